@@ -1,7 +1,3 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text;
-
 namespace PvTwin.Access;
 
 public enum Role
@@ -10,16 +6,8 @@ public enum Role
     Installer,
     Utility,
 
-    /// <summary>Makes accounts. It sees no system but its own.</summary>
+    /// <summary>Makes accounts. It sees no system but its own and those shared with it.</summary>
     Admin,
 }
 
 public sealed record Account(Guid Id, string Name, Role Role);
-
-/// <summary>A key to an account. Only its hash is kept; keys are 256 random bits, so a slow hash would add nothing.</summary>
-public sealed record ApiKey(Guid Id, Guid AccountId, string Sha256)
-{
-    internal static string NewSecret() => "pvt_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-
-    internal static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
-}

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Authentication;
 
 namespace PvTwin.Access;
 
-/// <summary>Reads <c>Authorization: Bearer KEY</c>. Keys are looked up on every request, so a change counts at once.</summary>
-internal sealed class ApiKeyAuthentication(IDocumentStore store) : IAuthenticationHandler
+/// <summary>Reads <c>Authorization: Bearer KEY</c>.</summary>
+internal sealed class ApiKeyAuthentication(IDocumentStore store, TimeProvider clock) : IAuthenticationHandler
 {
     public const string SchemeName = "Bearer";
 
@@ -28,6 +28,7 @@ internal sealed class ApiKeyAuthentication(IDocumentStore store) : IAuthenticati
 
     public Task ForbidAsync(AuthenticationProperties? properties)
     {
+        PushKeys.Refuse(context.User);
         context.Response.StatusCode = StatusCodes.Status403Forbidden;
         return Task.CompletedTask;
     }
@@ -40,11 +41,9 @@ internal sealed class ApiKeyAuthentication(IDocumentStore store) : IAuthenticati
             return AuthenticateResult.NoResult();
         }
 
-        var hash = ApiKey.Hash(header[SchemeName.Length..].Trim());
-        await using var session = store.QuerySession();
-        return await session.Query<ApiKey>().FirstOrDefaultAsync(key => key.Sha256 == hash, context.RequestAborted) is { } key
-            && await session.LoadAsync<Account>(key.AccountId, context.RequestAborted) is { } account
-                ? AuthenticateResult.Success(new AuthenticationTicket(Caller.PrincipalFor(account, key), SchemeName))
-                : AuthenticateResult.NoResult();
+        var secret = header[SchemeName.Length..].Trim();
+        return await Principals.ForSecretAsync(store, secret, clock.GetUtcNow(), context.RequestAborted) is { } principal
+            ? AuthenticateResult.Success(new AuthenticationTicket(principal, SchemeName))
+            : AuthenticateResult.NoResult();
     }
 }

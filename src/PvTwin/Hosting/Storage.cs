@@ -14,6 +14,7 @@ using PvTwin.Outlooks;
 using PvTwin.Readings;
 using PvTwin.Systems;
 using Weasel.Core;
+using Weasel.Postgresql.Tables;
 using Wolverine.Marten;
 
 namespace PvTwin.Hosting;
@@ -22,6 +23,7 @@ namespace PvTwin.Hosting;
 internal static class Storage
 {
     public const string Schema = "pvtwin";
+    public const string MessageSchema = "pvtwin_messages";
 
     /// <summary>A writer waits this long for its turn on a stream, which may be behind a large import.</summary>
     private const int CommandTimeoutSeconds = 60;
@@ -34,7 +36,8 @@ internal static class Storage
             .UseNpgsqlDataSource()
             .UseLightweightSessions()
             .ApplyAllDatabaseChangesOnStartup()
-            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "pvtwin_messages");
+            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
+        services.AddPushKeys();
     }
 
     private static StoreOptions Options(TimeProvider clock)
@@ -63,8 +66,12 @@ internal static class Storage
         store.Projections.Add(new StoredImportProjection(), ProjectionLifecycle.Inline, "imports");
 
         store.Schema.For<Account>().DocumentAlias("account");
-        store.Schema.For<ApiKey>().DocumentAlias("api_key").Duplicate(key => key.Sha256, configure: index => index.IsUnique = true);
-        store.Schema.For<SystemRecord>().DocumentAlias("system").Duplicate(system => system.OwnerId);
+        store.Schema.For<ApiKey>().DocumentAlias("api_key").Duplicate(key => key.Sha256, configure: index => index.IsUnique = true)
+            .Duplicate(key => key.AccountId).Duplicate(key => key.PushSystemId!);
+        store.Schema.For<Invitation>().DocumentAlias("invitation").Duplicate(invitation => invitation.Sha256);
+        store.Schema.For<SystemRecord>().DocumentAlias("system").Duplicate(system => system.OwnerId).Duplicate(system => system.SearchName)
+            .Duplicate(system => system.ReaderIds, configure: index => index.Method = IndexMethod.gin)
+            .Duplicate(system => system.ResearcherIds, configure: index => index.Method = IndexMethod.gin);
         store.Schema.For<StoredWeek>().DocumentAlias("week").Duplicate(week => week.SystemId);
         store.Schema.For<StoredImport>().DocumentAlias("import").Duplicate(import => import.SystemId);
         store.Schema.For<InfluxSource>().DocumentAlias("influx_source");

@@ -14,8 +14,9 @@ namespace PvTwin.Readings;
 public static class PushReadingsEndpoint
 {
     [WolverinePost("/v1/systems/{id}/readings", OperationId = "pushReadings", Summary = "Record readings at a fixed interval")]
+    [AllowPushKey]
     public static async Task<Recorded> Post(
-        Manageable target,
+        Pushable target,
         Query<WriteQuery> query,
         Body<ReadingsPush> body,
         IDocumentSession session,

@@ -21,9 +21,9 @@ public static class ExportEndpoints
 {
     private const int EventsPerRead = 500;
 
-    [WolverineGet("/v1/systems/{id}/export", OperationId = "exportSystem", Summary = "The whole stream as one file, for another instance")]
+    [WolverineGet("/v1/systems/{id}/export", OperationId = "exportSystem", Summary = "The whole stream as one file, for another instance (owner only)")]
     [ProducesResponseType<object>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static IResult Export(Readable target, IDocumentStore store, CancellationToken cancellation) => Results.Stream(
+    public static IResult Export(Owned target, IDocumentStore store, CancellationToken cancellation) => Results.Stream(
         output => SystemExport.WriteAsync(output, EventsOf(target.System, store, cancellation), cancellation), MediaTypeNames.Application.Json, "pvtwin-export.json");
 
     [WolverinePost("/v1/systems/imports", OperationId = "importSystem", Summary = "Make a new system, which belongs to the caller, from an export")]

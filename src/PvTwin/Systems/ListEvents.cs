@@ -26,13 +26,14 @@ public sealed record EventView(long Version, string Type, DateOnly EffectiveOn, 
     [JsonExtensionData]
     public Dictionary<string, JsonElement> Fields { get; set; } = [];
 
-    internal static EventView Of(IEvent stored, SystemFacts facts)
+    /// <param name="isForOwner">Only the owner learns who else has, or had, access.</param>
+    internal static EventView Of(IEvent stored, SystemFacts facts, bool isForOwner)
     {
         var happened = (SystemEvent)stored.Data;
         return new EventView(stored.Version, happened.TypeName(), happened.EffectiveOn, stored.Timestamp.ToUniversalTime(), facts.IsRetracted(stored.Version))
         {
             Fields = JsonSerializer.SerializeToElement(happened, happened.GetType(), TwinJson.Compact).EnumerateObject()
-                .Where(field => field.Name != "effectiveOn")
+                .Where(field => field.Name != "effectiveOn" && (isForOwner || field.Name is not ("accountId" or "ownerId")))
                 .ToDictionary(field => field.Name, field => field.Value),
         };
     }
@@ -45,7 +46,8 @@ public static class ListEventsEndpoint
         [.. EventTypes.Names.Where(entry => entry.Key == typeof(ReadingsRecorded) || entry.Key == typeof(EnergyTotalRecorded)).Select(entry => entry.Value)];
 
     [WolverineGet("/v1/systems/{id}/events", OperationId = "listEvents", Summary = "The stream, in the order of recording")]
-    public static async Task<Page<EventView>> Get(Readable target, Query<EventsQuery> query, IQuerySession session, CancellationToken cancellation)
+    public static async Task<Page<EventView>> Get(
+        Readable target, Caller caller, Query<EventsQuery> query, IQuerySession session, CancellationToken cancellation)
     {
         var (id, after, facts) = (target.System.Id, (long)query.Value.Position(), target.System.Facts());
         var events = session.Events.QueryAllRawEvents().Where(stored => stored.StreamId == id && stored.Version > after);
@@ -55,6 +57,6 @@ public static class ListEventsEndpoint
         }
 
         var fetched = await events.OrderBy(stored => stored.Version).Take(query.Value.Size() + 1).ToListAsync(cancellation);
-        return query.Value.Cut(fetched.Select(stored => EventView.Of(stored, facts)), view => view.Version);
+        return query.Value.Cut(fetched.Select(stored => EventView.Of(stored, facts, caller.AccountId == target.System.OwnerId)), view => view.Version);
     }
 }

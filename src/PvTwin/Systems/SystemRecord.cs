@@ -11,7 +11,19 @@ namespace PvTwin.Systems;
 public sealed record SystemRecord(
     Guid Id, Guid OwnerId, DateTimeOffset RegisteredAt, long StreamVersion, IReadOnlyList<Versioned> Events, IReadOnlyList<string> Meters)
 {
+    /// <summary>The name in lower case, for searching and sorting.</summary>
+    public string SearchName => Name.ToLowerInvariant();
+
+    public string Name => Facts().Spec.Name;
+
+    /// <summary>The accounts that may read it, besides its owner.</summary>
+    public Guid[] ReaderIds => [.. Grants().Where(grant => grant.Access != AccessLevel.Research).Select(grant => grant.AccountId)];
+
+    public Guid[] ResearcherIds => [.. Grants().Where(grant => grant.Access == AccessLevel.Research).Select(grant => grant.AccountId)];
+
     public SystemFacts Facts() => new(Events);
+
+    public IReadOnlyList<AccessGranted> Grants() => AccessGranted.StandingIn(Events.Select(entry => entry.Event));
 }
 
 public sealed partial class SystemRecordProjection : SingleStreamProjection<SystemRecord, Guid>
@@ -25,6 +37,7 @@ public sealed partial class SystemRecordProjection : SingleStreamProjection<Syst
         {
             MeterEvent recorded => system.Meters.Contains(recorded.Meter) ? system : system with { Meters = [.. system.Meters, recorded.Meter] },
             ProfileEvent profile => system with { Events = [.. system.Events, new Versioned(e.Version, profile.Stub())] },
+            SystemHandedOver handed => system with { OwnerId = handed.OwnerId, Events = [.. system.Events, e.ToVersioned()] },
             _ => system with { Events = [.. system.Events, e.ToVersioned()] },
         };
     }

@@ -39,9 +39,11 @@ internal sealed class SystemStream
             ? new SystemStream(session, stream, system)
             : null;
 
-    public static async Task<SystemStream> LockAsync(IDocumentSession session, Manageable target, WriteQuery write, CancellationToken cancellation)
+    public static async Task<SystemStream> LockAsync(IDocumentSession session, Pushable target, WriteQuery write, CancellationToken cancellation)
     {
         var locked = await TryLockAsync(session, target.System.Id, cancellation) ?? throw SystemAccess.NotFound();
+        Refusal.Unless(
+            locked.System.OwnerId == target.System.OwnerId, StatusCodes.Status409Conflict, "The system has just been handed to another owner.");
         Refusal.Unless(
             (write.ExpectedVersion ?? locked.Version) == locked.Version,
             StatusCodes.Status409Conflict,
