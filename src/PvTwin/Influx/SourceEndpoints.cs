@@ -44,7 +44,7 @@ public static class SourceEndpoints
 
     [WolverinePut(Route, OperationId = "setInfluxSource", Summary = "Pull readings from an InfluxDB: all history, then every quarter-hour")]
     public static async Task<(SourceView, OutgoingMessages)> Put(
-        Manageable target, Body<SetSource> body, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
+        Owned target, Body<SetSource> body, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
     {
         var (wish, facts, id) = (body.Value, target.System.Facts(), target.System.Id);
         var url = outbound.Check(wish.Url, "url");
@@ -69,12 +69,12 @@ public static class SourceEndpoints
     }
 
     [WolverineGet(Route, OperationId = "getInfluxSource", Summary = "The source, how far it is pulled, and any failure")]
-    public static async Task<SourceView> Get(Manageable target, IQuerySession session, CancellationToken cancellation) =>
+    public static async Task<SourceView> Get(Owned target, IQuerySession session, CancellationToken cancellation) =>
         SourceView.Of(await session.LoadAsync<InfluxSource>(target.System.Id, cancellation)
             ?? throw new RefusalException(StatusCodes.Status404NotFound, "The system has no InfluxDB source. PUT sets one."));
 
     [WolverineDelete(Route, OperationId = "removeInfluxSource", Summary = "Stop pulling, and forget the credentials; the readings stay")]
-    public static async Task Delete(Manageable target, IDocumentSession session, CancellationToken cancellation)
+    public static async Task Delete(Owned target, IDocumentSession session, CancellationToken cancellation)
     {
         await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);
         session.Delete<InfluxSource>(target.System.Id);
