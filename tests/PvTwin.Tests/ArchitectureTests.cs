@@ -16,7 +16,7 @@ public sealed class ArchitectureTests
     [Fact]
     public void The_model_uses_no_other_project_no_framework_and_no_IO()
     {
-        Uses(Model).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).ShouldBe(["NodaTime"]);
+        Uses(Model).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).ShouldBe(["MathNet.Numerics", "NodaTime"], ignoreOrder: true);
         using var file = new PEReader(File.OpenRead(Model.Location));
         var metadata = file.GetMetadataReader();
         var types = metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}");
