@@ -14,6 +14,8 @@ public sealed record SystemCorrected : OwnerEvent
 
     public SiteCorrection? Site { get; init; }
 
+    public BuildingType? BuildingType { get; init; }
+
     public IReadOnlyList<ArraySpec>? Arrays { get; init; }
 
     public PvSpec? Pv { get; init; }
@@ -76,6 +78,7 @@ public enum OptionalFact
     FeedInRulesOn,
     Tax,
     Assumptions,
+    BuildingType,
 }
 
 public sealed record SiteCorrection(double? Latitude = null, double? Longitude = null, string? TimeZone = null);

@@ -11,6 +11,9 @@ public sealed record SystemSpec
 
     public required Site Site { get; init; }
 
+    /// <summary>Used only to group systems in research.</summary>
+    public BuildingType? BuildingType { get; init; }
+
     public required IReadOnlyList<ArraySpec> Arrays { get; init; }
 
     public PvSpec? Pv { get; init; }
@@ -52,6 +55,22 @@ public sealed record SystemSpec
         var used = Arrays.Select(array => array.Id).Concat(taken ?? []).ToHashSet();
         return this with { Arrays = [.. Arrays.Select(array => array with { Id = array.Id ?? ArraySpec.TakeFreeId(used) })] };
     }
+}
+
+public enum BuildingType
+{
+    /// <summary>A detached house for one or two families.</summary>
+    Detached,
+
+    /// <summary>A terraced or semi-detached house.</summary>
+    Terraced,
+    Apartments,
+    Farm,
+    Commercial,
+    Public,
+
+    /// <summary>None of these, or not told.</summary>
+    Unknown,
 }
 
 public sealed record Site
