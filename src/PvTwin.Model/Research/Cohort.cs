@@ -10,6 +10,9 @@ internal sealed record Group(Dimension Dimension, string Name, IReadOnlyList<Sys
 /// </summary>
 public sealed class Cohort
 {
+    /// <summary>In a larger cohort, searching for the sake of a filtered table's smallest groups would take seconds.</summary>
+    private const int MaxSearchedSystems = 1000;
+
     private readonly List<SystemYear> systems;
     private readonly DisclosureAudit audit;
     private readonly List<(SizeCell Cell, int[] Members)> grid;
@@ -25,9 +28,13 @@ public sealed class Cohort
         grid = Members(default) is null ? [] : SizeGrid.Of(systems, audit);
     }
 
-    /// <summary>The year with the most systems, and of those the latest; null if none has ten.</summary>
-    public static int? FullestYear(IEnumerable<YearShares> years) => years.CountBy(system => system.Year)
-        .Where(year => year.Value >= RuleOfTen.MinSystems).OrderBy(year => year.Value).ThenBy(year => year.Key).Select(year => (int?)year.Key).LastOrDefault();
+    /// <summary>The years that have ten systems, in order.</summary>
+    public static List<int> Years(IEnumerable<YearShares> years) =>
+        [.. years.CountBy(system => system.Year).Where(year => year.Value >= RuleOfTen.MinSystems).Select(year => year.Key).Order()];
+
+    /// <summary>Of those, the latest that has the most systems; null if there is none.</summary>
+    public static int? FullestYear(IReadOnlyList<YearShares> years) =>
+        Years(years).OrderBy(year => years.Count(system => system.Year == year)).Cast<int?>().LastOrDefault();
 
     /// <param name="isFine">Only the systems with interval readings. It cannot go with two bins.</param>
     /// <returns>Null if they are suppressed.</returns>
@@ -68,7 +75,7 @@ public sealed class Cohort
         {
             var next = undecided.Current;
             int[] members = [.. Enumerable.Range(0, systems.Count).Where(member => next.Holds(systems[member]))];
-            decided[next] = audit.TryPublish(members, isCautious: next.Second is not null) ? members : null;
+            decided[next] = audit.TryPublish(members, isCautious: next.Second is not null && systems.Count > MaxSearchedSystems) ? members : null;
         }
 
         return decided[wanted];

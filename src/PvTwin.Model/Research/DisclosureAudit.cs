@@ -35,10 +35,11 @@ internal sealed class DisclosureAudit(int systems)
         var isNearRepeat = published.Exists(other => IsNear(members.Length, other, news));
         foreach (var direction in basis)
         {
-            AddScaled(news, -members.Sum(member => direction[member]), direction);
+            AddScaled(news, -SumAt(direction, members), direction);
         }
 
-        var length = Math.Sqrt(news.Sum(value => value * value));
+        // What is left is at right angles to what was taken off, so its product with the group is its squared length.
+        var length = Math.Sqrt(Math.Max(0, SumAt(news, members)));
         if (length * length > Tolerance && (isNearRepeat || !TryExtend(Array.ConvertAll(news, value => value / length), isCautious)))
         {
             return false;
@@ -46,6 +47,17 @@ internal sealed class DisclosureAudit(int systems)
 
         published.Add(members);
         return true;
+    }
+
+    private static double SumAt(double[] values, int[] places)
+    {
+        var sum = 0.0;
+        foreach (var place in places)
+        {
+            sum += values[place];
+        }
+
+        return sum;
     }
 
     private static void AddScaled(double[] sum, double factor, double[] values)
@@ -70,7 +82,7 @@ internal sealed class DisclosureAudit(int systems)
             return false;
         }
 
-        var different = size + other.Length - (2 * other.Count(member => isMember[member] > 0));
+        var different = size + other.Length - (2 * SumAt(isMember, other));
         return Math.Min(different, systems - different) is > 0 and <= LargestSmall;
     }
 

@@ -19,7 +19,7 @@ internal static class SizeGrid
     public static List<(SizeCell Cell, int[] Members)> Of(IReadOnlyList<SystemYear> systems, DisclosureAudit audit)
     {
         // Cells of barely ten would use up what the audit can grant a large cohort's other tables.
-        var least = Math.Clamp(systems.Count / 30, RuleOfTen.MinSystems, 25);
+        var least = Math.Clamp(systems.Count / 12, RuleOfTen.MinSystems, 25);
         var open = new Queue<(SizeCell Cell, int[] Members)>([(new(0, null, 0, null), [.. Enumerable.Range(0, systems.Count)])]);
         List<(SizeCell Cell, int[] Members)> cells = [];
         while (open.TryDequeue(out var whole))

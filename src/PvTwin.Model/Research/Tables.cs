@@ -45,9 +45,9 @@ public static class Tables
     /// <returns>No rows if the group is suppressed.</returns>
     public static IEnumerable<ProfileRow> Profiles(Cohort cohort, Bin? filter)
     {
-        var systems = cohort.Systems(isFine: true, filter);
+        var systems = cohort.Systems(isFine: true, filter) ?? [];
         double Mean(Func<IntervalFigures, int> watts) => 5 * RuleOfTen.Round(systems.Average(system => watts(system.Intervals!)) / 5, 0);
-        return Enumerable.Range(0, systems is null ? 0 : IntervalFigures.SeasonHours).Select(at =>
+        return Enumerable.Range(0, systems.Count == 0 ? 0 : IntervalFigures.SeasonHours).Select(at =>
             new ProfileRow((Season)(at / 24), at % 24, Mean(figures => figures.ImportWPerMwh[at]), Mean(figures => figures.ExportWPerMwh[at])));
     }
 
