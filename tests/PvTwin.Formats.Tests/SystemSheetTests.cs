@@ -1,0 +1,68 @@
+using System.Text;
+using PvTwin.Formats.Fleet;
+using PvTwin.Formats.Market;
+using PvTwin.Model;
+using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Facts;
+
+namespace PvTwin.Formats.Tests;
+
+public sealed class SystemSheetTests
+{
+    private const string Header = "name,commissionedOn,latitude,longitude,peakKwp,pvGrossEur";
+
+    private static SystemSheet Read(byte[] bytes) => SystemSheet.Read(bytes, new SheetOptions(), BundledMarketData.Value, At("2026-12-21"));
+
+    private static SystemSheet Read(string text) => Read(Encoding.UTF8.GetBytes(text));
+
+    [Fact]
+    public void A_German_sheet_is_read_under_its_title_with_units_and_words()
+    {
+        var sheet = Read(Encoding.Latin1.GetBytes("""
+            Kundenliste;;;
+            Anlage;Straße;Inbetriebnahme;Breitengrad;Längengrad;Leistung (kWp);Kaufpreis;Speicher kWh;Garantie Jahre;Garantierte Kapazität;Umsatzsteuer;Gebäude
+            Müller;Am Hang 3;02.04.2021;48,137;11,575;9,8 kWp;14.900;7,7;10;80 %;Regelbesteuerung;Doppelhaushälfte
+            """));
+
+        var spec = sheet.Rows.ShouldHaveSingleItem().System!.Value;
+        (spec.Name, spec.CommissionedOn, spec.Site.Latitude, spec.Arrays[0].PeakKwp).ShouldBe(("Müller", Day("2021-04-02"), 48.137, 9.8));
+        (spec.Investment.PvGrossEur, spec.Battery!.UsableKwh, spec.Battery.WarrantyHealth).ShouldBe((14_900, 7.7, 0.8));
+        (spec.Tax!.VatRegime, spec.BuildingType).ShouldBe((VatRegime.Standard, BuildingType.Terraced));
+        sheet.Warnings.ShouldHaveSingleItem().ShouldContain("Straße");
+    }
+
+    [Fact]
+    public void Each_faulty_row_names_its_line_and_column_and_the_others_are_read()
+    {
+        var sheet = Read($"""
+            {Header},vatRegime
+            Good,2020-01-01,50.1,9.2,8.5,12000,smallBusiness
+            Watts,2020-01-01,50.1,9.2,8500,12000,
+
+            No day,2020-02-30,50.1,9.2,8.5,12000,
+            Month,2020-02,50.1,9.2,8.5,12000,
+            Words,2020-01-01,north,9.2,8.5,12000,
+            ,2020-01-01,50.1,9.2,8.5,12000,
+            Regime,2020-01-01,50.1,9.2,8.5,12000,1
+            Roe, Jo,2020-01-01,50.1,9.2,8.5,12000,kur
+            """);
+
+        sheet.Rows.Select(row => (row.Line, row.Column, row.System is null)).ShouldBe(
+        [
+            (2, null, false), (3, "peakKwp", true), (5, "commissionedOn", true), (6, "commissionedOn", true), (7, "latitude", true), (8, "name", true),
+            (9, "vatRegime", true), (10, null, true),
+        ]);
+    }
+
+    [Theory]
+    [InlineData("", "No row names the columns")]
+    [InlineData(Header, "no system follows")]
+    [InlineData("name,commissionedOn,latitude,longitude,peakKwp\nA,2020-01-01,50,9,8", "missing: pvGrossEur")]
+    [InlineData(Header + ",kWp\nA,2020-01-01,50,9,8,9000,8", "two columns mean peakKwp")]
+    public void A_sheet_that_cannot_be_read_at_all_says_why(string text, string reason) =>
+        Should.Throw<InvalidInputException>(() => Read(text)).Message.ShouldContain(reason);
+
+    [Fact]
+    public void A_row_past_the_limit_is_refused() =>
+        Should.Throw<InvalidInputException>(() => Read(Header + string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001)))).Message.ShouldContain("2000 rows");
+}
