@@ -28,7 +28,8 @@ public sealed class ErasureTests(Postgres postgres)
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = $"http://127.0.0.1:{port}/" });
         var system = await owner.RegisterAsync(Samples.House.With($"'name': '{Name}', 'commissionedOn': '2006-03-01'"));
         var (id, kept) = (system[^36..], await owner.RegisterAsync(Samples.House));
-        await owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2025-01-01", 365));
+        await owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-01-01", 800));
+        await owner.WriteAsync(system + "/events", Samples.Tariff("2025-01-01", 0.4));
         await owner.GrantAsync(system, utility, "research");
         await owner.PushKeyAsync(system);
         await owner.CreateAsync(system + "/invitation", "{}");
@@ -41,6 +42,7 @@ public sealed class ErasureTests(Postgres postgres)
             [
                 "mt_doc_api_key", "mt_doc_delivery", "mt_doc_import", "mt_doc_influx_checkpoint", "mt_doc_influx_source", "mt_doc_invitation",
                 "mt_doc_outlook", "mt_doc_system", "mt_doc_week", "mt_events", "mt_streams", "wolverine_dead_letters", "wolverine_incoming_envelopes",
+                "mt_doc_fleet_entry", "mt_doc_yields", "mt_doc_research_year", "mt_doc_research_changes",
             ],
             ignoreOrder: true);
         await Eventually.TrueAsync(

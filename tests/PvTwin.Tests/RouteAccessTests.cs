@@ -41,6 +41,21 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
         POST /v1/profiles/weather                             401  400  400  400  400  403  401  400  400
         POST /v1/profiles/load                                401  400  400  400  400  403  401  400  400
         GET /v1/profiles/pvgis                                401  400  400  400  400  403  401  400  400
+        GET /v1/fleet                                         401  200  200  200  200  403  401  200  200
+        GET /v1/fleet/totals                                  401  200  200  200  200  403  401  200  200
+        GET /v1/fleet/deadlines                               401  200  200  200  200  403  401  200  200
+        GET /v1/fleet/yields                                  401  200  200  200  200  403  401  200  200
+        GET /v1/fleet/battery-models                          401  200  200  200  200  403  401  200  200
+        GET /v1/research/self-consumption                     401  200  200  200  200  403  401  200  200
+        GET /v1/research/profiles                             401  200  200  200  200  403  401  200  200
+        GET /v1/research/feed-in                              401  200  200  200  200  403  401  200  200
+        GET /v1/research/drivers                              401  200  200  200  200  403  401  200  200
+        GET /v1/research/changes                              401  200  200  200  200  403  401  200  200
+        GET /v1/research/studies                              401  200  200  200  200  403  401  200  200
+        POST /v1/fleet/onboarding                             401  400  400  400  400  403  401  400  400
+        POST /v1/research/studies                             401  400  400  400  400  403  401  400  400
+        GET /v1/research/studies/{studyId}                    401 miss miss miss miss  403  401 miss miss
+        DELETE /v1/research/studies/{studyId}                 401 miss miss miss miss  403  401 miss miss
         GET /v1/systems                                       401  200  200  200  200  403  401  200  200
         POST /v1/systems                                      401  400  400  400  400  403  401  400  400
         POST /v1/systems/imports                              401  400  400  400  400  403  401  400  400
@@ -50,6 +65,8 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
         GET /v1/systems/{id}/ledger                           401  404  200  200  404  403  401  404  200
         GET /v1/systems/{id}/statements                       401  404  200  200  404  403  401  404  200
         GET /v1/systems/{id}/analysis                         401  404  200  200  404  403  401  404  200
+        GET /v1/systems/{id}/plan-and-actual                  401  404  200  200  404  403  401  404  200
+        GET /v1/systems/{id}/forecast-history                 401  404  200  200  404  403  401  404  200
         GET /v1/systems/{id}/alerts                           401  404  200  200  404  403  401  404  200
         GET /v1/systems/{id}/imports                          401  404  200  200  404  403  401  404  200
         GET /v1/systems/{id}/energy                           401  404  200  200  404  403  401  404  200
@@ -91,7 +108,7 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
         described.Except(table.Select(row => $"{row[0]} {row[1]}")).ShouldBeEmpty("The table lacks these routes.");
         described.Count.ShouldBe(table.Count);
 
-        var system = await Owner.RegisterAsync(Samples.House.With("'commissionedOn': '2025-01-01'"));
+        var system = await Owner.RegisterAsync(Samples.House.With("'commissionedOn': '2026-10-01'"));
         var callers = await CallersAsync(system);
         var noSystem = (await Owner.GetAsync($"/v1/systems/{Guid.NewGuid()}")).Body;
         List<string> wrong = [];

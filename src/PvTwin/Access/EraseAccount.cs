@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Authorization;
 using PvTwin.Alerts;
 using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
+using PvTwin.Research;
 using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Http;
@@ -51,10 +52,16 @@ public static class EraseAccountEndpoints
 
         await Erasure.EraseAsync(session, [.. owned], cancellation);
         var deliveries = await session.Query<Delivery>().Where(delivery => delivery.AccountId == id).Select(delivery => delivery.Id).ToListAsync(cancellation);
+        var studies = await session.Query<Study>().Where(study => study.AccountId == id).Select(study => study.Id).ToListAsync(cancellation);
+        foreach (var studyId in studies)
+        {
+            StudyEndpoints.Erase(session, studyId);
+        }
+
         session.DeleteWhere<Delivery>(delivery => delivery.AccountId == id);
         session.DeleteWhere<ApiKey>(key => key.AccountId == id);
         session.Delete<Notifications>(id);
         session.Delete<Account>(id);
-        Erasure.ForgetMessages(session, [id, .. deliveries]);
+        Erasure.ForgetMessages(session, [id, .. deliveries, .. studies]);
     }
 }

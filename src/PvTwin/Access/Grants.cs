@@ -4,6 +4,7 @@ using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Research;
 using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Http;
@@ -112,6 +113,11 @@ public static class GrantEndpoints
             {
                 session.DeleteWhere<ApiKey>(key => key.PushSystemId == id && key.AccountId == accountId);
             }
+        }
+
+        foreach (var accountId in before.ResearcherIds.Except(after.ResearcherIds))
+        {
+            session.DeleteWhere<StudyResult>(result => result.SystemId == id && result.AccountId == accountId);
         }
 
         return stream.RecordAsync(changes, bus, world.Settings, cancellation);

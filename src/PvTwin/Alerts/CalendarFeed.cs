@@ -43,16 +43,16 @@ public static class CalendarEndpoints
         Refusal.Unless(account is not null, StatusCodes.Status404NotFound, "This calendar address is unknown, or was revoked.");
         var calendar = new Calendar();
         calendar.AddProperty("X-WR-CALNAME", "PvTwin");
-        foreach (var (system, alerts) in await NotificationEndpoints.StandingAsync(session, account.Id, cancellation))
+        foreach (var (systemId, systemName, alerts) in await StandingAlerts.OfAsync(session, account.Id, cancellation))
         {
             // What is due at once stays on the day it was raised. A later stage of the same deadline updates its entry.
             calendar.Events.AddRange(alerts.Select(alert => (Alert: alert, On: alert.DueOn > alert.RaisedOn && alert.Stage == AlertStage.Reached ? alert.RaisedOn : alert.DueOn))
                 .Select(entry => new CalendarEvent
                 {
-                    Uid = $"{system.Id}-{entry.Alert.Kind}-{entry.On:O}@pvtwin",
+                    Uid = $"{systemId}-{entry.Alert.Kind}-{entry.On:O}@pvtwin",
                     Start = new CalDateTime(entry.On),
                     End = new CalDateTime(entry.On.AddDays(1)),
-                    Summary = AlertWords.Title(entry.Alert, system.Facts().Spec.Name, account.Language),
+                    Summary = AlertWords.Title(entry.Alert, systemName, account.Language),
                     Description = AlertWords.Text(entry.Alert, account.Language),
                 }));
         }

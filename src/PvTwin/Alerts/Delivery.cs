@@ -21,7 +21,7 @@ public enum DeliveryStatus
     /// <summary>Given up after the last attempt.</summary>
     Failed,
 
-    /// <summary>The channel was switched off first.</summary>
+    /// <summary>The channel was switched off first, or the alert was no longer open when its digest went out.</summary>
     Cancelled,
 }
 
@@ -40,15 +40,50 @@ public sealed record Delivery(
     DateTimeOffset? LastAttemptAt = null,
     string? LastError = null)
 {
+    /// <summary>With the default waits, these span a week.</summary>
+    private const int MaxAttempts = 21;
+
+    internal static readonly TimeSpan LongestWait = TimeSpan.FromHours(12);
+
+    /// <summary>Whether it waits for the account's next digest, to go out in one mail with the others.</summary>
+    public bool IsInDigest { get; init; }
+
+    /// <summary>For every account that may read the system.</summary>
     /// <returns>The messages to send in the session's transaction.</returns>
+    internal static async Task<List<Deliver>> QueueAsync(
+        IDocumentSession session, SystemRecord system, IReadOnlyList<Alert> alerts, DateTimeOffset now, CancellationToken cancellation) =>
+    [
+        .. (alerts.Count == 0 ? [] : await session.LoadManyAsync<Notifications>(cancellation, system.ReaderIds.Append(system.OwnerId)))
+            .SelectMany(recipient => Queue(session, recipient, [.. recipient.Channels()], new StandingAlerts(system.Id, system.Name, alerts), now)),
+    ];
+
     internal static List<Deliver> Queue(
-        IDocumentSession session, Guid accountId, IEnumerable<DeliveryChannel> channels, SystemRecord system, IEnumerable<Alert> alerts, DateTimeOffset now)
+        IDocumentSession session, Notifications recipient, IReadOnlyList<DeliveryChannel> channels, StandingAlerts news, DateTimeOffset now)
     {
-        var name = system.Facts().Spec.Name;
-        var deliveries = alerts.SelectMany(alert => channels.Select(channel => new Delivery(Guid.NewGuid(), accountId, system.Id, name, channel, alert, now))).ToList();
+        List<Delivery> deliveries =
+        [
+            .. from alert in news.Alerts
+               from channel in channels
+               select new Delivery(Guid.NewGuid(), recipient.Id, news.SystemId, news.SystemName, channel, alert, now)
+               {
+                   IsInDigest = channel == DeliveryChannel.Mail && recipient.Digest is Digest.Daily or Digest.Weekly,
+               },
+        ];
         session.InsertObjects(deliveries);
-        return deliveries.ConvertAll(delivery => new Deliver(delivery.Id));
+        return [.. deliveries.Where(delivery => !delivery.IsInDigest).Select(delivery => new Deliver(delivery.Id))];
     }
+
+    /// <param name="error">Null if it arrived.</param>
+    internal Delivery Attempted(string? error, DateTimeOffset now) => this with
+    {
+        Status = error is null ? DeliveryStatus.Delivered : Attempts + 1 < MaxAttempts ? DeliveryStatus.Pending : DeliveryStatus.Failed,
+        Attempts = Attempts + 1,
+        LastAttemptAt = now,
+        LastError = error,
+    };
+
+    internal TimeSpan NextWait(ServiceSettings settings) =>
+        TimeSpan.FromSeconds(Math.Min(settings.FirstRetryTime.TotalSeconds * Math.Pow(4, Attempts - 1), LongestWait.TotalSeconds));
 }
 
 [MessageIdentity("deliver")]
@@ -56,11 +91,6 @@ public sealed record Deliver(Guid DeliveryId);
 
 public static class DeliverHandler
 {
-    /// <summary>With the default waits, these span a week.</summary>
-    private const int MaxAttempts = 21;
-
-    private static readonly TimeSpan LongestWait = TimeSpan.FromHours(12);
-
     public static async Task<OutgoingMessages> Handle(
         Deliver order, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
     {
@@ -77,13 +107,11 @@ public static class DeliverHandler
         }
 
         var error = delivery.Channel == DeliveryChannel.Mail
-            ? await Mail.TrySendAsync(delivery, recipient, world.Settings.Mail, cancellation)
+            ? await Mail.TrySendAsync(Letter.Of(delivery, recipient), world.Settings.Mail, cancellation)
             : secrets.Open(recipient.SealedWebhookSecret!, recipient.Id) is { } secret ? await Webhook.TrySendAsync(delivery, recipient, secret, outbound.Client, world.Now, cancellation)
             : "The service's secret key has changed. Remove the webhook and set it again.";
-        var attempts = delivery.Attempts + 1;
-        var status = error is null ? DeliveryStatus.Delivered : attempts < MaxAttempts ? DeliveryStatus.Pending : DeliveryStatus.Failed;
-        session.Update(delivery with { Status = status, Attempts = attempts, LastAttemptAt = world.Now, LastError = error });
-        var waitSeconds = Math.Min(world.Settings.FirstRetryTime.TotalSeconds * Math.Pow(4, attempts - 1), LongestWait.TotalSeconds);
-        return status == DeliveryStatus.Pending ? [order.DelayedFor(TimeSpan.FromSeconds(waitSeconds))] : [];
+        var attempted = delivery.Attempted(error, world.Now);
+        session.Update(attempted);
+        return attempted.Status == DeliveryStatus.Pending ? [order.DelayedFor(attempted.NextWait(world.Settings))] : [];
     }
 }

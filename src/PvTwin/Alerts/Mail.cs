@@ -8,10 +8,21 @@ using PvTwin.Model;
 
 namespace PvTwin.Alerts;
 
+/// <param name="Id">Stays the same if it has to be sent again.</param>
+internal sealed record Letter(Guid Id, DateTimeOffset Date, string To, string Subject, string Text)
+{
+    public static Letter Of(Delivery delivery, Notifications recipient) => new(
+        delivery.Id,
+        delivery.CreatedAt,
+        recipient.Email!,
+        AlertWords.Title(delivery.Alert, delivery.SystemName, recipient.Language),
+        AlertWords.Text(delivery.Alert, recipient.Language));
+}
+
 internal static class Mail
 {
     /// <returns>What went wrong, in words for the owner; null if the server took the mail.</returns>
-    public static async Task<string?> TrySendAsync(Delivery delivery, Notifications recipient, MailSettings? settings, CancellationToken cancellation)
+    public static async Task<string?> TrySendAsync(Letter letter, MailSettings? settings, CancellationToken cancellation)
     {
         if (settings is null)
         {
@@ -21,11 +32,11 @@ internal static class Mail
         using var message = new MimeMessage
         {
             From = { settings.From },
-            To = { MailboxAddress.Parse(recipient.Email!) },
-            MessageId = $"{delivery.Id}@pvtwin",
-            Date = delivery.CreatedAt,
-            Subject = AlertWords.Title(delivery.Alert, delivery.SystemName, recipient.Language),
-            Body = new TextPart("plain") { Text = AlertWords.Text(delivery.Alert, recipient.Language) },
+            To = { MailboxAddress.Parse(letter.To) },
+            MessageId = $"{letter.Id}@pvtwin",
+            Date = letter.Date,
+            Subject = letter.Subject,
+            Body = new TextPart("plain") { Text = letter.Text },
             Headers = { { "Auto-Submitted", "auto-generated" } },
         };
         try

@@ -7,8 +7,6 @@ using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Alerts;
-using PvTwin.Outlooks;
-using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Http;
 
@@ -20,6 +18,11 @@ namespace PvTwin.Alerts;
 public sealed record Notifications(
     Guid Id, Language Language = Language.En, string? Email = null, string? WebhookUrl = null, string? SealedWebhookSecret = null, string? CalendarSha256 = null)
 {
+    /// <summary>Null until the account has chosen or has set an address.</summary>
+    public Digest? Digest { get; init; }
+
+    internal Digest DigestFor(Role role) => Digest ?? (role == Role.Installer ? Alerts.Digest.Daily : Alerts.Digest.Off);
+
     internal static async Task<Notifications> OfAsync(IQuerySession session, Guid accountId, CancellationToken cancellation) =>
         await session.LoadAsync<Notifications>(accountId, cancellation) ?? new Notifications(accountId);
 
@@ -29,20 +32,22 @@ public sealed record Notifications(
 }
 
 /// <summary>All settings at once: a channel that is left out is switched off.</summary>
-public sealed record SetNotifications(Language? Language = null, string? Email = null, string? WebhookUrl = null);
+/// <param name="Digest">Left out, as before; at first <c>daily</c> for an installer and <c>off</c> for others.</param>
+public sealed record SetNotifications(Language? Language = null, string? Email = null, string? WebhookUrl = null, Digest? Digest = null);
 
 /// <param name="WebhookSecret">Shown only when the webhook's address is set or changed.</param>
 /// <param name="FailingDeliveries">Those that have failed for good, or whose last attempt did.</param>
-public sealed record NotificationsView(Language Language, string? Email, string? WebhookUrl, string? WebhookSecret, bool HasCalendar, int FailingDeliveries);
+public sealed record NotificationsView(
+    Language Language, string? Email, string? WebhookUrl, string? WebhookSecret, bool HasCalendar, int FailingDeliveries, Digest Digest);
 
 [Tags("Alerts")]
 public static class NotificationEndpoints
 {
     [WolverineGet("/v1/account/notifications", OperationId = "getNotifications", Summary = "How the account hears of its alerts")]
     public static async Task<NotificationsView> Get(Caller caller, IQuerySession session, CancellationToken cancellation) =>
-        await ViewAsync(await Notifications.OfAsync(session, caller.AccountId, cancellation), null, session, cancellation);
+        await ViewAsync(await Notifications.OfAsync(session, caller.AccountId, cancellation), caller, null, session, cancellation);
 
-    [WolverinePut("/v1/account/notifications", OperationId = "setNotifications", Summary = "Set the language, the mail address and the webhook")]
+    [WolverinePut("/v1/account/notifications", OperationId = "setNotifications", Summary = "Set the language, the mail address, the digest and the webhook")]
     public static async Task<(NotificationsView, OutgoingMessages)> Put(
         Caller caller, Body<SetNotifications> body, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
     {
@@ -59,6 +64,7 @@ public static class NotificationEndpoints
         {
             Language = wish.Language ?? before.Language,
             Email = wish.Email,
+            Digest = wish.Digest ?? before.DigestFor(caller.Role),
             WebhookUrl = url,
             SealedWebhookSecret = url is null ? null : newSecret is null ? before.SealedWebhookSecret : secrets.Seal(newSecret, before.Id),
         };
@@ -67,12 +73,13 @@ public static class NotificationEndpoints
         // A new address is told of what is open now, which would otherwise reach it only at the next stage.
         var fresh = after.Channels().Where(channel => after.Address(channel) != before.Address(channel)).ToList();
         OutgoingMessages deliveries = [];
-        foreach (var (system, alerts) in fresh.Count == 0 ? [] : await StandingAsync(session, caller.AccountId, cancellation))
+        foreach (var system in fresh.Count == 0 ? [] : await StandingAlerts.OfAsync(session, caller.AccountId, cancellation))
         {
-            deliveries.AddRange(Delivery.Queue(session, after.Id, fresh, system, alerts.Where(alert => alert.State == AlertState.Open), world.Now));
+            var open = system with { Alerts = [.. system.Alerts.Where(alert => alert.State == AlertState.Open)] };
+            deliveries.AddRange(Delivery.Queue(session, after, fresh, open, world.Now));
         }
 
-        return (await ViewAsync(after, newSecret, session, cancellation), deliveries);
+        return (await ViewAsync(after, caller, newSecret, session, cancellation), deliveries);
     }
 
     [WolverineGet("/v1/account/deliveries", OperationId = "listDeliveries", Summary = "Mails and webhook calls, the latest first, with their failures")]
@@ -81,19 +88,13 @@ public static class NotificationEndpoints
             .OrderByDescending(delivery => delivery.CreatedAt).ThenBy(delivery => delivery.Id)
             .Skip(query.Value.Position()).Take(query.Value.Size() + 1).ToListAsync(cancellation));
 
-    /// <summary>The account's systems with the alerts of their last review.</summary>
-    internal static async Task<List<(SystemRecord System, IReadOnlyList<Alert> Alerts)>> StandingAsync(IQuerySession session, Guid accountId, CancellationToken cancellation)
-    {
-        var systems = await session.Query<SystemRecord>().Where(system => system.OwnerId == accountId).ToListAsync(cancellation);
-        var outlooks = await session.LoadManyAsync<StoredOutlook>(cancellation, systems.Select(system => system.Id));
-        return [.. systems.Join(outlooks, system => system.Id, outlook => outlook.Id, (system, outlook) => (system, outlook.Alerts))];
-    }
-
-    private static async Task<NotificationsView> ViewAsync(Notifications set, string? secret, IQuerySession session, CancellationToken cancellation) => new(
+    private static async Task<NotificationsView> ViewAsync(
+        Notifications set, Caller caller, string? secret, IQuerySession session, CancellationToken cancellation) => new(
         set.Language,
         set.Email,
         set.WebhookUrl,
         secret,
         set.CalendarSha256 is not null,
-        await session.Query<Delivery>().CountAsync(delivery => delivery.AccountId == set.Id && delivery.LastError != null, cancellation));
+        await session.Query<Delivery>().CountAsync(delivery => delivery.AccountId == set.Id && delivery.LastError != null, cancellation),
+        set.DigestFor(caller.Role));
 }

@@ -6,12 +6,14 @@ using Marten;
 using Npgsql;
 using PvTwin.Access;
 using PvTwin.Alerts;
+using PvTwin.Fleet;
 using PvTwin.Formats.Json;
 using PvTwin.Influx;
 using PvTwin.Market;
 using PvTwin.Model.Twin;
 using PvTwin.Outlooks;
 using PvTwin.Readings;
+using PvTwin.Research;
 using PvTwin.Systems;
 using Weasel.Core;
 using Weasel.Postgresql.Tables;
@@ -38,6 +40,7 @@ internal static class Storage
             .ApplyAllDatabaseChangesOnStartup()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
         services.AddPushKeys();
+        services.AddFleet();
     }
 
     private static StoreOptions Options(TimeProvider clock)
@@ -80,6 +83,13 @@ internal static class Storage
         store.Schema.For<MarketUpload>().DocumentAlias("market_upload");
         store.Schema.For<Notifications>().DocumentAlias("notifications").Duplicate(settings => settings.CalendarSha256);
         store.Schema.For<Delivery>().DocumentAlias("delivery").Duplicate(delivery => delivery.AccountId).Duplicate(delivery => delivery.SystemId);
+        store.Schema.For<FleetEntry>().DocumentAlias("fleet_entry").Duplicate(entry => entry.Urgency);
+        store.Schema.For<StoredYields>().DocumentAlias("yields");
+        store.Schema.For<StoredYear>().DocumentAlias("research_year").Duplicate(year => year.SystemId).Duplicate(year => year.Year)
+            .Duplicate(year => year.HasIntervals).Duplicate(year => year.SelfConsumptionShare).Duplicate(year => year.SelfSufficiency);
+        store.Schema.For<StoredChanges>().DocumentAlias("research_changes");
+        store.Schema.For<Study>().DocumentAlias("study").Duplicate(study => study.AccountId);
+        store.Schema.For<StudyResult>().DocumentAlias("study_result").Duplicate(result => result.StudyId).Duplicate(result => result.SystemId);
         return store;
     }
 }

@@ -1,10 +1,12 @@
 using System.Text.Json;
 using Marten;
 using PvTwin.Alerts;
+using PvTwin.Fleet;
 using PvTwin.Formats.Json;
 using PvTwin.Hosting;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Research;
 using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Attributes;
@@ -28,26 +30,31 @@ public static class ReviewSystemHandler
     {
         var market = await world.MarketAsync();
         if (await SystemStream.TryLockAsync(session, review.SystemId, cancellation) is not { } stream
-            || (await session.LoadAsync<StoredOutlook>(review.SystemId, cancellation))?.IsCurrent(stream.System, world, market) == true)
+            || ((await session.LoadAsync<StoredOutlook>(review.SystemId, cancellation))?.IsCurrent(stream.System, world, market) == true
+                && await session.CheckExistsAsync<FleetEntry>(review.SystemId, cancellation)))
         {
             return [];
         }
 
         var state = await session.LoadStateAsync(stream.System, null, cancellation);
-        var outlook = new Projection(state, new Viewpoint(market.Data, world.TodayOf(state.Facts))).Outlook;
+        var projection = new Projection(state, new Viewpoint(market.Data, world.TodayOf(state.Facts)));
+        var outlook = projection.Outlook;
         var alerts = AlertReview.Of(state.Facts, outlook, Guid.NewGuid);
         stream.Append(alerts.Events);
         var json = JsonSerializer.Serialize(outlook with { Version = stream.Version }, TwinJson.Options);
         session.Store(new StoredOutlook(review.SystemId, stream.Version, outlook.AsOf, StoredOutlook.BuildWith(market), json, alerts.Alerts));
-        return alerts.Announced.Any() && await session.LoadAsync<Notifications>(stream.System.OwnerId, cancellation) is { } recipient
-            ? [.. Delivery.Queue(session, recipient.Id, recipient.Channels(), stream.System, alerts.Announced, world.Now)]
-            : [];
+        FleetEntry.Store(session, review.SystemId, stream.Version, projection, state.Readings, alerts.Alerts);
+        StoredSamples.Store(session, stream.System, projection);
+        return [.. await Delivery.QueueAsync(session, stream.System, [.. alerts.Announced], world.Now, cancellation)];
     }
 
     public static async Task<OutgoingMessages> Handle(
         ReviewWhenQuiet wait, IQuerySession session, ServiceSettings settings, CancellationToken cancellation) =>
-        await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) is { StreamVersion: var version }
-        && version > wait.StreamVersion && wait.Postponements < MaxPostponements
-            ? [new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime)]
-            : [new ReviewSystem(wait.SystemId)];
+        await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) switch
+        {
+            null => [],
+            { StreamVersion: var version } when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
+                [new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime)],
+            _ => [new ReviewSystem(wait.SystemId)],
+        };
 }

@@ -1,10 +1,12 @@
 using Marten;
 using PvTwin.Access;
 using PvTwin.Alerts;
+using PvTwin.Fleet;
 using PvTwin.Hosting;
 using PvTwin.Influx;
 using PvTwin.Outlooks;
 using PvTwin.Readings;
+using PvTwin.Research;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -40,6 +42,11 @@ internal static class Erasure
         session.DeleteWhere<StoredOutlook>(outlook => outlook.Id.IsOneOf(ids));
         session.DeleteWhere<InfluxSource>(source => source.Id.IsOneOf(ids));
         session.DeleteWhere<Invitation>(invitation => invitation.Id.IsOneOf(ids));
+        session.DeleteWhere<FleetEntry>(entry => entry.Id.IsOneOf(ids));
+        session.DeleteWhere<StoredYields>(yields => yields.Id.IsOneOf(ids));
+        session.DeleteWhere<StoredChanges>(changes => changes.Id.IsOneOf(ids));
+        session.DeleteWhere<StoredYear>(year => year.SystemId.IsOneOf(ids));
+        session.DeleteWhere<StudyResult>(result => result.SystemId.IsOneOf(ids));
         session.DeleteWhere<StoredWeek>(week => week.SystemId.IsOneOf(ids));
         session.DeleteWhere<StoredImport>(import => import.SystemId.IsOneOf(ids));
         session.DeleteWhere<Delivery>(delivery => delivery.SystemId.IsOneOf(ids));

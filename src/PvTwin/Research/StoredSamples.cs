@@ -1,0 +1,43 @@
+using Marten;
+using PvTwin.Model.Research;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Systems;
+
+namespace PvTwin.Research;
+
+/// <summary>A metered year of a system that has consented to some account's research.</summary>
+public sealed record StoredYear(string Id, Guid SystemId, SystemYear Figures)
+{
+    /// <summary>A column of its own, like the three after it, so that all years can be compared without loading them.</summary>
+    public int Year => Figures.Year;
+
+    public bool HasIntervals => Figures.HasIntervals;
+
+    public double SelfConsumptionShare => Figures.SelfConsumptionShare;
+
+    public double SelfSufficiency => Figures.SelfSufficiency;
+}
+
+/// <param name="Id">The system's.</param>
+public sealed record StoredChanges(Guid Id, IReadOnlyList<SystemChange> Changes);
+
+internal static class StoredSamples
+{
+    /// <summary>Replaces what research holds of a system. Without a consent, that is nothing.</summary>
+    public static void Store(IDocumentSession session, SystemRecord system, Projection projection)
+    {
+        var (id, isWanted) = (system.Id, system.ResearcherIds.Length > 0);
+        List<StoredYear> years = isWanted ? [.. Sampling.Years(projection).Select(year => new StoredYear($"{id:N}/{year.Year}", id, year))] : [];
+        var kept = years.Select(year => year.Year).ToArray();
+        session.DeleteWhere<StoredYear>(year => year.SystemId == id && !year.Year.IsOneOf(kept));
+        session.Store<StoredYear>(years);
+        if (isWanted && Sampling.Changes(projection).ToList() is [_, ..] changes)
+        {
+            session.Store(new StoredChanges(id, changes));
+        }
+        else
+        {
+            session.Delete<StoredChanges>(id);
+        }
+    }
+}
