@@ -4,6 +4,7 @@ using PvTwin.Drills;
 Dictionary<string, Func<Task>> drills = new()
 {
     ["imports"] = ImportDrill.RunAsync,
+    ["fleet"] = FleetDrill.RunAsync,
 };
 if (args is not [var name] || !drills.TryGetValue(name, out var drill))
 {
