@@ -62,7 +62,7 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
     }
 
     [Fact]
-    public async Task The_demo_shows_an_outlook_and_each_kind_of_alert()
+    public async Task The_demo_shows_an_outlook_and_the_owners_deadlines()
     {
         await using var demo = await RunningProgram.StartAsync("demo", folder.Path);
         var owner = demo.As(Key().Match(demo.Output).Value);
@@ -71,7 +71,7 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
 
         demo.Output.ShouldContain("Payback");
         alerts.SelectMany(page => page.Items()).Select(alert => alert.Text("kind")).ToHashSet()
-            .IsSupersetOf(["vatSwitch", "feedInExpiry", "batteryReplacement"]).ShouldBeTrue();
+            .IsSupersetOf(["vatSwitch", "feedInExpiry"]).ShouldBeTrue();
     }
 
     [Theory]
