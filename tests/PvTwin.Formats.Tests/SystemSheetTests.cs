@@ -65,4 +65,63 @@ public sealed class SystemSheetTests
     [Fact]
     public void A_row_past_the_limit_is_refused() =>
         Should.Throw<InvalidInputException>(() => Read(Header + string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001)))).Message.ShouldContain("2000 rows");
+
+    [Theory]
+    [InlineData("48.137;11.575;9.8;14.900;4.500")]
+    [InlineData("48.137;11.575;9,8;14.900,00 €;4500 kWh")]
+    [InlineData("48,137;11,575;9,8;14,900;4,500")]
+    [InlineData("48,137° N;11,575° O;9,800 kWp;14.900,-;4 500")]
+    [InlineData("48.137;11.575;9.8;EUR 14,900.00;4500.0")]
+    [InlineData("48,137;11,575;9,8;1.49E+04;4.500 kWh/a")]
+    public void Each_cell_has_its_own_marks_and_the_column_tells_which(string cells)
+    {
+        var spec = Read($"Anlage;IBN;Breite;Länge;kWp;Preis PV (EUR);Jahresverbrauch\nA;14.03.2020;{cells}").Rows[0].System!.Value;
+
+        (spec.Site.Latitude, spec.Site.Longitude, spec.Arrays[0].PeakKwp, spec.Investment.PvGrossEur, spec.AnnualConsumptionKwh)
+            .ShouldBe((48.137, 11.575, 9.8, 14_900, 4500));
+    }
+
+    [Theory]
+    [InlineData("4.500", 120_500.0)]
+    [InlineData("4500.5", 120.5)]
+    [InlineData("4500", null)]
+    public void A_number_that_could_be_either_follows_the_other_large_ones_or_is_refused(string consumption, double? priceEur)
+    {
+        var row = Read($"{Header},annualConsumptionKwh\nA,2020-01-01,50.1,9.2,90,120.500,{consumption}").Rows[0];
+
+        ((double?)row.System?.Value.Investment.PvGrossEur).ShouldBe(priceEur);
+        (row.Error ?? "decimalMark").ShouldContain("decimalMark");
+    }
+
+    [Theory]
+    [InlineData("Strompreis (ct/kWh)", "32.5", 0.325)]
+    [InlineData("Strompreis in Cent", "0.325 €", 0.325)]
+    [InlineData("Strompreis", "32.5 ct/kWh", 0.325)]
+    [InlineData("Strompreis [€/kWh]", "0.325", 0.325)]
+    [InlineData("Strompreis", "32.5", null)]
+    [InlineData("Strompreis", "0.325 $", null)]
+    public void Cents_count_only_where_the_header_or_the_cell_says_so(string header, string cell, double? eurPerKwh) =>
+        ((double?)Read($"{Header},{header}\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0].System?.Value.Tariff!.PriceEurPerKwh).ShouldBe(eurPerKwh);
+
+    [Theory]
+    [InlineData("Süd", "8@180")]
+    [InlineData("Süd-Osten", "8@135")]
+    [InlineData("SSO", "8@157.5")]
+    [InlineData("south west", "8@225")]
+    [InlineData("Ost/West", "4@90 4@270")]
+    [InlineData("Süd/West", "")]
+    [InlineData("0", "")]
+    public void A_direction_is_read_from_words_alone(string cell, string arrays) => string.Join(
+        ' ',
+        Read($"{Header},Ausrichtung\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0].System?.Value.Arrays
+            .Select(array => FormattableString.Invariant($"{array.PeakKwp}@{array.AzimuthDeg}")) ?? []).ShouldBe(arrays);
+
+    [Fact]
+    public void Swapped_coordinates_are_refused_and_unlikely_figures_draw_a_warning()
+    {
+        var rows = Read($"{Header},annualConsumptionKwh\nA,2020-01-01,9.2,50.1,8,9000,\nB,2020-01-01,0,0,10,14.9,4.5").Rows;
+
+        rows[0].Error!.ShouldContain("swapped");
+        string.Join('|', rows[1].System!.Warnings).ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
+    }
 }

@@ -8,7 +8,6 @@ namespace PvTwin.Formats.Fleet;
 /// <summary>Turns the rows under one header into systems.</summary>
 internal sealed class SheetReader
 {
-    private static readonly string[] NotNumbers = ["name", "commissionedOn", "timeZone", "batteryModel", "vatRegime", "buildingType"];
     private static readonly string[] OfBattery = ["batteryPowerKw", "batteryModel", "warrantyYears", "warrantyHealth"];
 
     private static readonly Dictionary<string, Enum> GermanWords = new()
@@ -30,10 +29,11 @@ internal sealed class SheetReader
 
     private readonly Row header;
     private readonly Dictionary<string, int> places = [];
-    private readonly Numbers numbers;
+    private readonly Dictionary<string, (SheetColumn Column, bool IsInCents)> columns;
+    private readonly SheetNumbers numbers;
     private readonly Stamps dates;
 
-    public SheetReader(Row header, List<Row> rows, SheetOptions options, DecimalMark? usualMark)
+    public SheetReader(Row header, List<Row> rows, SheetOptions options)
     {
         this.header = header;
         foreach (var (at, cell) in header.Cells.Index())
@@ -50,7 +50,9 @@ internal sealed class SheetReader
             throw header.Fault($"these columns are missing: {string.Join(", ", missing)}.");
         }
 
-        numbers = Numbers.Detect(rows, [.. places.Where(place => !NotNumbers.Contains(place.Key)).Select(place => place.Value)], options.DecimalMark, usualMark);
+        columns = places.ToDictionary(place => place.Key, place => SheetColumn.Headed(header[place.Value])! is var column ? (column, column.IsHeadedInCents(header[place.Value])) : default);
+        numbers = new SheetNumbers(
+            places.Where(place => columns[place.Key].Column.IsInThousands).SelectMany(place => rows.Select(row => row[place.Value])), options.DecimalMark);
         dates = Stamps.Detect(rows, places["commissionedOn"], options.DateOrder);
     }
 
@@ -87,9 +89,9 @@ internal sealed class SheetReader
             CommissionedOn = Day(row, "commissionedOn"),
             Site = new Site { Latitude = Number(row, "latitude")!.Value, Longitude = Number(row, "longitude")!.Value, TimeZone = Text(row, "timeZone") },
             BuildingType = Word<BuildingType>(row, "buildingType"),
-            Arrays = [new ArraySpec { PeakKwp = Number(row, "peakKwp", "kWp")!.Value, TiltDeg = Number(row, "tiltDeg"), AzimuthDeg = Number(row, "azimuthDeg") }],
+            Arrays = ArraysIn(row),
             Battery = BatteryIn(row),
-            AnnualConsumptionKwh = Number(row, "annualConsumptionKwh", "kWh"),
+            AnnualConsumptionKwh = Number(row, "annualConsumptionKwh"),
             Investment = new Investment { PvGrossEur = Money(row, "pvGrossEur")!.Value, BatteryGrossEur = Money(row, "batteryGrossEur") },
             Tariff = (price ?? baseFee) is null ? null : new TariffSpec { PriceEurPerKwh = price, BaseFeeEurPerMonth = baseFee },
             FeedInEurPerKwh = Money(row, "feedInEurPerKwh"),
@@ -97,20 +99,32 @@ internal sealed class SheetReader
         };
     }
 
+    /// <summary>An east-west roof is two arrays, each with half the power.</summary>
+    private List<ArraySpec> ArraysIn(Row row)
+    {
+        var (facing, degrees) = (Text(row, "orientation"), Number(row, "azimuthDeg"));
+        Require.That(facing is null || degrees is null, "orientation", "cannot go with an azimuth. Give one.");
+        double?[] azimuths = facing is null ? [degrees] : Compass.AzimuthsOf(facing) ?? throw InvalidInputException.ForField(
+            "orientation",
+            $"{InvalidInputException.Quote(facing)} is no direction such as Süd, SW or Ost-West. Degrees, clockwise from north, go in a column azimuthDeg.");
+        var array = new ArraySpec { PeakKwp = Number(row, "peakKwp")!.Value / azimuths.Length, TiltDeg = Number(row, "tiltDeg") };
+        return [.. azimuths.Select(azimuth => array with { AzimuthDeg = azimuth })];
+    }
+
     private BatterySpec? BatteryIn(Row row)
     {
-        if (Number(row, "batteryUsableKwh", "kWh") is not ({ } usableKwh and not 0))
+        if (Number(row, "batteryUsableKwh") is not ({ } usableKwh and not 0))
         {
             Require.That(OfBattery.All(column => Text(row, column) is null or "0"), "batteryUsableKwh", "is needed, as the row tells of a battery.");
             return null;
         }
 
-        var (years, promised) = (Number(row, "warrantyYears"), Number(row, "warrantyHealth", "%"));
+        var (years, promised) = (Number(row, "warrantyYears"), Number(row, "warrantyHealth"));
         Require.That(years is null || (double.IsInteger(years.Value) && years is >= 0 and < 1000), "warrantyYears", "must be a whole number of years.");
         return new BatterySpec
         {
             UsableKwh = usableKwh,
-            PowerKw = Number(row, "batteryPowerKw", "kW"),
+            PowerKw = Number(row, "batteryPowerKw"),
             Model = Text(row, "batteryModel"),
             WarrantyYears = (int?)years,
 
@@ -121,21 +135,9 @@ internal sealed class SheetReader
 
     private string? Text(Row row, string column) => places.TryGetValue(column, out var at) && !Numbers.IsBlank(row[at]) ? row[at] : null;
 
-    /// <param name="unit">May stand before or after the number.</param>
-    private double? Number(Row row, string column, string unit = "°")
-    {
-        if (Text(row, column) is not { } text)
-        {
-            return null;
-        }
+    private double? Number(Row row, string column) => Text(row, column) is { } text ? numbers.Read(text, columns[column].Column, columns[column].IsInCents) : null;
 
-        var bare = text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text.StartsWith(unit, StringComparison.Ordinal) ? text[unit.Length..] : text;
-        return numbers.TryRead(bare.Trim(), out var value) && Math.Abs(value) < 1e12
-            ? value
-            : throw InvalidInputException.ForField(column, $"{InvalidInputException.Quote(text)} is no number, or has another decimal mark than the rest of the sheet.");
-    }
-
-    private decimal? Money(Row row, string column) => (decimal?)Number(row, column, "€");
+    private decimal? Money(Row row, string column) => (decimal?)Number(row, column);
 
     private DateOnly Day(Row row, string column) =>
         dates.TryRead(row, Text(row, column)!) is { Precision: Precision.Day or Precision.Clock } stamp

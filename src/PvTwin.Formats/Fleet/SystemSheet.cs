@@ -39,7 +39,7 @@ public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<str
             throw header.Fault(rows.Count == 0 ? "no system follows the header." : $"more than {MaxRows} rows follow, which is the limit. Split the sheet.");
         }
 
-        var reader = new SheetReader(header, rows, options, sheet.UsualMark);
+        var reader = new SheetReader(header, rows, options);
         var unknown = header.Cells.Where(cell => cell.Length > 0 && SheetColumn.Headed(cell) is null).Take(20).Select(InvalidInputException.Quote).ToList();
         return new SystemSheet(
             rows.ConvertAll(row => reader.Read(row, market, now)),

@@ -25,6 +25,8 @@ internal sealed partial class Numbers
     /// <summary>Null unless the delimiter alone decided the mark.</summary>
     public string? Doubt { get; private init; }
 
+    public static Numbers With(DecimalMark mark) => new(mark);
+
     public static bool IsBlank(string cell) => Blanks.Contains(cell);
 
     public static bool LooksLikeNumber(string cell) => AnyNumber().IsMatch(cell);

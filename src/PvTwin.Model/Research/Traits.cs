@@ -63,7 +63,7 @@ public sealed record Traits(BatteryBin Battery, BuildingType BuildingType, Regio
         system.Spec.BuildingType ?? BuildingType.Unknown,
         system.Spec.Site switch
         {
-            { Latitude: < 47.2 or > 55.1 } or { Longitude: < 5.8 or > 15.1 } => Region.Abroad,
+            var site when !site.IsInGermany() => Region.Abroad,
             { Latitude: >= 52 } => Region.North,
             { Latitude: < 50 } => Region.South,
             { Longitude: var east } => east < 10.5 ? Region.West : Region.East,

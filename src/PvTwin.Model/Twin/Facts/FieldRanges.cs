@@ -15,6 +15,10 @@ internal static class FieldRanges
         CheckDay(spec.CommissionedOn, today, "commissionedOn");
         Require.Between(spec.Site.Latitude, -66, 66, "site.latitude", "degrees north, such as 51.46");
         Require.Between(spec.Site.Longitude, -180, 180, "site.longitude", "degrees east, such as 7.01");
+        Require.That(
+            !(spec.Site with { Latitude = spec.Site.Longitude, Longitude = spec.Site.Latitude }).IsInGermany(),
+            "site.latitude",
+            "seems to be swapped with the longitude. In Germany the latitude is 47 to 55.");
         LocalCalendar.For(spec.Site.TimeZone, "site.timeZone");
         Require.That(spec.Arrays.Count is >= 1 and <= MaxArrays, "arrays", $"must hold 1 to {MaxArrays} arrays.");
         foreach (var (index, array) in spec.Arrays.Index())

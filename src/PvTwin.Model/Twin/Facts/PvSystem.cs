@@ -14,6 +14,7 @@ internal sealed class PvSystem
         Factors = factors ?? new Factors();
         (Facts, Market, Rules, Spec, Calendar) = (facts, market, rules ?? Rules.Germany, facts.Spec.WithArrayIds(), facts.Calendar);
         Assumptions = new Assumptions(Spec, Rules);
+        warnings.AddRange(Doubts.On(Spec));
         Hardware = new Hardware(Spec, market, Rules, Factors.Investment, warnings);
         Tax = new TaxStatus(Spec, Hardware, market, Rules);
         Tariffs = new(TariffOf(DateOnly.MinValue, Spec.Tariff ?? new TariffSpec(), 0));

@@ -81,6 +81,9 @@ public sealed record Site
 
     /// <summary>An IANA name; Europe/Berlin if left out.</summary>
     public string? TimeZone { get; init; }
+
+    /// <summary>Within the rectangle around it.</summary>
+    internal bool IsInGermany() => Latitude is >= 47.2 and <= 55.1 && Longitude is >= 5.8 and <= 15.1;
 }
 
 public sealed record ArraySpec

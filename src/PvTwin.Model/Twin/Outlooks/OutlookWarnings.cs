@@ -89,11 +89,6 @@ internal static class OutlookWarnings
             yield return "The battery has no price of its own, so it counts as part of investment.pvGrossEur.";
         }
 
-        if (system.Spec.Site is not { Latitude: >= 47.2 and <= 55.1, Longitude: >= 5.8 and <= 15.1 })
-        {
-            yield return "The site lies outside Germany. German law and German weather are applied all the same.";
-        }
-
         if (system.Tax.Vat.HasLaterWaiver)
         {
             yield return "Input tax that a move from Kur to Rb can recover (§ 15a UStG), and the VAT on self-consumption that then "
