@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using nietras.SeparatedValues;
 using PvTwin.Formats.Json;
 
@@ -12,9 +13,11 @@ public static class CsvExport
     public static byte[] Of<T>(IEnumerable<T> items)
     {
         var rows = items.Select(item => Cells("", JsonSerializer.SerializeToElement(item, TwinJson.Options)).ToDictionary()).ToList();
-        var names = rows.SelectMany(row => row.Keys).Distinct().ToList();
+        var names = Columns("", typeof(T)).Union(rows.SelectMany(row => row.Keys)).ToList();
         names.RemoveAll(name => names.Exists(other => other.StartsWith(name + ".", StringComparison.Ordinal)));
         using var writer = Sep.New(',').Writer(options => options with { Escape = true }).ToText();
+        writer.Header.Add(names);
+        writer.Header.Write();
         foreach (var cells in rows)
         {
             using var row = writer.NewRow();
@@ -27,9 +30,17 @@ public static class CsvExport
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(writer.ToString())];
     }
 
+    /// <summary>Taken from the type, so that a script finds the same columns in a list that is empty or has only nulls in one.</summary>
+    private static IEnumerable<string> Columns(string path, Type type) =>
+        TwinJson.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type) is { Kind: JsonTypeInfoKind.Object } info
+            ? info.Properties.Where(field => field.Get is not null).SelectMany(field => Columns(Below(path, field.Name), field.PropertyType))
+            : [path];
+
+    private static string Below(string path, string name) => path == "" ? name : $"{path}.{name}";
+
     private static IEnumerable<(string Name, string Text)> Cells(string path, JsonElement value) => value.ValueKind switch
     {
-        JsonValueKind.Object => value.EnumerateObject().SelectMany(field => Cells(path == "" ? field.Name : $"{path}.{field.Name}", field.Value)),
+        JsonValueKind.Object => value.EnumerateObject().SelectMany(field => Cells(Below(path, field.Name), field.Value)),
         JsonValueKind.Array => [(path, AsText(string.Join("; ", value.EnumerateArray())))],
         JsonValueKind.String => [(path, AsText(value.GetString()!))],
         JsonValueKind.Null => [(path, "")],
