@@ -107,4 +107,28 @@ public sealed class SuppressionTests
         cells.ShouldAllBe(cell => cell.Systems!.All(system => system.PvKwpPerMwh >= cell.Size!.PvFromKwp && !(system.PvKwpPerMwh >= cell.Size.PvToKwp)
             && system.BatteryKwhPerMwh >= cell.Size.BatteryFromKwh && !(system.BatteryKwhPerMwh >= cell.Size.BatteryToKwh)));
     }
+
+    [Theory]
+    [InlineData(1.0, false, 19, false)]
+    [InlineData(1.0, true, 11, false)]
+    [InlineData(1.0, false, 10, true)]
+    [InlineData(1.0, true, 1, true)]
+    [InlineData(null, true, 9, false)]
+    [InlineData(null, true, 10, true)]
+    [InlineData(null, false, 1, true)]
+    public void A_scenario_that_concerns_only_a_few_of_twenty_homes_shows_the_baseline_alone(double? addedKwhPerMwh, bool isLeastPeak, int batteries, bool isShown)
+    {
+        var scenario = new CohortScenario(addedKwhPerMwh, isLeastPeak ? Batteries.BatteryStrategy.LeastPeak : null, FeedInCap: 0.5);
+        var homes = Enumerable.Range(0, 20).Select(at => new ReplayPair(new(0.3, 0.3, 0.8, 0), new(0.5, 0.5, 0.5, 0.01), at < batteries));
+
+        scenario.Table([.. homes]).Where(row => row.Measure == Measure.SelfSufficiency).Select(row => row.Mean).ShouldBe(isShown ? [0.3, 0.5, 0.2] : [0.3, null, null]);
+    }
+
+    [Theory]
+    [InlineData(0, null, 0, 0.01, "any PV, no battery")]
+    [InlineData(0, 1.2, 0.01, null, "PV below 1.2 kWp/MWh, with battery")]
+    [InlineData(1.2, 2.0, 0.01, 0.8, "PV 1.2 to 2 kWp/MWh, battery below 0.8 kWh/MWh")]
+    [InlineData(2, null, 0, 0.8, "PV from 2 kWp/MWh, no battery or below 0.8 kWh/MWh")]
+    public void A_cell_of_the_grid_is_named_in_words(double pvFrom, double? pvTo, double batteryFrom, double? batteryTo, string name) =>
+        SizeGrid.NameOf(new SizeCell(pvFrom, pvTo, batteryFrom, batteryTo)).ShouldBe(name);
 }

@@ -23,6 +23,7 @@ public sealed class ResearchTests(SharedService shared) : ApiTest(shared)
         await ShouldHaveNoFiguresAsync(utility);
         (await utility.PostAsync("/v1/research/studies", "{ 'scenario': { 'batteryKwhPerMwh': 1 } }")).Expect(409);
         await Owner.GrantAsync(systems[9], utility, "research");
+        var study = "/v1/research/studies/" + (await utility.CreateAsync("/v1/research/studies", "{ 'scenario': { 'batteryKwhPerMwh': 1 } }")).Text("id");
 
         // Each day, 3 of the 12 kWh that are made and used stay in the house, and 1.5 of 10 kW are fed in. The load is 4.38 MWh a year.
         var table = await utility.ReadAsync("/v1/research/self-consumption");
@@ -33,7 +34,6 @@ public sealed class ResearchTests(SharedService shared) : ApiTest(shared)
         (await utility.GetAsync("/v1/research/profiles?format=csv")).Body.ShouldContain("summer,9,115,0\nsummer,10,0,340\n");
         (await utility.GetAsync("/v1/research/profiles?region=west&battery=with")).Expect(400);
         (await utility.PostAsync("/v1/research/studies", "{ 'scenario': { 'feedInCap': 0.123 } }")).Expect(400);
-        var study = "/v1/research/studies/" + (await utility.CreateAsync("/v1/research/studies", "{ 'scenario': { 'batteryKwhPerMwh': 1 } }")).Text("id");
         await Eventually.TrueAsync(async () => (await utility.ReadAsync(study)).Number("progress") == 1, "the study");
         Row(await utility.ReadAsync(study), "difference", "selfSufficiency").Number("mean").ShouldBe(4.38 / 12, 0.0051);
         (await Owner.GetAsync(study)).Expect(404);

@@ -47,8 +47,7 @@ public sealed class Cohort
         yield return new Group(Dimension.All, "all", At(whole));
         foreach (var (cell, members) in isFine || filter is not null ? [] : grid)
         {
-            var name = $"{cell.PvFromKwp}–{cell.PvToKwp} kWp, {cell.BatteryFromKwh}–{cell.BatteryToKwh} kWh";
-            yield return new Group(Dimension.Size, name, At(members), cell);
+            yield return new Group(Dimension.Size, SizeGrid.NameOf(cell), At(members), cell);
         }
 
         foreach (var dimension in Bin.All.Where(bin => bin.Dimension != filter?.Dimension).GroupBy(bin => bin.Dimension))

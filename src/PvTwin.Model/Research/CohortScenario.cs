@@ -11,7 +11,7 @@ namespace PvTwin.Model.Research;
 public sealed record Replay(double SelfConsumptionShare, double SelfSufficiency, double PeakFeedInShare, double CutShare);
 
 /// <param name="Baseline">With its own battery charging at once, and no cap beyond what the readings show.</param>
-public sealed record ReplayPair(Replay Baseline, Replay Scenario);
+public sealed record ReplayPair(Replay Baseline, Replay Scenario, bool HasBattery = false);
 
 /// <summary>What is supposed of every system in a study.</summary>
 /// <param name="BatteryKwhPerMwh">Systems without a battery get one of this size per MWh of yearly load: 0.2 to 2, in steps of 0.2.</param>
@@ -31,12 +31,24 @@ public sealed record CohortScenario(double? BatteryKwhPerMwh = null, BatteryStra
     ];
 
     /// <summary>The groups are <c>baseline</c>, <c>scenario</c>, and each system's <c>difference</c> between them.</summary>
-    public static IEnumerable<GroupRow> Table(IReadOnlyList<ReplayPair> systems) => Measures.SelectMany(entry => new[]
+    public IEnumerable<GroupRow> Table(IReadOnlyList<ReplayPair> systems)
     {
-        GroupRow.Of(Dimension.All, "baseline", entry.Measure, systems.Select(pair => entry.Of(pair.Baseline))),
-        GroupRow.Of(Dimension.All, "scenario", entry.Measure, systems.Select(pair => entry.Of(pair.Scenario))),
-        GroupRow.Of(Dimension.All, "difference", entry.Measure, systems.Select(pair => entry.Of(pair.Scenario) - entry.Of(pair.Baseline))),
-    });
+        var shown = SinglesOutAFew(systems) ? null : systems;
+        return Measures.SelectMany(entry => new[]
+        {
+            GroupRow.Of(Dimension.All, "baseline", entry.Measure, systems.Select(pair => entry.Of(pair.Baseline))),
+            GroupRow.Of(Dimension.All, "scenario", entry.Measure, shown?.Select(pair => entry.Of(pair.Scenario))),
+            GroupRow.Of(Dimension.All, "difference", entry.Measure, shown?.Select(pair => entry.Of(pair.Scenario) - entry.Of(pair.Baseline))),
+        });
+    }
+
+    /// <summary>
+    /// A new battery changes only the systems without one, and a strategy alone only those with one. The mean difference is then
+    /// their total. A cap on top does not hide them, as a second study with the cap alone takes it off again.
+    /// </summary>
+    public bool SinglesOutAFew(IReadOnlyList<ReplayPair> systems) =>
+        systems.Count(pair => BatteryKwhPerMwh is not null ? !pair.HasBattery : Strategy == BatteryStrategy.LeastPeak && pair.HasBattery)
+            is > 0 and < RuleOfTen.MinSystems;
 
     /// <summary>Only fixed steps are taken: a cap moved finely would feel its way to the one home with the highest peak.</summary>
     public void Check()
@@ -64,7 +76,7 @@ public sealed record CohortScenario(double? BatteryKwhPerMwh = null, BatteryStra
         var (middle, addedKwh) = (span.Days[span.Days.Count / 2], (BatteryKwhPerMwh ?? 0) * span.Total.Consumption / 1000);
         var supposed = middle.Battery.CapacityKwh > 0 ? middle.Battery : new BatteryLimits(addedKwh, KwPerKwh * addedKwh, KwPerKwh * addedKwh, RoundTripEfficiency);
         var peakKwp = span.Days[^1].Equipment.PeakKwp;
-        return new ReplayPair(new CohortScenario().Run(drivers, middle.Battery, peakKwp), Run(drivers, supposed, peakKwp));
+        return new ReplayPair(new CohortScenario().Run(drivers, middle.Battery, peakKwp), Run(drivers, supposed, peakKwp), middle.Battery.CapacityKwh > 0);
     }
 
     private Replay Run(List<Drivers> drivers, BatteryLimits battery, double peakKwp)

@@ -45,6 +45,21 @@ internal static class SizeGrid
         return [.. cells.OrderBy(entry => entry.Cell.BatteryFromKwh).ThenBy(entry => entry.Cell.PvFromKwp)];
     }
 
+    public static string NameOf(SizeCell cell)
+    {
+        static string Span(double from, double? to, string unit) =>
+            to is null ? $"from {from} {unit}" : from <= AnyBatteryKwh ? $"below {to} {unit}" : $"{from} to {to} {unit}";
+        var battery = cell switch
+        {
+            { BatteryToKwh: AnyBatteryKwh } => "no battery",
+            { BatteryFromKwh: 0, BatteryToKwh: null } => "with or without battery",
+            { BatteryFromKwh: AnyBatteryKwh, BatteryToKwh: null } => "with battery",
+            { BatteryFromKwh: 0 } => $"no battery or {Span(0, cell.BatteryToKwh, "kWh/MWh")}",
+            _ => $"battery {Span(cell.BatteryFromKwh, cell.BatteryToKwh, "kWh/MWh")}",
+        };
+        return $"{(cell is { PvFromKwp: 0, PvToKwp: null } ? "any PV" : $"PV {Span(cell.PvFromKwp, cell.PvToKwp, "kWp/MWh")}")}, {battery}";
+    }
+
     /// <summary>A line outside the cell leaves one half empty, and so is never taken.</summary>
     private static IEnumerable<(SizeCell Low, SizeCell High, Func<SystemYear, bool> IsBelow)> CutsOf(SizeCell cell)
     {

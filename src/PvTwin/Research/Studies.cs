@@ -17,7 +17,11 @@ public sealed record StartStudy(CohortScenario Scenario, int? Year = null);
 /// <param name="Progress">From 0 to 1, in steps of 0.1, which do not tell the cohort's exact size.</param>
 /// <param name="Items">Empty until it has finished, and in the list of studies.</param>
 public sealed record StudyView(
-    Guid Id, int Year, CohortScenario Scenario, DateTimeOffset StartedAt, DateTimeOffset? FinishedAt, double Progress, IReadOnlyList<GroupRow> Items);
+    Guid Id, int Year, CohortScenario Scenario, DateTimeOffset StartedAt, DateTimeOffset? FinishedAt, double Progress, IReadOnlyList<GroupRow> Items)
+{
+    /// <summary>Why rows are suppressed; null if none is.</summary>
+    public string? Note { get; init; }
+}
 
 [Tags("Research")]
 public static class StudyEndpoints
@@ -31,7 +35,8 @@ public static class StudyEndpoints
     {
         body.Value.Scenario.Check();
         ResearchYear.CheckYear(body.Value.Year);
-        var fine = (await new Consenting(session, caller.AccountId, cancellation).AllYearsAsync()).FindAll(system => system.HasIntervals);
+        var source = await Consenting.ToAsync(caller.AccountId, session, bus, cancellation);
+        var fine = (await source.AllYearsAsync()).FindAll(system => system.HasIntervals);
         var year = body.Value.Year ?? Cohort.FullestYear(fine) ?? 0;
         Refusal.Unless(
             Cohort.Years(fine).Contains(year),
@@ -83,9 +88,19 @@ public static class StudyEndpoints
     {
         var study = await FindAsync(caller, studyId, session, cancellation);
         var view = await ProgressOfAsync(study, session, cancellation);
-        return study.FinishedAt is null
-            ? view
-            : view with { Items = [.. CohortScenario.Table(await new Consenting(session, caller.AccountId, cancellation).ResultsAsync(study.Year, study.Id))] };
+        if (study.FinishedAt is null)
+        {
+            return view;
+        }
+
+        var results = await new Consenting(session, caller.AccountId, cancellation).ResultsAsync(study.Year, study.Id);
+        return view with
+        {
+            Items = [.. study.Scenario.Table(results)],
+            Note = results.Count < RuleOfTen.MinSystems ? "Fewer than ten of the study's systems still consent."
+                : study.Scenario.SinglesOutAFew(results) ? "The scenario concerns fewer than ten of the systems, so only the baseline is given."
+                : null,
+        };
     }
 
     internal static void Erase(IDocumentSession session, Guid studyId)
