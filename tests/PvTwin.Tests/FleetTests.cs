@@ -68,6 +68,13 @@ public sealed class FleetTests(SharedService shared) : ApiTest(shared)
         "batteries measured ageYears warrantedFadePerYear belowWarranty".Split(' ').Select(row.Number).ShouldBe([2, 2, 5, 0.025, 1]);
         row.Number("stateOfHealth").ShouldBe(0.75, 0.02);
         (await NamesAsync(Owner, "batteryPaysWithinMonths=12&sort=batteryGain")).ShouldBe(["Cell 10 house"]);
+
+        // The battery that pays now has no deadline of its own, which would hide the last day for a claim.
+        var worn = (await Owner.ReadAsync("/v1/fleet?sort=batteryHealth")).Items()[0];
+        (worn.Text("summary.nextDeadline.kind"), worn.Text("summary.nextDeadline.dueOn")).ShouldBe(("batteryWarranty", "2031-12-20"));
+        (await Owner.ReadAsync($"/v1/systems/{worn.Text("id")}/alerts")).Items().Single(alert => alert.Text("kind") == "batteryReplacement").Text("message")
+            .ShouldContain("Claim under the warranty before you buy");
+        (await Owner.GetAsync("/v1/fleet/deadlines?kind=lowYield")).Expect(400);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public enum Attention
 /// <param name="DueOn">As in the alert of that kind, which is raised up to a year before.</param>
 public sealed record Deadline(AlertKind Kind, DateOnly DueOn, double AmountEur)
 {
-    /// <summary>Those from today on, the nearest first.</summary>
+    /// <summary>Those from today on, the nearest first. A battery that pays already has no deadline; it would be today's, every day.</summary>
     public static List<Deadline> In(Outlook outlook)
     {
         List<Deadline?> all =
@@ -30,7 +30,7 @@ public sealed record Deadline(AlertKind Kind, DateOnly DueOn, double AmountEur)
             .. outlook.FeedIn.Arrays.GroupBy(array => array.EndsOn)
                 .Select(ending => new Deadline(AlertKind.FeedInExpiry, ending.Key, Rounding.Eur(ending.Sum(array => array.YearlyLossEur)))),
             outlook.Battery?.Warranty is { } warranty ? new(AlertKind.BatteryWarranty, warranty.EndsOn.AddDays(-1), warranty.ShortfallEur) : null,
-            outlook.Battery?.Replacement is { BreakEvenOn: { } on } purchase ? new(AlertKind.BatteryReplacement, on, purchase.BestGainEur) : null,
+            outlook.Battery?.Replacement is { BreakEvenOn: { } on } purchase && on > outlook.AsOf ? new(AlertKind.BatteryReplacement, on, purchase.BestGainEur) : null,
         ];
         return [.. all.OfType<Deadline>().Where(deadline => deadline.DueOn >= outlook.AsOf && deadline.DueOn < outlook.Lifetime.HorizonOn)
             .OrderBy(deadline => deadline.DueOn)];

@@ -39,6 +39,10 @@ public static class DeadlineEndpoints
         Caller caller, DeadlinesQuery query, IQuerySession session, IMessageBus bus, World world, CancellationToken cancellation)
     {
         Require.Between((double?)query.Months, 1, FleetLists.MaxMonths, "months", "whole months");
+        Require.That(
+            query.Kind is null or AlertKind.VatSwitch or AlertKind.FeedInExpiry or AlertKind.BatteryWarranty or AlertKind.BatteryReplacement,
+            "kind",
+            "must be vatSwitch, feedInExpiry, batteryWarranty or batteryReplacement. For faults, filter the fleet's list by alert.");
         var (fleet, today) = (await FleetSql.OfAsync(caller, query, session, bus, cancellation), FleetLists.Today(world));
         var (first, last) = (fleet.Value($"{today:O}"), fleet.Value($"{today.AddMonths(query.Months ?? 12):O}"));
         var rows = await fleet.SelectAsync(

@@ -64,6 +64,9 @@ internal static class Concerns
             + (battery.Basis == HealthBasis.Measured
                 ? $"The present one is measured at {100 * battery.StateOfHealth:0} %. "
                 : $"The present one is modelled at {100 * battery.StateOfHealth:0} %. ")
+            + (battery.Warranty?.Status is WarrantyStatus.Below or WarrantyStatus.HeadingBelow
+                ? "Claim under the warranty before you buy: these figures leave it out. "
+                : "")
             + $"The gain is largest, at {replacement.BestGainEur:0} €, for a purchase on {replacement.BestOn:O}. "
             + $"Get a quote: today it pays below {replacement.BreakEvenPriceEurPerKwh:0} € per usable kWh.",
             "Extra savings + remaining value − price, all discounted");
