@@ -43,16 +43,33 @@ public sealed class ForecastTests
         JsonSerializer.Serialize(From("2021-01-01")).ShouldBe(JsonSerializer.Serialize(outlooks[1]));
     }
 
-    [Fact]
-    public void What_is_metered_has_no_range_and_next_year_has_that_of_its_weather()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(8)]
+    public void What_is_metered_has_no_range_and_next_year_has_that_of_its_weather_its_household_and_the_age_of_the_readings(int staleYears)
     {
-        var ranges = Repeating(730).Outlook("2020-12-31").Ranges!;
+        var ranges = new House(House.Plain(), "2030-01-01").With(House.SameDays("2019-01-01", 730)).Outlook($"{2020 + staleYears}-12-31").Ranges!;
 
         ranges.Years[0].CumulativeEur.ShouldBe(new Percentiles(657 - 5950, 657 - 5950, 657 - 5950));
 
-        // The 12 kWh made a day vary by √(0.05² + 0.05²/2) at 0.10 €, and the 3 kWh used by √(0.06² + 0.05² + 0.05²/2) at 0.20 € more.
-        var errorEur = 365 * double.Hypot(1.2 * 0.0612, 0.6 * 0.0857);
+        // The 12 kWh made a day earn 0.10 €, and the 3 kWh used 0.20 € more. The variances are those of the manual, after two metered years.
+        var made = (1.5 * 0.05 * 0.05) + Math.Pow(0.004 * staleYears, 2);
+        var used = (1.5 * 0.05 * 0.05) + ((1.25 + staleYears) * 0.06 * 0.06) + (2 * 0.12 * 0.12 * (1 - Math.Pow(5 / 6.0, 1 + staleYears)));
+        var errorEur = 365 * Math.Sqrt((1.2 * 1.2 * made) + (0.6 * 0.6 * used));
+
+        // The rare standstills add a little, which is within what 400 draws resolve.
         (ranges.NextYearEur.P90 - ranges.NextYearEur.P10).ShouldBeNear(2 * 1.2816 * errorEur, 0.12);
+    }
+
+    [Fact]
+    public void One_year_in_ten_has_a_standstill_of_a_month_on_average_and_the_mean_stays_the_forecast()
+    {
+        var running = Enumerable.Range(0, 2000).SelectMany(index => new Uncertainty(0, 0, 0, 0, 0).Draw(index, 0, 19).Years).Select(year => year.Running).ToList();
+        var whole = running.Max();
+
+        running.Average().ShouldBe(1, 0.001);
+        ((double)running.Count(share => share < whole)).ShouldBeNear(4000, 0.05);
+        running.Where(share => share < whole).Average(share => 1 - (share / whole)).ShouldBeNear(1 / 12.0, 0.05);
     }
 
     [Fact]

@@ -123,13 +123,13 @@ internal sealed class Lifetimes
             var year = draw.Years[period.Year - periods[0].Year];
             if (period.Year != sliceYear)
             {
-                (slice, sliceYear) = (response.At(year.Yield, year.Load, draw.Match), period.Year);
+                (slice, sliceYear) = (response.At(year.Yield, year.Load, year.Match), period.Year);
             }
 
             var drawn = slice.With(period.Battery?.CapacityKwh(draw.HealthErrors) ?? 0);
             changes[index] = (
-                period.OpenShare * ((year.Price * Ratio(drawn.SelfKwh, period.Forecast.SelfKwh)) - 1),
-                period.OpenShare * ((period.IsFullFeedIn ? year.Yield : Ratio(drawn.ExportKwh, period.Forecast.ExportKwh)) - 1));
+                period.OpenShare * ((year.Running * year.Price * Ratio(drawn.SelfKwh, period.Forecast.SelfKwh)) - 1),
+                period.OpenShare * ((year.Running * (period.IsFullFeedIn ? year.Yield : Ratio(drawn.ExportKwh, period.Forecast.ExportKwh))) - 1));
             purchase?.Set(index, year, slice, drawn);
         }
 
