@@ -52,10 +52,13 @@ public sealed class ErasureTests(Postgres postgres)
         (await owner.DeleteAsync(system)).Expect(204);
 
         await Eventually.TrueAsync(async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0, "the copy to follow");
+        var points = (await influx.QueryAsync("copy", "SELECT * FROM /.*/")).ToJsonString();
+        points.ShouldContain(kept[^36..]);
         foreach (var trace in new[] { id, id.Replace("-", ""), Name })
         {
             (await service.TablesWithAsync(trace)).ShouldBeEmpty(trace);
             (await SeriesAsync()).ShouldNotContain(trace);
+            points.ShouldNotContain(trace);
         }
 
         (await SeriesAsync()).ShouldContain(kept[^36..]);

@@ -67,6 +67,9 @@ public sealed class InfluxTests(Postgres postgres)
 
         (await owner.SendAsync(HttpMethod.Delete, first, null)).Expect(204);
         await CopiedAsync(first, null);
+
+        // The server drops one measurement after another, so the readings can be gone before the rest.
+        await Eventually.TrueAsync(async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0, "the erasure");
         (await influx.QueryAsync("copy", "SHOW SERIES")).ToJsonString().ShouldNotContain(first[^36..]);
     }
 
