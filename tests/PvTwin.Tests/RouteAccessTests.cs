@@ -11,6 +11,9 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
     private const string Expected = """
         route                                                none stranger reader manager researcher push revoked admin owner
         GET /health                                           200  200  200  200  200  200  200  200  200
+        GET /health/live                                      200  200  200  200  200  200  200  200  200
+        GET /health/ready                                     200  200  200  200  200  200  200  200  200
+        GET /v1/status                                        401  403  403  403  403  403  401  200  403
         GET /calendar/{secret}/alerts.ics                    miss miss miss miss miss miss miss miss miss
         POST /v1/invitations/preview                          400  400  400  400  400  400  400  400  400
         POST /v1/invitations/accept                           400  400  400  400  400  403  401  400  400

@@ -81,7 +81,7 @@ public sealed class SchedulingTests(Postgres postgres)
             system = await first.Admin.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'"));
             for (var day = 1; day <= 20; day++)
             {
-                await first.Admin.WriteAsync($"{system}/readings", Samples.Push($"2019-01-{day:00}", 1));
+                await first.Admin.WriteAsync($"{system}/imports", Samples.SameDaysCsv($"2019-01-{day:00}", 1));
             }
 
             (await first.SqlAsync<long>("select count(*) from pvtwin_messages.wolverine_incoming_envelopes")).ShouldBe(1);

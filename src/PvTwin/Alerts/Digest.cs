@@ -2,10 +2,8 @@ using Marten;
 using PvTwin.Formats.Words;
 using PvTwin.Hosting;
 using PvTwin.Model.Twin.Alerts;
-using Quartz;
 using Wolverine;
 using Wolverine.Attributes;
-using Wolverine.Runtime;
 
 namespace PvTwin.Alerts;
 
@@ -77,14 +75,4 @@ public static class DigestHandler
         var rest = entries.Count > MaxAlertsInMail ? $"\n\nThe fleet's list has the other {entries.Count - MaxAlertsInMail}.\n".In(language) : "";
         return ($"New alerts: {entries.Count}, with {entries.Sum(entry => entry.Alert.AmountEur):0} € at stake".In(language), string.Join("\n\n", told) + rest);
     }
-}
-
-/// <summary>Quartz stores this class's name, so it must not change.</summary>
-public sealed class DigestJob(IWolverineRuntime runtime) : IJob
-{
-    /// <summary>At 05:00 UTC the nightly review is over and the German working day has not begun.</summary>
-    internal const string Cron = "0 0 5 * * ?";
-
-    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        new MessageBus(runtime).SendAsync(new SendAllDigests());
 }

@@ -13,23 +13,26 @@ internal static class Commands
     public const int Failed = 1;
     public const int Misused = 2;
 
+    public static Command Root() => new("pvtwin", "A digital twin of installed PV and battery systems. Exit codes: 0 done, 1 refused or failed, 2 wrong usage.")
+    {
+        new HelpOption(),
+        new VersionOption(),
+        ServeCommand.Serve(),
+        ServeCommand.Demo(),
+        InspectCommand.Create(),
+        ImportCommand.Create(),
+        ReportCommand.Create(),
+        BacktestCommand.Create(),
+        ReproduceCommand.Create(),
+        StoreCommands.BackupCommand(),
+        StoreCommands.RestoreCommand(),
+        StoreCommands.RebuildCommand(),
+    };
+
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new Command("pvtwin", "A digital twin of installed PV and battery systems. Exit codes: 0 done, 1 refused or failed, 2 wrong usage.")
-        {
-            new HelpOption(),
-            new VersionOption(),
-            ServeCommand.Serve(),
-            ServeCommand.Demo(),
-            InspectCommand.Create(),
-            ImportCommand.Create(),
-            ReportCommand.Create(),
-            BacktestCommand.Create(),
-            ReproduceCommand.Create(),
-        };
-
         // A file's name may begin with @, so such arguments are not response files.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
             await error.WriteLineAsync($"{string.Join('\n', parsed.Errors.Select(fault => fault.Message))}\nSee pvtwin --help.");
@@ -52,6 +55,8 @@ internal static class Commands
             return Failed;
         }
     }
+
+    public static Option<string> DataDirOption() => new("--data-dir") { Description = "The folder of the private PostgreSQL", HelpName = "DIR" };
 
     public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON, as the API does" };
 }

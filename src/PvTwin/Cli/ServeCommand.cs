@@ -35,13 +35,13 @@ internal static class ServeCommand
             HelpName = "URL",
             DefaultValueFactory = _ => ServiceSettings.Variable("ASPNETCORE_URLS") ?? $"http://127.0.0.1:{(isDemo ? 5281 : 5280)}",
         };
-        var dataDir = new Option<string>("--data-dir") { Description = "The folder of the private PostgreSQL", HelpName = "DIR" };
+        var dataDir = Commands.DataDirOption();
         var command = new Command(name, description) { urls, dataDir };
         command.SetAction(async given =>
         {
             var terminal = new Terminal(given);
             using var stop = new StopSignal();
-            await using var database = await Database.OpenAsync(given.GetValue(dataDir), isDemo);
+            await using var database = await Database.OpenAsync(given.GetValue(dataDir), isDemo ? DatabaseUse.Demo : DatabaseUse.Own);
             terminal.Line(database.Whereabouts);
             await ServiceRun.UntilStoppedAsync(
                 database.Settings.WithEnvironment(),

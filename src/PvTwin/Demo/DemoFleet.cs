@@ -75,7 +75,7 @@ internal sealed record DemoFleet(DemoAccount Owner, DemoAccount Installer, DemoA
 
         foreach (var push in SampleMeters.PushesOf(sample, (await world.MarketAsync()).Data, today))
         {
-            await WriteAsync((system, session, bus) => PushReadingsEndpoint.Post(system, anyVersion, new(push), session, bus, world, cancellation));
+            await WriteAsync((system, session, _) => PushReadingsEndpoint.Post(system, anyVersion, new(push), session, world, cancellation));
         }
 
         await using var scope = services.CreateAsyncScope();

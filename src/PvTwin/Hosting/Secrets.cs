@@ -58,13 +58,7 @@ public sealed class Secrets(ServiceSettings settings)
             if (!File.Exists(path))
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-                if (!OperatingSystem.IsWindows())
-                {
-                    options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-                }
-
-                using var file = new FileStream(path, options);
+                using var file = PrivateFile.Create(path);
                 file.Write(Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(64)));
                 file.Flush(flushToDisk: true);
             }

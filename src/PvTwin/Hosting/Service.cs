@@ -1,12 +1,11 @@
 using Microsoft.Extensions.DependencyInjection.Extensions;
-using Npgsql;
 using PvTwin.Access;
 using PvTwin.Formats.Json;
 using PvTwin.Hosting.OpenApi;
 using PvTwin.Hosting.Requests;
 using PvTwin.Influx;
 using PvTwin.Market;
-using PvTwin.Outlooks;
+using PvTwin.Operations;
 using PvTwin.Profiles;
 using Wolverine.Http;
 
@@ -32,8 +31,13 @@ internal static class Service
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(settings).AddSingleton<MarketBook>().AddSingleton<World>().AddSingleton<Secrets>().AddSingleton<OutboundHttp>().AddSingleton<PvgisClient>();
         services.AddStorage(settings);
-        services.AddNightlyRun(settings);
-        services.AddInflux(settings);
+        services.AddScheduling(settings);
+        services.AddTelemetry();
+        if (settings.Influx is not null)
+        {
+            services.AddHostedService<InfluxCopy>();
+        }
+
         services.AddRateLimits(settings);
         services.AddApiDocument();
         services.AddWolverineHttp();
@@ -44,6 +48,7 @@ internal static class Service
             authentication.DefaultScheme = ApiKeyAuthentication.SchemeName;
         });
         services.AddAuthorization();
+        services.AddPushKeys();
         return builder;
     }
 
@@ -55,7 +60,7 @@ internal static class Service
         app.UseRateLimiter();
         app.UseAuthorization();
         app.Use(StrayQueries.Refuse);
-        app.MapGet("/health", HealthAsync).WithTags("Service").WithSummary("Whether the service and its database answer");
+        app.MapHealth();
         app.MapApiDocument();
         app.MapWolverineEndpoints(http =>
         {
@@ -63,13 +68,4 @@ internal static class Service
             http.RequireAuthorizeOnAll();
         });
     }
-
-    private static async Task<Health> HealthAsync(NpgsqlDataSource database, CancellationToken cancellation)
-    {
-        await using var probe = database.CreateCommand("select 1");
-        await probe.ExecuteScalarAsync(cancellation);
-        return new Health("ok");
-    }
-
-    internal sealed record Health(string Status);
 }

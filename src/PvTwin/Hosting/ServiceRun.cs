@@ -1,4 +1,6 @@
 using System.Net.Sockets;
+using PvTwin.Operations;
+using Wolverine.Runtime;
 
 namespace PvTwin.Hosting;
 
@@ -9,6 +11,9 @@ internal static class ServiceRun
     public static async Task UntilStoppedAsync(ServiceSettings settings, string urls, Func<IServiceProvider, string, Task> prepare, CancellationToken stop)
     {
         CheckUrls(urls);
+
+        // Reviews keep threads busy for a long time. With only one for each core, requests would wait for the pool to grow.
+        ThreadPool.SetMinThreads(3 * Environment.ProcessorCount, 1);
         var builder = Service.CreateBuilder(settings);
         builder.WebHost.UseUrls(urls);
 
@@ -27,6 +32,7 @@ internal static class ServiceRun
             await app.StartAsync(stop);
             await prepare(app.Services, app.Urls.First());
             prepared.SetResult();
+            await new MessageBus(app.Services.GetRequiredService<IWolverineRuntime>()).SendAsync(new ResumeWork());
             await app.WaitForShutdownAsync(stop);
         }
         catch (Exception) when (stop.IsCancellationRequested)

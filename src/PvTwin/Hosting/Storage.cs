@@ -3,6 +3,7 @@ using JasperFx;
 using JasperFx.Events;
 using JasperFx.Events.Projections;
 using Marten;
+using Marten.Schema;
 using Npgsql;
 using PvTwin.Access;
 using PvTwin.Alerts;
@@ -11,6 +12,7 @@ using PvTwin.Formats.Json;
 using PvTwin.Influx;
 using PvTwin.Market;
 using PvTwin.Model.Twin;
+using PvTwin.Operations;
 using PvTwin.Outlooks;
 using PvTwin.Readings;
 using PvTwin.Research;
@@ -30,18 +32,41 @@ internal static class Storage
     /// <summary>A writer waits this long for its turn on a stream, which may be behind a large import.</summary>
     private const int CommandTimeoutSeconds = 60;
 
+    private static readonly Type[] Derived =
+    [
+        typeof(SystemRecord), typeof(StoredWeek), typeof(StoredImport), typeof(StoredOutlook), typeof(FleetEntry), typeof(StoredYields), typeof(StoredYear),
+        typeof(StoredChanges), typeof(ReviewFailure), typeof(LastNightlyRun), typeof(InfluxCheckpoint), typeof(Restored),
+    ];
+
+    /// <summary>Nulls are not stored, so a missing field is one.</summary>
+    public static JsonSerializerOptions Json { get; } = new(TwinJson.Compact) { RespectRequiredConstructorParameters = false };
+
     public static void AddStorage(this IServiceCollection services, ServiceSettings settings)
     {
         services.CritterStackDefaults(defaults => defaults.ApplicationAssembly = typeof(Storage).Assembly);
-        services.AddSingleton(_ => NpgsqlDataSource.Create(settings.ConnectionString));
+        services.AddSingleton(_ => DataSource(settings));
         services.AddMarten(provider => Options(provider.GetRequiredService<TimeProvider>()))
             .UseNpgsqlDataSource()
             .UseLightweightSessions()
             .ApplyAllDatabaseChangesOnStartup()
-            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
-        services.AddPushKeys();
-        services.AddFleet();
+            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = integration.TransportSchemaName = MessageSchema);
     }
+
+    /// <summary>The store without the service.</summary>
+    public static DocumentStore Open(NpgsqlDataSource database)
+    {
+        var options = Options(TimeProvider.System);
+        options.Connection(database);
+        return new DocumentStore(options);
+    }
+
+    /// <summary>The operator's connection string can overrule these settings, as a pooler may need.</summary>
+    public static NpgsqlDataSource DataSource(ServiceSettings settings) =>
+        new NpgsqlDataSourceBuilder($"Max Auto Prepare=100;No Reset On Close=true;{settings.ConnectionString}") { Name = Schema }.Build();
+
+    /// <summary>The documents that nothing could bring back, which a backup holds beside the streams.</summary>
+    public static IEnumerable<IDocumentType> Originals(this IDocumentStore store) =>
+        store.Options.AllKnownDocumentTypes().Where(type => type.DocumentType.Assembly == typeof(Storage).Assembly && !Derived.Contains(type.DocumentType));
 
     private static StoreOptions Options(TimeProvider clock)
     {
@@ -53,9 +78,7 @@ internal static class Storage
             DisableNpgsqlLogging = true,
         };
 
-        // Nulls are not stored, so a missing field is one.
-        var json = new JsonSerializerOptions(TwinJson.Compact) { RespectRequiredConstructorParameters = false };
-        store.UseSystemTextJsonForSerialization(json, EnumStorage.AsString, Casing.CamelCase);
+        store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json), EnumStorage.AsString, Casing.CamelCase);
 
         store.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
         store.Events.TimeProvider = clock;
@@ -79,7 +102,11 @@ internal static class Storage
         store.Schema.For<StoredImport>().DocumentAlias("import").Duplicate(import => import.SystemId);
         store.Schema.For<InfluxSource>().DocumentAlias("influx_source");
         store.Schema.For<InfluxCheckpoint>().DocumentAlias("influx_checkpoint");
-        store.Schema.For<StoredOutlook>().DocumentAlias("outlook");
+        store.Schema.For<StoredOutlook>().DocumentAlias("outlook").Duplicate(outlook => outlook.StreamVersion).Duplicate(outlook => outlook.Build)
+            .Duplicate(outlook => outlook.On);
+        store.Schema.For<ReviewFailure>().DocumentAlias("review_failure");
+        store.Schema.For<LastNightlyRun>().DocumentAlias("nightly_run");
+        store.Schema.For<Restored>().DocumentAlias("restored");
         store.Schema.For<MarketUpload>().DocumentAlias("market_upload");
         store.Schema.For<Notifications>().DocumentAlias("notifications").Duplicate(settings => settings.CalendarSha256);
         store.Schema.For<Delivery>().DocumentAlias("delivery").Duplicate(delivery => delivery.AccountId).Duplicate(delivery => delivery.SystemId);

@@ -11,11 +11,11 @@ using PvTwin.Systems;
 namespace PvTwin.Influx;
 
 /// <summary>How far a system is copied. It outlives an erased system until the copy is gone too.</summary>
-/// <param name="Mark">The target and the outlook that were last written; empty while the copy is to be made anew.</param>
+/// <param name="Mark">The target, the version and the outlook that were last written; empty while the copy is to be made anew.</param>
 public sealed record InfluxCheckpoint(Guid Id, long StreamVersion, string Mark, string? LastError = null);
 
 /// <summary>
-/// The projection into InfluxDB. It compares each system's latest outlook with its checkpoint, apart from all writing, so an outage
+/// The projection into InfluxDB. It compares each system's version and latest outlook with its checkpoint, apart from all writing, so an outage
 /// holds nothing up and queues nothing.
 /// </summary>
 internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource database, ServiceSettings settings, ILogger<InfluxCopy> log) : BackgroundService
@@ -33,14 +33,14 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
     public static async Task<List<(InfluxCheckpoint Checkpoint, string? Mark)>> BehindAsync(IQuerySession session, InfluxTarget target, CancellationToken cancellation)
     {
         var checkpoints = (await session.Query<InfluxCheckpoint>().ToListAsync(cancellation)).ToDictionary(checkpoint => checkpoint.Id);
-        var systems = await session.Query<SystemRecord>().Select(system => system.Id).ToListAsync(cancellation);
+        var systems = (await session.RowsAsync($"select id, version from {Storage.Schema}.mt_streams", [], row => (row.GetGuid(0), row.GetInt64(1)), cancellation)).ToDictionary();
         var outlooks = await session.Query<StoredOutlook>().Select(outlook => new { outlook.Id, outlook.StreamVersion, outlook.On, outlook.Build }).ToListAsync(cancellation);
         return
         [
-            .. checkpoints.Keys.Except(systems).Select(id => (checkpoints[id], (string?)null)),
+            .. checkpoints.Keys.Except(systems.Keys).Select(id => (checkpoints[id], (string?)null)),
             .. outlooks.Select(outlook => (
                     Checkpoint: checkpoints.GetValueOrDefault(outlook.Id, new(outlook.Id, 0, "")),
-                    Mark: $"{Place(target)}{outlook.StreamVersion} {outlook.On:O} {outlook.Build}"))
+                    Mark: $"{Place(target)}{systems.GetValueOrDefault(outlook.Id)} {outlook.StreamVersion} {outlook.On:O} {outlook.Build}"))
                 .Where(entry => entry.Mark != entry.Checkpoint.Mark).OrderBy(entry => entry.Checkpoint.LastError is not null).Select(entry => (entry.Checkpoint, (string?)entry.Mark)),
         ];
     }
@@ -114,7 +114,7 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
 
             var changed = StoredWeek.Unpack(await session.Query<StoredWeek>().Where(week => week.SystemId == id && week.StreamVersion > since).ToListAsync(cancellation));
             await target.WriteAsync(CopyPoints.Readings(id, changed).Concat(CopyPoints.Totals(id, changed)).Concat(CopyPoints.Results(outlook, system.Facts().Calendar)), cancellation);
-            session.Store(new InfluxCheckpoint(id, outlook.StreamVersion, mark));
+            session.Store(new InfluxCheckpoint(id, system.StreamVersion, mark));
         }
 
         await session.SaveChangesAsync(cancellation);

@@ -49,7 +49,7 @@ public static class MarketEndpoints
         await session.BeginTransactionAsync(CancellationToken.None);
         await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtext('pvtwin market'))");
         session.Insert(upload with { Id = await session.Query<MarketUpload>().CountAsync() + 1 });
-        await bus.ScheduleAsync(new ReviewAllSystems(), TimeSpan.FromSeconds(10));
+        await bus.ScheduleAsync(new ReviewOverdue(), TimeSpan.FromSeconds(4));
         await session.SaveChangesAsync();
         return MarketView.Of(await markets.RefreshAsync());
     }

@@ -10,6 +10,8 @@ using PvTwin.Research;
 using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Attributes;
+using Wolverine.ErrorHandling;
+using Wolverine.Runtime.Handlers;
 
 namespace PvTwin.Outlooks;
 
@@ -26,7 +28,33 @@ public static class ReviewSystemHandler
 {
     private const int MaxPostponements = 30;
 
+    /// <summary>The failure is on record, and a later sweep tries again.</summary>
+    public static void Configure(HandlerChain chain) => chain.OnException(ReviewFailure.IsFault, "The review failed").Discard();
+
     public static async Task<OutgoingMessages> Handle(ReviewSystem review, IDocumentSession session, World world, CancellationToken cancellation)
+    {
+        try
+        {
+            return await ReviewAsync(review, session, world, cancellation);
+        }
+        catch (Exception fault) when (ReviewFailure.IsFault(fault))
+        {
+            await ReviewFailure.RecordAsync(session.DocumentStore, review.SystemId, fault, world.Now);
+            throw;
+        }
+    }
+
+    public static async Task<OutgoingMessages> Handle(
+        ReviewWhenQuiet wait, IQuerySession session, ServiceSettings settings, CancellationToken cancellation) =>
+        await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) switch
+        {
+            null => [],
+            { LastUnpushedVersion: var version } when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
+                [new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime)],
+            _ => [new ReviewSystem(wait.SystemId)],
+        };
+
+    private static async Task<OutgoingMessages> ReviewAsync(ReviewSystem review, IDocumentSession session, World world, CancellationToken cancellation)
     {
         var market = await world.MarketAsync();
         if (await SystemStream.TryLockAsync(session, review.SystemId, cancellation) is not { } stream
@@ -45,16 +73,7 @@ public static class ReviewSystemHandler
         session.Store(new StoredOutlook(review.SystemId, stream.Version, outlook.AsOf, StoredOutlook.BuildWith(market), json, alerts.Alerts));
         FleetEntry.Store(session, review.SystemId, stream.Version, projection, state.Readings, alerts.Alerts);
         StoredSamples.Store(session, stream.System, projection);
+        session.Delete<ReviewFailure>(review.SystemId);
         return [.. await Delivery.QueueAsync(session, stream.System, [.. alerts.Announced], world.Now, cancellation)];
     }
-
-    public static async Task<OutgoingMessages> Handle(
-        ReviewWhenQuiet wait, IQuerySession session, ServiceSettings settings, CancellationToken cancellation) =>
-        await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) switch
-        {
-            null => [],
-            { StreamVersion: var version } when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
-                [new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime)],
-            _ => [new ReviewSystem(wait.SystemId)],
-        };
 }

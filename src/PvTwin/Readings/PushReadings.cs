@@ -5,7 +5,6 @@ using PvTwin.Hosting.Requests;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Systems;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Readings;
@@ -20,7 +19,6 @@ public static class PushReadingsEndpoint
         Query<WriteQuery> query,
         Body<ReadingsPush> body,
         IDocumentSession session,
-        IMessageBus bus,
         World world,
         CancellationToken cancellation)
     {
@@ -29,8 +27,9 @@ public static class PushReadingsEndpoint
         var (readings, warnings) = ReadingsAdmission.AgainstClock(body.Value.ToReadings(facts.Calendar), world.Now, "start");
         var events = readings.ToEvents(meter, facts.Calendar, importId: null);
 
+        // The review is left to the sweep, or to whoever asks for the outlook first.
         var stream = await SystemStream.LockAsync(session, target, query.Value, cancellation);
-        await stream.RecordAsync((await ReadingsIntake.NewsAsync(session, stream.System, events, cancellation)).News, bus, world.Settings, cancellation);
+        stream.Append((await ReadingsIntake.NewsAsync(session, stream.System, events, cancellation)).News);
         return new Recorded(stream.Version, [.. warnings, .. ReadingsAdmission.Warnings(readings, facts)]);
     }
 }

@@ -31,7 +31,7 @@ internal static class Erasure
     /// <summary>Every message that is about one thing has that thing's id as its first field.</summary>
     private const string SubjectOfMessage = """substring(encode(body, 'escape') from 'Id":"([0-9a-f-]{36})"')""";
 
-    private static readonly string[] MessageTables = ["wolverine_incoming_envelopes", "wolverine_outgoing_envelopes", "wolverine_dead_letters"];
+    private static readonly string[] MessageTables = ["wolverine_incoming_envelopes", "wolverine_outgoing_envelopes", "wolverine_dead_letters", Messaging.SweepTable];
 
     /// <param name="ids">Systems whose streams the session has locked.</param>
     public static async Task EraseAsync(IDocumentSession session, Guid[] ids, CancellationToken cancellation)
@@ -40,6 +40,7 @@ internal static class Erasure
             .ToListAsync(cancellation);
         session.DeleteWhere<SystemRecord>(system => system.Id.IsOneOf(ids));
         session.DeleteWhere<StoredOutlook>(outlook => outlook.Id.IsOneOf(ids));
+        session.DeleteWhere<ReviewFailure>(failure => failure.Id.IsOneOf(ids));
         session.DeleteWhere<InfluxSource>(source => source.Id.IsOneOf(ids));
         session.DeleteWhere<Invitation>(invitation => invitation.Id.IsOneOf(ids));
         session.DeleteWhere<FleetEntry>(entry => entry.Id.IsOneOf(ids));

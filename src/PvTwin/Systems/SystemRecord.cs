@@ -11,6 +11,9 @@ namespace PvTwin.Systems;
 public sealed record SystemRecord(
     Guid Id, Guid OwnerId, DateTimeOffset RegisteredAt, long StreamVersion, IReadOnlyList<Versioned> Events, IReadOnlyList<string> Meters)
 {
+    /// <summary>The version of the last event other than pushed readings, which ask for no review of their own.</summary>
+    public long LastUnpushedVersion { get; init; }
+
     /// <summary>The name in lower case, for searching and sorting.</summary>
     public string SearchName => Name.ToLowerInvariant();
 
@@ -33,6 +36,7 @@ public sealed partial class SystemRecordProjection : SingleStreamProjection<Syst
     public override SystemRecord Evolve(SystemRecord? snapshot, Guid id, IEvent e)
     {
         var system = (snapshot ?? new SystemRecord(id, ((SystemRegistered)e.Data).OwnerId, e.Timestamp, 0, [], [])) with { StreamVersion = e.Version };
+        system = e.Data is ReadingsRecorded { ImportId: null } ? system : system with { LastUnpushedVersion = e.Version };
         return e.Data switch
         {
             MeterEvent recorded => system.Meters.Contains(recorded.Meter) ? system : system with { Meters = [.. system.Meters, recorded.Meter] },

@@ -60,12 +60,12 @@ internal sealed class SystemStream
         }
     }
 
-    /// <summary>Appends, and has the system re-projected. An outlook that is already behind means that this is on its way.</summary>
+    /// <summary>Appends, and has the system re-projected. An outlook that lacks an earlier such write means that this is on its way.</summary>
     public async Task RecordAsync(IReadOnlyList<SystemEvent> events, IMessageBus bus, ServiceSettings settings, CancellationToken cancellation)
     {
-        var (id, before) = (System.Id, Version);
+        var (id, before, asked) = (System.Id, Version, System.LastUnpushedVersion);
         Append(events);
-        if (Version > before && await session.Query<StoredOutlook>().AnyAsync(stored => stored.Id == id && stored.StreamVersion == before, cancellation))
+        if (Version > before && await session.Query<StoredOutlook>().AnyAsync(stored => stored.Id == id && stored.StreamVersion >= asked, cancellation))
         {
             await bus.ScheduleAsync(new ReviewWhenQuiet(id, Version), settings.QuietTime);
         }

@@ -19,6 +19,7 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         };
         start.Environment.Remove("ConnectionStrings__PvTwin");
         start.Environment.Remove("PVTWIN_ADMIN_KEY");
+        start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
         Array.ForEach(variables, variable => start.Environment[variable.Name] = variable.Value);
         process = Process.Start(start)!;
         process.OutputDataReceived += Collect;
@@ -68,8 +69,14 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public async Task<int> SignalAsync(string signal)
     {
-        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {process.Id}"]);
+        await SignalAsync(process.Id, signal);
         return await ExitCodeAsync();
+    }
+
+    public static async Task SignalAsync(int processId, string signal)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {processId}"]);
+        await kill.WaitForExitAsync();
     }
 
     public async ValueTask DisposeAsync()

@@ -10,6 +10,7 @@ internal sealed class DataFolder : IDisposable
 
     private const UnixFileMode Passable = UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
     private const string SystemFolder = "/var/lib/pvtwin";
+    private const string ServerName = "postgres";
 
     private readonly FileStream held;
 
@@ -22,6 +23,12 @@ internal sealed class DataFolder : IDisposable
     public static string Default(string name) => Environment.IsPrivilegedProcess
         ? Path.Join(SystemFolder, name)
         : Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "pvtwin", name);
+
+    /// <summary>Finds the server's folder without taking the lock.</summary>
+    /// <returns>Null if there is none.</returns>
+    public static string? ServerFolderIn(string path) => new DirectoryInfo(Path.Join(Path.GetFullPath(path), ServerName)) is { Exists: true } inside
+        ? (inside.ResolveLinkTarget(returnFinalTarget: true) ?? inside).FullName
+        : null;
 
     public static async Task<DataFolder> OpenAsync(string path, ServerUser user)
     {
@@ -67,7 +74,7 @@ internal sealed class DataFolder : IDisposable
     /// <summary>Where the server's user cannot reach the data folder, the cluster lies in the system folder, behind a link.</summary>
     private static async Task<string> ServerFolderAsync(string path, ServerUser user)
     {
-        var inside = new DirectoryInfo(Path.Join(path, "postgres"));
+        var inside = new DirectoryInfo(Path.Join(path, ServerName));
         if (inside.LinkTarget is not null)
         {
             return inside.ResolveLinkTarget(returnFinalTarget: true) is { Exists: true } target

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net.Sockets;
 using System.Runtime.Versioning;
 using Npgsql;
 
@@ -12,24 +11,29 @@ namespace PvTwin.Hosting.Postgres;
 [UnsupportedOSPlatform("windows")]
 internal sealed class PrivatePostgres : IAsyncDisposable
 {
-    private const string Role = "pvtwin";
     private const string SocketName = ".s.PGSQL.5432";
     private const string TempPrefix = "pvtwin-socket-";
 
     /// <summary>A socket's path holds 103 bytes on macOS, and 107 on Linux.</summary>
     private const int MaxSocketFolderLength = 88;
 
+    private static readonly TimeSpan WatchTime = TimeSpan.FromSeconds(3);
+
     private readonly DataFolder folder;
     private readonly ServerUser user;
+    private readonly CancellationTokenSource stopping = new();
     private string binaries = "";
-    private string socketFolder = "";
+    private ServerSocket socket = new("");
+    private Task watch = Task.CompletedTask;
 
     private PrivatePostgres(DataFolder folder, ServerUser user) => (this.folder, this.user) = (folder, user);
 
     /// <summary>Where the data really lies.</summary>
     public string Folder => folder.ServerFolder;
 
-    private string Cluster => Path.Join(Folder, "cluster");
+    private string Cluster => ClusterIn(Folder);
+
+    public static string ClusterIn(string serverFolder) => Path.Join(serverFolder, "cluster");
 
     public static async Task<PrivatePostgres> StartAsync(string dataFolder)
     {
@@ -38,11 +42,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         try
         {
             await server.PrepareAsync();
-            if (!await server.TryTakeOverAsync())
-            {
-                await server.LaunchAsync();
-            }
-
+            server.socket = await ServerSocket.FindAsync(server.Cluster) ?? await server.LaunchAsync(server.NewSocketFolder());
             return server;
         }
         catch
@@ -55,7 +55,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     /// <returns>The connection string of the database, which is made if it is missing.</returns>
     public async Task<string> DatabaseAsync(string name, bool emptied = false)
     {
-        await using var connection = await ConnectAsync();
+        await using var connection = await socket.ConnectAsync();
         await using var exists = new NpgsqlCommand("select 1 from pg_database where datname = $1", connection) { Parameters = { new() { Value = name } } };
         if (emptied || await exists.ExecuteScalarAsync() is null)
         {
@@ -66,15 +66,37 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             }
         }
 
-        return ConnectionString(name).ToString();
+        return socket.ConnectionString(name);
     }
+
+    /// <summary>From now on, starts the server again if it dies. No one else would.</summary>
+    public void KeepRunning() => watch = Task.Run(async () =>
+    {
+        // Two checks must fail, so that a restart by the operator is left alone.
+        for (var misses = 0; !stopping.IsCancellationRequested;)
+        {
+            await Task.Delay(WatchTime, stopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            misses = stopping.IsCancellationRequested || await ServerSocket.FindAsync(Cluster) is not null ? 0 : misses + 1;
+            try
+            {
+                socket = misses > 1 ? await LaunchAsync(socket.Folder) : socket;
+            }
+            catch (Exception fault) when (fault is SetupException or IOException)
+            {
+                await Console.Error.WriteLineAsync(fault.Message);
+            }
+        }
+    });
 
     public async ValueTask DisposeAsync()
     {
+        await stopping.CancelAsync();
+        await watch;
+        stopping.Dispose();
         await user.TryRunAsync(Path.Join(binaries, "pg_ctl"), ["stop", "--mode=fast", "--wait"], Folder, Cluster);
-        if (Path.GetFileName(socketFolder).StartsWith(TempPrefix, StringComparison.Ordinal) && Directory.Exists(socketFolder))
+        if (Path.GetFileName(socket.Folder).StartsWith(TempPrefix, StringComparison.Ordinal) && Directory.Exists(socket.Folder))
         {
-            Directory.Delete(socketFolder, recursive: true);
+            Directory.Delete(socket.Folder, recursive: true);
         }
 
         folder.Dispose();
@@ -92,47 +114,24 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 
         binaries = await PostgresBinaries.FindAsync(null, user);
         var draft = Path.Join(Folder, $"draft-{Guid.NewGuid():N}");
-        await user.RunAsync(Path.Join(binaries, "initdb"), [$"--username={Role}", "--auth=trust", "--encoding=UTF8", "--locale=C"], Folder, draft);
+        await user.RunAsync(Path.Join(binaries, "initdb"), [$"--username={ServerSocket.Role}", "--auth=trust", "--encoding=UTF8", "--locale=C"], Folder, draft);
         await File.AppendAllTextAsync(Path.Join(draft, "postgresql.conf"), "\ninclude = '../pvtwin.conf'\n");
         Directory.Move(draft, Cluster);
     }
 
-    /// <summary>The socket decides, not the process id: after a reboot that may belong to another program.</summary>
-    private async Task<bool> TryTakeOverAsync()
-    {
-        var pidFile = Path.Join(Cluster, "postmaster.pid");
-        for (var attempt = 0; attempt < 600 && File.Exists(pidFile); attempt++)
-        {
-            try
-            {
-                if (await File.ReadAllLinesAsync(pidFile) is not [_, var cluster, _, _, [_, ..] socket, ..] || cluster != Cluster)
-                {
-                    // The file came with a copy of the folder. The server that it names is the original's.
-                    File.Delete(pidFile);
-                    return false;
-                }
+    private string NewSocketFolder() => Folder.Length <= MaxSocketFolderLength && Folder.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-".Contains(letter))
+        ? Folder
+        : $"/tmp/{TempPrefix}{Guid.NewGuid():N}";
 
-                socketFolder = socket;
-                await using var connection = await ConnectAsync();
-                return true;
-            }
-            catch (PostgresException fault) when (fault.SqlState == PostgresErrorCodes.CannotConnectNow)
-            {
-                await Task.Delay(TimeSpan.FromMilliseconds(100));
-            }
-            catch (Exception fault) when (fault is NpgsqlException or SocketException or FileNotFoundException)
-            {
-                return false;
-            }
+    private async Task<ServerSocket> LaunchAsync(string socketFolder)
+    {
+        if (File.Exists(ServerSocket.PidFile(Cluster)) && File.ReadLines(ServerSocket.PidFile(Cluster)).ElementAtOrDefault(1) != Cluster)
+        {
+            // It came with a copy of the folder.
+            File.Delete(ServerSocket.PidFile(Cluster));
         }
 
-        return false;
-    }
-
-    private async Task LaunchAsync()
-    {
-        var isPlain = Folder.Length <= MaxSocketFolderLength && Folder.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-".Contains(letter));
-        socketFolder = isPlain ? Folder : Directory.CreateDirectory($"/tmp/{TempPrefix}{Guid.NewGuid():N}", DataFolder.OwnerOnly).FullName;
+        Directory.CreateDirectory(socketFolder, DataFolder.OwnerOnly);
         File.Delete(Path.Join(socketFolder, SocketName + ".lock"));
         await File.WriteAllLinesAsync(
             Path.Join(Folder, "pvtwin.conf"),
@@ -144,17 +143,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             var log = Path.Join(Folder, "server.log");
             throw new SetupException($"PostgreSQL did not start. {log} ends:\n{string.Join('\n', File.Exists(log) ? File.ReadLines(log).TakeLast(5) : [])}");
         }
-    }
 
-    private async Task<NpgsqlConnection> ConnectAsync()
-    {
-        var settings = ConnectionString("postgres");
-        settings.Pooling = false;
-        var connection = new NpgsqlConnection(settings.ToString());
-        await connection.OpenAsync();
-        return connection;
+        return new ServerSocket(socketFolder);
     }
-
-    private NpgsqlConnectionStringBuilder ConnectionString(string database) =>
-        new() { Host = socketFolder, Port = 5432, Username = Role, Database = database };
 }

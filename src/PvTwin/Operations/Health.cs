@@ -1,0 +1,26 @@
+using Npgsql;
+
+namespace PvTwin.Operations;
+
+internal sealed record Health(string Status);
+
+/// <summary>The probes of a supervisor. They need no key.</summary>
+internal static class HealthRoutes
+{
+    private static readonly Health Ok = new("ok");
+
+    public static void MapHealth(this WebApplication app)
+    {
+        var health = app.MapGroup("/health").WithTags("Service");
+        health.MapGet("/live", () => Ok).WithSummary("Whether the process answers. An outage of the database is no reason to restart it");
+        health.MapGet("/ready", ReadyAsync).WithSummary("Whether the service and its database answer");
+        app.MapGet("/health", ReadyAsync).WithTags("Service").WithSummary("The same as /health/ready");
+    }
+
+    private static async Task<Health> ReadyAsync(NpgsqlDataSource database, CancellationToken cancellation)
+    {
+        await using var probe = database.CreateCommand("select 1");
+        await probe.ExecuteScalarAsync(cancellation);
+        return Ok;
+    }
+}

@@ -1,0 +1,20 @@
+using Marten;
+using PvTwin.Hosting;
+
+namespace PvTwin.Outlooks;
+
+/// <summary>Why a system's last review failed. It stands until one succeeds.</summary>
+/// <param name="Id">The system's.</param>
+public sealed record ReviewFailure(Guid Id, DateTimeOffset At, string Error)
+{
+    internal static bool IsFault(Exception fault) => fault is not OperationCanceledException && !Problems.IsOutage(fault);
+
+    /// <summary>In a transaction of its own, as the review's is rolled back.</summary>
+    internal static async Task RecordAsync(IDocumentStore store, Guid systemId, Exception fault, DateTimeOffset now)
+    {
+        var cause = fault.GetBaseException();
+        await using var session = store.LightweightSession();
+        session.Store(new ReviewFailure(systemId, now, $"{cause.GetType().Name}: {cause.Message.Replace('\0', '?')}"));
+        await session.SaveChangesAsync();
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace PvTwin.Tests.Support;
+
+/// <summary>A system to which everything has happened: its stream holds every type of event. It ends as the admin's, on <see cref="Now"/>.</summary>
+internal static class RichHistory
+{
+    public static readonly DateTimeOffset Now = At("2026-12-21T12:00Z");
+
+    private const string Facts = """
+        2008-01-01 tariffChanged 'priceEurPerKwh': 0.22, 'timeOfUse': [{ 'fromHour': 22, 'toHour': 6, 'priceEurPerKwh': 0.17 }]
+        2005-06-01 loanTaken 'amountEur': 6000, 'interestRate': 0.045, 'years': 10
+        2005-07-01 grantReceived 'amountEur': 500, 'name': 'Town'
+        2010-01-01 recurringCostChanged 'name': 'Insurance', 'grossEurPerYear': 65, 'vatRate': 0
+        2014-08-19 costIncurred 'name': 'Inverter', 'grossEur': 1400
+        2015-01-01 feedInModeChanged 'feedInMode': 'surplus'
+        2016-06-12 batteryInstalled 'usableKwh': 5, 'powerKw': 3, 'grossEur': 6200
+        2019-06-02 batteryCapacityMeasured 'usableKwh': 4.6
+        2021-01-01 incomeTaxOptedOut
+        2021-05-01 consumerAdded 'kind': 'car', 'kwhPerYear': 2000
+        2023-01-01 priceCapped 'priceEurPerKwh': 0.4, 'endsOn': '2024-01-01'
+        2023-02-01 systemWithdrawn
+        2024-01-01 vatRegimeChanged 'vatRegime': 'smallBusiness'
+        2024-04-08 arrayAdded 'id': 'carport', 'peakKwp': 3.4, 'grossEur': 4100
+        2024-04-20 batteryReplaced 'usableKwh': 8, 'grossEur': 4400
+        2025-03-01 smartMeterInstalled 'hasControlUnit': true
+        2025-04-01 feedInCapChanged 'feedInCap': 0.7
+        2026-01-05 systemCorrected 'investment': { 'pvGrossEur': 41250 }
+        2026-02-01 systemDecommissioned 'grossEur': 900
+        """;
+
+    /// <returns>The system's path.</returns>
+    public static async Task<string> RecordAsync(TestService service, SettableClock clock)
+    {
+        clock.Set(Now.AddDays(-400));
+        var (installer, owner) = (await service.NewAccountAsync("installer"), service.Admin);
+        var system = await installer.RegisterAsync(Samples.House.With("""
+            'name': 'Größte <Scheune>', 'commissionedOn': '2005-06-01', 'feedInEurPerKwh': 0.5453, 'feedInMode': 'full', 'tax': { 'vatRegime': 'standard' }
+            """));
+        await owner.WriteAsync("/v1/invitations/accept", new { token = (await installer.CreateAsync(system + "/invitation", "{}")).Text("token") });
+        await owner.GrantAsync(system, await service.NewAccountAsync("utility"), "research");
+        (await owner.DeleteAsync($"{system}/grants/{await installer.IdAsync()}")).Expect(204);
+        await owner.PushKeyAsync(system);
+
+        var alert = (await owner.ReadAsync(system + "/alerts")).Items().First(item => item.Text("kind") == "feedInExpiry").Text("id");
+        await owner.WriteAsync($"{system}/alerts/{alert}/snooze", new { until = "2025-11-20" });
+        clock.Set(Now.AddDays(-395));
+        await owner.ReadAsync(system + "/alerts");
+        await owner.WriteAsync($"{system}/alerts/{alert}/acknowledge", "");
+
+        clock.Set(Now);
+        await owner.ReadAsync(system + "/alerts");
+        var last = 0.0;
+        foreach (var words in Facts.Split('\n').Select(line => line.Split(' ', 3)))
+        {
+            last = (await owner.WriteAsync(system + "/events", $"{{ {string.Join(", ", [$"'effectiveOn': '{words[0]}', 'type': '{words[1]}'", .. words[2..]])} }}")).Number("version");
+        }
+
+        await owner.ReadAsync(system + "/alerts");
+        await owner.WriteAsync(system + "/events", new { type = "eventRetracted", effectiveOn = "2026-02-02", eventVersion = last, reason = "Another house" });
+        await RecordReadingsAsync(owner, system);
+        await owner.ReadAsync(system + "/outlook");
+        return system;
+    }
+
+    /// <summary>All that its owner can see of what was recorded, and nothing that is worked out from it by the model.</summary>
+    public static async Task<JsonObject> ReadAsync(Client owner, string system)
+    {
+        var page = await owner.ReadAsync(system + "/events?limit=1000");
+        page["next"].ShouldBeNull();
+        return new JsonObject
+        {
+            ["events"] = page["items"]!.DeepClone(),
+            ["imports"] = await owner.ReadAsync(system + "/imports"),
+            ["grants"] = await owner.ReadAsync(system + "/grants"),
+            ["readings"] = await owner.ReadAsync(system + "/energy/intervals?from=2025-06-01&to=2025-06-04"),
+        };
+    }
+
+    private static async Task RecordReadingsAsync(Client owner, string system)
+    {
+        await owner.WriteAsync(system + "/weather", WeatherSamples.Of("pvgis-csv"));
+        await owner.WriteAsync(system + "/load-profile", Encoding.UTF8.GetBytes(
+            "start,consumptionKwh\n" + string.Concat(Enumerable.Range(0, 8760).Select(hour => $"{At("2019-01-01").AddHours(hour):O},0.5\n"))));
+        await owner.WriteAsync(system + "/totals", "{ 'totals': [{ 'from': '2022-01-01', 'to': '2023-01-01', 'generationKwh': 9100, 'gridExportKwh': 6200 }] }");
+        await owner.WriteAsync(system + "/meter-readings", "{ 'readings': [{ 'on': '2020-01-01', 'gridImportKwh': 10412 }, { 'on': '2021-01-01', 'gridImportKwh': 13105 }] }");
+
+        // The battery takes 1 kWh an hour from 08:00 to 16:00, and gives it back until midnight.
+        double[] Hours(Func<int, double> kwh) => [.. Enumerable.Range(0, 40 * 24).Select(hour => kwh(hour % 24))];
+        await owner.WriteAsync(system + "/readings", new
+        {
+            start = At("2025-05-01"),
+            intervalMinutes = 60,
+            generationKwh = Hours(hour => hour is >= 8 and < 16 ? 4 : 0),
+            gridExportKwh = Hours(hour => hour is >= 8 and < 16 ? 2 : 0),
+            gridImportKwh = Hours(hour => hour < 8 ? 1 : 0),
+            batteryChargeKwh = Hours(hour => hour is >= 8 and < 16 ? 1 : 0),
+            batteryDischargeKwh = Hours(hour => hour >= 16 ? 0.9 : 0),
+            stateOfCharge = Hours(hour => Math.Max(0, 8 - Math.Abs(hour - 15)) / 8.0),
+        });
+        await owner.WriteAsync(system + "/imports?columns=generationKwh%3Dgeneration", Samples.SameDaysCsv("2025-06-03", 10));
+        var mistake = await owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2025-05-20", 13));
+        (await owner.DeleteAsync($"{system}/imports/{mistake.Text("importId")}")).Expect(200);
+        await owner.WriteAsync(system + "/voids", new { from = "2025-06-02", to = "2025-06-03", reason = "The logger was restarted" });
+    }
+}
