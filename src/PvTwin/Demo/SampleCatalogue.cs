@@ -65,7 +65,12 @@ internal sealed class SampleCatalogue(DateOnly today)
 
         // The last change has a metered year on either side, which research needs.
         TariffChanged[] tariffs = [Tariff(NewYear(13), 0.28m), Tariff(NewYear(7), 0.3m), Tariff(NewYear(3), 0.39m), Tariff(newest, 0.33m + (0.01m * (number % 4)))];
-        return new SampleSystem(spec, town) { Events = [.. tariffs.Where(tariff => tariff.EffectiveOn > on)], FadePerYear = battery?.FadePerYear ?? 0 };
+        return new SampleSystem(spec, town)
+        {
+            Events = [.. tariffs.Where(tariff => tariff.EffectiveOn > on)],
+            IsHourly = story is null,
+            FadePerYear = battery?.FadePerYear ?? 0,
+        };
     }
 
     private static (string Label, LoadProfile Profile) Of(BuildingType building, int number) => building switch

@@ -20,7 +20,7 @@ internal static class SampleMeters
             foreach (var (from, to) in edges.Zip(edges.Skip(1)).Where(part => part.First < part.Second))
             {
                 var facts = TruthOn(from, sample);
-                yield return Push(SampleReadings.For(facts, market, year, to, (ulong)year.Year), facts.Calendar.StartOf(from));
+                yield return Push(SampleReadings.For(facts, market, year, to, (ulong)year.Year), facts.Calendar.StartOf(from), sample.IsHourly ? 4 : 1);
             }
         }
     }
@@ -38,15 +38,18 @@ internal static class SampleMeters
         return sample.Events.Where(fact => fact is not BatteryCapacityMeasured).Aggregate(SystemFacts.Of(real), (facts, fact) => facts.With(fact));
     }
 
-    private static ReadingsPush Push(MeterReadings readings, DateTimeOffset start)
+    private static ReadingsPush Push(MeterReadings readings, DateTimeOffset start, int quarterHours)
     {
         double?[]? From(Channel channel) => readings[channel].Count == 0
             ? null
-            : [.. readings[channel].SkipWhile(reading => reading.From < start).Select(reading => (double?)reading.Value)];
+            : [
+                .. readings[channel].SkipWhile(reading => reading.From < start).Chunk(quarterHours)
+                    .Select(parts => (double?)(channel == Channel.StateOfCharge ? parts[^1].Value : parts.Sum(reading => reading.Value))),
+            ];
         return new ReadingsPush
         {
             Start = start,
-            IntervalMinutes = 15,
+            IntervalMinutes = 15 * quarterHours,
             GenerationKwh = From(Channel.Generation),
             ConsumptionKwh = From(Channel.Consumption),
             GridImportKwh = From(Channel.GridImport),

@@ -11,6 +11,9 @@ internal sealed record SampleSystem(SystemSpec Spec, SampleTown Town)
     /// <summary>Whether it is the demo's owner's. The installer holds the others itself, as before a hand-over.</summary>
     public bool IsOwners { get; init; }
 
+    /// <summary>Hourly readings load in a fraction of the time of quarter-hours.</summary>
+    public bool IsHourly { get; init; }
+
     /// <summary>Whole years of readings before the current month.</summary>
     public int MeteredYears { get; init; } = 2;
 
