@@ -1,5 +1,4 @@
 using System.Text;
-using Npgsql;
 
 namespace PvTwin.Drills;
 
@@ -40,14 +39,15 @@ internal static class FleetDrill
 
     public static async Task RunAsync()
     {
-        using var folder = new TempFolder();
-        await using var program = await RunningProgram.StartAsync("serve", folder.Path, ("PVTWIN_ADMIN_KEY", Bench.AdminKey));
-        var owner = program.As(Bench.AdminKey);
+        await using var bench = await Bench.StartAsync();
+        var owner = bench.Admin;
         var account = (await owner.PostAsync("/v1/accounts", new { name = "Fleet", role = "installer" })).Expect(201);
-        var caller = program.As(account.Text("apiKey"));
+        var caller = bench.Program.As(account.Text("apiKey"));
         await RegisterAsync(owner, account.Text("id"));
         await caller.ReadAsync("/v1/fleet");
-        await MultiplyAsync(folder);
+        await bench.MultiplyAsync(Systems / Originals, "mt_doc_system:id mt_doc_fleet_entry:id mt_doc_yields:id mt_doc_research_changes:id mt_doc_research_year:system_id");
+        await bench.SqlAsync(Scatter);
+        await bench.SqlAsync("vacuum analyze");
 
         (await caller.ReadAsync("/v1/fleet/totals")).Number("systems").ShouldBe(Systems);
         (await caller.ReadAsync("/v1/research/self-consumption")).Items()[0].Number("systems").ShouldBe(Systems);
@@ -78,24 +78,6 @@ internal static class FleetDrill
             await owner.WriteAsync(system + "/events", Samples.Tariff($"{year - 1}-01-01", 0.35));
             await owner.WriteAsync(system + "/grants", new { accountId, access = "manage" });
             await owner.WriteAsync(system + "/grants", new { accountId, access = "research" });
-        }
-    }
-
-    private static async Task MultiplyAsync(TempFolder folder)
-    {
-        var socketFolder = (await File.ReadAllLinesAsync(Directory.GetFiles(folder["postgres"], "postmaster.pid", SearchOption.AllDirectories)[0]))[4];
-        await using var database = NpgsqlDataSource.Create($"Host={socketFolder};Username=pvtwin;Database=pvtwin;Command Timeout=600");
-        var copies = "system:id fleet_entry:id yields:id research_changes:id research_year:system_id".Split(' ').Select(table => table.Split(':'))
-            .Select(table => $"""
-                insert into pvtwin.mt_doc_{table[0]} select made.* from pvtwin.mt_doc_{table[0]} t join ids on ids.was = t.{table[1]},
-                    jsonb_populate_record(null::pvtwin.mt_doc_{table[0]}, replace(replace(to_jsonb(t)::text,
-                        was::text, becomes::text), replace(was::text, '-', ''), replace(becomes::text, '-', ''))::jsonb) made;
-                """);
-        var ids = $"create temp table ids as select id as was, gen_random_uuid() as becomes from pvtwin.mt_doc_system, generate_series(2, {Systems / Originals});";
-        foreach (var sql in new[] { ids + string.Concat(copies) + Scatter, "vacuum analyze" })
-        {
-            await using var command = database.CreateCommand(sql);
-            await command.ExecuteNonQueryAsync();
         }
     }
 }

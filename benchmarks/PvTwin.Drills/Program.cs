@@ -5,6 +5,14 @@ Dictionary<string, Func<Task>> drills = new()
 {
     ["imports"] = ImportDrill.RunAsync,
     ["fleet"] = FleetDrill.RunAsync,
+    ["reprojection"] = ReprojectionDrill.FiveYearsAsync,
+    ["growth"] = ReprojectionDrill.GrowthAsync,
+    ["traffic"] = TrafficDrill.RunAsync,
+    ["disk"] = DiskDrill.RunAsync,
+    ["kills"] = FaultDrill.KillsAsync,
+    ["outage"] = FaultDrill.OutageAsync,
+    ["failover"] = FaultDrill.FailoverAsync,
+    ["writers"] = FaultDrill.WritersAsync,
 };
 if (args is not [var name] || !drills.TryGetValue(name, out var drill))
 {

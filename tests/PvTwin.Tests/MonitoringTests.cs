@@ -51,10 +51,11 @@ public sealed class MonitoringTests(Postgres postgres)
     {
         await using var collector = await StandIn.StartAsync(_ => Task.CompletedTask);
         using var folder = new TempFolder();
+        var connectionString = await postgres.NewDatabaseAsync();
         await using var program = await RunningProgram.StartAsync(
             "serve",
             folder.Path,
-            ("ConnectionStrings__PvTwin", await postgres.NewDatabaseAsync()),
+            ("ConnectionStrings__PvTwin", connectionString),
             ("PVTWIN_ADMIN_KEY", Key),
             ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Url),
             ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
@@ -65,6 +66,10 @@ public sealed class MonitoringTests(Postgres postgres)
         await admin.WriteAsync(system + "/readings", Samples.Push("2024-06-01", 1.987654));
         (await admin.PostAsync(system + "/readings", Samples.Push("2024-06-01", -1.987654))).Expect(400);
         (await admin.GetAsync("/calendar/a-secret-address/alerts.ics?search=Kunterbunt")).Expect(400);
+        await using var database = Npgsql.NpgsqlDataSource.Create(connectionString);
+        await using var sabotage = database.CreateCommand("alter table pvtwin.mt_events add constraint no_more check (version < 3)");
+        await sabotage.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);
+        (await admin.PostAsync(system + "/readings", Samples.Push("2024-06-02", 7.777))).Expect(500);
         await admin.ReadAsync(system + "/outlook");
 
         string Sent(string path) => string.Concat(collector.Requests.Where(request => request.Target.EndsWith(path, StringComparison.Ordinal)).Select(request => request.Body));
@@ -73,7 +78,8 @@ public sealed class MonitoringTests(Postgres postgres)
 
         Sent("metrics").ShouldContain("pvtwin.messages.queued");
         Sent("traces").ShouldContain("/calendar/{secret}/alerts.ics");
-        new[] { Key, "987654", "Kunterbunt", "a-secret-address" }.Where((Sent("") + program.Output).Contains).ShouldBeEmpty();
+        program.Output.ShouldContain("no_more");
+        new[] { Key, "987654", "7777,", "\"packed\"", "Kunterbunt", "a-secret-address" }.Where((Sent("") + program.Output).Contains).ShouldBeEmpty();
     }
 
     [Fact]

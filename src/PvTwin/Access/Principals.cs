@@ -1,30 +1,28 @@
 using System.Security.Claims;
 using Marten;
 using Marten.Patching;
+using PvTwin.Hosting;
 
 namespace PvTwin.Access;
 
 /// <summary>Who is behind a key. Keys are looked up on every request, so a revocation counts at once.</summary>
 internal static class Principals
 {
+    private const string KeysAndAccounts = $"select k.data, a.data from {Storage.Schema}.mt_doc_api_key k join {Storage.Schema}.mt_doc_account a on a.id = k.account_id";
+
     /// <returns>Null if the key is unknown, revoked or expired.</returns>
-    public static async Task<ClaimsPrincipal?> ForSecretAsync(IDocumentStore store, string secret, DateTimeOffset now, CancellationToken cancellation)
-    {
-        var hash = ApiKey.Hash(secret);
-        await using var session = store.LightweightSession();
-        return await OfAsync(await session.Query<ApiKey>().FirstOrDefaultAsync(key => key.Sha256 == hash, cancellation), session, now, cancellation);
-    }
+    public static Task<ClaimsPrincipal?> ForSecretAsync(IDocumentStore store, string secret, DateTimeOffset now, CancellationToken cancellation) =>
+        FindAsync(store, KeysAndAccounts + " where k.sha_256 = $1", ApiKey.Hash(secret), now, cancellation);
 
     /// <summary>The same for a key's id, which is the principal's name.</summary>
-    public static async Task<ClaimsPrincipal?> ForKeyIdAsync(IDocumentStore store, Guid keyId, DateTimeOffset now, CancellationToken cancellation)
+    public static Task<ClaimsPrincipal?> ForKeyIdAsync(IDocumentStore store, Guid keyId, DateTimeOffset now, CancellationToken cancellation) =>
+        FindAsync(store, KeysAndAccounts + " where k.id = $1", keyId, now, cancellation);
+
+    private static async Task<ClaimsPrincipal?> FindAsync(IDocumentStore store, string sql, object value, DateTimeOffset now, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
-        return await OfAsync(await session.LoadAsync<ApiKey>(keyId, cancellation), session, now, cancellation);
-    }
-
-    private static async Task<ClaimsPrincipal?> OfAsync(ApiKey? key, IDocumentSession session, DateTimeOffset now, CancellationToken cancellation)
-    {
-        if (key?.IsValidAt(now) != true || await session.LoadAsync<Account>(key.AccountId, cancellation) is not { } account)
+        if (await session.RowsAsync(sql, [value], row => (session.Parse<ApiKey>(row, 0), session.Parse<Account>(row, 1)), cancellation) is not [var (key, account)]
+            || !key.IsValidAt(now))
         {
             return null;
         }

@@ -24,6 +24,9 @@ internal static class Service
             EnvironmentName = Environments.Production,
         });
         builder.Logging.SetMinimumLevel(LogLevel.Warning).AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
+
+        // Marten would log a failed command with its values, which are readings. The exception is logged without them where it is caught.
+        builder.Logging.AddFilter(typeof(Marten.IDocumentStore).FullName, LogLevel.None);
         builder.WebHost.ConfigureKestrel(server => server.AddServerHeader = false);
         builder.Host.AddMessaging(settings);
 

@@ -24,6 +24,9 @@ internal static class SqlRows
     }
 
     /// <summary>Reads a column that holds a stored document, or a part of one.</summary>
-    public static T Parse<T>(this IQuerySession session, DbDataReader row, int column) =>
-        session.DocumentStore.Options.Serializer().FromJson<T>(row, column);
+    public static T Parse<T>(this IQuerySession session, DbDataReader row, int column)
+    {
+        using var json = row.GetStream(column);
+        return session.DocumentStore.Options.Serializer().FromJson<T>(json);
+    }
 }

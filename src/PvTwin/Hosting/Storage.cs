@@ -103,7 +103,7 @@ internal static class Storage
         store.Schema.For<InfluxSource>().DocumentAlias("influx_source");
         store.Schema.For<InfluxCheckpoint>().DocumentAlias("influx_checkpoint");
         store.Schema.For<StoredOutlook>().DocumentAlias("outlook").Duplicate(outlook => outlook.StreamVersion).Duplicate(outlook => outlook.Build)
-            .Duplicate(outlook => outlook.On);
+            .Duplicate(outlook => outlook.MadeOn);
         store.Schema.For<ReviewFailure>().DocumentAlias("review_failure");
         store.Schema.For<LastNightlyRun>().DocumentAlias("nightly_run");
         store.Schema.For<Restored>().DocumentAlias("restored");

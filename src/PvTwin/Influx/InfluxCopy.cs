@@ -34,13 +34,13 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
     {
         var checkpoints = (await session.Query<InfluxCheckpoint>().ToListAsync(cancellation)).ToDictionary(checkpoint => checkpoint.Id);
         var systems = (await session.RowsAsync($"select id, version from {Storage.Schema}.mt_streams", [], row => (row.GetGuid(0), row.GetInt64(1)), cancellation)).ToDictionary();
-        var outlooks = await session.Query<StoredOutlook>().Select(outlook => new { outlook.Id, outlook.StreamVersion, outlook.On, outlook.Build }).ToListAsync(cancellation);
+        var outlooks = await session.Query<StoredOutlook>().Select(outlook => new { outlook.Id, outlook.StreamVersion, outlook.MadeOn, outlook.Build }).ToListAsync(cancellation);
         return
         [
             .. checkpoints.Keys.Except(systems.Keys).Select(id => (checkpoints[id], (string?)null)),
             .. outlooks.Select(outlook => (
                     Checkpoint: checkpoints.GetValueOrDefault(outlook.Id, new(outlook.Id, 0, "")),
-                    Mark: $"{Place(target)}{systems.GetValueOrDefault(outlook.Id)} {outlook.StreamVersion} {outlook.On:O} {outlook.Build}"))
+                    Mark: $"{Place(target)}{systems.GetValueOrDefault(outlook.Id)} {outlook.StreamVersion} {outlook.MadeOn:O} {outlook.Build}"))
                 .Where(entry => entry.Mark != entry.Checkpoint.Mark).OrderBy(entry => entry.Checkpoint.LastError is not null).Select(entry => (entry.Checkpoint, (string?)entry.Mark)),
         ];
     }

@@ -1,5 +1,4 @@
 using System.Net.Mime;
-using System.Text;
 using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
@@ -43,7 +42,7 @@ public static class OutlookEndpoints
     [ProducesResponseType<Outlook>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
     public static async Task<IResult> Get(Readable target, Query<OutlookQuery> query, IQuerySession session, IMessageBus bus, World world, CancellationToken cancellation) =>
         query.Value is { AsOf: null, Version: null }
-            ? Results.Text((await StoredOutlook.CurrentAsync(target.System, session, bus, world, cancellation)).OutlookJson, MediaTypeNames.Application.Json, Encoding.UTF8)
+            ? Results.Text(await StoredOutlook.CurrentJsonAsync(target.System, session, bus, world, cancellation), $"{MediaTypeNames.Application.Json}; charset=utf-8")
             : Results.Ok((await query.Value.ProjectAsync(target, session, world, cancellation)).Outlook);
 
     [WolverinePost("/v1/systems/{id}/what-if", OperationId = "whatIf", Summary = "The outlook and what supposed events change; nothing is stored")]
