@@ -65,10 +65,7 @@ public static class MeterWeekPacking
         for (var channel = 0; channel < week.Cells.Length; channel++)
         {
             var cells = week.Cells[channel] = reader.ReadBoolean() ? new int[MeterWeek.Seconds / week.CellSeconds] : null;
-            for (var cell = 0; cell < cells?.Length; cell++)
-            {
-                cells[cell] = reader.Read7BitEncodedInt() - 1;
-            }
+            plain.Position += ReadCells(plain.GetBuffer().AsSpan((int)plain.Position..(int)plain.Length), cells);
         }
 
         for (var left = reader.Read7BitEncodedInt(); left > 0; left--)
@@ -82,5 +79,24 @@ public static class MeterWeekPacking
         }
 
         return week;
+    }
+
+    /// <summary>Reads as <see cref="BinaryReader.Read7BitEncodedInt"/> does, without a virtual call for each byte.</summary>
+    /// <returns>The number of bytes read.</returns>
+    private static int ReadCells(ReadOnlySpan<byte> bytes, Span<int> cells)
+    {
+        var at = 0;
+        foreach (ref var cell in cells)
+        {
+            var value = bytes[at] & 0x7F;
+            for (var shift = 7; bytes[at++] > 0x7F; shift += 7)
+            {
+                value |= (bytes[at] & 0x7F) << shift;
+            }
+
+            cell = value - 1;
+        }
+
+        return at;
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Access;
 using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
+using PvTwin.Model;
 using PvTwin.Model.Fleet;
 using PvTwin.Model.Twin.Outlooks;
 using Wolverine;
@@ -38,6 +39,7 @@ public static class FleetTotalsEndpoint
     [EnableRateLimiting(RateLimits.Heavy)]
     public static async Task<FleetTotals> Get(Caller caller, Query<FleetFilter> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation)
     {
+        Require.That(query.Value is { Cursor: null, Limit: null }, query.Value.Cursor is null ? "limit" : "cursor", "the totals have no pages. Leave it out.");
         var fleet = await FleetSql.OfAsync(caller, query.Value, session, bus, cancellation);
         string[] counted =
         [

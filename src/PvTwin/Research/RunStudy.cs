@@ -14,7 +14,7 @@ namespace PvTwin.Research;
 public sealed record Study(Guid Id, Guid AccountId, int Year, CohortScenario Scenario, DateTimeOffset StartedAt, DateTimeOffset? FinishedAt = null);
 
 /// <summary>Kept system by system and summed when asked for, so that a consent withdrawn later is gone from a finished study too.</summary>
-/// <param name="Replays">Null if the system's readings had changed so that it no longer counts.</param>
+/// <param name="Replays">Null if the system's readings had changed so that it no longer counts, or could not be simulated.</param>
 public sealed record StudyResult(string Id, Guid StudyId, Guid SystemId, Guid AccountId, ReplayPair? Replays);
 
 /// <summary>Simulates a study's next few systems. Their results and the next step are stored together, so a study resumes where it stopped.</summary>
@@ -36,7 +36,16 @@ public static class RunStudyHandler
         List<StudyResult> results = [];
         foreach (var system in await session.LoadManyAsync<SystemRecord>(cancellation, next))
         {
-            var replays = study.Scenario.On(await session.LoadStateAsync(system, null, cancellation), market.Data, study.Year);
+            ReplayPair? replays = null;
+            try
+            {
+                replays = study.Scenario.On(await session.LoadStateAsync(system, null, cancellation), market.Data, study.Year);
+            }
+            catch (Exception fault) when (ReviewFailure.IsFault(fault))
+            {
+                // It is left out, rather than holding up the study. Its next review meets the same fault, and reports it.
+            }
+
             results.Add(new StudyResult($"{study.Id:N}/{system.Id:N}", study.Id, system.Id, study.AccountId, replays));
         }
 
