@@ -29,7 +29,7 @@ public sealed class MeterFile
     {
         (this.calendar, mapping) = (calendar, new ColumnMapping(options.Columns, mappings));
         var files = new Unpacker(MaxBytes).Open(bytes);
-        var tables = Tables(files);
+        var tables = Tables(files, notes);
         var reader = new TableReader(options, mapping, calendar, notes);
         var blocks = tables.ConvertAll(reader.Blocks);
         mapping.RequireAllUsed();
@@ -65,6 +65,21 @@ public sealed class MeterFile
         return new MeterFile(bytes, calendar, options, mappings ?? []);
     }
 
+    /// <summary>The headers that the option <c>columns</c> can name, for a file that was refused. None if it holds no table.</summary>
+    public static IReadOnlyList<string> Headers(byte[] bytes)
+    {
+        try
+        {
+            var (notes, unmapped) = (new ImportNotes(), new ColumnMapping(null, []));
+            var blocks = Tables(new Unpacker(MaxBytes).Open(bytes), notes).SelectMany(table => Block.In(table, unmapped, notes));
+            return [.. blocks.SelectMany(block => block.Columns.Values).Select(header => header.Text).Distinct()];
+        }
+        catch (InvalidInputException)
+        {
+            return [];
+        }
+    }
+
     public static void RequireSize(long bytes)
     {
         if (bytes > MaxBytes)
@@ -94,7 +109,7 @@ public sealed class MeterFile
     }
 
     /// <summary>Files with the same header are one table, so that counters and intervals run on from one to the next.</summary>
-    private List<MeterTable> Tables(List<PlainFile> files)
+    private static List<MeterTable> Tables(List<PlainFile> files, ImportNotes notes)
     {
         List<MeterTable> tables = [];
         foreach (var (name, bytes, isWorkbook) in files)

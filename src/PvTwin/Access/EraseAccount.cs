@@ -60,6 +60,7 @@ public static class EraseAccountEndpoints
 
         session.DeleteWhere<Delivery>(delivery => delivery.AccountId == id);
         session.DeleteWhere<ApiKey>(key => key.AccountId == id);
+        session.DeleteWhere<Ticket>(ticket => ticket.AccountId == id);
         session.Delete<Notifications>(id);
         session.Delete<Account>(id);
         Erasure.ForgetMessages(session, [id, .. deliveries, .. studies]);

@@ -10,21 +10,25 @@ internal static class FirstAdmin
     private static readonly Guid Id = new("00000000-0000-0000-0000-000000000001");
 
     /// <param name="configuredSecret">Takes the place of the admin's first key, which is also the way back from a lost one.</param>
-    /// <returns>A key that was made just now and must be shown, as it cannot be read again; else null.</returns>
-    public static async Task<string?> EnsureAsync(IDocumentStore store, string? configuredSecret)
+    /// <returns>
+    /// What must be shown now, as it cannot be read again: a key that was just made, and for a new account the path of a link that signs it in.
+    /// </returns>
+    public static async Task<(string? Key, string? SignInPath)> EnsureAsync(IDocumentStore store, string? configuredSecret, DateTimeOffset now)
     {
         await using var session = store.LightweightSession();
         await session.BeginTransactionAsync(CancellationToken.None);
         await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtext('pvtwin first admin'))");
-        if (configuredSecret is null && await session.CheckExistsAsync<Account>(Id))
+        var isNew = !await session.CheckExistsAsync<Account>(Id);
+        if (configuredSecret is null && !isNew)
         {
-            return null;
+            return (null, null);
         }
 
         var secret = configuredSecret ?? ApiKey.NewSecret();
         session.Store(new Account(Id, "Admin", Role.Admin));
         session.Store(new ApiKey(Id, Id, ApiKey.Hash(secret)));
+        var path = isNew ? Ticket.IssueLink(session, Id, ApiKey.Hash(secret), now) : null;
         await session.SaveChangesAsync();
-        return configuredSecret is null ? secret : null;
+        return (configuredSecret is null ? secret : null, path);
     }
 }

@@ -8,20 +8,18 @@ namespace PvTwin.Access;
 /// <summary>Who is behind a key. Keys are looked up on every request, so a revocation counts at once.</summary>
 internal static class Principals
 {
-    private const string KeysAndAccounts = $"select k.data, a.data from {Storage.Schema}.mt_doc_api_key k join {Storage.Schema}.mt_doc_account a on a.id = k.account_id";
+    private const string KeyAndAccount =
+        $"select k.data, a.data from {Storage.Schema}.mt_doc_api_key k join {Storage.Schema}.mt_doc_account a on a.id = k.account_id where k.sha_256 = $1";
 
     /// <returns>Null if the key is unknown, revoked or expired.</returns>
     public static Task<ClaimsPrincipal?> ForSecretAsync(IDocumentStore store, string secret, DateTimeOffset now, CancellationToken cancellation) =>
-        FindAsync(store, KeysAndAccounts + " where k.sha_256 = $1", ApiKey.Hash(secret), now, cancellation);
+        ForHashAsync(store, ApiKey.Hash(secret), now, cancellation);
 
-    /// <summary>The same for a key's id, which is the principal's name.</summary>
-    public static Task<ClaimsPrincipal?> ForKeyIdAsync(IDocumentStore store, Guid keyId, DateTimeOffset now, CancellationToken cancellation) =>
-        FindAsync(store, KeysAndAccounts + " where k.id = $1", keyId, now, cancellation);
-
-    private static async Task<ClaimsPrincipal?> FindAsync(IDocumentStore store, string sql, object value, DateTimeOffset now, CancellationToken cancellation)
+    /// <summary>The same for a key's hash, which is what a browser's <see cref="Ticket"/> holds.</summary>
+    public static async Task<ClaimsPrincipal?> ForHashAsync(IDocumentStore store, string hash, DateTimeOffset now, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
-        if (await session.RowsAsync(sql, [value], row => (session.Parse<ApiKey>(row, 0), session.Parse<Account>(row, 1)), cancellation) is not [var (key, account)]
+        if (await session.RowsAsync(KeyAndAccount, [hash], row => (session.Parse<ApiKey>(row, 0), session.Parse<Account>(row, 1)), cancellation) is not [var (key, account)]
             || !key.IsValidAt(now))
         {
             return null;

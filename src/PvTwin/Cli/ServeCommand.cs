@@ -14,17 +14,29 @@ internal static class ServeCommand
         "Run the service. ConnectionStrings__PvTwin names a PostgreSQL; without it a private one runs in the data folder. "
         + $"{FirstAdmin.KeyVariable} sets the admin's key; without it one is made and shown once.",
         isDemo: false,
-        async (services, _, terminal) =>
+        async (services, address, terminal) =>
         {
-            var store = services.GetRequiredService<IDocumentStore>();
-            if (await FirstAdmin.EnsureAsync(store, ServiceSettings.Variable(FirstAdmin.KeyVariable)) is { } secret)
+            var (store, now) = (services.GetRequiredService<IDocumentStore>(), services.GetRequiredService<TimeProvider>().GetUtcNow());
+            var (secret, signInPath) = await FirstAdmin.EnsureAsync(store, ServiceSettings.Variable(FirstAdmin.KeyVariable), now);
+            if (secret is not null)
             {
                 terminal.Line($"The admin's API key is shown only this once: {secret}");
+            }
+
+            if (signInPath is not null)
+            {
+                terminal.Line($"Sign in as the admin, once, within seven days: {Reachable(address)}{signInPath}");
             }
         });
 
     public static Command Demo() => Create(
-        "demo", "Run the service on a generated sample fleet, which is made anew at each start.", isDemo: true, DemoTour.RunAsync);
+        "demo",
+        "Run the service on a generated sample fleet, which is made anew at each start.",
+        isDemo: true,
+        (services, address, terminal) => DemoTour.RunAsync(services, Reachable(address), terminal));
+
+    /// <summary>A browser cannot open the address that stands for all interfaces.</summary>
+    private static string Reachable(string address) => address.Replace("://0.0.0.0", "://localhost").Replace("://[::]", "://localhost");
 
     /// <param name="prepare">Runs once the service has started, and before it takes requests.</param>
     private static Command Create(string name, string description, bool isDemo, Func<IServiceProvider, string, Terminal, Task> prepare)
@@ -49,7 +61,7 @@ internal static class ServeCommand
                 async (services, address) =>
                 {
                     await prepare(services, address, terminal);
-                    terminal.Line($"PvTwin is listening on {address}. Try the API at {address}{ApiDocument.PagePath}. Ctrl+C stops it.");
+                    terminal.Line($"PvTwin is listening on {address}. Open that in a browser, or try the API at {address}{ApiDocument.PagePath}. Ctrl+C stops it.");
                 },
                 stop.Token);
         });

@@ -7,6 +7,7 @@ using PvTwin.Influx;
 using PvTwin.Market;
 using PvTwin.Operations;
 using PvTwin.Profiles;
+using PvTwin.Web;
 using Wolverine.Http;
 
 namespace PvTwin.Hosting;
@@ -65,6 +66,7 @@ internal static class Service
         app.Use(StrayQueries.Refuse);
         app.MapHealth();
         app.MapApiDocument();
+        app.MapPages();
         app.MapWolverineEndpoints(http =>
         {
             http.AddParameterHandlingStrategy<RequestBinding>();

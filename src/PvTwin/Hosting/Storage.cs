@@ -94,6 +94,7 @@ internal static class Storage
         store.Schema.For<Account>().DocumentAlias("account");
         store.Schema.For<ApiKey>().DocumentAlias("api_key").Duplicate(key => key.Sha256, configure: index => index.IsUnique = true)
             .Duplicate(key => key.AccountId).Duplicate(key => key.PushSystemId!);
+        store.Schema.For<Ticket>().DocumentAlias("ticket").Duplicate(ticket => ticket.AccountId).Duplicate(ticket => ticket.ExpiresAt);
         store.Schema.For<Invitation>().DocumentAlias("invitation").Duplicate(invitation => invitation.Sha256);
         store.Schema.For<SystemRecord>().DocumentAlias("system").Duplicate(system => system.OwnerId).Duplicate(system => system.SearchName)
             .Duplicate(system => system.ReaderIds, configure: index => index.Method = IndexMethod.gin)

@@ -44,7 +44,7 @@ public sealed class TestService(IAlbaHost host, string connectionString) : IAsyn
         builder.Services.AddSingleton(clock);
         replace?.Invoke(builder.Services);
         var service = new TestService(await AlbaHost.For(builder, Service.MapRoutes), connectionString);
-        await FirstAdmin.EnsureAsync(service.Store, AdminKey);
+        await FirstAdmin.EnsureAsync(service.Store, AdminKey, clock.GetUtcNow());
         return service;
     }
 

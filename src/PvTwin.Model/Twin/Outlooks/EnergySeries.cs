@@ -42,6 +42,27 @@ public static class EnergySeries
         ];
     }
 
+    /// <summary>Periods that follow each other, as one.</summary>
+    /// <returns>Null if there are none.</returns>
+    public static EnergyItem? Together(IReadOnlyList<EnergyItem> items)
+    {
+        if (items is not [var first, ..])
+        {
+            return null;
+        }
+
+        var flows = items.Select(item => item.EnergyKwh).Aggregate(default(EnergyFlows), (sum, kwh) =>
+            sum + new EnergyFlows(kwh.Generation, kwh.Consumption, kwh.GridImport, kwh.GridExport, kwh.BatteryCharge, kwh.BatteryDischarge));
+        var meteredDays = items.Sum(item => item.MeteredShare * (item.To.DayNumber - item.From.DayNumber));
+        return new EnergyItem(
+            first.From,
+            items[^1].To,
+            Summaries.Share(meteredDays, items[^1].To.DayNumber - first.From.DayNumber) ?? 0,
+            Summaries.Kwh(flows),
+            Summaries.Share(flows.SelfConsumed, flows.Consumption),
+            Summaries.Share(flows.Generation - flows.GridExport, flows.Generation));
+    }
+
     /// <summary>The quarter-hours for which the meters say anything.</summary>
     public static IReadOnlyList<EnergyInterval> Intervals(Projection projection, MeterHistory readings, DateOnly from, DateOnly to)
     {

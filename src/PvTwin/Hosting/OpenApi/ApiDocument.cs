@@ -40,7 +40,6 @@ internal static class ApiDocument
             .HideDeveloperTools()
             .HideClientButton()
             .AddPreferredSecuritySchemes(ApiKeyAuthentication.SchemeName));
-        app.MapGet("/", () => Results.LocalRedirect("~" + PagePath)).ExcludeFromDescription();
     }
 
     /// <summary>Adds what <see cref="RequestBinding"/> reads, which the framework cannot see.</summary>

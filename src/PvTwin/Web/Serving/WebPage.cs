@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Components;
+
+namespace PvTwin.Web.Serving;
+
+/// <param name="Icon">A name that <c>Icon.razor</c> knows.</param>
+public sealed record Tab(string Label, string Href, string Icon, bool IsCurrent);
+
+/// <summary>
+/// One address. <see cref="PageRunner"/> calls <see cref="OpenAsync"/>, for a POST <see cref="ActAsync"/>, then <see cref="LoadAsync"/>,
+/// and renders the markup. A page holds no rule of its own: it calls the API's endpoint methods.
+/// </summary>
+public abstract class WebPage : View
+{
+    public abstract string Title { get; }
+
+    public virtual string? Lead => null;
+
+    /// <summary>What stands above the title.</summary>
+    public virtual string? Context => null;
+
+    public virtual IEnumerable<Tab> Tabs => [];
+
+    /// <summary>Whether it can be seen without signing in.</summary>
+    public virtual bool IsPublic => false;
+
+    /// <summary>Whether it is one short column.</summary>
+    public virtual bool IsNarrow => false;
+
+    /// <summary>Whether a script puts it into another page.</summary>
+    public virtual bool IsFragment => false;
+
+    /// <summary>A redirect or a file, which is sent in place of the markup.</summary>
+    public IResult? Answer { get; protected set; }
+
+    public RenderFragment Markup => BuildRenderTree;
+
+    /// <summary>Checks access and makes the forms.</summary>
+    public virtual Task OpenAsync() => Task.CompletedTask;
+
+    /// <summary>If it refuses, the page is shown again with the cause and with what was typed.</summary>
+    /// <param name="action">The name of the form that was sent.</param>
+    public virtual Task ActAsync(string action) => Task.CompletedTask;
+
+    public virtual Task LoadAsync() => Task.CompletedTask;
+
+    protected bool WantsCsv => Visit.Asked("format") == "csv";
+
+    /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
+    /// <param name="address">Left out, this page.</param>
+    protected void Done(string message, IEnumerable<string>? warnings = null, string? address = null)
+    {
+        Visit.Cookies.Leave([new Notice(Tone.Good, message), .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning)))]);
+        Answer = Results.LocalRedirect(address ?? Visit.Path);
+    }
+
+    protected Tab TabTo(string label, string path, string icon) => new(label, path, icon, Visit.Path == path);
+}
