@@ -31,7 +31,7 @@ internal static class Households
         await bench.MultiplyAsync(systems / Count, "mt_streams:id mt_doc_system:id mt_doc_week:system_id mt_doc_outlook:id mt_doc_fleet_entry:id");
         await bench.SqlAsync("vacuum analyze");
         await bench.SqlAsync("checkpoint");
-        return [.. ((Guid[])(await bench.SqlAsync("select array_agg(id) from pvtwin.mt_streams"))!).Select(id => $"/v1/systems/{id}")];
+        return [.. ((Guid[])(await bench.SqlAsync("select array_agg(id) from pvtwin.mt_doc_system"))!).Select(id => $"/v1/systems/{id}")];
     }
 
     public static IEnumerable<SampleSystem> Of(int years, bool hasBattery) => SampleFleet.On(Today).Where(sample => sample.Spec.Battery is not null == hasBattery)

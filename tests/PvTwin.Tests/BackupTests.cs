@@ -50,6 +50,12 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
         var before = await AnswersAsync(service.Admin, system);
         EventTypes.Names.Values.Where(type => !before[0].Contains($"\"type\":\"{type}\"")).ShouldBeEmpty();
 
+        // A failed write leaves Marten's tombstones behind, which are no system.
+        await service.SqlAsync<int>("alter table pvtwin.mt_doc_week add constraint closed check (false) not valid; select 1");
+        (await service.Admin.PostAsync(system + "/readings", Samples.Push("2026-01-01", 1))).Expect(500);
+        await Eventually.TrueAsync(() => service.SqlAsync<bool>("select exists (select from pvtwin.mt_events where type = 'tombstone')"), "the tombstone");
+        (await service.Admin.ReadAsync("/v1/status")).Number("systems").ShouldBe(1);
+
         await service.SqlAsync<int>($"drop table {string.Join(", ", ReadModels.Select(table => $"pvtwin.mt_doc_{table}"))} cascade; select 1");
         (await RunAsync(0, ["rebuild"], (Variable, database))).ShouldContain("Rebuilt 1 systems");
         (await AnswersAsync(service.Admin, system)).ShouldBe(before);

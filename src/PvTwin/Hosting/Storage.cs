@@ -29,6 +29,9 @@ internal static class Storage
     public const string Schema = "pvtwin";
     public const string MessageSchema = "pvtwin_messages";
 
+    /// <summary>After a failed write Marten adds tombstones, in a stream that is no system's.</summary>
+    public const string IsOwnEvent = "type <> 'tombstone'";
+
     /// <summary>A writer waits this long for its turn on a stream, which may be behind a large import.</summary>
     private const int CommandTimeoutSeconds = 60;
 
@@ -80,7 +83,8 @@ internal static class Storage
 
         store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json), EnumStorage.AsString, Casing.CamelCase);
 
-        store.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+        // The quick modes send all events in one statement. For ten years of readings PostgreSQL then needs more than a gigabyte.
+        store.Events.AppendMode = EventAppendMode.Rich;
         store.Events.TimeProvider = clock;
         foreach (var (type, name) in EventTypes.Names)
         {

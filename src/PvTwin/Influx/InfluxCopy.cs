@@ -33,7 +33,8 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
     public static async Task<List<(InfluxCheckpoint Checkpoint, string? Mark)>> BehindAsync(IQuerySession session, InfluxTarget target, CancellationToken cancellation)
     {
         var checkpoints = (await session.Query<InfluxCheckpoint>().ToListAsync(cancellation)).ToDictionary(checkpoint => checkpoint.Id);
-        var systems = (await session.RowsAsync($"select id, version from {Storage.Schema}.mt_streams", [], row => (row.GetGuid(0), row.GetInt64(1)), cancellation)).ToDictionary();
+        var systems = (await session.RowsAsync(
+            $"select id, version from {Storage.Schema}.mt_streams join {Storage.Schema}.mt_doc_system using (id)", [], row => (row.GetGuid(0), row.GetInt64(1)), cancellation)).ToDictionary();
         var outlooks = await session.Query<StoredOutlook>().Select(outlook => new { outlook.Id, outlook.StreamVersion, outlook.MadeOn, outlook.Build }).ToListAsync(cancellation);
         return
         [

@@ -29,6 +29,8 @@ internal sealed class BackupCounts
 /// <summary>Copies all that cannot be worked out again, as it stands at one instant, while the service goes on.</summary>
 internal static class Backup
 {
+    private const string Events = $"select stream_id, version, type, timestamp, data from {Storage.Schema}.mt_events where {Storage.IsOwnEvent} order by stream_id, version";
+
     public static async Task<BackupCounts> WriteAsync(IDocumentStore store, NpgsqlDataSource database, Stream file, DateTimeOffset now)
     {
         await using var connection = await database.OpenConnectionAsync();
@@ -42,7 +44,7 @@ internal static class Backup
         // A backup does not upgrade the database, which may therefore lack a newer table.
         var documents = store.Originals().Where(type => tables.Contains(type.TableName.Name)).ToAsyncEnumerable().SelectMany(type => RowsAsync(
             connection, $"select data from {type.TableName.QualifiedName} order by id", row => new BackupLine { Document = type.Alias, Data = JsonElement.Parse(row.GetString(0)) }));
-        var events = RowsAsync(connection, $"select stream_id, version, type, timestamp, data from {Storage.Schema}.mt_events order by stream_id, version", row => new BackupLine
+        var events = RowsAsync(connection, Events, row => new BackupLine
         {
             Stream = row.GetGuid(0),
             Version = row.GetInt64(1),

@@ -17,7 +17,7 @@ internal static class Rebuild
     {
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
         await using var listing = store.QuerySession();
-        var ids = await listing.QueryAsync<Guid>($"select id from {Storage.Schema}.mt_streams");
+        var ids = await listing.QueryAsync<Guid>($"select stream_id from {Storage.Schema}.mt_events where version = 1 and {Storage.IsOwnEvent}");
         List<string> faults = [];
         foreach (var (index, id) in ids.Index())
         {

@@ -11,7 +11,7 @@ internal static class Backlog
             case when s.version > coalesce(o.stream_version, 0) then
                 (select e.timestamp from {Storage.Schema}.mt_events e where e.stream_id = s.id and e.version = coalesce(o.stream_version, 0) + 1)
             end as oldest_unreviewed
-        from {Storage.Schema}.mt_streams s
+        from {Storage.Schema}.mt_streams s join {Storage.Schema}.mt_doc_system using (id)
         left join {Storage.Schema}.mt_doc_outlook o on o.id = s.id
         left join {Storage.Schema}.mt_doc_review_failure f on f.id = s.id
         """;

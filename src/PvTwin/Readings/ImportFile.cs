@@ -43,9 +43,8 @@ public static class ImportFileEndpoint
     {
         var (facts, options, importId) = (target.System.Facts(), query.Value, Guid.NewGuid());
         var meter = ReadingsAdmission.MeterName(options.Meter);
-        var (events, mappings, report) = upload.Read(bytes =>
+        var (events, mappings, report) = upload.Read(bytes => MeterFile.Read(bytes, facts.Calendar, options, facts.Standing<ColumnsMapped>()), file =>
         {
-            var file = MeterFile.Read(bytes, facts.Calendar, options, facts.Standing<ColumnsMapped>());
             var (readings, admitted) = file.Admit(world.Now, facts);
             return (readings.ToEvents(meter, facts.Calendar, importId), file.NewMappings, admitted);
         });

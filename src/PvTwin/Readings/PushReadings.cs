@@ -28,7 +28,7 @@ public static class PushReadingsEndpoint
         var events = readings.ToEvents(meter, facts.Calendar, importId: null);
 
         // The review is left to the sweep, or to whoever asks for the outlook first.
-        var stream = await SystemStream.LockAsync(session, target, query.Value, cancellation);
+        var stream = await SystemStream.LockAsync(session, target, query.Value, cancellation, batch => StoredWeek.Preload(session, batch, target.System.Id, events));
         stream.Append((await ReadingsIntake.NewsAsync(session, stream.System, events, cancellation)).News);
         return new Recorded(stream.Version, [.. warnings, .. ReadingsAdmission.Warnings(readings, facts)]);
     }

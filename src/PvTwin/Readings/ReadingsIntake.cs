@@ -11,15 +11,12 @@ internal static class ReadingsIntake
 {
     /// <returns>Those events, and how many stored values they replace.</returns>
     public static async Task<(List<MeterEvent> News, int Replaced)> NewsAsync(
-        IDocumentSession session, SystemRecord system, IReadOnlyList<MeterEvent> events, CancellationToken cancellation)
+        IQuerySession session, SystemRecord system, IReadOnlyList<MeterEvent> events, CancellationToken cancellation)
     {
         Require.That(
             system.Meters.Union(events.Select(recorded => recorded.Meter)).Count() <= ReadingsAdmission.MaxMeters,
             "meter",
             $"the system already has {ReadingsAdmission.MaxMeters} meters, which is the limit. Use one of their names.");
-
-        // The projection needs the same weeks again when the session is saved.
-        session.UseIdentityMapFor<StoredWeek>();
         var known = await StoredWeek.LoadAsync(session, system.Id, events, cancellation);
         return ([.. events.Where(known.Apply)], known.Replaced);
     }

@@ -1,6 +1,7 @@
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Projections;
+using Marten.Services.BatchQuerying;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
@@ -22,7 +23,20 @@ public sealed record StoredWeek(string Id, Guid SystemId, string Meter, int Week
     /// <summary>The part of a system's history that these events touch.</summary>
     internal static async Task<MeterHistory> LoadAsync(
         IQuerySession session, Guid systemId, IEnumerable<MeterEvent> events, CancellationToken cancellation) => Unpack(
-        await session.LoadManyAsync<StoredWeek>(cancellation, events.SelectMany(MeterHistory.WeeksOf).Distinct().Select(key => IdOf(systemId, key))));
+        await session.LoadManyAsync<StoredWeek>(cancellation, IdsOf(systemId, events)));
+
+    /// <summary>Has a batch fetch the same part, which the session then keeps, for the intake and for the projection.</summary>
+    internal static void Preload(IDocumentSession session, IBatchedQuery batch, Guid systemId, IEnumerable<MeterEvent> events)
+    {
+        session.UseIdentityMapFor<StoredWeek>();
+        foreach (var id in IdsOf(systemId, events))
+        {
+            _ = batch.Load<StoredWeek>(id);
+        }
+    }
+
+    private static IEnumerable<string> IdsOf(Guid systemId, IEnumerable<MeterEvent> events) =>
+        events.SelectMany(MeterHistory.WeeksOf).Distinct().Select(key => IdOf(systemId, key));
 
     private static string IdOf(Guid systemId, WeekKey key) => $"{systemId:N}/{key.Week}/{key.Meter}";
 }

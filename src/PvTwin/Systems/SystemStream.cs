@@ -1,5 +1,6 @@
 using JasperFx.Events;
 using Marten;
+using Marten.Services.BatchQuerying;
 using PvTwin.Access;
 using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
@@ -34,14 +35,20 @@ internal sealed class SystemStream
     public long Version { get; private set; }
 
     /// <returns>Null if there is no such system.</returns>
-    public static async Task<SystemStream?> TryLockAsync(IDocumentSession session, Guid id, CancellationToken cancellation) =>
-        await session.Events.FetchForExclusiveWriting<SystemRecord>(id, cancellation) is { Aggregate: { } system } stream
-            ? new SystemStream(session, stream, system)
-            : null;
-
-    public static async Task<SystemStream> LockAsync(IDocumentSession session, Pushable target, WriteQuery write, CancellationToken cancellation)
+    /// <param name="alsoLoad">Adds queries that run under the lock, in the same round trip.</param>
+    public static async Task<SystemStream?> TryLockAsync(IDocumentSession session, Guid id, CancellationToken cancellation, Action<IBatchedQuery>? alsoLoad = null)
     {
-        var locked = await TryLockAsync(session, target.System.Id, cancellation) ?? throw SystemAccess.NotFound();
+        var batch = session.CreateBatchQuery();
+        var fetching = batch.Events.FetchForExclusiveWriting<SystemRecord>(id);
+        alsoLoad?.Invoke(batch);
+        await batch.Execute(cancellation);
+        return await fetching is { Aggregate: { } system } stream ? new SystemStream(session, stream, system) : null;
+    }
+
+    public static async Task<SystemStream> LockAsync(
+        IDocumentSession session, Pushable target, WriteQuery write, CancellationToken cancellation, Action<IBatchedQuery>? alsoLoad = null)
+    {
+        var locked = await TryLockAsync(session, target.System.Id, cancellation, alsoLoad) ?? throw SystemAccess.NotFound();
         Refusal.Unless(
             locked.System.OwnerId == target.System.OwnerId, StatusCodes.Status409Conflict, "The system has just been handed to another owner.");
         Refusal.Unless(

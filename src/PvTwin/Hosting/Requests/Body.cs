@@ -23,25 +23,38 @@ public sealed class LargeUpload(byte[] bytes) : IRequestPart<LargeUpload>
 {
     private const int CollectAboveBytes = 16 << 20;
 
+    private readonly bool isLarge = bytes.Length > CollectAboveBytes;
+    private byte[] content = bytes;
+
     /// <summary>
-    /// Reads the file, once. Reading takes several times its size in large arrays, which the collector would leave until storing has
-    /// taken as much again; so it is called before and after.
+    /// Reads the file, once. Each step takes several times its size in large arrays, which the collector would leave until the next
+    /// has taken as much again; so it is called between them.
     /// </summary>
     public T Read<T>(Func<byte[], T> read)
     {
-        var isLarge = bytes.Length > CollectAboveBytes;
-        Collect(isLarge);
-        var result = read(bytes);
-        bytes = [];
-        Collect(isLarge);
+        Collect();
+        var result = read(content);
+        content = [];
+        Collect();
+        return result;
+    }
+
+    /// <summary>The same with a second step, for which the bytes are no longer held.</summary>
+    public T Read<TParsed, T>(Func<byte[], TParsed> parse, Func<TParsed, T> convert)
+    {
+        var result = Both(parse, convert);
+        Collect();
         return result;
     }
 
     static async Task<LargeUpload> IRequestPart<LargeUpload>.ReadAsync(HttpContext context) => new(await BodyBytes.ReadFileAsync(context, MeterFile.MaxBytes));
 
-    private static void Collect(bool isWorthIt)
+    /// <summary>A method of its own, so that no local still holds what was parsed.</summary>
+    private T Both<TParsed, T>(Func<byte[], TParsed> parse, Func<TParsed, T> convert) => convert(Read(parse));
+
+    private void Collect()
     {
-        if (isWorthIt)
+        if (isLarge)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
