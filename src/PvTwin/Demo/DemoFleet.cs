@@ -8,7 +8,6 @@ using PvTwin.Outlooks;
 using PvTwin.Readings;
 using PvTwin.Systems;
 using Wolverine;
-using Wolverine.Marten;
 
 namespace PvTwin.Demo;
 
@@ -28,7 +27,7 @@ internal sealed record DemoFleet(DemoAccount Owner, DemoAccount Installer, DemoA
         var world = services.GetRequiredService<World>();
         async Task<DemoAccount> OpenAsync(string name, Role role)
         {
-            var created = await RequestAsync(services, (session, _) => Task.FromResult(AccountEndpoints.Open(session, new(name, role), world.Now)));
+            var created = await Transaction.RunAsync(services, (session, _) => Task.FromResult(AccountEndpoints.Open(session, new(name, role), world.Now)));
             return new DemoAccount(created.Id, name, role, created.ApiKey);
         }
 
@@ -42,24 +41,12 @@ internal sealed record DemoFleet(DemoAccount Owner, DemoAccount Installer, DemoA
         return fleet;
     }
 
-    /// <summary>Runs a handler as a request does: its writes and its messages are stored together.</summary>
-    private static async Task<T> RequestAsync<T>(IServiceProvider services, Func<IDocumentSession, IMessageBus, Task<T>> handle)
-    {
-        await using var scope = services.CreateAsyncScope();
-        await using var session = services.GetRequiredService<IDocumentStore>().LightweightSession();
-        var outbox = scope.ServiceProvider.GetRequiredService<IMartenOutbox>();
-        outbox.Enroll(session);
-        var answer = await handle(session, outbox);
-        await session.SaveChangesAsync();
-        return answer;
-    }
-
     private async Task<Guid> AddAsync(SampleSystem sample, DateOnly today, IServiceProvider services, CancellationToken cancellation)
     {
         var (world, holder) = (services.GetRequiredService<World>(), sample.IsOwners ? Owner : Installer);
         var (caller, anyVersion) = (new Caller(holder.Id, holder.Role), new Query<WriteQuery>(new()));
-        var id = (await RequestAsync(services, (session, bus) => RegisterSystemEndpoint.Post(caller, new(sample.Spec), session, bus, world))).Value!.Id;
-        Task WriteAsync(Func<Owned, IDocumentSession, IMessageBus, Task<Recorded>> write) => RequestAsync(services, async (session, bus) =>
+        var id = (await Transaction.RunAsync(services, (session, bus) => RegisterSystemEndpoint.Post(caller, new(sample.Spec), session, bus, world))).Value!.Id;
+        Task WriteAsync(Func<Owned, IDocumentSession, IMessageBus, Task<Recorded>> write) => Transaction.RunAsync(services, async (session, bus) =>
             await write(new Owned(await SystemAccess.LoadAsync(session, caller, id, Privilege.Own, cancellation)), session, bus));
 
         GrantAccess research = new(Utility.Id, AccessLevel.Research);

@@ -32,7 +32,7 @@ function traces(chart, plot) {
     case "area":
       return [{ ...line, line: { color: hue, width: 1.5 }, fill: "tozeroy", fillcolor: colour(plot.hue, 0.22) }];
     case "dots":
-      return [{ ...line, mode: "markers", marker: { color: hue, size: plot.dots.length > 3 ? 6 : 10, opacity: 0.75 } }];
+      return [{ ...line, mode: "markers", marker: { color: hue, size: plot.dots.length > 3 ? 7 : 11, opacity: 0.8, line: { color: colour("card"), width: 1 } }, zorder: 1 }];
     case "bars":
     case "barsDown":
       return [{
@@ -74,8 +74,8 @@ function layout(chart, width) {
     showlegend: false,
     dragmode: false,
     barmode: "relative",
-    bargap: count < 5 ? 0.6 : 0.25,
-    barcornerradius: 3,
+    bargap: count < 5 ? 0.6 : count < 40 ? 0.25 : width > 600 ? 0.12 : 0,
+    barcornerradius: count < 40 ? 3 : 0,
     hovermode: "x unified",
     hoverlabel: { bgcolor: card, bordercolor: grid, font: { color: ink } },
     xaxis: {
@@ -84,7 +84,10 @@ function layout(chart, width) {
         ? { type: "date", hoverformat: isGerman ? "%d.%m.%Y" : "%-d %b %Y", tickformatstops: [{ dtickrange: [null, "M11"], value: "%m/%Y" }] }
         : { type: "category", dtick: chart.tickStep * Math.ceil(labelsApart / chart.tickStep) },
     },
-    yaxis: { ...axis, gridcolor: grid, zerolinecolor: colour("edge"), rangemode: "tozero", tickformat: ",~f", ticksuffix: ` ${plain(chart.unit)}`, nticks: 7 },
+    yaxis: {
+      ...axis, gridcolor: grid, zerolinecolor: colour("edge"), tickformat: ",~f", ticksuffix: ` ${plain(chart.unit)}`, nticks: 7,
+      rangemode: chart.isOverTime && chart.unit !== "€" ? "normal" : "tozero",
+    },
     shapes: [
       ...chart.marks.map(mark => rule(mark, { color: colour("edge"), width: 1, dash: "2px,3px" })),
       ...chart.now ? [rule(chart.now, { color: muted, width: 1 })] : [],
@@ -94,7 +97,7 @@ function layout(chart, width) {
         x: mark.on, xanchor: "center", yref: "paper", y: 1, yanchor: "bottom", yshift: 21 * rows[index], text: `${index + 1}`, showarrow: false,
         width: 14, height: 14, bgcolor: ink, font: { color: card, size: 11 },
       })),
-      ...chart.now ? [{ x: chart.now.on, xanchor: "center", yref: "paper", y: 1, yanchor: "top", yshift: -4, text: plain(chart.now.label), showarrow: false, bgcolor: card, font: { size: 11 } }] : [],
+      ...chart.now ? [{ x: chart.now.on, xanchor: "left", xshift: 2, yref: "paper", y: 0, yanchor: "bottom", yshift: 4, text: plain(chart.now.label), showarrow: false, font: { size: 11 } }] : [],
     ],
   };
 }

@@ -26,6 +26,7 @@ public enum Hue
     Export,
     Grid,
     Battery,
+    Charge,
     Ink,
     Fault,
 }

@@ -17,7 +17,7 @@ internal static class EnergyCharts
         string Label(DateOnly day) => step switch
         {
             EnergyStep.Year => $"{day.Year}",
-            EnergyStep.Month => $"{words.ShortMonthName(day.Month)} {day.Year % 100:00}",
+            EnergyStep.Month => words.ShortMonthName(day.Month) + (periods[0].From.Year == periods[^1].From.Year ? "" : $" {day.Year}"),
             _ => words.T($"{day.Day} {words.ShortMonthName(day.Month)}", $"{day.Day}.{day.Month}."),
         };
         List<Dot> Dots(Func<EnergyKwh, double> kwh) =>
@@ -51,16 +51,16 @@ internal static class EnergyCharts
         Plot Power(Channel channel, Shape shape, Hue hue, Func<EnergyKwh, double> kwh) => new(words.Name(channel), shape, hue,
         [
             .. slots.Select(slot => new Dot(
-                slot.Label, slot.Interval is null || (hue == Hue.Battery && !hasBattery) ? null : kwh(slot.Interval.EnergyKwh) * 60 / MinutesPerSlot)),
+                slot.Label, slot.Interval is null || (hue is Hue.Battery or Hue.Charge && !hasBattery) ? null : kwh(slot.Interval.EnergyKwh) * 60 / MinutesPerSlot)),
         ]);
 
         Plot[] flows =
         [
-            Power(Channel.Generation, Shape.Area, Hue.Sun, kwh => kwh.Generation),
-            Power(Channel.GridExport, Shape.Area, Hue.Export, kwh => kwh.GridExport),
-            Power(Channel.GridImport, Shape.Area, Hue.Grid, kwh => kwh.GridImport),
-            Power(Channel.BatteryDischarge, Shape.Area, Hue.Battery, kwh => kwh.BatteryDischarge),
-            Power(Channel.BatteryCharge, Shape.Dotted, Hue.Battery, kwh => kwh.BatteryCharge),
+            Power(Channel.Generation, Shape.Bars, Hue.Sun, kwh => kwh.Generation),
+            Power(Channel.BatteryDischarge, Shape.Bars, Hue.Battery, kwh => kwh.BatteryDischarge),
+            Power(Channel.GridImport, Shape.Bars, Hue.Grid, kwh => kwh.GridImport),
+            Power(Channel.BatteryCharge, Shape.BarsDown, Hue.Charge, kwh => kwh.BatteryCharge),
+            Power(Channel.GridExport, Shape.BarsDown, Hue.Export, kwh => kwh.GridExport),
             Power(Channel.Consumption, Shape.Line, Hue.Ink, kwh => kwh.Consumption),
         ];
         var charge = new Plot(

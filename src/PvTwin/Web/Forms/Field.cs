@@ -60,7 +60,10 @@ public sealed partial record Field(string Path, FieldKind Kind, Phrase Unit, dec
     }
 
     /// <summary>A stored value as it stands in the form.</summary>
-    public string Editable(JsonNode value, Locale locale) => IsNumber ? locale.Editable(Scale * AsNumber(value)) : value.ToString();
+    public string Editable(JsonNode value, Locale locale) =>
+        IsNumber ? locale.Editable(Scale * AsNumber(value))
+        : Kind == FieldKind.Date ? locale.T(value.ToString(), Shown(value, locale))
+        : value.ToString();
 
     /// <summary>A stored value for reading, with its unit.</summary>
     public string Shown(JsonNode value, Locale locale) => Kind switch

@@ -8,7 +8,7 @@ namespace PvTwin.Web.Forms;
 /// <summary>Reads what a person typed into a field. What could mean two things is refused, never guessed.</summary>
 internal static partial class TypedValue
 {
-    private static readonly string[] DayFormats = ["yyyy-MM-dd", "d.M.yyyy"];
+    private static readonly string[] DayFormats = ["yyyy-M-d", "d.M.yyyy", "d. M. yyyy", "d MMM yyyy", "d MMMM yyyy"];
 
     /// <returns>The value as the API takes it, or else what is wrong.</returns>
     public static (JsonNode? Value, string? Fault) Read(Field field, string text, Locale locale) => field.Kind switch

@@ -11,7 +11,7 @@ internal static class EventForms
 {
     public const string MeterReading = "meterRead", Total = "energyTotalRecorded", Void = "periodVoided";
 
-    private const string Battery = "effectiveOn! usableKwh! grossEur! powerKw model warrantyYears warrantyHealth";
+    private const string BatteryPapers = "model warrantyYears warrantyHealth", Battery = "effectiveOn! usableKwh! grossEur! powerKw " + BatteryPapers;
     private const string Figures = "generationKwh gridExportKwh gridImportKwh consumptionKwh";
 
     /// <summary>The most common first.</summary>
@@ -40,7 +40,10 @@ internal static class EventForms
         ["systemDecommissioned"] = "effectiveOn! grossEur",
     };
 
-    public static Form For(Visit visit, string type, bool isQuestion = false) => new(visit, type, Fields[type], isQuestion);
+    public static Form For(Visit visit, string type) => new(visit, type, Fields[type]);
+
+    /// <summary>For a what-if, without the fields that move no figure.</summary>
+    public static Form Supposing(Visit visit, string type) => new(visit, type, Fields[type].Replace(BatteryPapers, ""), isQuestion: true);
 
     public static OwnerEvent Read(Form form) => form.Read<OwnerEvent>(new() { [TwinJson.TypeField] = form.Name });
 

@@ -68,6 +68,7 @@ public sealed partial class TimelinePage
         [
             .. events.Concat(totals.Select(stored => EventView.Of(stored, facts, IsOwner)))
                 .Where(happened => !Unlisted.Contains(happened.Type) && !happened.Fields.ContainsKey("importId"))
+                .Select(happened => happened.Version == 1 ? happened with { EffectiveOn = Spec.CommissionedOn } : happened)
                 .OrderByDescending(happened => happened.EffectiveOn).ThenByDescending(happened => happened.Version),
         ];
     }
@@ -93,7 +94,8 @@ public sealed partial class TimelinePage
             "alertRaised" => L.Name(nameof(AlertKind), $"{json["kind"]}"),
             "accessGranted" or "accessRevoked" => L.Name(nameof(AccessLevel), $"{json["access"]}"),
             "weatherRecorded" or "loadProfileRecorded" => $"{json["source"]}",
-            _ => string.Join(" · ", JsonPath.Leaves(json["system"] ?? json).Select(leaf => Describe(happened.Type, leaf.Path, leaf.Value)).OfType<string>().Take(12)),
+            "systemRegistered" => $"{L.Exact(Spec.Arrays.Sum(array => array.PeakKwp), "kWp")} · {L.Eur((double)(Spec.Investment.PvGrossEur + (Spec.Investment.BatteryGrossEur ?? 0)))}",
+            _ => string.Join(" · ", JsonPath.Leaves(json).Select(leaf => Describe(happened.Type, leaf.Path, leaf.Value)).OfType<string>()),
         };
     }
 
@@ -105,6 +107,8 @@ public sealed partial class TimelinePage
             [.. var channel, 'W', 'h'] => (channel + "Kwh", value.GetValue<long>() / 1000m),
             _ => (path, value),
         };
-        return path != "from" && Field.Find(type, path) is { } known ? $"{L.Of(known.Label)}: {known.Shown(value, L)}" : null;
+        return path == "from" || Field.Find(type, path) is not { } known ? null
+            : path is "name" or "reason" && type != "systemCorrected" ? value.ToString()
+            : $"{L.Of(known.Label)}: {known.Shown(value, L)}";
     }
 }

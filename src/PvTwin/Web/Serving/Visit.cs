@@ -7,7 +7,6 @@ using PvTwin.Model;
 using PvTwin.Web.Forms;
 using PvTwin.Web.Words;
 using Wolverine;
-using Wolverine.Marten.Publishing;
 using Wolverine.Runtime;
 
 namespace PvTwin.Web.Serving;
@@ -78,16 +77,7 @@ public sealed class Visit
 
     public string NewId() => $"part-{++lastId}";
 
-    /// <summary>Runs an endpoint as Wolverine would: its writes and its messages are stored in one transaction.</summary>
-    public async Task<T> WriteAsync<T>(Func<IDocumentSession, IMessageBus, Task<T>> write)
-    {
-        var bus = new MessageContext(Service<IWolverineRuntime>());
-        await using var session = Service<OutboxedSessionFactory>().OpenSession(bus);
-        var result = await write(session, bus);
-        await session.SaveChangesAsync(Cancellation);
-        await bus.FlushOutgoingMessagesAsync();
-        return result;
-    }
+    public Task<T> WriteAsync<T>(Func<IDocumentSession, IMessageBus, Task<T>> write) => Transaction.RunAsync(Http.RequestServices, write);
 
     public Task WriteAsync(Func<IDocumentSession, IMessageBus, Task> write) => WriteAsync(async (session, bus) =>
     {

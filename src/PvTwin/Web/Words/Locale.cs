@@ -42,7 +42,7 @@ public sealed class Locale(Language language)
         }
 
         var rounded = Math.Round(known, decimals, MidpointRounding.AwayFromZero);
-        return (rounded < 0 ? Minus : "") + Math.Abs(rounded).ToString("N" + decimals, Marks) + (unit == "" ? "" : Space + unit);
+        return (rounded < 0 ? Minus : "") + Math.Abs(rounded).ToString("N" + decimals, Marks) + (unit is "" or ['°', ..] ? unit : Space + unit);
     }
 
     /// <summary>With as many decimals as it has, up to a limit.</summary>

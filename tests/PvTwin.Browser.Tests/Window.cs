@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+
+namespace PvTwin.Browser.Tests;
+
+/// <summary>A page, used by its visible words as a person would. It notes all that goes wrong on the way.</summary>
+public sealed class Window : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> faults = [];
+
+    public Window(IPage page, string address)
+    {
+        Page = page;
+        page.PageError += (_, error) => faults.Enqueue($"{page.Url}: {error}");
+        page.Console += (_, message) => Note(message.Type == "error", message.Text);
+        page.Request += (_, request) => Note(!request.Url.StartsWith(address, StringComparison.Ordinal), $"A request to {request.Url}");
+        page.Dialog += async (_, dialog) =>
+        {
+            Note(dialog.Type != "confirm", $"A script ran: {dialog.Message}");
+            await dialog.AcceptAsync();
+        };
+    }
+
+    public IPage Page { get; }
+
+    public ILocator Main => Page.Locator("main");
+
+    public IReadOnlyCollection<string> Faults => faults;
+
+    /// <summary>Opens the link that the console printed after these words.</summary>
+    public async Task SignInAsync(string console, string words)
+    {
+        await Page.GotoAsync(Regex.Match(console, words + @".*?(http\S+)").Groups[1].Value);
+        await Main.GetByRole(AriaRole.Button).ClickAsync();
+        await Page.WaitForURLAsync(url => !url.Contains("sign-in", StringComparison.Ordinal));
+    }
+
+    public async Task FollowAsync(string name)
+    {
+        await Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First.ClickAsync();
+        await Page.WaitForLoadStateAsync();
+    }
+
+    public Task PressAsync(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name }).First.ClickAsync();
+
+    public async Task FillAsync(params (string Label, string Text)[] fields)
+    {
+        foreach (var (label, text) in fields)
+        {
+            await Page.GetByLabel(new Regex(@"^\s*" + Regex.Escape(label) + @"\s*(\(|optional|$)")).First.FillAsync(text);
+        }
+    }
+
+    public Task DropAsync(string name, byte[] bytes) =>
+        Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = bytes });
+
+    public async Task<string> DownloadAsync(ILocator link) =>
+        await File.ReadAllTextAsync(await (await Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync());
+
+    public Task DrawnAsync() => Expect(Page.Locator("[data-chart]:not([data-drawn])")).ToHaveCountAsync(0);
+
+    /// <summary>Notes serious findings of axe, a chart without its table, and a page that is wider than the window.</summary>
+    public async Task AuditAsync()
+    {
+        await Page.WaitForLoadStateAsync();
+        await DrawnAsync();
+        foreach (var finding in (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical"))
+        {
+            Note(true, $"{finding.Id} at {string.Join(" | ", finding.Nodes.Take(3).Select(node => node.Html))}");
+        }
+
+        Note(await Page.Locator("figure:not(:has(.plot svg)), figure:not(:has(td))").CountAsync() > 0, "A chart is empty, or has no table.");
+        Note(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), "The page scrolls sideways.");
+    }
+
+    /// <summary>Audits each page in the side menu, the last one last.</summary>
+    public async Task<List<string>> WalkTabsAsync()
+    {
+        List<string> titles = [];
+        foreach (var name in await Page.Locator(".tabs a").AllInnerTextsAsync())
+        {
+            await Page.Locator(".tabs").GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).ClickAsync();
+            await Expect(Page.Locator(".tabs [aria-current]")).ToHaveTextAsync(name);
+            await AuditAsync();
+            titles.Add(await Page.Locator("h1").InnerTextAsync());
+        }
+
+        return titles;
+    }
+
+    public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
+
+    private void Note(bool isFault, string text)
+    {
+        if (isFault)
+        {
+            faults.Enqueue($"{Page.Url}: {text}");
+        }
+    }
+}
