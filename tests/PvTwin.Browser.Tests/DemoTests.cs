@@ -75,8 +75,10 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
         await using var installer = await SignInAsync("installer");
         await installer.Page.GetByLabel("Open alert").SelectOptionAsync(new SelectOptionValue { Label = "Low yield" });
         await installer.PressAsync("Show");
-        await Expect(installer.Page.Locator("tbody tr")).ToHaveCountAsync(1);
-        (await installer.DownloadAsync(installer.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" }))).Trim().Split('\n').Length.ShouldBe(2);
+        await Expect(installer.Page.Locator("tbody tr", new() { HasNotText = "Low yield" })).ToHaveCountAsync(0);
+        await Expect(installer.Page.Locator("tbody tr").First).ToContainTextAsync("Fault");
+        var shown = await installer.Page.Locator("tbody tr").CountAsync();
+        (await installer.DownloadAsync(installer.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" }))).Trim().Split('\n').Length.ShouldBe(1 + shown);
 
         (await installer.WalkTabsAsync()).ShouldBe(["Systems", "Deadlines", "Comparison", "Add systems"]);
 

@@ -162,6 +162,7 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [InlineData("/statement?year=2001", 200)]
     [InlineData("/data?cursor=x", 400)]
     [InlineData("/timeline?record=nothing", 200)]
+    [InlineData("/timeline?do=lookBack&asOf=1.1.2030", 400)]
     [InlineData("/what-if?try=modules&do=arrayAdded&effectiveOn=2010-01-01&peakKwp=3&grossEur=100", 400)]
     public async Task An_odd_address_gets_a_page_and_no_fault(string rest, int status)
     {

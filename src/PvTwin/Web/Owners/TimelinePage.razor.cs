@@ -53,6 +53,11 @@ public sealed partial class TimelinePage
 
     public override async Task LoadAsync()
     {
+        if (lookBack.IsSent)
+        {
+            await Visit.AttemptAsync(LookBackAsync);
+        }
+
         for (string? cursor = "0"; cursor is not null;)
         {
             var query = new EventsQuery { Readings = false, Cursor = cursor, Limit = PageQuery.MaxLimit };
@@ -82,6 +87,15 @@ public sealed partial class TimelinePage
 
     private static bool MayRetract(EventView happened) =>
         !happened.Retracted && (EventForms.Fields.ContainsKey(happened.Type) || happened.Type is "systemCorrected" or "weatherRecorded" or "loadProfileRecorded");
+
+    private Task LookBackAsync()
+    {
+        var day = lookBack.Json()["asOf"]!.As<DateOnly>();
+        lookBack.Require(
+            day >= Spec.CommissionedOn && day <= Today, "asOf", T("Give a day from commissioning to today.", "Geben Sie einen Tag zwischen Inbetriebnahme und heute an."));
+        Answer = Results.LocalRedirect($"{Home}?asOf={Locale.Iso(day)}");
+        return Task.CompletedTask;
+    }
 
     private IEnumerable<(string Label, string Href, bool IsCurrent)> Choices() =>
         EventForms.Fields.Keys.Select(type => (L.Name("Event", type), $"{Home}/timeline?record={type}", type == entry.Name));
