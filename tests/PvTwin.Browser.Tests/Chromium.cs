@@ -21,7 +21,7 @@ public sealed class Chromium : IAsyncLifetime
         Assert.SkipWhen(browser is null, "There is no Chromium. scripts/install-chromium installs one.");
         var context = await browser.NewContextAsync(
             new() { BaseURL = address, Locale = language, ColorScheme = colours, ViewportSize = new() { Width = width, Height = 900 } });
-        context.SetDefaultTimeout(120_000);
+        context.SetDefaultTimeout(60_000);
         return new Window(await context.NewPageAsync(), address);
     }
 

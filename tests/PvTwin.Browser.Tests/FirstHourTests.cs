@@ -64,7 +64,7 @@ public sealed class FirstHourTests(Chromium chromium)
         await Expect(owner.Page.Locator("#share")).ToHaveTextAsync("41 %");
 
         await owner.FollowAsync("Verlauf");
-        await owner.PressAsync("Zurücknehmen: Stromtarif");
+        await owner.PressAsync("Zurücknehmen Stromtarif");
         await Expect(owner.Page.Locator(".retracted")).ToContainTextAsync("Zurückgenommen");
         await owner.FollowAsync("Überblick");
         await owner.FollowAsync("English");
