@@ -66,7 +66,7 @@ internal sealed class Witness
             system.Select(hour => At("2020-01-01").AddHours(hour).UtcDateTime).Except(stored).ShouldBeEmpty();
             var months = await Task.WhenAll(stored.Select(start => new DateOnly(start.Year, start.Month, 1)).Distinct()
                 .Select(month => admin.ReadAsync($"{system.Key}/energy/intervals?from={month:O}&to={month.AddMonths(1):O}")));
-            months.SelectMany(month => month.Items()).Sum(interval => (double?)interval["generationKwh"] ?? 0).ShouldBe(stored.Length, 0.01);
+            months.SelectMany(month => month.Items()).Sum(interval => interval.Number("energyKwh.generation")).ShouldBe(stored.Length, 0.01);
         }
 
         var expired = await cluster.SqlAsync<long>("select count(*) from pvtwin.mt_doc_system where search_name = 'expired'");
