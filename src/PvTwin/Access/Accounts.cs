@@ -25,8 +25,7 @@ public static class AccountEndpoints
     [WolverineGet("/v1/accounts", OperationId = "listAccounts", Summary = "All accounts, by name (admin only)")]
     [Authorize(Roles = nameof(Role.Admin))]
     public static async Task<Page<Account>> List(Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
-        query.Value.Cut(await session.Query<Account>().OrderBy(account => account.Name).ThenBy(account => account.Id)
-            .Skip(query.Value.Position()).Take(query.Value.Size() + 1).ToListAsync(cancellation));
+        await query.Value.FetchAsync(session.Query<Account>().OrderBy(account => account.Name).ThenBy(account => account.Id), account => account, cancellation);
 
     [WolverinePost("/v1/accounts/{accountId}/recovery", OperationId = "recoverAccount", Summary = "Replace an account's lost keys (admin only)")]
     [Authorize(Roles = nameof(Role.Admin))]

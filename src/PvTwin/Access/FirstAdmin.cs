@@ -1,4 +1,5 @@
 using Marten;
+using PvTwin.Hosting;
 
 namespace PvTwin.Access;
 
@@ -16,8 +17,7 @@ internal static class FirstAdmin
     public static async Task<(string? Key, string? SignInPath)> EnsureAsync(IDocumentStore store, string? configuredSecret, DateTimeOffset now)
     {
         await using var session = store.LightweightSession();
-        await session.BeginTransactionAsync(CancellationToken.None);
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtext('pvtwin first admin'))");
+        await session.TakeTurnAsync("first admin", CancellationToken.None);
         var isNew = !await session.CheckExistsAsync<Account>(Id);
         if (configuredSecret is null && !isNew)
         {

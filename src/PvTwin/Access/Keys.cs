@@ -47,9 +47,10 @@ public static class KeyEndpoints
 
     [WolverineGet("/v1/account/keys", OperationId = "listKeys", Summary = "The account's keys, without their secrets")]
     public static async Task<Page<KeyView>> List(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
-        query.Value.Cut((await session.Query<ApiKey>().Where(key => key.AccountId == caller.AccountId).OrderBy(key => key.Name).ThenBy(key => key.Id)
-                .Skip(query.Value.Position()).Take(query.Value.Size() + 1).ToListAsync(cancellation))
-            .Select(key => new KeyView(key.Id, key.Name, key.PushSystemId, key.CreatedAt, key.ExpiresAt, key.LastUsedOn, key.Id == caller.KeyId)));
+        await query.Value.FetchAsync(
+            session.Query<ApiKey>().Where(key => key.AccountId == caller.AccountId).OrderBy(key => key.Name).ThenBy(key => key.Id),
+            key => new KeyView(key.Id, key.Name, key.PushSystemId, key.CreatedAt, key.ExpiresAt, key.LastUsedOn, key.Id == caller.KeyId),
+            cancellation);
 
     [WolverinePost("/v1/account/keys/{keyId}/rotate", OperationId = "rotateKey", Summary = "Replace a key by a new one of the same name and reach")]
     public static async Task<KeyCreated> Rotate(

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Marten;
+using PvTwin.Hosting;
 
 namespace PvTwin.Access;
 

@@ -84,9 +84,10 @@ public static class NotificationEndpoints
 
     [WolverineGet("/v1/account/deliveries", OperationId = "listDeliveries", Summary = "Mails and webhook calls, the latest first, with their failures")]
     public static async Task<Page<Delivery>> Deliveries(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
-        query.Value.Cut(await session.Query<Delivery>().Where(delivery => delivery.AccountId == caller.AccountId)
-            .OrderByDescending(delivery => delivery.CreatedAt).ThenBy(delivery => delivery.Id)
-            .Skip(query.Value.Position()).Take(query.Value.Size() + 1).ToListAsync(cancellation));
+        await query.Value.FetchAsync(
+            session.Query<Delivery>().Where(delivery => delivery.AccountId == caller.AccountId).OrderByDescending(delivery => delivery.CreatedAt).ThenBy(delivery => delivery.Id),
+            delivery => delivery,
+            cancellation);
 
     private static async Task<NotificationsView> ViewAsync(
         Notifications set, Caller caller, string? secret, IQuerySession session, CancellationToken cancellation) => new(

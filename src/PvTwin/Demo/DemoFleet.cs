@@ -2,7 +2,6 @@ using Marten;
 using PvTwin.Access;
 using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
-using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Outlooks;
 using PvTwin.Readings;
@@ -31,7 +30,7 @@ internal sealed record DemoFleet(DemoAccount Owner, DemoAccount Installer, DemoA
             return new DemoAccount(created.Id, name, role, created.ApiKey);
         }
 
-        var today = LocalCalendar.For(null).DayOf(world.Now);
+        var today = world.Today;
         var samples = SampleFleet.On(today);
         var systems = new DemoSystem[samples.Count];
         var fleet = new DemoFleet(

@@ -58,7 +58,7 @@ public static class ComparisonEndpoints
             row => (Id: row.GetGuid(0), Name: row.GetString(1), Yields: session.Parse<WeeklyYields>(row, 2)),
             cancellation);
         var compared = NeighbourYield.Of(
-            systems.ConvertAll(system => system.Yields), WeeklyYields.MondayOf(FleetLists.Today(world)), query.Weeks ?? 8, query.RadiusKm ?? 50);
+            systems.ConvertAll(system => system.Yields), WeeklyYields.MondayOf(world.Today), query.Weeks ?? 8, query.RadiusKm ?? 50);
         var worstFirst = systems.Zip(compared, (system, yield) => new FleetYield(system.Id, system.Name, yield))
             .OrderBy(system => system.Yield?.AdjustedShare ?? double.PositiveInfinity);
         return FleetLists.Cut(worstFirst.Skip(query.Format == ListFormat.Csv ? 0 : query.Position()), query, query.Format);

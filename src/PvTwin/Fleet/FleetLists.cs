@@ -1,6 +1,4 @@
-using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
-using PvTwin.Model;
 
 namespace PvTwin.Fleet;
 
@@ -8,9 +6,6 @@ namespace PvTwin.Fleet;
 internal static class FleetLists
 {
     public const int MaxMonths = 360;
-
-    /// <summary>In Germany.</summary>
-    public static DateOnly Today(World world) => LocalCalendar.For(null).DayOf(world.Now);
 
     public static string Window(FleetSql fleet, PageQuery page, ListFormat? format) => format == ListFormat.Csv ? "" : fleet.PageOf(page);
 

@@ -43,7 +43,7 @@ public static class DeadlineEndpoints
             query.Kind is null or AlertKind.VatSwitch or AlertKind.FeedInExpiry or AlertKind.BatteryWarranty or AlertKind.BatteryReplacement,
             "kind",
             "must be vatSwitch, feedInExpiry, batteryWarranty or batteryReplacement. For faults, filter the fleet's list by alert.");
-        var (fleet, today) = (await FleetSql.OfAsync(caller, query, session, bus, cancellation), FleetLists.Today(world));
+        var (fleet, today) = (await FleetSql.OfAsync(caller, query, session, bus, cancellation), world.Today);
         var (first, last) = (fleet.Value($"{today:O}"), fleet.Value($"{today.AddMonths(query.Months ?? 12):O}"));
         var rows = await fleet.SelectAsync(
             "s.id, s.data ->> 'name', d",

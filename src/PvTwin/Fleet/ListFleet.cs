@@ -62,7 +62,7 @@ public static class FleetEndpoints
         Require.Between((double?)query.BatteryPaysWithinMonths, 0, FleetLists.MaxMonths, "batteryPaysWithinMonths", "whole months");
         var fleet = await FleetSql.OfAsync(caller, query, session, bus, cancellation);
         var paying = query.BatteryPaysWithinMonths is { } months
-            ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{FleetLists.Today(world).AddMonths(months):O}")}"
+            ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{world.Today.AddMonths(months):O}")}"
             : "";
         var rest = $"{paying} order by {Order(query.Sort ?? FleetOrder.Attention, query.Reverse == true)} {FleetLists.Window(fleet, query, query.Format)}";
         var ids = FleetLists.Cut(await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0), cancellation), query, query.Format);

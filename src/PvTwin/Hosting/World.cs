@@ -1,4 +1,5 @@
 using PvTwin.Market;
+using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Hosting;
@@ -9,6 +10,9 @@ public sealed class World(TimeProvider clock, MarketBook markets, ServiceSetting
     public DateTimeOffset Now => clock.GetUtcNow();
 
     public ServiceSettings Settings => settings;
+
+    /// <summary>In Germany, for what belongs to no one system.</summary>
+    public DateOnly Today => LocalCalendar.For(null).DayOf(Now);
 
     public DateOnly TodayOf(SystemFacts facts) => facts.Calendar.DayOf(Now);
 

@@ -1,5 +1,6 @@
 using Marten;
 using Marten.Patching;
+using Microsoft.AspNetCore.Authorization;
 using PvTwin.Access;
 using PvTwin.Hosting;
 using PvTwin.Hosting.Requests;
@@ -13,23 +14,22 @@ public sealed record CopyStatus(int SystemsBehind, string? LastError);
 [Tags("InfluxDB")]
 public static class CopyEndpoints
 {
-    [WolverineGet("/v1/influx-copy", OperationId = "getInfluxCopy", Summary = "How far the InfluxDB copy is behind (admin)")]
-    public static async Task<CopyStatus> Get(Caller caller, IQuerySession session, ServiceSettings settings, CancellationToken cancellation)
+    [WolverineGet("/v1/influx-copy", OperationId = "getInfluxCopy", Summary = "How far the InfluxDB copy is behind (admin only)")]
+    [Authorize(Roles = nameof(Role.Admin))]
+    public static async Task<CopyStatus> Get(IQuerySession session, ServiceSettings settings, CancellationToken cancellation)
     {
-        var behind = await InfluxCopy.BehindAsync(session, TargetFor(caller, settings), cancellation);
+        var behind = await InfluxCopy.BehindAsync(session, TargetFor(settings), cancellation);
         return new CopyStatus(behind.Count, behind.Select(entry => entry.Checkpoint.LastError).LastOrDefault(error => error is not null));
     }
 
-    [WolverinePost("/v1/influx-copy/rebuild", OperationId = "rebuildInfluxCopy", Summary = "Have the InfluxDB copy written anew (admin)")]
-    public static void Rebuild(Caller caller, IDocumentSession session, ServiceSettings settings)
+    [WolverinePost("/v1/influx-copy/rebuild", OperationId = "rebuildInfluxCopy", Summary = "Have the InfluxDB copy written anew (admin only)")]
+    [Authorize(Roles = nameof(Role.Admin))]
+    public static void Rebuild(IDocumentSession session, ServiceSettings settings)
     {
-        TargetFor(caller, settings);
+        TargetFor(settings);
         session.Patch<InfluxCheckpoint>(checkpoint => checkpoint.Mark != "").Set(checkpoint => checkpoint.Mark, "");
     }
 
-    private static InfluxTarget TargetFor(Caller caller, ServiceSettings settings)
-    {
-        Refusal.Unless(caller.Role == Role.Admin, StatusCodes.Status403Forbidden, "Only an admin looks after the InfluxDB copy.");
-        return settings.Influx ?? throw new RefusalException(StatusCodes.Status404NotFound, "This service keeps no copy. PVTWIN_INFLUX_URL switches it on.");
-    }
+    private static InfluxTarget TargetFor(ServiceSettings settings) =>
+        settings.Influx ?? throw new RefusalException(StatusCodes.Status404NotFound, "This service keeps no copy. PVTWIN_INFLUX_URL switches it on.");
 }

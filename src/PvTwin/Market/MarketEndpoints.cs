@@ -46,8 +46,7 @@ public static class MarketEndpoints
     /// <summary>The reviews wait until every node has seen the upload.</summary>
     private static async Task<MarketView> AddAsync(MarketUpload upload, IDocumentSession session, IMessageBus bus, MarketBook markets)
     {
-        await session.BeginTransactionAsync(CancellationToken.None);
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtext('pvtwin market'))");
+        await session.TakeTurnAsync("market", CancellationToken.None);
         session.Insert(upload with { Id = await session.Query<MarketUpload>().CountAsync() + 1 });
         await bus.ScheduleAsync(new ReviewOverdue(), TimeSpan.FromSeconds(4));
         await session.SaveChangesAsync();

@@ -48,15 +48,13 @@ public static class ProfileEndpoints
     }
 
     [WolverinePost("/v1/profiles/weather", OperationId = "readWeather", Summary = "Turn a weather file into an event for an appraisal")]
-    public static OwnerEvent ReadWeather(Upload upload, World world) => WeatherFile.Read(upload.Bytes, Today(world));
+    public static OwnerEvent ReadWeather(Upload upload, World world) => WeatherFile.Read(upload.Bytes, world.Today);
 
     [WolverineGet("/v1/profiles/pvgis", OperationId = "readPvgis", Summary = "Turn PVGIS's typical year into an event for an appraisal")]
     public static async Task<OwnerEvent> ReadPvgis(Query<Place> query, PvgisClient pvgis, World world, CancellationToken cancellation) =>
-        await pvgis.FetchAsync(query.Value.Latitude, query.Value.Longitude, Today(world), cancellation);
+        await pvgis.FetchAsync(query.Value.Latitude, query.Value.Longitude, world.Today, cancellation);
 
     [WolverinePost("/v1/profiles/load", OperationId = "readLoadProfile", Summary = "Turn a year of consumption into an event for an appraisal")]
     public static OwnerEvent ReadLoad(Query<LoadQuery> query, Upload upload, World world) =>
-        LoadProfileFile.Read(upload.Bytes, LocalCalendar.For(null), Today(world), query.Value.Dynamised, query.Value);
-
-    private static DateOnly Today(World world) => LocalCalendar.For(null).DayOf(world.Now);
+        LoadProfileFile.Read(upload.Bytes, LocalCalendar.For(null), world.Today, query.Value.Dynamised, query.Value);
 }

@@ -58,8 +58,10 @@ public static class ImportListEndpoints
 {
     [WolverineGet("/v1/systems/{id}/imports", OperationId = "listImports", Summary = "The imports that stored readings, the latest first")]
     public static async Task<Page<ImportView>> List(Readable target, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
-        query.Value.Cut((await session.Query<StoredImport>().Where(import => import.SystemId == target.System.Id).OrderByDescending(import => import.FirstVersion)
-            .Skip(query.Value.Position()).Take(query.Value.Size() + 1).ToListAsync(cancellation)).Select(import => import.View));
+        await query.Value.FetchAsync(
+            session.Query<StoredImport>().Where(import => import.SystemId == target.System.Id).OrderByDescending(import => import.FirstVersion),
+            import => import.View,
+            cancellation);
 
     [WolverineDelete("/v1/systems/{id}/imports/{importId}", OperationId = "undoImport", Summary = "Undo an import; what it replaced counts again")]
     [Microsoft.AspNetCore.RateLimiting.EnableRateLimiting(RateLimits.Heavy)]

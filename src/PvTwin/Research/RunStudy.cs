@@ -1,5 +1,4 @@
 using Marten;
-using PvTwin.Access;
 using PvTwin.Hosting;
 using PvTwin.Model.Research;
 using PvTwin.Outlooks;

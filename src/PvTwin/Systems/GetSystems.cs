@@ -19,14 +19,11 @@ public sealed record SystemView(Guid Id, long Version, SystemSpec System, IReadO
 public static class GetSystemsEndpoints
 {
     [WolverineGet("/v1/systems", OperationId = "listSystems", Summary = "The systems that the caller may read, oldest first")]
-    public static async Task<Page<SystemView>> List(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation)
-    {
-        var systems = await session.SystemsReadableBy(caller.AccountId)
-            .OrderBy(system => system.RegisteredAt).ThenBy(system => system.Id)
-            .Skip(query.Value.Position()).Take(query.Value.Size() + 1)
-            .ToListAsync(cancellation);
-        return query.Value.Cut(systems.Select(system => SystemView.Of(system, caller)));
-    }
+    public static async Task<Page<SystemView>> List(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
+        await query.Value.FetchAsync(
+            session.SystemsReadableBy(caller.AccountId).OrderBy(system => system.RegisteredAt).ThenBy(system => system.Id),
+            system => SystemView.Of(system, caller),
+            cancellation);
 
     [WolverineGet("/v1/systems/{id}", OperationId = "getSystem", Summary = "A system's registered facts")]
     public static SystemView Get(Readable target, Caller caller) => SystemView.Of(target.System, caller);

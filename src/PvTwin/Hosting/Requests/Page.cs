@@ -1,4 +1,5 @@
 using System.Globalization;
+using Marten;
 using PvTwin.Model;
 
 namespace PvTwin.Hosting.Requests;
@@ -33,6 +34,11 @@ public record PageQuery
             "is not one that this list gave. Use the next of the previous page.");
         return position;
     }
+
+    /// <summary>Fetches this page of an ordered query.</summary>
+    internal async Task<Page<TItem>> FetchAsync<TStored, TItem>(IQueryable<TStored> ordered, Func<TStored, TItem> show, CancellationToken cancellation)
+        where TStored : notnull =>
+        Cut((await ordered.Skip(Position()).Take(Size() + 1).ToListAsync(cancellation)).Select(show));
 
     /// <param name="fetched">The items from <see cref="Position"/> on; one more than fits tells that a page follows.</param>
     /// <param name="positionAfter">The position that follows an item; by default, items are counted.</param>

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using PvTwin.Appraisals;
-using PvTwin.Fleet;
 using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Germany;
@@ -36,7 +35,7 @@ public sealed partial class PlannerPage
             + "load.heatPumpKwhPerYear load.carKwhPerYear feedInEurPerKwh quote.fixedEur! quote.eurPerKwp! quote.batteryEurPerKwh!",
             isQuestion: true).Showing(new
             {
-                CommissionedOn = FleetLists.Today(Visit.World),
+                CommissionedOn = Visit.World.Today,
                 Arrays = new[] { new { PeakKwp = 12 } },
                 AnnualConsumptionKwh = 4000,
                 Tariff = new { PriceEurPerKwh = 0.32 },
