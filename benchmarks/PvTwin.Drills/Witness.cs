@@ -70,7 +70,7 @@ internal sealed class Witness
         }
 
         var expired = await cluster.SqlAsync<long>("select count(*) from pvtwin.mt_doc_system where search_name = 'expired'");
-        foreach (var kind in new[] { "type = 'feedInTariffExpired'", "type = 'alertRaised' and data ->> 'kind' = 'feedInExpiry'" })
+        foreach (var kind in new[] { "type = 'feedInTariffExpired'", "type = 'alertRaised' and data ->> 'kind' = 'FeedInExpiry'" })
         {
             (await cluster.SqlAsync<long[]>($"select array[count(*), count(distinct stream_id)] from pvtwin.mt_events where {kind}")).ShouldBe([expired, expired], kind);
         }
