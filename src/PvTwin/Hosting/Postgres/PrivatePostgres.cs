@@ -135,7 +135,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         File.Delete(Path.Join(socketFolder, SocketName + ".lock"));
         await File.WriteAllLinesAsync(
             Path.Join(Folder, "pvtwin.conf"),
-            ["# Written by PvTwin at each start.", "listen_addresses = ''", "port = 5432", $"unix_socket_directories = '{socketFolder}'", "max_connections = 200"]);
+            ["# Written by PvTwin at each start.", "listen_addresses = ''", "port = 5432", $"unix_socket_directories = '{socketFolder}'", "max_connections = 200", "jit = off"]);
         await user.TakeAsync(Path.Join(Folder, "pvtwin.conf"));
         await user.TakeAsync(socketFolder);
         if (!(await user.TryRunAsync(Path.Join(binaries, "pg_ctl"), ["start", "--wait", "--timeout=600", "--log=server.log"], Folder, Cluster)).Succeeded)
