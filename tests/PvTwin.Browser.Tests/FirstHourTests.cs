@@ -36,6 +36,7 @@ public sealed class FirstHourTests(Chromium chromium)
         await Expect(owner.Page.Locator("h1")).ToHaveTextAsync(Name);
         await Expect(owner.Main).ToContainTextAsync("Alles geschätzt");
         await Expect(owner.Main).ToContainTextAsync("9,8 kWp");
+        await Expect(owner.Page.Locator("#next")).ToContainTextAsync("welche Besteuerung gilt");
 
         await owner.DropAsync("<b>export.csv", ThreeYears());
         await Expect(owner.Page.Locator(".mapping li").First).ToContainTextAsync("ausgelassen");

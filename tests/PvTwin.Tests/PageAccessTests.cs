@@ -18,6 +18,19 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     }
 
     [Fact]
+    public async Task A_link_lasts_a_week_and_is_no_session()
+    {
+        var browser = await PageClient.SignedInAsync(Service, Owner);
+        var secret = (await browser.SendFormAsync("/account", "link")).Copyable[^64..];
+        await using var session = Service.Store.QuerySession();
+
+        (await Access.Ticket.FindAsync(session, secret, isLink: true, At("2026-12-28T11:59Z"), CancellationToken.None)).ShouldNotBeNull();
+        (await Access.Ticket.FindAsync(session, secret, isLink: true, At("2026-12-28T12:00Z"), CancellationToken.None)).ShouldBeNull();
+        browser.Cookies[browser.Cookies.Single(cookie => cookie.Value.Length == 64).Key] = secret;
+        (await browser.GetAsync("/account")).Address.ShouldStartWith("/sign-in");
+    }
+
+    [Fact]
     public async Task A_session_ends_with_its_key_or_on_signing_out_and_never_opens_the_API()
     {
         var spare = await Owner.CreateAsync("/v1/account/keys", new { name = "Spare" });

@@ -151,6 +151,24 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         (await Owner.ReadAsync(system + "/alerts")).Items().Single().Text("snoozedUntil").ShouldBe("2026-12-28");
     }
 
+    /// <summary>6 kWp cost 2,000 € + 6 × 1,200 €, and 5 kWh cost 2,000 €.</summary>
+    [Fact]
+    public async Task A_cell_of_the_planner_is_the_appraisal_of_that_system()
+    {
+        var life = (await Owner.WriteAsync("/v1/appraisals", """
+            { 'system': { 'name': 'Plan', 'commissionedOn': '2026-12-21', 'site': { 'latitude': 48.1, 'longitude': 11.6 }, 'arrays': [{ 'peakKwp': 6 }],
+              'battery': { 'usableKwh': 5 }, 'annualConsumptionKwh': 4500, 'tariff': { 'priceEurPerKwh': 0.35 },
+              'investment': { 'pvGrossEur': 9200, 'batteryGrossEur': 2000 } } }
+            """))["lifetime"]!;
+
+        var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(
+            "/planner?do=plan&site=80331&commissionedOn=2026-12-21&arrays[0].peakKwp=12&annualConsumptionKwh=4,500&tariff.priceEurPerKwh=35"
+            + "&quote.fixedEur=2000&quote.eurPerKwp=1200&quote.batteryEurPerKwh=400&size=6-5");
+
+        page.Text.ShouldContain("Price 11,200 €");
+        page.Html.ShouldMatch($"size=6-5\" aria-current=\"true\">.*?</span>{life.Number("npvEur"):N0}<");
+    }
+
     [Theory]
     [InlineData("?asOf=soon", 400)]
     [InlineData("?asOf=1999-01-01", 400)]

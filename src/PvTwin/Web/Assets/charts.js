@@ -18,7 +18,7 @@ function colour(name, opacity = 1) {
 function traces(chart, plot) {
   const [x, hue, format] = [plot.dots.map(dot => dot.x), colour(plot.hue), `:,.${chart.decimals}f`];
   const values = name => plot.dots.map(dot => dot[name] ?? null);
-  const tip = figures => `${plain(plot.name)}: ${figures} ${plain(chart.unit)}<extra></extra>`;
+  const tip = (figures, when = "") => `${plain(plot.name)}${when}: ${figures} ${plain(chart.unit)}<extra></extra>`;
   const line = { x, y: values("y"), mode: "lines", hovertemplate: tip(`%{y${format}}`), line: { color: hue, width: 2.5, dash: dashes[plot.shape] } };
   switch (plot.shape) {
     case "band":
@@ -26,7 +26,7 @@ function traces(chart, plot) {
         { ...line, y: values("low"), line: { width: 0 }, hovertemplate: null, hoverinfo: "skip", zorder: -1 },
         {
           ...line, y: values("high"), line: { width: 0 }, fill: "tonexty", fillcolor: colour(plot.hue, 0.15), customdata: values("low"), zorder: -1,
-          hovertemplate: tip(`%{customdata${format}} … %{y${format}}`),
+          hovertemplate: tip(`%{customdata${format}} … %{y${format}}`, " (%{x|%m/%Y})"),
         },
       ];
     case "area":

@@ -73,7 +73,7 @@ public sealed partial record Field(string Path, FieldKind Kind, Phrase Unit, dec
         FieldKind.Flag => locale.Name("YesNo", value.ToString()),
         FieldKind.Whole when Unit.English == "" => value.ToString(),
         FieldKind.Euros when !decimal.IsInteger(AsNumber(value)) => locale.Number((double)AsNumber(value), 2, locale.Of(Unit)),
-        _ when IsNumber => locale.Exact((double)(Scale * AsNumber(value)), locale.Of(Unit)),
+        _ when IsNumber => locale.Exact((double)(Scale * AsNumber(value)), locale.Of(Unit), most: Kind == FieldKind.Hundredths ? 3 : 4),
         _ => value.ToString(),
     };
 

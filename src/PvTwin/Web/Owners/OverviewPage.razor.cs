@@ -31,6 +31,9 @@ public sealed partial class OverviewPage
 
     private List<Alert> OtherAlerts => [.. alerts.Skip(alerts is [{ State: AlertState.Open }, ..] ? 1 : 0)];
 
+    /// <summary>Systems bought since the VAT on them fell to zero have none to get back, so hardly any is under standard VAT.</summary>
+    private bool IsSchemeOpen => Spec.Tax?.VatRegime is null && Spec.CommissionedOn.Year < 2023 && MayManage && AsOf is null;
+
     private string Basis => Outlook.History.MeteredShare switch
     {
         0 => T("All estimated, as there are no readings yet", "Alles geschätzt, da noch Messwerte fehlen"),
