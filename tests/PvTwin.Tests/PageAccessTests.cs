@@ -18,7 +18,7 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     }
 
     [Fact]
-    public async Task A_link_lasts_a_week_and_is_no_session()
+    public async Task A_link_lasts_a_week_is_no_session_and_stays_out_of_backups()
     {
         var browser = await PageClient.SignedInAsync(Service, Owner);
         var secret = (await browser.SendFormAsync("/account", "link")).Copyable[^64..];
@@ -28,6 +28,7 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
         (await Access.Ticket.FindAsync(session, secret, isLink: true, At("2026-12-28T12:00Z"), CancellationToken.None)).ShouldBeNull();
         browser.Cookies[browser.Cookies.Single(cookie => cookie.Value.Length == 64).Key] = secret;
         (await browser.GetAsync("/account")).Address.ShouldStartWith("/sign-in");
+        Hosting.Storage.Originals(Service.Store).Select(type => type.Alias).Intersect(["api_key", "ticket"]).ShouldBe(["api_key"]);
     }
 
     [Fact]

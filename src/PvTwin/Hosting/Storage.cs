@@ -68,8 +68,10 @@ internal static class Storage
         new NpgsqlDataSourceBuilder($"Max Auto Prepare=100;No Reset On Close=true;{settings.ConnectionString}") { Name = Schema }.Build();
 
     /// <summary>The documents that nothing could bring back, which a backup holds beside the streams.</summary>
+    /// <remarks>Tickets are left out: a restore would revive used links and ended sessions.</remarks>
     public static IEnumerable<IDocumentType> Originals(this IDocumentStore store) =>
-        store.Options.AllKnownDocumentTypes().Where(type => type.DocumentType.Assembly == typeof(Storage).Assembly && !Derived.Contains(type.DocumentType));
+        store.Options.AllKnownDocumentTypes().Where(type => type.DocumentType.Assembly == typeof(Storage).Assembly && !Derived.Contains(type.DocumentType)
+            && type.DocumentType != typeof(Ticket));
 
     private static StoreOptions Options(TimeProvider clock)
     {

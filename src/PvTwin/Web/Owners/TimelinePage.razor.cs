@@ -1,6 +1,6 @@
-using Marten;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Marten;
 using PvTwin.Hosting.Requests;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Alerts;
