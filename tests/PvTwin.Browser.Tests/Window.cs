@@ -33,16 +33,21 @@ public sealed class Window : IAsyncDisposable
     {
         await Page.GotoAsync(Regex.Match(console, words + @".*?(http\S+)").Groups[1].Value);
         await Main.GetByRole(AriaRole.Button).ClickAsync();
-        await Page.WaitForURLAsync(url => !url.Contains("sign-in", StringComparison.Ordinal));
+        await Expect(Page).Not.ToHaveURLAsync(new Regex("sign-in"));
+        await LoadedAsync();
     }
 
     public async Task FollowAsync(string name)
     {
         await Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First.ClickAsync();
-        await Page.WaitForLoadStateAsync();
+        await LoadedAsync();
     }
 
-    public Task PressAsync(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name }).First.ClickAsync();
+    public async Task PressAsync(string name)
+    {
+        await Page.GetByRole(AriaRole.Button, new() { Name = name }).First.ClickAsync();
+        await LoadedAsync();
+    }
 
     public async Task FillAsync(params (string Label, string Text)[] fields)
     {
@@ -52,8 +57,11 @@ public sealed class Window : IAsyncDisposable
         }
     }
 
-    public Task DropAsync(string name, byte[] bytes) =>
-        Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = bytes });
+    public async Task DropAsync(string name, byte[] bytes)
+    {
+        await LoadedAsync();
+        await Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = bytes });
+    }
 
     public async Task<string> DownloadAsync(ILocator link) =>
         await File.ReadAllTextAsync(await (await Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync());
@@ -63,7 +71,7 @@ public sealed class Window : IAsyncDisposable
     /// <summary>Notes serious findings of axe, a chart without its table, and a page that is wider than the window.</summary>
     public async Task AuditAsync()
     {
-        await Page.WaitForLoadStateAsync();
+        await LoadedAsync();
         await DrawnAsync();
         foreach (var finding in (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical"))
         {
@@ -90,6 +98,9 @@ public sealed class Window : IAsyncDisposable
     }
 
     public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
+
+    /// <summary>Asks the page itself, as Playwright's wait for the load event can miss one that fires while it subscribes.</summary>
+    private async Task LoadedAsync() => await Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
 
     private void Note(bool isFault, string text)
     {
