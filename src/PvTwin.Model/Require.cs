@@ -30,6 +30,7 @@ public static class Require
             That(!string.IsNullOrWhiteSpace(text), field, "must not be empty.");
             That(text.Length <= maxLength, field, $"is longer than {maxLength} characters. Shorten it.");
             That(!text.Any(char.IsControl), field, "holds a control character. Use plain text on one line.");
+            That(!text.Contains('\uFFFD'), field, "holds a character that could not be read. Type it again, and save the file as UTF-8.");
         }
     }
 }

@@ -50,6 +50,11 @@ public sealed class MeterFileTests
         Inspect([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).TotalsKwh.Generation.ShouldBe(2.5);
     }
 
+    [Fact]
+    public void A_stray_byte_leaves_the_headers_of_a_UTF8_file_as_they_are() =>
+        Inspect([.. Bytes("Zeit;Erzeugung Zählerstand [kWh];Notiz|13.06.2024 12:00;1.000,5;|13.06.2024 13:00;1.003,0;"), 0xB0])
+            .Columns[0].Header.ShouldBe("Erzeugung Zählerstand [kWh]");
+
     [Theory]
     [InlineData("100 101 0 103 104", 4)]
     [InlineData("100 101 100.9 102 103", 3)]

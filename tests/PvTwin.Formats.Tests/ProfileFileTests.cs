@@ -85,6 +85,7 @@ public sealed class ProfileFileTests
     [InlineData("vat,2028-01-01,,21,%,A law", "no known rate")]
     [InlineData("vat_rate,2028-01-01,2027-01-01,21,%,A law", "before the first")]
     [InlineData("vat_rate,2028-01-01,,21,%,", "no source")]
+    [InlineData("vat_rate,2028-01-01,,21,%,\uFFFD 12 UStG", "could not be read")]
     public void A_bad_rate_is_refused(string row, string cause) => Should.Throw<InvalidInputException>(
         () => MarketTables.ReadRates(Bytes("name,from,to,value,unit,source|" + row), BundledMarketData.Value)).Message.ShouldContain(cause);
 

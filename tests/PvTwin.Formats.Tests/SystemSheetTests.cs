@@ -31,6 +31,29 @@ public sealed class SystemSheetTests
         sheet.Warnings.ShouldHaveSingleItem().ShouldContain("Straße");
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_stray_byte_in_UTF8_faults_its_own_row_and_garbles_no_other(bool hasMark)
+    {
+        const string Rest = ",2020-01-01,50.1,9.2,8.5,12000\n";
+        var rows = Read(
+        [
+            .. hasMark ? Encoding.UTF8.GetPreamble() : [],
+            .. Encoding.UTF8.GetBytes($"{Header}\nMüller{Rest}"),
+            .. Encoding.Latin1.GetBytes($"Schäfer{Rest}"),
+        ]).Rows;
+
+        rows[0].System!.Value.Name.ShouldBe("Müller");
+        (rows[1].Line, rows[1].Column, rows[1].System).ShouldBe((3, "name", null));
+        rows[1].Error!.ShouldContain("UTF-8");
+    }
+
+    [Fact]
+    public void Windows_1252_stays_so_where_two_of_its_bytes_happen_to_be_UTF8() =>
+        Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes($"{Header}\nHof „Süß“ Château,2020-01-01,50.1,9.2,8.5,12000"))
+            .Rows[0].System!.Value.Name.ShouldBe("Hof „Süß“ Château");
+
     [Fact]
     public void Each_faulty_row_names_its_line_and_column_and_the_others_are_read()
     {

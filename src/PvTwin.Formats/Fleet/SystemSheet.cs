@@ -54,5 +54,5 @@ public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<str
     private static IEnumerable<Sheet> SheetsIn(byte[] bytes) => bytes.Length > MaxBytes
         ? throw InvalidInputException.ForWhole($"The sheet is larger than {MaxBytes >> 20} MB, which is the limit. Split it.")
         : new Unpacker(MaxUnpackedBytes).Open(bytes)
-            .SelectMany(file => file.IsWorkbook ? Workbook.Sheets(file.Bytes, file.Name) : TextDecoding.Sheets(file.Bytes, file.Name));
+            .SelectMany(file => file.IsWorkbook ? Workbook.Sheets(file.Bytes, file.Name) : DelimitedText.Sheets(file.Bytes, file.Name));
 }

@@ -47,7 +47,9 @@ public static class MarketTables
             : throw InvalidInputException.ForLine(1, $"this is no CSV with rows under the columns {columns}.");
 
     private static string Source(NamedTable table, Row row) =>
-        row[table.Required("source")] is [_, ..] source && !source.Contains('\0') ? source : throw row.Fault("the row names no source.");
+        row[table.Required("source")] is [_, ..] source && !source.Contains('\0')
+            ? source.Contains('\uFFFD') ? throw row.Fault("the source holds a character that could not be read. Save the file as UTF-8.") : source
+            : throw row.Fault("the row names no source.");
 
     private static Func<Row, (DateOnly From, DateOnly? Until)> Periods(NamedTable table)
     {

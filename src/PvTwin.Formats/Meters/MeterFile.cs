@@ -115,7 +115,7 @@ public sealed class MeterFile
         foreach (var (name, bytes, isWorkbook) in files)
         {
             var sheets = isWorkbook ? Workbook.Sheets(bytes, name) : Mscons.IsEdifact(bytes) ? [.. Mscons.Sheets(bytes, name, notes)] : null;
-            var found = (sheets?.ConvertAll(sheet => MeterTable.Find([sheet])) ?? [MeterTable.Find(TextDecoding.Sheets(bytes, name))]).OfType<MeterTable>().ToList();
+            var found = (sheets?.ConvertAll(sheet => MeterTable.Find([sheet])) ?? [MeterTable.Find(DelimitedText.Sheets(bytes, name))]).OfType<MeterTable>().ToList();
             if (found.Count == 0)
             {
                 var isMeant = name is null || isWorkbook || name.EndsWith(".csv'", StringComparison.OrdinalIgnoreCase);

@@ -1,49 +1,50 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace PvTwin.Formats.Tables;
 
 /// <summary>
-/// The one place where bytes become text: Unicode if the bytes say so, else Windows-1252. A wrong code page can only garble a
-/// column's name, which then goes unrecognised; digits are the same in all of them.
+/// The one place where bytes become text: Unicode if the bytes say so, else Windows-1252. A stray byte in UTF-8 spoils only its own
+/// character, which becomes U+FFFD. <see cref="Model.Require.Text"/> refuses a name that holds one.
 /// </summary>
 internal static class TextDecoding
 {
-    private const int HeadBytes = 1 << 14;
-
     private static readonly Encoding Utf32BigEndian = new UTF32Encoding(bigEndian: true, byteOrderMark: true);
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <returns>Null if the bytes are not text.</returns>
-    public static string? Decode(ReadOnlySpan<byte> bytes) => AsText(DecodeUnicode(bytes) ?? Windows1252.GetString(bytes));
+    public static string? Decode(ReadOnlySpan<byte> bytes) => AsText(EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF'));
 
     /// <returns>Null unless the bytes are UTF-8, UTF-16 or UTF-32.</returns>
     public static string? DecodeUnicode(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes)?.GetString(bytes).TrimStart('\uFEFF');
 
-    /// <summary>The bytes as CSV under each delimiter, decoded only as far as rows are asked for.</summary>
-    /// <returns>None if the bytes are not text.</returns>
-    public static IEnumerable<Sheet> Sheets(byte[] bytes, string? fileName)
-    {
-        var encoding = UnicodeOf(bytes) ?? Windows1252;
-        var head = AsText(encoding.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes)));
-        var lineCount = Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, bytes.Length / 16);
-        IEnumerable<Row> Rows(char delimiter) => DelimitedText.Rows(
-            () => new StreamReader(new MemoryStream(bytes), encoding, false, HeadBytes), delimiter, fileName, head!.Contains("\r\r\n") ? 2 : 1);
-        foreach (var delimiter in DelimitedText.Delimiters.Where(delimiter => head?.Contains(delimiter) == true))
-        {
-            yield return new Sheet(Rows(delimiter), delimiter switch { ',' => DecimalMark.Point, ';' => DecimalMark.Comma, _ => null }, lineCount);
-        }
-
-        // A German spreadsheet takes each line of an English file as one cell, and quotes it if it holds quotes.
-        if (head?.Contains(",\"\"", StringComparison.Ordinal) == true && Rows(';').Take(5).All(row => row.Cells.Length == 1))
-        {
-            yield return new Sheet(Rows(';').SelectMany(line => DelimitedText.Rows(line[0], ',', fileName).Select(row => row with { Line = line.Line })), DecimalMark.Point);
-        }
-    }
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes) ?? (HoldsUtf8(bytes) ? Encoding.UTF8 : Windows1252);
 
     /// <summary>Old DOS tools end a file with Ctrl-Z, and loggers pad it with zeros.</summary>
-    private static string? AsText(string decoded) =>
+    /// <returns>Null if it is no text.</returns>
+    public static string? AsText(string decoded) =>
         decoded.TrimEnd('\0', '\u001A') is var text && text.AsSpan().ContainsAnyInRange('\0', '\b') ? null : text;
+
+    /// <summary>
+    /// Whether a Latin letter or a sign such as € is written as in UTF-8. In Windows-1252 that would be Â, Ã, Å or â followed by signs,
+    /// which no word has. Other first bytes prove nothing: ß before a closing quote is valid UTF-8 too.
+    /// </summary>
+    private static bool HoldsUtf8(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> firstBytes = [0xC2, 0xC3, 0xC5, 0xE2];
+        while (bytes.IndexOfAny(firstBytes) is var at and >= 0)
+        {
+            if (Rune.DecodeFromUtf8(bytes[at..], out _, out _) == OperationStatus.Done)
+            {
+                return true;
+            }
+
+            bytes = bytes[(at + 1)..];
+        }
+
+        return false;
+    }
 
     private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
     {
