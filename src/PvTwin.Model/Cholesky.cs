@@ -1,6 +1,7 @@
 namespace PvTwin.Model;
 
 /// <summary>A symmetric, positive definite matrix as L × Lᵀ, with L lower triangular.</summary>
+/// <remarks>MathNet's cannot solve with L alone, which the search for steps does once for each measurement.</remarks>
 internal sealed class Cholesky
 {
     private readonly double[][] lower;

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace PvTwin.Model;
 
 internal static class Statistics
@@ -6,12 +8,7 @@ internal static class Statistics
     public const double MedianErrorFactor = 1.2533;
 
     /// <param name="values">Not empty.</param>
-    public static double Median(IEnumerable<double> values)
-    {
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        return Quantile(sorted, 0.5);
-    }
+    public static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace(values.ToArray());
 
     /// <summary>The median absolute deviation, scaled to the standard deviation of normal data. Outliers do not move it.</summary>
     public static double Spread(IReadOnlyList<double> values)
@@ -22,10 +19,5 @@ internal static class Statistics
 
     /// <summary>Interpolated between the two nearest values.</summary>
     /// <param name="sorted">In rising order, and not empty.</param>
-    public static double Quantile(IReadOnlyList<double> sorted, double share)
-    {
-        var position = share * (sorted.Count - 1);
-        var (below, above) = (sorted[(int)position], sorted[(int)Math.Ceiling(position)]);
-        return below == above ? below : below + ((above - below) * (position % 1));
-    }
+    public static double Quantile(double[] sorted, double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
 }

@@ -156,6 +156,6 @@ internal sealed class SheetReader
         return GermanWords.GetValueOrDefault(plain) as T? ?? Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => SheetColumn.Plain($"{value}") == plain)
             ?? throw InvalidInputException.ForField(
                 column,
-                $"{InvalidInputException.Quote(text)} is not one of {string.Join(", ", Enum.GetNames<T>().Select(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName))}.");
+                $"{InvalidInputException.Quote(text)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.InApi()))}.");
     }
 }

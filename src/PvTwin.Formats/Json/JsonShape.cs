@@ -109,7 +109,7 @@ internal static partial class JsonShape
         var (isNumber, text) = (value.ValueKind == JsonValueKind.Number, value.ValueKind == JsonValueKind.String ? value.GetString() : null);
         if (type.IsEnum)
         {
-            var names = Enum.GetNames(type).Select(JsonNamingPolicy.CamelCase.ConvertName).ToList();
+            var names = Enum.GetValues(type).Cast<Enum>().Select(ApiNames.InApi).ToList();
             return (names.Contains(text ?? ""), $"one of {string.Join(", ", names)}");
         }
 

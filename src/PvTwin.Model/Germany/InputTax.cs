@@ -8,6 +8,7 @@ internal sealed record InputTax(DateOnly FirstUseOn, double DeductedEur, bool Ro
     private int Months => RoofIntegrated ? 120 : 60;
 
     /// <summary>Months since year 0. A period that ends before the 16th drops that month, § 45 UStDV.</summary>
+    /// <remarks>Counting the first day or not, one from the 16th ends on the 15th or the 16th. The later, dearer end is taken.</remarks>
     private int FirstMonth => (FirstUseOn.Year * 12) + FirstUseOn.Month - (FirstUseOn.Day <= 15 ? 1 : 0);
 
     private bool IsExempt => Math.Round(DeductedEur, 2) <= MinimumEur;

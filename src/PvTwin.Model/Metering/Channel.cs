@@ -18,11 +18,4 @@ public static class Channels
 
     /// <summary>The six channels that carry energy.</summary>
     public static IReadOnlyList<Channel> Energy { get; } = [.. All.Where(channel => channel != Channel.StateOfCharge)];
-
-    /// <summary>The name in the API, such as <c>gridImport</c>.</summary>
-    public static string Name(this Channel channel)
-    {
-        var name = channel.ToString();
-        return char.ToLowerInvariant(name[0]) + name[1..];
-    }
 }

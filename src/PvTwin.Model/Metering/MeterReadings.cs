@@ -54,9 +54,6 @@ public sealed class MeterReadings(IReadOnlyDictionary<Channel, IReadOnlyList<Rea
 
     private IEnumerable<IReadOnlyList<Reading>> Filled => byChannel.Values.Where(readings => readings.Count > 0);
 
-    /// <summary>Null for a channel without readings.</summary>
-    public double? TotalKwh(Channel channel) => this[channel].Count == 0 ? null : this[channel].Sum(reading => reading.Value);
-
     public MeterReadings Select(Func<Channel, IEnumerable<Reading>> readingsOf) =>
         new(byChannel.Keys.ToDictionary(channel => channel, IReadOnlyList<Reading> (channel) => [.. readingsOf(channel)]));
 }

@@ -51,7 +51,7 @@ public sealed class ReadingsCheck
     {
         var alikes = gaps.GroupBy(gap => gap.Channel).GroupBy(
             channel => (Count: channel.Count(), Hours: channel.Sum(gap => gap.To - gap.From) / 3600.0, First: DateTimeOffset.FromUnixTimeSeconds(channel.First().From)),
-            channel => channel.Key.Name());
+            channel => channel.Key.InApi());
         foreach (var alike in alikes)
         {
             yield return $"{string.Join(", ", alike)}: {alike.Key.Count} {(alike.Key.Count == 1 ? "gap" : "gaps")}, {alike.Key.Hours:0.##} hours "

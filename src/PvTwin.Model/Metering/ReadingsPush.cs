@@ -55,7 +55,7 @@ public sealed record ReadingsPush
     private IReadOnlyList<Reading> Read(Channel channel, IReadOnlyList<double?> values, int count, LocalCalendar calendar)
     {
         var isState = channel == Channel.StateOfCharge;
-        var field = isState ? channel.Name() : channel.Name() + "Kwh";
+        var field = isState ? channel.InApi() : channel.InApi() + "Kwh";
         Require.That(values.Count <= MaxIntervals, field, $"holds more than {MaxIntervals} values. Send them in parts.");
         Require.That(values.Count == count, field, $"holds {values.Count} values, another channel {count}. Use null for a gap.");
         Require.That(

@@ -78,7 +78,7 @@ public static class ReadingsToEvents
         var (start, seconds) = (filled.Min(channel => channel[0].FromUnixSeconds), filled[0][0].Seconds);
         var count = (filled.Max(channel => channel[^1].ToUnixSeconds) - start) / seconds;
 
-        Cells<T>? Values<T>(Channel channel, Func<double, int> store, Func<int, T> load)
+        ComputedList<T?>? Values<T>(Channel channel, Func<double, int> store, Func<int, T> load)
             where T : struct
         {
             if (readings[(int)channel].Count == 0)
@@ -93,11 +93,11 @@ public static class ReadingsToEvents
                 cells[(reading.FromUnixSeconds - start) / seconds] = store(reading.Value);
             }
 
-            return new Cells<T>(cells, load);
+            return new(cells.Length, index => cells[index] == MeterWeek.Missing ? null : load(cells[index]));
         }
 
         // Rounding the running sum keeps the day's total true; rounding each value would bias coarse-stepped sources.
-        Cells<int>? WholeWh(Channel channel)
+        ComputedList<int?>? WholeWh(Channel channel)
         {
             var (exactWh, bookedWh) = (0.0, 0);
             int Next(double kwh)
@@ -144,24 +144,5 @@ public static class ReadingsToEvents
             BatteryChargeWh = WholeWh(Channel.BatteryCharge),
             BatteryDischargeWh = WholeWh(Channel.BatteryDischarge),
         };
-    }
-
-    /// <summary>Values with gaps, in less than half the memory of an array of nullables.</summary>
-    private sealed class Cells<T>(int[] cells, Func<int, T> load) : IReadOnlyList<T?>
-        where T : struct
-    {
-        public int Count => cells.Length;
-
-        public T? this[int index] => cells[index] == MeterWeek.Missing ? null : load(cells[index]);
-
-        public IEnumerator<T?> GetEnumerator()
-        {
-            for (var index = 0; index < cells.Length; index++)
-            {
-                yield return this[index];
-            }
-        }
-
-        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -43,7 +43,7 @@ public abstract record TypedFigures
     {
         long? Wh(double? kwh, Channel channel)
         {
-            Require.Between(kwh, 0, maxKwh, channel.Name() + "Kwh", "kWh");
+            Require.Between(kwh, 0, maxKwh, channel.InApi() + "Kwh", "kWh");
             return kwh is { } given ? (long)Math.Round(1000 * given) : null;
         }
 

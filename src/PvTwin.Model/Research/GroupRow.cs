@@ -56,12 +56,3 @@ public sealed record GroupRow(
         return new(dimension, group, measure, false, systems, RuleOfTen.Round(sorted.Average(), digits), At(0.1), At(0.25), At(0.5), At(0.75), At(0.9));
     }
 }
-
-internal static class ApiNames
-{
-    public static string InApi(this Enum value)
-    {
-        var name = value.ToString();
-        return char.ToLowerInvariant(name[0]) + name[1..];
-    }
-}

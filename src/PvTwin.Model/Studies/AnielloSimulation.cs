@@ -41,7 +41,7 @@ internal static class AnielloSimulation
             return systems.Select((row, index) => (Row: row, Loads: byLoad.ConvertAll(results => results[index])));
         }).ToList();
 
-        static Figure Median(AnielloRow row, double value, IEnumerable<double> ours) => new(row.Name, value, Statistics.Quantile([.. ours.Order()], 0.5));
+        static Figure Median(AnielloRow row, double value, IEnumerable<double> ours) => new(row.Name, value, Statistics.Median(ours));
         var reference = (Array.IndexOf(Ledgers, new AnielloTerms()) * RealDiscountRates.Length) + 2;
         return
         [

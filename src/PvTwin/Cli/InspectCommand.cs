@@ -33,13 +33,13 @@ internal static class InspectCommand
         terminal.Table(
             "Columns",
             ["Header", "Read as", "Note"],
-            report.Columns.Select(column => new[] { column.Header, string.Join(", ", column.Channels.Select(Channels.Name)), column.Note }));
+            report.Columns.Select(column => new[] { column.Header, string.Join(", ", column.Channels.Select(channel => channel.InApi())), column.Note }));
         var totals = report.TotalsKwh;
         double?[] kwh = [totals.Generation, totals.Consumption, totals.GridImport, totals.GridExport, totals.BatteryCharge, totals.BatteryDischarge];
         terminal.Table(
             "Totals",
             ["Channel", "kWh"],
-            Channels.Energy.Zip(kwh, (channel, total) => new[] { channel.Name(), total is null ? "not in the file" : $"{total:N1}" }),
+            Channels.Energy.Zip(kwh, (channel, total) => new[] { channel.InApi(), total is null ? "not in the file" : $"{total:N1}" }),
             firstNumberColumn: 1);
         terminal.Notes("Warnings", report.Warnings);
 

@@ -10,7 +10,7 @@ namespace PvTwin.Influx;
 /// <summary>The points of the copy. Their fields have the names of the API.</summary>
 internal static class CopyPoints
 {
-    private static readonly string[] Fields = [.. Channels.All.Select(channel => channel.Name() + (channel == Channel.StateOfCharge ? "" : "Kwh"))];
+    private static readonly string[] Fields = [.. Channels.All.Select(channel => channel.InApi() + (channel == Channel.StateOfCharge ? "" : "Kwh"))];
 
     public static IEnumerable<PointData> Readings(Guid systemId, MeterHistory history) =>
         history.QuarterHourPoints().Select(point => Of("readings", systemId, point.From, Fields.Zip(point.Values)).Tag("meter", point.Meter));

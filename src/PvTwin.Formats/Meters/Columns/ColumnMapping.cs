@@ -82,7 +82,7 @@ internal sealed class ColumnMapping
         Require.That(
             text == Auto || (Word<Meaning>(words[0]) is not null && words.Skip(1).All(word => word == "reversed" || Word<Unit>(word) is not null || Word<EnergyValues>(word) is not null)),
             Field,
-            $"{InvalidInputException.Quote(text)} is no meaning. Give {string.Join(", ", Channels.All.Select(Channels.Name))}, grid, battery, time, end, "
+            $"{InvalidInputException.Quote(text)} is no meaning. Give {string.Join(", ", Channels.All.Select(channel => channel.InApi()))}, grid, battery, time, end, "
             + "ignore or auto, and after colons perhaps a unit, energy or counter, and reversed.");
         return text == Auto ? header : header with
         {

@@ -53,7 +53,7 @@ internal static class ColumnReadings
             intervals[row].From, intervals[row].To, values[row] * scale * (isPower ? (intervals[row].To - intervals[row].From) / 3600.0 : 1)));
     }
 
-    private static ComputedReadings Filled(double[] values, Func<int, Reading> ofRow) =>
+    private static ComputedList<Reading> Filled(double[] values, Func<int, Reading> ofRow) =>
         values.AsSpan().Contains(double.NaN) && Enumerable.Range(0, values.Length).Where(row => !double.IsNaN(values[row])).ToArray() is var rows
             ? new(rows.Length, index => ofRow(rows[index]))
             : new(values.Length, ofRow);
@@ -72,7 +72,7 @@ internal static class ColumnReadings
         var first = Array.FindIndex(column.Values, value => value < 0);
         notes.Warn(isStandby || below <= 0.005 * above
             ? $"Slightly negative values of {column.Name} were read as zero (first in {column.Times.Places[first]})."
-            : throw column.FaultAt(first, $"is negative, which {column.Channels[0].Name()} cannot be. If the sign tells the direction, map the column to "
+            : throw column.FaultAt(first, $"is negative, which {column.Channels[0].InApi()} cannot be. If the sign tells the direction, map the column to "
                 + "grid or battery with the option columns."));
         return column with { Values = Array.ConvertAll(column.Values, value => value < 0 ? 0 : value) };
     }

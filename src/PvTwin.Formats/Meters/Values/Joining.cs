@@ -61,13 +61,13 @@ internal static class Joining
             }
             else if (last.Seconds >= 2 * next.Seconds)
             {
-                notes.Warn($"Where {channel.Name()} is given twice, the finer values were read. Import the coarser file on its own to fill their gaps.");
+                notes.Warn($"Where {channel.InApi()} is given twice, the finer values were read. Import the coarser file on its own to fill their gaps.");
                 joined[^1] = next;
             }
             else if ((last.FromUnixSeconds, last.ToUnixSeconds) != (next.FromUnixSeconds, next.ToUnixSeconds) || Math.Abs(last.Value - next.Value) > 1e-6)
             {
                 throw InvalidInputException.ForWhole(
-                    $"{channel.Name()} is given twice for {next.From:yyyy-MM-dd HH:mm} UTC. Import such files one by one; "
+                    $"{channel.InApi()} is given twice for {next.From:yyyy-MM-dd HH:mm} UTC. Import such files one by one; "
                     + "if they are from two meters, name each with the option meter.");
             }
         }

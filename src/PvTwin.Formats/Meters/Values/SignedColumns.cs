@@ -1,4 +1,5 @@
 using PvTwin.Formats.Meters.Columns;
+using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Meters.Values;
@@ -27,15 +28,15 @@ internal static class SignedColumns
             var sign = confirmed ?? 1;
             channels[inward] = Side(readings, sign);
             channels[outward] = Side(readings, -sign);
-            var positive = (sign > 0 != columns[0].Header.IsReversed ? inward : outward).Name();
+            var positive = (sign > 0 != columns[0].Header.IsReversed ? inward : outward).InApi();
             columns.ForEach(column => notes.Column(column.Position, column.Header, column.Channels, $"{column.Description}; positive is {positive}"));
             notes.Warn(confirmed is not null ? null
                 : $"Positive values of {columns[0].Name} were read as {positive}. The other columns do not confirm that. If it is the other way, "
-                    + $"map the column to {columns[0].Header.Meaning.ToString()!.ToLowerInvariant()}{(columns[0].Header.IsReversed ? "" : ":reversed")} with the option columns.");
+                    + $"map the column to {columns[0].Header.Meaning?.InApi()}{(columns[0].Header.IsReversed ? "" : ":reversed")} with the option columns.");
         }
     }
 
-    private static ComputedReadings Side(IReadOnlyList<Reading> readings, int sign) =>
+    private static ComputedList<Reading> Side(IReadOnlyList<Reading> readings, int sign) =>
         new(readings.Count, index => readings[index] is var reading ? reading with { Value = Math.Max(sign * reading.Value, 0) } : default);
 
     private static int Sign(int turned, int index) => ((turned >> index) & 1) == 0 ? 1 : -1;

@@ -1,6 +1,7 @@
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Meters.Layouts;
 using PvTwin.Formats.Tables;
+using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Meters.Values;
@@ -26,7 +27,7 @@ internal static class ValueColumns
         if (main.DistinctBy(column => column.Header.Text.StartsWith('#') ? column.Header.Text : column.Header.Plain).Count() > 1 && main[0].Header.Meaning != (Meaning)channel)
         {
             throw place.Fault($"several columns could be the main one: {Names(main.Select(column => column.Header))}. "
-                + $"Name it with the option columns, as in {main[0].Header.Text}={channel.Name()}.");
+                + $"Name it with the option columns, as in {main[0].Header.Text}={channel.InApi()}.");
         }
 
         foreach (var (block, index, header) in main.Where(column => column.Header.Meaning != (Meaning)channel))
@@ -83,8 +84,8 @@ internal static class ValueColumns
 
         if (Standing(column) == Standing(rival) && (column.Header.Meaning, column.Header.Part) == (rival.Header.Meaning, rival.Header.Part) && column.Fault is null)
         {
-            throw place.Fault($"the columns {rival.Name} and {column.Name} both hold {rival.Channels[0].Name()}, with different values. With the option "
-                + $"columns, map one to ignore, or both to {rival.Channels[0].Name()} if they add up.");
+            throw place.Fault($"the columns {rival.Name} and {column.Name} both hold {rival.Channels[0].InApi()}, with different values. With the option "
+                + $"columns, map one to ignore, or both to {rival.Channels[0].InApi()} if they add up.");
         }
 
         var isPart = column.Header.Part is not null && rival.Header.Part is null;

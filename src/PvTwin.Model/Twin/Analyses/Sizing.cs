@@ -78,7 +78,7 @@ public static class Sizing
             life.DiscountedPaybackYears,
             Rounding.Share(Levelising.Of(value)?.LcoeEurPerKwh),
             Math.Round(flows.Generation),
-            Summaries.Share(flows.SelfConsumed, flows.Consumption),
-            Summaries.Share(flows.Generation - flows.GridExport, flows.Generation));
+            Summaries.SelfSufficiency(flows),
+            Summaries.SelfConsumptionShare(flows));
     }
 }

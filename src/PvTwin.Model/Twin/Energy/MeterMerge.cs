@@ -39,9 +39,9 @@ internal sealed class MeterMerge
     public IEnumerable<string> Warnings =>
     [
         .. heldOut.Take(1).Select(first => $"Readings that this system cannot have had are held out and estimated "
-            + $"({heldOut.DistinctBy(day => day.On).Count()}×, first {first.Kwh:0} kWh of {first.Channel.Name()} on {first.On:O}). "
+            + $"({heldOut.DistinctBy(day => day.On).Count()}×, first {first.Kwh:0} kWh of {first.Channel.InApi()} on {first.On:O}). "
             + "If they are right, correct the system's size."),
-        .. fallen.Take(1).Select(first => $"The meter reading of {first.Channel.Name()} on {first.On:O} is below the one before, so the time between is "
+        .. fallen.Take(1).Select(first => $"The meter reading of {first.Channel.InApi()} on {first.On:O} is below the one before, so the time between is "
             + "estimated. Mend it, or mark it as a new device's."),
     ];
 

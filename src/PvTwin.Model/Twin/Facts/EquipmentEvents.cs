@@ -67,8 +67,7 @@ public sealed record ArrayAdded : OwnerEvent
     /// <summary>Left out, the statutory rate for the date and size applies.</summary>
     public decimal? FeedInEurPerKwh { get; init; }
 
-    internal ArraySpec ToSpec() =>
-        new() { Id = Id, PeakKwp = PeakKwp, TiltDeg = TiltDeg, AzimuthDeg = AzimuthDeg, RoofIntegrated = RoofIntegrated };
+    internal ArraySpec ToSpec() => Overlay.Onto(new ArraySpec { PeakKwp = PeakKwp }, this);
 }
 
 /// <summary>A heat pump or an electric car joins the household. Readings from this day on are taken to include it.</summary>

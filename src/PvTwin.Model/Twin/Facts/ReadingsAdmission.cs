@@ -54,7 +54,7 @@ public static class ReadingsAdmission
         var given = Channels.Energy.Where(channel => !double.IsNaN(period.Values[(int)channel])).ToLookup(channel => period.Values[(int)channel] >= 0);
         var readings = new MeterReadings(given[true].ToDictionary(channel => channel, IReadOnlyList<Reading> (channel) =>
             [new Reading(period.From.ToUnixTimeSeconds(), period.To.ToUnixTimeSeconds(), period.Values[(int)channel])]));
-        return given[false].Select(channel => $"The reading of {channel.Name()} on {facts.Calendar.DayOf(period.To):O} is below the one before, so the time "
+        return given[false].Select(channel => $"The reading of {channel.InApi()} on {facts.Calendar.DayOf(period.To):O} is below the one before, so the time "
             + "between is estimated. Send it again with the right figure, or with isNewDevice.").Concat(readings.IsEmpty ? [] : Warnings(readings, facts));
     }).Take(10);
 
@@ -73,7 +73,7 @@ public static class ReadingsAdmission
         if (beyond.Count > 0)
         {
             yield return $"Days that a system of {peakKwp} kWp cannot have had are held out and estimated ({beyond.DistinctBy(day => day.On).Count()}×, first "
-                + $"{beyond[0].Kwh:0} kWh of {beyond[0].channel.Name()} on {beyond[0].On:O}). They are kept, and count if the size is corrected.";
+                + $"{beyond[0].Kwh:0} kWh of {beyond[0].channel.InApi()} on {beyond[0].On:O}). They are kept, and count if the size is corrected.";
             yield break;
         }
 

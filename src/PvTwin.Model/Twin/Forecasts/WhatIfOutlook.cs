@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using PvTwin.Model.Batteries;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Twin.Forecasts;
@@ -30,7 +29,7 @@ public sealed record WhatIfOutlook : Outlook
             var (one, other) = (with.Between(from, from.AddYears(1)), without.Between(from, from.AddYears(1)));
             return one with
             {
-                EnergyKwh = Summaries.Kwh(Flows(one.EnergyKwh) + (Flows(other.EnergyKwh) * -1)),
+                EnergyKwh = Summaries.Kwh(one.EnergyKwh.ToFlows() + (other.EnergyKwh.ToFlows() * -1)),
                 SavingsEur = Rounding.Eur(one.SavingsEur - other.SavingsEur),
                 FeedInEur = Rounding.Eur(one.FeedInEur - other.FeedInEur),
                 ElectricityBillEur = Rounding.Eur(one.ElectricityBillEur - other.ElectricityBillEur),
@@ -52,9 +51,6 @@ public sealed record WhatIfOutlook : Outlook
                     .Select(year => new YearDifference(year.Key, Rounding.Eur(year.Value), Between(Dates.NewYear(year.Key)).ElectricityBillEur)),
             ]));
     }
-
-    private static EnergyFlows Flows(EnergyKwh kwh) =>
-        new(kwh.Generation, kwh.Consumption, kwh.GridImport, kwh.GridExport, kwh.BatteryCharge, kwh.BatteryDischarge);
 }
 
 /// <summary>

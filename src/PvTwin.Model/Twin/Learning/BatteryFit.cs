@@ -52,7 +52,7 @@ internal sealed class BatteryFit
         List<double> stops = [.. year.SelectMany(month => month.Stops).Where(state => state <= top - MinDepth)];
 
         // A battery that is barred from feeding a car stops anywhere. A level that it often goes below is no reserve.
-        List<double> ends = [.. year.SelectMany(month => month.Deep).Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot)).Order()];
+        double[] ends = [.. year.SelectMany(month => month.Deep).Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot)).Order()];
         Reserve = stops.Count < MinStops ? null : Math.Min(Statistics.Median(stops), Statistics.Quantile(ends, 0.25));
 
         // The dispatch draws the standby from the battery, so it needs the energy that drained away unmetered on top of what was delivered.

@@ -16,13 +16,12 @@ internal sealed class BatteryMonths
     private readonly Dictionary<(Setup, double, Tariff, bool), BatteryResponse> responses = [];
 
     /// <param name="periods">Those that will be asked for.</param>
-    /// <param name="spread">How far beyond the periods' PV levels and capacities the grid must reach, as a share.</param>
-    public BatteryMonths(Scenario scenario, IReadOnlyList<EnergyPeriod> periods, BatteryLimits offered, double spread = 0)
+    public BatteryMonths(Scenario scenario, IReadOnlyList<EnergyPeriod> periods, BatteryLimits offered)
     {
         (this.scenario, weights) = (scenario, new IntervalWeights(scenario.System));
         var levels = periods.Select(period => scenario.Plant.On(period.Middle).PvLevelKwh).ToList();
-        levelKwh = (levels.Min() * (1 - spread), levels.Max() * (1 + spread));
-        largest = offered with { CapacityKwh = (1 + spread) * Math.Max(offered.CapacityKwh, periods.Max(period => period.BatteryKwh)) };
+        levelKwh = (levels.Min(), levels.Max());
+        largest = offered with { CapacityKwh = Math.Max(offered.CapacityKwh, periods.Max(period => period.BatteryKwh)) };
     }
 
     public double MaxCapacityKwh => largest.CapacityKwh;

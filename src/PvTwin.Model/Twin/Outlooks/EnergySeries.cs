@@ -51,16 +51,15 @@ public static class EnergySeries
             return null;
         }
 
-        var flows = items.Select(item => item.EnergyKwh).Aggregate(default(EnergyFlows), (sum, kwh) =>
-            sum + new EnergyFlows(kwh.Generation, kwh.Consumption, kwh.GridImport, kwh.GridExport, kwh.BatteryCharge, kwh.BatteryDischarge));
+        var flows = items.Aggregate(default(EnergyFlows), (sum, item) => sum + item.EnergyKwh.ToFlows());
         var meteredDays = items.Sum(item => item.MeteredShare * (item.To.DayNumber - item.From.DayNumber));
         return new EnergyItem(
             first.From,
             items[^1].To,
             Summaries.Share(meteredDays, items[^1].To.DayNumber - first.From.DayNumber) ?? 0,
             Summaries.Kwh(flows),
-            Summaries.Share(flows.SelfConsumed, flows.Consumption),
-            Summaries.Share(flows.Generation - flows.GridExport, flows.Generation));
+            Summaries.SelfSufficiency(flows),
+            Summaries.SelfConsumptionShare(flows));
     }
 
     /// <summary>The quarter-hours for which the meters say anything.</summary>

@@ -1,3 +1,4 @@
+using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Outlooks;
@@ -97,7 +98,10 @@ public sealed record EnergyKwh(
     double GridExport,
     double BatteryCharge,
     double BatteryDischarge,
-    double SelfConsumed);
+    double SelfConsumed)
+{
+    internal EnergyFlows ToFlows() => new(Generation, Consumption, GridImport, GridExport, BatteryCharge, BatteryDischarge);
+}
 
 /// <param name="NpvEur">At commissioning.</param>
 /// <param name="RealIrr">Null where no rate makes the NPV zero.</param>

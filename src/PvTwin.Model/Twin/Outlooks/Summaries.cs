@@ -64,6 +64,10 @@ internal static class Summaries
     /// <summary>Null without a whole; otherwise held within 0 to 1, as meters can disagree.</summary>
     public static double? Share(double part, double whole) => whole > 0 ? Rounding.Share(Math.Clamp(part / whole, 0, 1)) : null;
 
+    public static double? SelfSufficiency(EnergyFlows flows) => Share(flows.SelfConsumed, flows.Consumption);
+
+    public static double? SelfConsumptionShare(EnergyFlows flows) => Share(flows.Generation - flows.GridExport, flows.Generation);
+
     public static PeriodOutlook Sum(PeriodOutlook blank, List<EnergyPeriod> periods, IEnumerable<LedgerLine> ledger)
     {
         var flows = Total(periods);
@@ -74,8 +78,8 @@ internal static class Summaries
             MeteredShare = Share(periods.Sum(period => period.MeteredDays), periods.Sum(period => period.Days)) ?? 0,
             EnergyKwh = Kwh(flows),
             CurtailedKwh = Rounding.Kwh(periods.Sum(period => period.CurtailedKwh)),
-            SelfSufficiency = Share(flows.SelfConsumed, flows.Consumption),
-            SelfConsumptionShare = Share(flows.Generation - flows.GridExport, flows.Generation),
+            SelfSufficiency = SelfSufficiency(flows),
+            SelfConsumptionShare = SelfConsumptionShare(flows),
             InvestmentEur = Eur(LedgerAccount.Investment),
             SavingsEur = Eur(LedgerAccount.Savings),
             FeedInEur = Eur(LedgerAccount.FeedIn),
