@@ -9,15 +9,6 @@ public enum Chemistry
     Lfp,
 }
 
-public enum BatteryStrategy
-{
-    /// <summary>Charges as soon as there is a surplus.</summary>
-    SelfConsumption,
-
-    /// <summary>Keeps room for the surplus that a feed-in cap would cut, as if it knew the weather.</summary>
-    LeastPeak,
-}
-
 /// <summary>The share of its first capacity that a battery loses to time and to full cycles. The terms add up.</summary>
 internal readonly record struct Wear(double PerYear = 0, double PerRootYear = 0, double PerCycle = 0, double PerCycleSquared = 0, double PerRootCycle = 0)
 {
