@@ -119,8 +119,6 @@ public sealed class LayoutTests
         Refusal(Mscons[..200]).Message.ShouldContain("cut off");
     }
 
-    internal static byte[] MsconsSample() => Bytes(Mscons);
-
     /// <summary>A sheet of notes, and one with three hours from noon: the number 1.234, the text "2,25" and the number 1.</summary>
     internal static byte[] Workbook(string format) => File.ReadAllBytes(Path.Join(Repository.Root, "tests/PvTwin.Formats.Tests/Samples/hours." + format));
 }

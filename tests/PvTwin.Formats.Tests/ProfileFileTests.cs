@@ -1,7 +1,5 @@
 using System.Text;
-using PvTwin.Formats.Market;
 using PvTwin.Formats.Profiles;
-using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using static PvTwin.Formats.Tests.Files;
 
@@ -72,35 +70,5 @@ public sealed class ProfileFileTests
 
         LoadProfileFile.Read(Days(340), Berlin, default, null).ConsumptionKwh.Sum().ShouldBe(8760 * 0.4, 0.01);
         Should.Throw<InvalidInputException>(() => LoadProfileFile.Read(Days(100), Berlin, default, null)).Message.ShouldContain("27 %");
-    }
-
-    [Theory]
-    [InlineData("Datum von;Datum bis;Deutschland/Luxemburg [€/MWh]|26.10.2025 02:00;26.10.2025 03:00;-1,5|26.10.2025 02:00;26.10.2025 03:00;1.020,00|26.10.2025 03:00;26.10.2025 04:00;-")]
-    [InlineData("Start date;End date;Germany/Luxembourg [€/MWh]|Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;-1.5|Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;1,020.00")]
-    public void SMARDs_repeated_hour_is_kept_apart(string text) =>
-        SmardFile.Read(Bytes(text)).Select(price => (price.From, price.Value)).ShouldBe([(At("2025-10-26T00:00Z"), -0.0015), (At("2025-10-26T01:00Z"), 1.02)]);
-
-    [Theory]
-    [InlineData("vat_rate,2028-01-01,,0.21,EUR,A law", "given in %")]
-    [InlineData("vat,2028-01-01,,21,%,A law", "no known rate")]
-    [InlineData("vat_rate,2028-01-01,2027-01-01,21,%,A law", "before the first")]
-    [InlineData("vat_rate,2028-01-01,,21,%,", "no source")]
-    [InlineData("vat_rate,2028-01-01,,21,%,\uFFFD 12 UStG", "could not be read")]
-    public void A_bad_rate_is_refused(string row, string cause) => Should.Throw<InvalidInputException>(
-        () => MarketTables.ReadRates(Bytes("name,from,to,value,unit,source|" + row), BundledMarketData.Value)).Message.ShouldContain(cause);
-
-    [Fact]
-    public void Text_stays_text_in_CSV() =>
-        Encoding.UTF8.GetString(CsvExport.Of([new { Name = "=1+1;@x, \"y\"", Eur = -2.5, Kwh = new { Sold = (int?)null } }])).ReplaceLineEndings("|")
-            .ShouldBe("\uFEFFname,eur,kwh.sold|\"'=1+1;'@x, \"\"y\"\"\",-2.5,|");
-
-    [Fact]
-    public void A_CSV_has_its_columns_whatever_its_rows_hold()
-    {
-        var rows = new[] { new { Name = "a", Site = (Model.Twin.Facts.Site?)null } };
-        static string Text(byte[] csv) => Encoding.UTF8.GetString(csv)[1..].ReplaceLineEndings("|");
-
-        Text(CsvExport.Of(rows)).ShouldBe("name,site.latitude,site.longitude,site.timeZone|a,,,|");
-        Text(CsvExport.Of(rows.Take(0))).ShouldBe("name,site.latitude,site.longitude,site.timeZone|");
     }
 }

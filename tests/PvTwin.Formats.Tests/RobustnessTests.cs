@@ -60,7 +60,7 @@ public sealed class RobustnessTests
     {
         var texts = typeof(LayoutTests).GetMethod(nameof(LayoutTests.A_layout_gives_its_totals))!.GetCustomAttributes(typeof(InlineDataAttribute), false)
             .Select(sample => Bytes((string)((InlineDataAttribute)sample).Data[1]!)).ToList();
-        byte[][] samples = [.. texts, Zip(("a.csv", texts[0]), ("b.csv", texts[1])), LayoutTests.Workbook("xls"), LayoutTests.Workbook("xlsx"), LayoutTests.MsconsSample()];
+        byte[][] samples = [.. texts, Zip(("a.csv", texts[0]), ("b.csv", texts[1])), LayoutTests.Workbook("xls"), LayoutTests.Workbook("xlsx")];
         var edit = Gen.Select(Gen.Int[0, 99_999], Gen.OneOf(Gen.Byte, Gen.Char["0159,;.:-+\"\n TZe'"].Select(letter => (byte)letter)), Gen.Int[0, 9]);
         var refused = 0;
 

@@ -8,15 +8,13 @@ namespace PvTwin.Model.Tests;
 /// <summary>On the plain house's repeating day.</summary>
 public sealed class AnalysisTests
 {
-    private static House Metered(SystemSpec? spec = null) => new House(spec ?? House.Plain()).With(House.SameDays("2019-01-01", 365));
-
-    private static House WithBattery(BatteryStrategy strategy = default, double cap = 1) => Metered(House.Plain() with { FeedInCap = cap })
+    private static House WithBattery(BatteryStrategy strategy = default, double cap = 1) => House.Repeating(House.Plain() with { FeedInCap = cap })
         .With(new BatteryInstalled { EffectiveOn = Day("2020-01-01"), UsableKwh = 3, RoundTripEfficiency = 1, GrossEur = 1500, Strategy = strategy });
 
     [Fact]
     public void Levelised_figures_are_the_ledger_over_the_energy()
     {
-        var perKwh = Metered().Outlook().Levelised!;
+        var perKwh = House.Repeating().Outlook().Levelised!;
 
         // 9,131 days of 12 kWh, undiscounted. 5,000 € of the price is net; 3 kWh a day save 0.30 € each.
         perKwh.DiscountedKwh.ShouldBe(9131 * 12, 0.1);
@@ -28,7 +26,7 @@ public sealed class AnalysisTests
     [Fact]
     public void Elasticities_are_each_inputs_share_of_the_profit()
     {
-        var elasticities = Analysis.Of(Metered().Project()).Elasticities.ToDictionary(one => one.Input, one => one.OfLpoe);
+        var elasticities = Analysis.Of(House.Repeating().Project()).Elasticities.ToDictionary(one => one.Input, one => one.OfLpoe);
         const double NpvEur = ((9131 + 7670) * 0.9) - 5950;
 
         elasticities["investment"].ShouldBe(-5950 / NpvEur, 0.001);
@@ -63,7 +61,7 @@ public sealed class AnalysisTests
     [Fact]
     public void Every_tax_treatment_is_valued()
     {
-        var treatments = Analysis.Of(Metered(House.Plain() with { Tax = new() { IncomeTaxRate = 0.4m } }).Project()).TaxTreatments;
+        var treatments = Analysis.Of(House.Repeating(House.Plain() with { Tax = new() { IncomeTaxRate = 0.4m } }).Project()).TaxTreatments;
         double Untaxed(VatTreatment vat) => treatments.Single(one => one.Vat == vat && one.Depreciation is null).NpvEur;
 
         // Five years in Rb refund 950 € and cost 19/119 of 1,826 days' own use; 25 years cost that of 9,131 days'.
@@ -78,12 +76,12 @@ public sealed class AnalysisTests
     {
         var request = new SizingRequest { Modules = new ModuleRange(500, 1, 20), PvPrices = [new(1, 2000), new(2, 3500)] };
 
-        var ranked = Sizing.Of(Metered().Project(), request);
+        var ranked = Sizing.Of(House.Repeating().Project(), request);
 
         // 2.5 kWp meet the load. Up to there a kWp earns 1.2 kWh × 0.30 € × 9,131 days for its 1,500 €; beyond, 1.2 × 0.10 × 7,670.
         (ranked.Count, ranked[0].Modules, ranked[0].InvestmentEur).ShouldBe((20, 5, 4250));
         ranked[0].NpvEur.ShouldBe((9131 * 0.9) - 4250, 0.1);
-        Sizing.Of(Metered().Project(), request with { RankBy = RankBy.Payback }).Select(one => one.PaybackYears ?? 99).ShouldBeInOrder();
+        Sizing.Of(House.Repeating().Project(), request with { RankBy = RankBy.Payback }).Select(one => one.PaybackYears ?? 99).ShouldBeInOrder();
     }
 
     [Fact]
@@ -103,7 +101,7 @@ public sealed class AnalysisTests
     public void Loans_grants_costs_caps_and_paths_reach_the_ledger()
     {
         var plain = House.Plain();
-        var outlook = Metered(plain with { Assumptions = plain.Assumptions! with { InflationByYear = [new(2028, 0.10)], DismantlingEur = 800 } })
+        var outlook = House.Repeating(plain with { Assumptions = plain.Assumptions! with { InflationByYear = [new(2028, 0.10)], DismantlingEur = 800 } })
             .With(new LoanTaken { EffectiveOn = Day("2019-01-01"), AmountEur = 2100, InterestRate = 0.1, Years = 2 })
             .With(new GrantReceived { EffectiveOn = Day("2018-11-05"), AmountEur = 500 })
             .With(new CostIncurred { EffectiveOn = Day("2021-03-04"), Name = "Fan", GrossEur = 70 })
@@ -122,7 +120,7 @@ public sealed class AnalysisTests
     public void Discounting_puts_payback_later()
     {
         var plain = House.Plain();
-        var life = Metered(plain with { Assumptions = plain.Assumptions! with { RealDiscountRate = 0.05 } }).Outlook().Lifetime;
+        var life = House.Repeating(plain with { Assumptions = plain.Assumptions! with { RealDiscountRate = 0.05 } }).Outlook().Lifetime;
 
         // 657.45 € a year, paid as good as evenly: 1 − e^(−rt) = 5,950 r / 657.45, with r = ln 1.05.
         life.DiscountedPaybackYears!.Value.ShouldBe(-Math.Log(1 - (5950 * Math.Log(1.05) / 657.45)) / Math.Log(1.05), 0.05);

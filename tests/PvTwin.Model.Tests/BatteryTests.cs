@@ -43,7 +43,7 @@ public sealed class BatteryTests
     {
         var plain = House.Plain();
         var spec = plain with { Assumptions = plain.Assumptions! with { RetrofitUsableKwh = 4, BatteryPriceEurPerKwh = priceEurPerKwh } };
-        var retrofit = new House(spec).With(House.SameDays("2019-01-01", 365)).Outlook("2024-01-01").Retrofit!;
+        var retrofit = House.Repeating(spec).Outlook("2024-01-01").Retrofit!;
 
         // Each usable kWh cycles daily for the battery's 20 years: 5,844 days at 0.30 − 0.10 / 0.9 €, then 1,461 at 0.30 €.
         // Bought last, in 2039, it earns 507 € for a quarter of its price, which does not pay above 2,030 €.
@@ -77,7 +77,7 @@ public sealed class BatteryTests
     public void The_charge_window_the_power_and_the_standby_draw_bind()
     {
         var battery = new BatterySpec { UsableKwh = 5, MinStateOfCharge = 0.2, MaxStateOfCharge = 0.8, RoundTripEfficiency = 1 };
-        EnergyKwh Year(BatterySpec spec) => new House(House.Plain()).With(House.SameDays("2019-01-01", 365))
+        EnergyKwh Year(BatterySpec spec) => House.Repeating()
             .Outlook(null, new SystemCorrected { EffectiveOn = Day("2019-01-01"), Battery = Overlay.Onto(new BatteryCorrection(), spec) }).In(2021).EnergyKwh;
 
         // The window holds 3 kWh; 0.25 kW over six sunny hours charges 1.5; 20 W take 0.48 kWh a day, 0.12 of them from the sun.

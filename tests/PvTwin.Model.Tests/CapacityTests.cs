@@ -1,7 +1,6 @@
 using System.Text.Json;
 using CsCheck;
 using PvTwin.Formats.Json;
-using PvTwin.Formats.Words;
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Alerts;
@@ -225,12 +224,4 @@ public sealed class CapacityTests(ITestOutputHelper output)
         doubled.Battery!.UsableKwh.ShouldBe(10, 0.2);
         doubled.Warnings.ShouldContain(warning => warning.Contains("5 kWh are registered"));
     }
-}
-
-internal static class AlertChecks
-{
-    /// <summary>A sentence without a translation stays English, and each of them has one of these words.</summary>
-    public static void ShouldBeGerman(this Alert alert) =>
-        $"{alert.Message} {alert.Rule}".In(Language.De).Split(' ')
-            .ShouldNotContain(word => "the The is are about a A".Split(' ', StringSplitOptions.None).Contains(word));
 }

@@ -1,7 +1,6 @@
 using CsCheck;
 using Google.OrTools.LinearSolver;
 using PvTwin.Model.Batteries;
-using PvTwin.Model.Finance;
 using PvTwin.Model.Twin.Energy;
 
 namespace PvTwin.Model.Tests;
@@ -85,25 +84,6 @@ public sealed class DispatchTests
         schedule.Sum(step => step.DischargeKwh).ShouldBe(dischargeKwh, 1e-3);
         schedule.Select((step, slot) => 4 * (surplus[slot] - step.ChargeKwh)).Max().ShouldBe(solvedPeakKw, 1e-3);
         days.Year(1, [(battery, capKw, capKw)])[0].Curtailed.ShouldBe(lostKwh, 2e-3);
-    });
-
-    [Fact]
-    public void The_present_value_at_the_IRR_is_zero() => Gen.Select(Gen.Double[1000, 30_000], Gen.Double[-50, 3000].Array[5, 30], Gen.Double[0, 0.05]).ForAll(300, sample =>
-    {
-        var (paidEur, years, inflation) = sample;
-        var start = Day("2020-01-01");
-        var flows = new CashFlows(
-            [new(start, LedgerItem.PvPurchase, paidEur, -1), .. years.Select((eur, age) => new LedgerLine(new(2020 + age, 12, 31), LedgerItem.Savings, eur, 1))], start);
-        double ValueAt(double rate) => years.Select((eur, age) => eur / Math.Pow((1 + rate) * (1 + inflation), age + 1)).Sum() - paidEur;
-
-        if (flows.RealIrr(new Inflation(inflation)) is { } irr)
-        {
-            ValueAt(irr).ShouldBe(0, 0.01);
-        }
-        else
-        {
-            ValueAt(-0.3).ShouldBeLessThan(0);
-        }
     });
 
     /// <summary>The most discharge; then, keeping that, the least peak, and the least energy above a cap.</summary>

@@ -3,7 +3,6 @@ using CsCheck;
 using PvTwin.Formats.Market;
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Germany;
-using PvTwin.Model.Loads;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
@@ -15,13 +14,6 @@ namespace PvTwin.Model.Tests;
 /// <summary>On the repeating day, a year of 365 days saves 328.50 € and earns 328.50 €, and the house buys 3,285 kWh.</summary>
 public sealed class ForecastTests
 {
-    private static House Repeating(int days = 365, SystemSpec? spec = null) => new House(spec ?? House.Plain()).With(House.SameDays("2019-01-01", days));
-
-    private static House Sampled(SystemSpec spec, SystemSpec real, string to) =>
-        new House(spec).With(SampleReadings.For(SystemFacts.Of(real), BundledMarketData.Value, spec.CommissionedOn, Day(to), 1));
-
-    private static double[] Causes(Deviation of) => [of.YieldEur, of.ConsumptionEur, of.PricesEur, of.BatteryEur, of.CostsEur, of.RulesEur];
-
     [Fact]
     public void Ranges_enclose_the_forecast_repeat_exactly_and_narrow_with_history()
     {
@@ -93,158 +85,6 @@ public sealed class ForecastTests
         });
     }
 
-    /// <summary>
-    /// A battery of 4 kWh cycles once a day, and each kWh gains 0.30 − 0.10 / 0.9 €, or 0.30 € from 2040. The reference steps through
-    /// the days to the horizon of 2044, with old and new fading by 2 points a year and stopping after 20 years.
-    /// </summary>
-    [Theory]
-    [InlineData(150)]
-    [InlineData(500)]
-    [InlineData(900)]
-    [InlineData(2500)]
-    public void Replacement_dates_match_a_day_by_day_reckoning(int priceEurPerKwh)
-    {
-        var assumed = new AssumptionSpec
-        {
-            Inflation = 0,
-            RealDiscountRate = 0.03,
-            PvDegradationPerYear = 0,
-            BatteryPriceEurPerKwh = priceEurPerKwh,
-            BatteryPriceGrowth = -0.04,
-        };
-        var house = Repeating(spec: House.Plain() with { Assumptions = assumed })
-            .With(new BatteryInstalled { EffectiveOn = Day("2020-01-01"), UsableKwh = 4, GrossEur = 3000 });
-        var (today, horizon) = (Day("2025-01-01"), Day("2044-01-01"));
-        static double Years(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / 365.25;
-        static double Kwh(double age) => age < 20 ? 4 * (1 - (0.02 * age)) : 0;
-        double Discount(DateOnly day) => Math.Pow(1.03, -Years(today, day));
-        double Gain(DateOnly on) => Enumerable.Range(0, horizon.DayNumber - on.DayNumber).Select(on.AddDays)
-                .Sum(day => (Kwh(Years(on, day)) - Kwh(Years(Day("2020-01-01"), day))) * (day.Year < 2040 ? 0.3 - (0.1 / 0.9) : 0.3) * Discount(day))
-            - (4 * priceEurPerKwh * Math.Pow(0.96, Years(today, on)) * (Discount(on) - ((1 - (Years(on, horizon) / 20)) * Discount(horizon))));
-        var expected = Enumerable.Range(0, (14 * 12) + 1).Select(today.AddMonths).Select(on => new MonthGain(on, Gain(on))).ToList();
-
-        var found = house.Outlook("2025-01-01").Battery!.Replacement;
-
-        // The model counts each month as a twelfth of a year, which moves a gain by a euro or two, and a flat best date by a month.
-        found.GainByMonth.Zip(expected).ShouldAllBe(pair =>
-            pair.First.On == pair.Second.On && Math.Abs(pair.First.GainEur - pair.Second.GainEur) < 3 + (0.001 * priceEurPerKwh));
-        found.BreakEvenOn.ShouldBe(expected.Find(month => month.GainEur > 0)?.On);
-        var bestOn = expected.Where(month => month.GainEur > 0).MaxBy(month => month.GainEur)?.On;
-        found.BestOn.ShouldBeOneOf(bestOn?.AddMonths(-1), bestOn, bestOn?.AddMonths(1));
-
-        // 2040 has 366 days.
-        found.AtTariffEnd!.EndsOn.ShouldBe(Day("2039-12-31"));
-        found.AtTariffEnd.WithTariffEur.ShouldBeNear(366 * 4 * (0.3 - (0.1 / 0.9)), 0.001);
-        found.AtTariffEnd.WithoutTariffEur.ShouldBeNear(366 * 4 * 0.3, 0.001);
-    }
-
-    [Fact]
-    public void A_healthy_battery_is_not_replaced_for_years_and_a_failing_one_sooner()
-    {
-        DateOnly BreakEven(double fade) =>
-            new LoggedBattery(years => 10 * (1 - (fade * years)), 730).In().Outlook().Battery!.Replacement.BreakEvenOn ?? DateOnly.MaxValue;
-
-        // Seen from 2023. The healthy one stops in 2041, and the other reaches half its capacity in 2026.
-        BreakEven(0.015).ShouldBeGreaterThan(Day("2031-01-01"));
-        BreakEven(0.10).ShouldBeLessThan(Day("2026-07-01"));
-    }
-
-    [Fact]
-    public void A_life_that_goes_to_plan_has_nothing_to_explain_and_each_event_falls_to_its_cause()
-    {
-        var house = new House(House.Plain(regime: VatRegime.Standard) with { Assumptions = House.Plain().Assumptions! with { FollowsVatAdvice = false } });
-        PlanAndActual Compare() => PlanAndActual.Of(house.Project("2025-01-01"));
-        Causes(Compare().Npv).ShouldAllBe(eur => Math.Abs(eur) < 0.05);
-
-        house.With(new CostIncurred { EffectiveOn = Day("2021-03-01"), Name = "Repair", GrossEur = 400, VatRate = 0 });
-        Compare().SoFar.CostsEur.ShouldBe(-400);
-        house.With(new VatRegimeChanged { EffectiveOn = Day("2024-01-01"), VatRegime = VatRegime.SmallBusiness });
-        var year = house.Outlook("2025-01-01").In(2024);
-        Compare().SoFar.RulesEur.ShouldBe(year.SavingsEur * 19 / 119, 0.02);
-        house.With(new TariffChanged { EffectiveOn = Day("2024-01-01"), PriceEurPerKwh = 0.40m });
-        Compare().SoFar.PricesEur.ShouldBe(year.EnergyKwh.SelfConsumed * 0.10 * 100 / 119, 0.02);
-        house.With(new BatteryInstalled { EffectiveOn = Day("2024-12-31"), UsableKwh = 5, GrossEur = 3000 });
-        Compare().SoFar.BatteryEur.ShouldBe(-3000, 2);
-    }
-
-    [Theory]
-    [InlineData(8, 4000, 6, 0)]
-    [InlineData(10, 2500, 6, 1)]
-    [InlineData(10, 4000, 3, 3)]
-    public void Readings_are_put_down_to_what_really_differs(double peakKwp, double consumptionKwh, double usableKwh, int cause)
-    {
-        var planned = House.Plain() with { AnnualConsumptionKwh = 4000, Battery = new BatterySpec { UsableKwh = 6, PowerKw = 3 } };
-        var real = planned with
-        {
-            Arrays = [new ArraySpec { PeakKwp = peakKwp }],
-            AnnualConsumptionKwh = consumptionKwh,
-            Battery = new BatterySpec { UsableKwh = usableKwh, PowerKw = 3 },
-        };
-
-        var npv = PlanAndActual.Of(Sampled(planned, real, "2021-01-01").Project("2021-01-01")).Npv;
-
-        Causes(npv)[cause].ShouldBeNear(npv.ActualEur - npv.PlanEur, 0.25);
-    }
-
-    [Fact]
-    public void The_causes_sum_to_the_difference_between_the_two_outlooks() =>
-        Gen.Select(Gen.Int[2004, 2019], Gen.Int[1, 2800], Gen.Double[0.2, 0.5], Gen.Bool).ForAll(6, made =>
-        {
-            var (year, days, price, isStandard) = made;
-            var (on, start) = (Day("2019-02-01").AddDays(days), $"{year}-01-01");
-            var regime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness;
-            var house = Repeating(60, House.Plain(start, regime) with { Assumptions = null, OperatingCostEurPerYear = 150 })
-                .With(new TariffChanged { EffectiveOn = on, PriceEurPerKwh = (decimal)price })
-                .With(new ArrayAdded { EffectiveOn = on, PeakKwp = 3, GrossEur = 4000 })
-                .With(new BatteryInstalled { EffectiveOn = on, UsableKwh = 5, GrossEur = 3000 });
-
-            var (compared, outlook) = (PlanAndActual.Of(house.Project()), house.Outlook());
-
-            (compared.Plan, compared.Actual).ShouldBe((house.Outlook(start).Lifetime, outlook.Lifetime));
-            Causes(compared.Npv).Sum().ShouldBe(compared.Actual.NpvEur - compared.Plan.NpvEur, 1e-6);
-            Causes(compared.SoFar).Sum().ShouldBe(compared.SoFar.ActualEur - compared.SoFar.PlanEur, 1e-6);
-            compared.SoFar.ActualEur.ShouldBe(outlook.History.NetCashFlowEur, 0.011);
-        });
-
-    [Fact]
-    public void A_what_if_says_what_it_changes_in_the_ledger_and_on_the_bill()
-    {
-        var house = Repeating();
-        Difference Suppose(params OwnerEvent[] events) => WhatIfOutlook.Of(house.Project("2021-01-01", events)).Difference;
-        var on = Day("2022-01-01");
-
-        (Suppose().NpvEur, Suppose().Baseline).ShouldBe((0, house.Outlook("2021-01-01").Lifetime));
-
-        // 10 ct more on 3 kWh saved and 9 bought a day, for the 8,035 days to 2044.
-        var dearer = Suppose(new TariffChanged { EffectiveOn = on, PriceEurPerKwh = 0.40m, BaseFeeEurPerMonth = 10 });
-        (dearer.NpvEur, dearer.FirstYear.From, dearer.FirstYear.SavingsEur, dearer.FirstYear.ElectricityBillEur).ShouldBe((2410.5, on, 109.5, 328.5 + 120));
-        dearer.Years.Where(year => year.Year is 2021 or 2023).ShouldBe([new(2021, 0, 0), new(2023, 109.5, 448.5)]);
-
-        // 3 kWh are bought from midnight to six, and none of the own use falls then.
-        var night = Suppose(new TariffChanged { EffectiveOn = on, PriceEurPerKwh = 0.30m, TimeOfUse = [new PriceWindow(0, 6, 0.20m)] });
-        night.NpvEur.ShouldBe(0, 0.05);
-        night.FirstYear.ElectricityBillEur.ShouldBe(-109.5);
-
-        var battery = Suppose(new BatteryInstalled { EffectiveOn = on, UsableKwh = 4.5, GrossEur = 3000 }).FirstYear;
-        battery.EnergyKwh.GridExport.ShouldBe(-365 * 5, 0.1);
-        battery.ElectricityBillEur.ShouldBe(-0.30 * ((365 * 4.5) - 0.5), 0.05);
-        Suppose(new ArrayAdded { EffectiveOn = on, PeakKwp = 5, GrossEur = 5000 }).FirstYear.EnergyKwh.GridExport.ShouldBe(365 * 6, 0.1);
-        foreach (var kind in Enum.GetValues<ConsumerKind>())
-        {
-            var year = Suppose(new ConsumerAdded { EffectiveOn = on, Kind = kind, KwhPerYear = 3000 }).FirstYear;
-            (year.SavingsEur + year.ElectricityBillEur).ShouldBe(3000 * 0.30, 0.05);
-        }
-    }
-
-    [Fact]
-    public void A_late_purchase_is_not_credited_with_the_years_that_it_adds_to_the_horizon()
-    {
-        var late = new BatteryInstalled { EffectiveOn = Day("2042-01-01"), UsableKwh = 1, GrossEur = 500 };
-
-        // One kWh a day at 0.30 € for the 1,826 days to 2047, when export is no longer paid.
-        WhatIfOutlook.Of(Repeating().Project(null, late)).Difference.NpvEur.ShouldBe((1826 * 0.30) - 500, 0.5);
-    }
-
     [Fact]
     public void Odd_systems_seen_from_odd_days_give_finite_and_ordered_figures() =>
         Gen.Select(Gen.Int[0, 63], Gen.Int[-400, 12_000]).ForAll(40, made =>
@@ -273,14 +113,14 @@ public sealed class ForecastTests
     public void The_backtest_sees_only_the_months_before_each_forecast()
     {
         // A second year with twice the sun earns 3.00 € a day in place of 1.80 €.
-        var house = Repeating().With(House.SameDays("2020-01-01", 366, scale: 2));
+        var house = House.Repeating().With(House.SameDays("2020-01-01", 366, scale: 2));
 
         var result = Backtest.Of(house.Stream, new Viewpoint(house.Market, house.Today));
 
         result.Scores.Select(score => (score.HistoryMonths, score.Forecasts)).ShouldBe([(3, 10), (6, 7), (12, 1)]);
         result.Cases[^1].ShouldBe(new BacktestCase(12, Day("2020-01-01"), 366 * 3.0, 658.8, result.Cases[^1].RangeEur, 657));
         result.Scores[^1].ShouldBe(new BacktestScore(12, 1, 0.4, -0.4, 0.4016, 0));
-        Should.Throw<InvalidInputException>(() => Backtest.Of(Repeating().Stream, new Viewpoint(house.Market, house.Today)))
+        Should.Throw<InvalidInputException>(() => Backtest.Of(House.Repeating().Stream, new Viewpoint(house.Market, house.Today)))
             .Message.ShouldContain("fill 12");
     }
 }

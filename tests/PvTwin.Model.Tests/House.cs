@@ -1,4 +1,5 @@
 using PvTwin.Formats.Market;
+using PvTwin.Formats.Meters;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Metering;
@@ -58,6 +59,13 @@ internal sealed class House
         ConsumptionKwh = [.. Enumerable.Repeat((double?)0.5, 24 * days)],
         GridImportKwh = [.. Enumerable.Range(0, 24 * days).Select(hour => (double?)(hour % 24 is >= 10 and < 16 ? 0 : 0.5))],
     };
+
+    /// <summary>The plain house, or another, with <see cref="SameDays"/> from 2019 on.</summary>
+    public static House Repeating(SystemSpec? spec = null, int days = 365) => new House(spec ?? Plain()).With(SameDays("2019-01-01", days));
+
+    /// <param name="name">Of a real export.</param>
+    public MeterReadings ReadRealFile(string name) =>
+        MeterFile.Read(File.ReadAllBytes(Repository.RealFile("meters/" + name)), Facts.Calendar).Admit(At("2026-01-01"), Facts).Readings;
 
     public House With(OwnerEvent fact)
     {

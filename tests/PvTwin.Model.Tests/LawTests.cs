@@ -176,13 +176,13 @@ public sealed class LawTests
         var life = house.Outlook();
 
         (life.Years[^1].Year, life.Years[^1].InvestmentEur, life.Years[^1].FinancingEur).ShouldBe((2024, -900, -800));
-        AlertReview.Of(house.Facts, life, Guid.NewGuid).Alerts.ShouldBeEmpty();
+        house.Review().Alerts.ShouldBeEmpty();
     }
 
     [Fact]
     public void Today_a_2006_system_hears_of_its_last_ten_days_and_a_2022_one_of_its_choices()
     {
-        static Alert Told(House house) => AlertReview.Of(house.Facts, house.Outlook(), Guid.NewGuid).Alerts.Single();
+        static Alert Told(House house) => house.Review().Alerts.Single();
         var expiring = Told(Metered(House.Plain("2006-05-01")));
         var choosing = Told(Metered(House.Plain("2022-06-10", VatRegime.Standard) with { Investment = new() { PvGrossEur = 23_800 } }));
 
@@ -207,9 +207,9 @@ public sealed class LawTests
             Metered(House.Plain("2022-06-10", VatRegime.Standard) with { Investment = new() { PvGrossEur = 23_800 } }),
         ];
 
-        var alerts = houses.SelectMany(house => AlertReview.Of(house.Facts, house.Outlook(), Guid.NewGuid).Alerts).ToList();
+        var alerts = houses.SelectMany(house => house.Review().Alerts).ToList();
 
         alerts.Select(alert => alert.Kind).Distinct().Count().ShouldBe(4);
-        alerts.ForEach(alert => (alert.Message + " " + alert.Rule).In(Language.De).ShouldNotMatch(@"\b(the|The|is|for|of|on|and|you)\b"));
+        alerts.ForEach(alert => alert.ShouldBeGerman());
     }
 }

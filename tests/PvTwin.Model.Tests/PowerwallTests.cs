@@ -1,4 +1,3 @@
-using PvTwin.Formats.Meters;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
@@ -19,8 +18,7 @@ public sealed class PowerwallTests(ITestOutputHelper output)
     private static House Metered(string from, string to)
     {
         var house = new House(Seattle);
-        var bytes = File.ReadAllBytes(Repository.RealFile("meters/tesla-2022-5min.zip"));
-        var (readings, _) = MeterFile.Read(bytes, house.Facts.Calendar, new ImportOptions()).Admit(At("2026-01-01"), house.Facts);
+        var readings = house.ReadRealFile("tesla-2022-5min.zip");
         return house.Append(readings.ToEvents("main", house.Facts.Calendar, null).Where(day => day.EffectiveOn >= Day(from) && day.EffectiveOn < Day(to)));
     }
 

@@ -1,6 +1,5 @@
 using PvTwin.Model.Finance;
 using PvTwin.Model.Germany;
-using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
@@ -11,8 +10,6 @@ namespace PvTwin.Model.Tests;
 public sealed class TaxEdgeTests
 {
     private static readonly SystemSpec Taxed = House.Plain("2015-01-01") with { Tax = new TaxSpec { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.4m } };
-
-    private static IEnumerable<Alert> AlertsOf(House house) => AlertReview.Of(house.Facts, house.Outlook(), Guid.NewGuid).Alerts;
 
     [Fact]
     public void An_extension_past_the_limit_ends_the_opt_out() =>
@@ -43,7 +40,7 @@ public sealed class TaxEdgeTests
 
     [Fact]
     public void An_owner_who_should_stay_in_Rb_is_told_so() =>
-        AlertsOf(new House(House.Plain("2022-09-10", VatRegime.Standard) with { FeedInMode = FeedInMode.Full, OperatingCostEurPerYear = 200 }))
+        new House(House.Plain("2022-09-10", VatRegime.Standard) with { FeedInMode = FeedInMode.Full, OperatingCostEurPerYear = 200 }).Review().Alerts
             .Single().Message.ShouldContain("Staying in standard VAT pays more.");
 
     [Fact]
@@ -51,14 +48,14 @@ public sealed class TaxEdgeTests
     {
         var house = new House(House.Plain("2020-06-01", VatRegime.Standard) with { OperatingCostEurPerYear = 200 }).With(new SystemWithdrawn { EffectiveOn = Day("2023-01-01") });
 
-        var alert = AlertsOf(house).Single();
+        var alert = house.Review().Alerts.Single();
         alert.AmountEur.ShouldBe(0);
         alert.Message.ShouldContain("too little for the yearly returns");
     }
 
     [Fact]
     public void No_expiry_is_announced_for_a_system_that_ends_with_its_tariff() =>
-        AlertsOf(new House(House.Plain("2006-06-10")).With(new SystemDecommissioned { EffectiveOn = Day("2027-01-01") })).ShouldBeEmpty();
+        new House(House.Plain("2006-06-10")).With(new SystemDecommissioned { EffectiveOn = Day("2027-01-01") }).Review().Alerts.ShouldBeEmpty();
 
     [Fact]
     public void Treatments_that_are_closed_to_the_owner_are_not_ranked() =>

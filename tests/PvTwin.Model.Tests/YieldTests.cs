@@ -1,5 +1,4 @@
 using PvTwin.Formats.Json;
-using PvTwin.Formats.Meters;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Energy;
@@ -106,9 +105,7 @@ public sealed class YieldTests
     public void Real_houses_raise_alerts_only_where_the_modules_stood_still(string system, string file)
     {
         var house = new House(TwinJson.Read<SystemSpec>(File.ReadAllBytes(Path.Join(Repository.Root, $"docs/backtest/{system}.json"))));
-        var bytes = File.ReadAllBytes(Repository.RealFile($"meters/{file}"));
-        var (readings, _) = MeterFile.Read(bytes, house.Facts.Calendar, new ImportOptions()).Admit(At("2026-01-01"), house.Facts);
-        var metered = house.With(readings).Project().Scenario.Basis.Past.MeteredDays;
+        var metered = house.With(house.ReadRealFile(file)).Project().Scenario.Basis.Past.MeteredDays;
 
         Alarms(metered)
             .ShouldAllBe(low => metered.Count(day => day.Date >= low.From && day.Date < low.To && day.GenerationKwh < 0.05 * day.ExpectedKwh) >= 5);
