@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>The real program in a process of its own, on a free loopback port.</summary>
+/// <summary>The real program in a process of its own, on a free loopback port. <c>PVTWIN_PROGRAM</c> can name an installed one.</summary>
 internal sealed partial class RunningProgram : IAsyncDisposable
 {
     private readonly Process process;
@@ -12,7 +12,10 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public RunningProgram(string[] arguments, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Hosting.ServiceSettings).Assembly.Location, .. arguments])
+        string[] program = Environment.GetEnvironmentVariable("PVTWIN_PROGRAM") is { } installed
+            ? [installed]
+            : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Hosting.ServiceSettings).Assembly.Location];
+        var start = new ProcessStartInfo(program[0], [.. program[1..], .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
