@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using PvTwin.Access;
 using PvTwin.Fleet;
 using PvTwin.Formats.Words;
+using PvTwin.Model;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Fleet;
 using PvTwin.Model.Germany;
@@ -85,7 +86,7 @@ public sealed partial class PageWordsTests
             .. named.Select(type => (type.Name, type)), ("Deadline", typeof(AlertKind)), ("Worth", typeof(AlertKind)), ("Change", typeof(ChangeKind)),
         ];
 
-        var keys = lists.SelectMany(list => Enum.GetValues(list.Of).Cast<Enum>().Select(value => $"{list.List}.{Vocabulary.InApi(value)}"))
+        var keys = lists.SelectMany(list => Enum.GetValues(list.Of).Cast<Enum>().Select(value => $"{list.List}.{value.InApi()}"))
             .Concat(Bin.All.Select(bin => "Group." + bin.Name))
             .Concat(EventTypes.Names.Where(type => type.Key.IsAssignableTo(typeof(OwnerEvent)) && type.Key != typeof(EventRetracted)).Select(type => "Event." + type.Value));
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Text.Json;
 using PvTwin.Formats.Meters;
 using PvTwin.Formats.Tables;
+using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Cli;
@@ -43,5 +43,5 @@ internal sealed class ImportFlags
     /// <summary>Takes the same words as the API.</summary>
     private static Option<T?> Choice<T>(string name, string description, IEnumerable<T>? choices = null)
         where T : struct, Enum => new Option<T?>(name) { Description = description }
-            .AcceptOnlyFromAmong([.. (choices ?? Enum.GetValues<T>()).Select(choice => JsonNamingPolicy.CamelCase.ConvertName(choice.ToString()))]);
+            .AcceptOnlyFromAmong([.. (choices ?? Enum.GetValues<T>()).Select(choice => choice.InApi())]);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using PvTwin.Hosting.Requests;
+using PvTwin.Model;
 using PvTwin.Model.Research;
 using PvTwin.Research;
 using PvTwin.Web.Charts;
@@ -28,7 +29,7 @@ public abstract class ResearchPage : WebPage
 
     protected IEnumerable<(string Label, string Href, bool IsCurrent)> ShareChoices =>
         new[] { Measure.SelfConsumptionShare, Measure.SelfSufficiency }
-            .Select(share => (L.Name(share), Visit.With(("measure", Vocabulary.InApi(share))), share == Share));
+            .Select(share => (L.Name(share), Visit.With(("measure", share.InApi())), share == Share));
 
     private protected Task<ResearchYear> YearAsync() => ResearchYear.OfAsync(
         Visit.Caller,

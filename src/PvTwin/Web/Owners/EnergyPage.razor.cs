@@ -1,6 +1,7 @@
 using System.Globalization;
 using PvTwin.Access;
 using PvTwin.Hosting.Requests;
+using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Outlooks;
 using PvTwin.Web.Serving;
@@ -50,7 +51,7 @@ public sealed partial class EnergyPage
 
     /// <summary>The page of the year, month or day in which a day lies.</summary>
     private string LinkTo(EnergyStep period, DateOnly day) =>
-        Link($"/energy?{Vocabulary.InApi(period)}={Locale.Iso(day)[..(period == EnergyStep.Year ? 4 : period == EnergyStep.Month ? 7 : 10)]}");
+        Link($"/energy?{period.InApi()}={Locale.Iso(day)[..(period == EnergyStep.Year ? 4 : period == EnergyStep.Month ? 7 : 10)]}");
 
     private string Neighbour(DateOnly day) => LinkTo(step switch { null => EnergyStep.Day, EnergyStep.Day => EnergyStep.Month, _ => EnergyStep.Year }, day);
 

@@ -26,7 +26,7 @@ public sealed class Locale(Language language)
 
     public string Of(Phrase phrase) => T(phrase.English, phrase.German);
 
-    public string Name(Enum? value) => value is null ? Missing : Name(value.GetType().Name, Vocabulary.InApi(value));
+    public string Name(Enum? value) => value is null ? Missing : Name(value.GetType().Name, value.InApi());
 
     /// <returns>The value itself if the list lacks it.</returns>
     public string Name(string list, string value) => Vocabulary.Names.TryGetValue($"{list}.{value}", out var name) ? Of(name) : value;

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace PvTwin.Web.Words;
 
 public sealed record Phrase(string English, string German);
@@ -23,6 +21,4 @@ internal static class Vocabulary
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(fileName)!);
         return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split('|'))];
     }
-
-    public static string InApi(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }
