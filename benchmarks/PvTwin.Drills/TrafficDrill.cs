@@ -5,7 +5,7 @@ namespace PvTwin.Drills;
 /// <summary>Reads and pushes across 1,000 systems with a year of readings. The client shares the cores with the service and PostgreSQL.</summary>
 internal static class TrafficDrill
 {
-    private const int Seconds = 20, ReadsPerSecond = 1000, Loggers = 8;
+    private const int Seconds = 20, ReadsPerSecond = 1000, Loggers = 32;
 
     public static async Task RunAsync()
     {

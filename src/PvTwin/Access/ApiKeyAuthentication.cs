@@ -41,9 +41,9 @@ internal sealed class ApiKeyAuthentication(IDocumentStore store, TimeProvider cl
             return AuthenticateResult.NoResult();
         }
 
-        var secret = header[SchemeName.Length..].Trim();
-        return await Principals.ForSecretAsync(store, secret, clock.GetUtcNow(), context.RequestAborted) is { } principal
-            ? AuthenticateResult.Success(new AuthenticationTicket(principal, SchemeName))
-            : AuthenticateResult.NoResult();
+        var (principal, system) = await Principals.WithSystemAsync(
+            store, ApiKey.Hash(header[SchemeName.Length..].Trim()), SystemAccess.IdInRoute(context) ?? Guid.Empty, clock.GetUtcNow(), context.RequestAborted);
+        context.Features.Set(system);
+        return principal is null ? AuthenticateResult.NoResult() : AuthenticateResult.Success(new AuthenticationTicket(principal, SchemeName));
     }
 }

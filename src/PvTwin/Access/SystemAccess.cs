@@ -50,25 +50,23 @@ internal static class SystemAccess
     /// <summary>A system that the caller may not read gets the same answer as one that does not exist. So does any, for a push key.</summary>
     /// <exception cref="RefusalException">404 for those; 403 if the caller may read it but needs more.</exception>
     public static async Task<SystemRecord> LoadAsync(
-        IQuerySession session, Caller caller, Guid id, Privilege need, CancellationToken cancellation = default)
-    {
-        var system = caller.PushSystemId is null ? await session.LoadAsync<SystemRecord>(id, cancellation) : null;
-        var held = system?.PrivilegeOf(caller.AccountId) ?? throw NotFound();
-        Refusal.Unless(
-            held >= need,
-            StatusCodes.Status403Forbidden,
-            need == Privilege.Own ? "Only the system's owner may do this." : "This account may only read the system. Its owner can grant manage.");
-        return system;
-    }
+        IQuerySession session, Caller caller, Guid id, Privilege need, CancellationToken cancellation = default) =>
+        Admit(await session.LoadAsync<SystemRecord>(id, cancellation), caller, need);
 
     /// <param name="onlyId">The one system that may be meant.</param>
     public static async Task<SystemRecord> LoadAsync(HttpContext context, Privilege need, Caller? caller = null, Guid? onlyId = null)
     {
+        var id = IdInRoute(context) is { } named && named == (onlyId ?? named) ? named : throw NotFound();
+        if (context.Features.Get<SystemRecord>() is { } fetchedWithKey)
+        {
+            return Admit(fetchedWithKey, caller ?? Caller.Of(context.User), need);
+        }
+
         await using var session = context.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
-        return Guid.TryParse(context.GetRouteValue("id") as string, out var id) && id == (onlyId ?? id)
-            ? await LoadAsync(session, caller ?? Caller.Of(context.User), id, need, context.RequestAborted)
-            : throw NotFound();
+        return await LoadAsync(session, caller ?? Caller.Of(context.User), id, need, context.RequestAborted);
     }
+
+    public static Guid? IdInRoute(HttpContext context) => Guid.TryParse(context.GetRouteValue("id") as string, out var id) ? id : null;
 
     /// <returns>Null for a stranger, and for an account that may only count it in research.</returns>
     public static Privilege? PrivilegeOf(this SystemRecord system, Guid accountId) => system.OwnerId == accountId
@@ -85,4 +83,14 @@ internal static class SystemAccess
 
     public static RefusalException NotFound() =>
         new(StatusCodes.Status404NotFound, "This account has no system with that id. GET /v1/systems lists its systems.");
+
+    private static SystemRecord Admit(SystemRecord? system, Caller caller, Privilege need)
+    {
+        var held = (caller.PushSystemId is null ? system?.PrivilegeOf(caller.AccountId) : null) ?? throw NotFound();
+        Refusal.Unless(
+            held >= need,
+            StatusCodes.Status403Forbidden,
+            need == Privilege.Own ? "Only the system's owner may do this." : "This account may only read the system. Its owner can grant manage.");
+        return system!;
+    }
 }
