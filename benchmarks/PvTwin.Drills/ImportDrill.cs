@@ -9,12 +9,17 @@ internal static class ImportDrill
 {
     public static async Task RunAsync()
     {
-        await using var bench = await Bench.StartAsync();
-        foreach (var years in new[] { 1, 10 })
+        (int Years, byte[] File)[] files = [(1, FileOf(1)), (10, FileOf(10))];
+        foreach (var (years, file) in files)
         {
-            var file = FileOf(years);
             var parsing = await Bench.MedianAsync(years == 1 ? 15 : 3, () => Bench.SecondsAsync(() =>
                 Task.FromResult(MeterFile.Read(file, LocalCalendar.For(null)).Admit(DateTimeOffset.UtcNow, null))));
+            Console.WriteLine($"{years,2} years, {file.Length >> 20} MB: parsed in {parsing:0.000} s");
+        }
+
+        await using var bench = await Bench.StartAsync();
+        foreach (var (years, file) in files)
+        {
             var storing = await Bench.MedianAsync(years == 1 ? 7 : 3, async () =>
             {
                 var system = await bench.Admin.RegisterAsync(Samples.House.With("'commissionedOn': '2015-01-01', 'site': { 'latitude': 51, 'longitude': 7 }"));
@@ -23,8 +28,7 @@ internal static class ImportDrill
                 await bench.Admin.ReadAsync(system + "/outlook");
                 return seconds;
             });
-            Console.WriteLine($"{years,2} years, {file.Length >> 20} MB: parsed in {parsing:0.000} s; sent, parsed and stored in {storing:0.00} s; "
-                + $"the service's peak is {bench.Program.PeakMegabytes} MB");
+            Console.WriteLine($"{years,2} years: sent, parsed and stored in {storing:0.00} s; the service's peak is {bench.Program.PeakMegabytes} MB");
         }
 
         var target = await bench.Admin.RegisterAsync(Samples.House);

@@ -1,0 +1,56 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace PvTwin.Tests.Compatibility;
+
+public sealed class ContractTests(SharedService shared) : ApiTest(shared)
+{
+    private static readonly string Committed = Path.Join(Repository.Root, "docs/openapi.json");
+
+    public static TheoryData<string> Releases => [.. Release.Names];
+
+    [Fact]
+    public async Task The_committed_OpenAPI_document_is_the_one_that_is_served()
+    {
+        var served = await Owner.ReadAsync("/openapi/v1.json");
+        if (Environment.GetEnvironmentVariable("PVTWIN_WRITE_OPENAPI") is not null)
+        {
+            var options = new JsonSerializerOptions { WriteIndented = true, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            await File.WriteAllTextAsync(Committed, served.ToJsonString(options) + "\n", TestContext.Current.CancellationToken);
+        }
+
+        JsonNode.DeepEquals(JsonNode.Parse(await File.ReadAllTextAsync(Committed, TestContext.Current.CancellationToken)), served)
+            .ShouldBeTrue("Run: PVTWIN_WRITE_OPENAPI=1 scripts/test --filter ContractTests");
+    }
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public async Task No_route_field_command_or_flag_of_a_release_is_broken(string name)
+    {
+        ApiChanges.Breaking(new Release(name).Json("openapi.json"), await Owner.ReadAsync("/openapi/v1.json")).ShouldBeEmpty();
+        new Release(name).Text("commands.txt").Split('\n').Except(Release.CommandLines()).ShouldBeEmpty();
+    }
+
+    [Theory]
+    [InlineData("paths./v1/fleet", null, "GET /v1/fleet is gone")]
+    [InlineData("paths./v1/systems/{id}/outlook.get.parameters", "[]", "GET /v1/systems/{id}/outlook query.asOf is gone")]
+    [InlineData("components.schemas.Outlook.properties.history", null, "GET /v1/systems/{id}/outlook 200.history is gone")]
+    [InlineData("components.schemas.Outlook.properties.version.type", "['integer','null']", "GET /v1/systems/{id}/outlook 200.version may now be null")]
+    [InlineData("components.schemas.SystemSpec.required", "['tariff']", "POST /v1/systems body.tariff is now required")]
+    [InlineData("components.schemas.OwnerEvent.anyOf", "[{'properties':{'type':{'enum':['tariffChanged']}}}]", "POST /v1/systems/{id}/events body.priceEurPerKwh is gone")]
+    [InlineData("components.schemas.CreateAccount.properties.role.enum", "['owner']", "POST /v1/accounts body.role lost the value installer")]
+    [InlineData("components.schemas.SystemSpec.properties.colour", "{'type':'string'}", null)]
+    public async Task The_guard_tells_a_break_from_an_addition(string path, string? value, string? fault)
+    {
+        var before = await Owner.ReadAsync("/openapi/v1.json");
+        var (after, cut) = (before.DeepClone(), path.LastIndexOf('.'));
+        var parent = after.Find(path[..cut])!.AsObject();
+        parent.Remove(path[(cut + 1)..]);
+        if (value is not null)
+        {
+            parent[path[(cut + 1)..]] = JsonNode.Parse(value.Replace('\'', '"'));
+        }
+
+        ApiChanges.Breaking(before, after).Where(found => fault is null || found == fault).Distinct().ShouldBe(fault is null ? [] : [fault]);
+    }
+}
