@@ -70,6 +70,9 @@ public sealed class LayoutTests
     [InlineData("A range of clock times", "Datum;Uhrzeit;Netzbezug (kW)|Do, 13.06.2024;12:00 - 12:15;4|Do, 13.06.2024;12:15 - 12:30;2", "- - 1.5 - - -")]
     [InlineData("Export written as negative", "time,Grid import (W),Grid export (W)|1718272800,0,-1000|1718276400,500,-2000", "- - 0.5 3 - -")]
     [InlineData("Two inverters", "Zeit;PV WR1 [kW];PV WR2 [kW]|13.06.2024 12:00;1;2|13.06.2024 13:00;3;4", "10 - - - - -")]
+    [InlineData("A row for each inverter", "Datum;Wechselrichter;Ertrag [kWh]|13.06.2024;Ost;10|13.06.2024;West;10|14.06.2024;Ost;11|14.06.2024;West;12,5|Summe;;43,5", "43.5 - - - - -")]
+    [InlineData("One inverter's counter after the other's", "Time,SN,E-Total (kWh),Pac (W)|2024-06-13 12:00,7001,900,1|2024-06-13 13:00,7001,903,1|2024-06-13 14:00,7001,905,1|"
+        + "2024-06-13 12:00,7002,50,1|2024-06-13 13:00,7002,51,1|2024-06-13 14:00,7002,53,1", "8 - - - - -")]
     [InlineData("A battery's sign, told by its state", "time,Battery (kW),SoC (%)|2024-06-13 12:00,2,30|2024-06-13 13:00,2,50|2024-06-13 14:00,-1,40", "- - - - 4 1")]
     [InlineData("MSCONS", Mscons, "- - 0.75 2 - -")]
     public void A_layout_gives_its_totals(string layout, string text, string kwh, Channel? channel = null) =>
@@ -83,6 +86,22 @@ public sealed class LayoutTests
 
         (report.TotalsKwh.GridImport, report.From, report.To).ShouldBe((300, At("2024-06-12T22:00Z"), At("2024-06-13T22:00Z")));
     }
+
+    [Fact]
+    public void Inverters_rows_add_up_under_a_mapped_column_and_the_report_names_them()
+    {
+        var report = Inspect("Datum;Gerät;Dach|13.06.2024;A;10|13.06.2024;B;5|14.06.2024;A;11|14.06.2024;B;6", new ImportOptions { Columns = "Dach=generation:kwh:energy" });
+
+        report.TotalsKwh.Generation.ShouldBe(32);
+        report.Warnings.ShouldContain("The rows of these inverters were added up: 'A', 'B'.");
+    }
+
+    [Theory]
+    [InlineData("Datum;Wechselrichter;Ertrag [kWh]|13.06.2024;A;10|13.06.2024;B;5|13.06.2024;Gesamt;15")]
+    [InlineData("Datum;Wechselrichter;Ertrag [kWh]|13.06.2024;A;10|13.06.2024;B;5|13.06.2024;Anlage;15")]
+    [InlineData("Datum;Wechselrichter;Ertrag [kWh]|13.06.2024;A;10|13.06.2024;B;5|13.06.2024;;15")]
+    [InlineData("Datum;Wechselrichter;Ertrag [kWh];Netzbezug [kWh]|13.06.2024;A;10;3|13.06.2024;B;5;3")]
+    public void Inverters_rows_that_could_count_twice_are_refused(string text) => Refusal(text).Message.ShouldContain("also stands in");
 
     [Fact]
     public void A_bill_includes_its_last_day() => Inspect("von;bis;Einspeisung kWh|01.01.2023;31.12.2023;6000").To.ShouldBe(At("2023-12-31T23:00Z"));

@@ -41,7 +41,8 @@ internal sealed record Block(IEnumerable<Row> Rows, List<Row> Sample, TimeColumn
                 UnitColumns = values.ToDictionary(column => column, column => headers[column].Unit is null ? UnitColumn(headers, column) : -1),
             };
         });
-        return blocks is [var block] && !headers.Exists(header => header.HoldsValues) ? block.Series(headers, mapping, notes) ?? blocks : blocks;
+        return blocks is not [var block] ? blocks
+            : (headers.Exists(header => header.HoldsValues) ? InverterRows.Split(block, notes) : block.Series(headers, mapping, notes)) ?? blocks;
     }
 
     /// <summary>A second table begins where the first time's header comes again, with other times under it.</summary>

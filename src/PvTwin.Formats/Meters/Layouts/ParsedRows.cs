@@ -90,7 +90,7 @@ internal sealed partial class ParsedRows
     }
 
     [GeneratedRegex(@"^(grand )?(totals?|sum|summen?|\w*summe|gesamt\w*|insgesamt|average|mean|mittelwert|durchschnitt|m(in|ax)(imum)?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex SumLabel();
+    public static partial Regex SumLabel();
 
     /// <summary>Columns that are not read are asked only if the others leave the decimal mark in doubt.</summary>
     private Numbers DetectNumbers(DecimalMark? given, DecimalMark? usual)

@@ -70,7 +70,7 @@ internal static class ValueColumns
         : column.Header.Values == EnergyValues.Counter ? 2 : 1);
 
     private static bool AddsTo(ValueColumn column, ValueColumn rival) => column.Header.Meaning == rival.Header.Meaning
-        && (column.Header.IsMapped ? rival.Header.Rank == column.Header.Rank && column.Header.Text != rival.Header.Text
+        && (column.Header.IsMapped ? rival.Header.Rank == column.Header.Rank && (column.Header.Text, column.Header.Part) != (rival.Header.Text, rival.Header.Part)
             : column.Header.Part is not null && rival.Header.Part is not null && column.Header.Part != rival.Header.Part && column.Header.Plain == rival.Header.Plain)
         && column.Header.Meaning != Meaning.StateOfCharge;
 
