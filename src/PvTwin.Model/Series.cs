@@ -8,18 +8,32 @@ internal static class Series
     /// <summary>Short enough that single precision loses nothing that is reported.</summary>
     private const int Block = 256;
 
-    private static readonly float[] Ones = [.. Enumerable.Repeat(1f, Block)];
+    /// <summary>In double precision, so that a year's quarter-hours add up to its total to the watt-hour.</summary>
+    public static double Sum(ReadOnlySpan<float> values)
+    {
+        var (sum, at) = (Vector<double>.Zero, 0);
+        for (; at + Vector<float>.Count <= values.Length; at += Vector<float>.Count)
+        {
+            Vector.Widen(new Vector<float>(values[at..]), out var lower, out var upper);
+            sum += lower + upper;
+        }
 
-    public static double Sum(ReadOnlySpan<float> values) => Dot(values, default);
+        var total = Vector.Sum(sum);
+        foreach (var value in values[at..])
+        {
+            total += value;
+        }
 
-    /// <param name="weights">Empty for all ones.</param>
+        return total;
+    }
+
     public static double Dot(ReadOnlySpan<float> values, ReadOnlySpan<float> weights)
     {
         var total = 0.0;
         for (var from = 0; from < values.Length; from += Block)
         {
             var block = values.Slice(from, Math.Min(Block, values.Length - from));
-            var by = weights.IsEmpty ? Ones : weights[from..];
+            var by = weights[from..];
             var (sum, at) = (Vector<float>.Zero, 0);
             for (; at + Vector<float>.Count <= block.Length; at += Vector<float>.Count)
             {

@@ -68,6 +68,19 @@ public sealed class MeteringTests
     }
 
     [Fact]
+    public void A_years_total_comes_back_to_the_watt_hour()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 20; trial++)
+        {
+            var wh = random.Next(4_000_000, 12_000_000);
+            var total = new EnergyTotalRecorded { EffectiveOn = Day("2019-01-01"), Meter = "main", From = At("2019-01-01"), To = At("2020-01-01"), GenerationWh = wh };
+
+            FirstDays(new House(House.Plain()).Append([total]), 365).Generation.ShouldBe(wh / 1000.0);
+        }
+    }
+
+    [Fact]
     public void A_silent_week_is_estimated_and_marked()
     {
         var house = new House(House.Plain()).With(House.SameDays("2019-01-01", 7)).With(House.SameDays("2019-01-15", 7));
