@@ -76,6 +76,19 @@ public sealed class VatSwitchTests
         bound.Choices.Select(choice => (choice.SwitchOn, choice.WithdrawOn, choice.IsRecommended)).ShouldBe([(null, null, false), (null, Day("2024-01-01"), true)]);
     }
 
+    /// <summary>Kur is free from the next 1 January, so a withdrawal spares only the VAT on own use until then: some 15 to 30 cents a day.</summary>
+    [Theory]
+    [InlineData("2025-03-01", true)]
+    [InlineData("2025-12-01", false)]
+    public void A_withdrawal_is_not_advised_for_a_few_euros(string asOf, bool isAdvised)
+    {
+        var vat = InRb("2019-01-01", 2850).With(House.SameDays("2019-01-01", 365))
+            .With(new BatteryInstalled { EffectiveOn = Day("2023-01-01"), UsableKwh = 3, GrossEur = 2000 }).Outlook(asOf).VatSwitch!;
+
+        vat.Choices.ShouldContain(choice => choice.WithdrawOn == Day(asOf));
+        (vat.RecommendedWithdrawalOn is not null, vat.RecommendedOn).ShouldBe((isAdvised, Day("2026-01-01")));
+    }
+
     /// <summary>The switch was free from 2024-01-01. The 1,085 days since have each cost 19/119 of 0.90 €.</summary>
     [Fact]
     public void An_overdue_switch_shows_what_waiting_has_cost() =>

@@ -14,6 +14,9 @@ internal sealed class VatAdvice
     /// <summary>Where no VAT is owed on own use, Rb still refunds a little VAT on costs. Below this much a year, that is not worth the returns.</summary>
     private const double WorthFilingEurPerYear = 50;
 
+    /// <summary>A withdrawal takes a letter to the tax office, and cannot be taken back.</summary>
+    private const double WorthWithdrawingEur = 20;
+
     private readonly PvSystem system;
     private readonly PricedPeriod[] periods;
     private readonly DateOnly asOf;
@@ -58,7 +61,7 @@ internal sealed class VatAdvice
 
         // A recorded switch stands; what is left to choose is the withdrawal.
         var best = choices.Where(choice => recordedOn is null || choice.Year == recordedOn.Value.Year).DefaultIfEmpty(choices.First(choice => choice.Year is null))
-            .MaxBy(choice => Math.Round(choice.GainEur - BotherEur(choice.Course, choice.Year), 2));
+            .MaxBy(choice => Math.Round(choice.GainEur - BotherEur(choice.Course, choice.Year) - (choice.Course == plain ? 0 : WorthWithdrawingEur), 2));
         var missed = years.Where(year => year <= thisYear).Select(year => (Year: year, Eur: plain.ValueEur(year))).DefaultIfEmpty((0, double.NegativeInfinity)).MaxBy(past => past.Item2);
         var isOverdue = best.Year == thisYear + 1 && missed.Item2 > plain.ValueEur(thisYear + 1);
         var freeYear = plain.Assets.Select(asset => asset.FirstFreeYear).Append(earliestOn.Year).Max();
