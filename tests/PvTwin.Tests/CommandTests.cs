@@ -43,6 +43,16 @@ public sealed class CommandTests : IDisposable
         tables.Output.ShouldMatch(@"2019\W+100 %\W+4,380\W+3,285");
     }
 
+    /// <summary>A column takes three places more than its width, and the table one more.</summary>
+    [Theory]
+    [InlineData(39, "0:4 1:8 2:10 3:4")]
+    [InlineData(35, "0:4 1:8 2:6 3:4")]
+    [InlineData(34, "0:4 1:8 2:10 | 0:4 3:4")]
+    [InlineData(10, "0:4 1:8 | 0:4 2:6 | 0:4 3:4")]
+    public void A_narrow_terminal_wraps_headers_and_splits_the_table_but_never_a_number(int width, string columns) =>
+        string.Join(" | ", TableLayout.Parts(["Year", "Invested", "Income tax", "Net"], [["2019", "-10,900", "-410", "12 %"]], 1, width)
+            .Select(part => string.Join(' ', part.Select(shown => $"{shown.Column}:{shown.Width}")))).ShouldBe(columns);
+
     [Fact]
     public async Task Reproduce_sets_a_studys_figures_beside_ours()
     {

@@ -11,7 +11,7 @@ internal static class OutlookTables
         terminal.Facts($"{name}, as of {outlook.AsOf:O}", [.. Returns(outlook), .. Dates(outlook)]);
         terminal.Table(
             "Years (energy in kWh, money in €)",
-            ["Year", "Metered", "Generated", "Exported", "Invested", "Saved", "Feed-in", "Upkeep", "VAT", "Income tax", "Net"],
+            ["Year", "Metered", "Generated", "Exported", "Invested", "Saved", "Feed-in", "Upkeep", "VAT", "Income tax", "Grants, loans", "Net"],
             outlook.Years.Select(year => (string[])
             [
                 $"{year.Year}",
@@ -19,7 +19,7 @@ internal static class OutlookTables
                 .. new[]
                 {
                     year.EnergyKwh.Generation, year.EnergyKwh.GridExport, year.InvestmentEur, year.SavingsEur, year.FeedInEur,
-                    year.OperatingCostEur, year.VatEur, year.IncomeTaxEur, year.NetCashFlowEur,
+                    year.OperatingCostEur, year.VatEur, year.IncomeTaxEur, year.FinancingEur, year.NetCashFlowEur,
                 }.Select(value => $"{Math.Round(value) + 0:N0}"),
             ]),
             firstNumberColumn: 1);

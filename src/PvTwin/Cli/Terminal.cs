@@ -75,18 +75,18 @@ internal sealed class Terminal
 
     public void Table(string title, string[] headers, IEnumerable<string[]> rows, int firstNumberColumn = int.MaxValue)
     {
-        var table = new Table().Border(TableBorder.Rounded);
-        foreach (var (index, header) in headers.Index())
+        var cells = rows.ToList();
+        Section(title, new Rows(TableLayout.Parts(headers, cells, firstNumberColumn, console.Profile.Width).Select(part =>
         {
-            table.AddColumn(new TableColumn(Cell(header)) { Alignment = index >= firstNumberColumn ? Justify.Right : Justify.Left });
-        }
+            var table = new Table().Border(TableBorder.Rounded);
+            foreach (var (column, width) in part)
+            {
+                table.AddColumn(new TableColumn(Cell(headers[column])) { Width = width, Alignment = column >= firstNumberColumn ? Justify.Right : Justify.Left });
+            }
 
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(Cell));
-        }
-
-        Section(title, table);
+            cells.ForEach(row => table.AddRow(part.Select(shown => Cell(row[shown.Column]))));
+            return table;
+        })));
     }
 
     public void Notes(string title, IReadOnlyList<string> notes)
