@@ -1,4 +1,3 @@
-using PvTwin.Model.Batteries;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Twin.Energy;
@@ -6,12 +5,18 @@ namespace PvTwin.Model.Twin.Energy;
 /// <summary>Lays all of a system's meters onto one run of quarter-hours: fine data first, then totals, then the meters' sum.</summary>
 internal sealed class MeterMerge
 {
+    /// <summary>A total of more than a quarter blends summer and winter.</summary>
+    private const int MaxSeasonSlots = 100 * QuarterHours.PerDay;
+
     private readonly bool[] isFromTotal;
-    private readonly Lazy<ChannelSeries> shapes;
     private readonly IReadOnlyList<PlantDay> days;
     private readonly double annualConsumptionKwh;
     private readonly SortedSet<(DateOnly On, Channel Channel, double Kwh)> heldOut = [];
     private readonly SortedSet<(DateOnly On, Channel Channel)> fallen = [];
+
+    /// <summary>The slots at which a total of the grid or the battery begins or ends.</summary>
+    private readonly SortedSet<int> edges = [];
+    private readonly HashSet<(int FromSlot, int ToSlot)> seasonless = [];
 
     /// <param name="days">From commissioning to the day before <c>asOf</c>. Readings outside them are not used.</param>
     public MeterMerge(MeterHistory history, IReadOnlyList<PlantDay> days, SyntheticYear model)
@@ -24,16 +29,29 @@ internal sealed class MeterMerge
             Math.Max(fromSlot, weeks.DefaultIfEmpty(toSlot).Min()),
             Math.Min(toSlot, weeks.Select(slot => slot + MeterWeek.Slots).Concat(totalEnds).DefaultIfEmpty(0).Max()));
         isFromTotal = new bool[Series.ToSlot - Series.FromSlot];
-        shapes = new Lazy<ChannelSeries>(() => Shapes(days, model));
 
         var meters = history.Weeks.GroupBy(entry => entry.Key.Meter).OrderBy(meter => meter.Key, StringComparer.Ordinal).ToList();
-        foreach (var channel in Channels.Energy)
+        void Merge(Lazy<TotalShapes> shapes)
         {
-            AddUp(Series.Of(channel), meters.Select(meter => ChannelOf([.. meter], channel)));
+            foreach (var channel in Channels.Energy)
+            {
+                AddUp(Series.Of(channel), meters.Select(meter => ChannelOf([.. meter], channel, shapes)));
+            }
+        }
+
+        // When the grid and the battery work depends on generation and consumption, which only a first round tells.
+        var typical = new Lazy<TotalShapes>(() => TotalShapes.Of(model, days, Series));
+        Merge(typical);
+        if (edges.Count > 0)
+        {
+            Merge(new(typical.Value.FittedTo(Series, [.. edges.Union([Series.FromSlot, Series.ToSlot]).Order()])));
         }
     }
 
     public ChannelSeries Series { get; }
+
+    /// <summary>The periods of the totals of import that leave open how it falls over the seasons.</summary>
+    public IReadOnlyCollection<(int FromSlot, int ToSlot)> Seasonless => seasonless;
 
     /// <summary>What was recorded but does not count.</summary>
     public IEnumerable<string> Warnings =>
@@ -65,7 +83,7 @@ internal sealed class MeterMerge
         }
     }
 
-    private float[]? ChannelOf(List<KeyValuePair<WeekKey, MeterWeek>> weeks, Channel channel)
+    private float[]? ChannelOf(List<KeyValuePair<WeekKey, MeterWeek>> weeks, Channel channel, Lazy<TotalShapes> shapes)
     {
         var fine = weeks.Where(entry => entry.Value.Cells[(int)channel] is not null).ToList();
         var totals = PeriodEnergy.In(weeks.SelectMany(entry => entry.Value.Totals), channel).ToList();
@@ -104,7 +122,7 @@ internal sealed class MeterMerge
 
         foreach (var total in totals.OrderBy(total => total.To - total.From).ThenBy(total => total.From))
         {
-            Spread(total, channel, kwh);
+            Spread(total, channel, kwh, shapes.Value.Of(channel));
         }
 
         return kwh;
@@ -133,7 +151,7 @@ internal sealed class MeterMerge
     }
 
     /// <summary>Shares what finer data leaves of a total among the empty quarter-hours of its period.</summary>
-    private void Spread(PeriodEnergy total, Channel channel, float[] kwh)
+    private void Spread(PeriodEnergy total, Channel channel, float[] kwh, float[] shape)
     {
         var (from, to) = (QuarterHours.Nearest(total.From) - Series.FromSlot, QuarterHours.Nearest(total.To) - Series.FromSlot);
 
@@ -144,8 +162,7 @@ internal sealed class MeterMerge
             return;
         }
 
-        var shape = shapes.Value.Of(channel);
-        var (leftKwh, emptyShape) = (total.Kwh, 0.0);
+        var (leftKwh, emptyShape, filled) = (total.Kwh, 0.0, 0);
         for (var at = Math.Max(from, 0); at < to; at++)
         {
             (leftKwh, emptyShape) = float.IsNaN(kwh[at]) ? (leftKwh, emptyShape + shape[at]) : (leftKwh - kwh[at], emptyShape);
@@ -157,30 +174,19 @@ internal sealed class MeterMerge
             {
                 kwh[at] = (float)(Math.Max(leftKwh, 0) * shape[at] / emptyShape);
                 isFromTotal[at] = true;
+                filled++;
             }
         }
-    }
 
-    /// <summary>
-    /// The model's run of each channel. A little of the generation or the load is mixed in, so that energy finds a likely
-    /// hour even where the model has none in that channel.
-    /// </summary>
-    private ChannelSeries Shapes(IReadOnlyList<PlantDay> days, SyntheticYear model)
-    {
-        const double Admixture = 0.05;
-        const double FloorKwh = 1e-7;
-        var series = new ChannelSeries(Series.FromSlot, Series.ToSlot);
-        var battery = default(BatteryState);
-        foreach (var day in days)
+        var (fromSlot, toSlot) = (Series.FromSlot + Math.Max(from, 0), Series.FromSlot + to);
+        if (filled > 0 && channel is not (Channel.Generation or Channel.Consumption))
         {
-            for (var slot = Math.Max(day.FromSlot, series.FromSlot); slot < Math.Min(day.ToSlot, series.ToSlot); slot++)
-            {
-                var flows = model.Flows(QuarterHours.OfYear(slot), day, ref battery);
-                var (sun, load) = ((Admixture * flows.Generation) + FloorKwh, (Admixture * flows.Consumption) + FloorKwh);
-                series[slot] = flows + new EnergyFlows(sun, load, load, sun, sun, load);
-            }
+            edges.UnionWith([fromSlot, toSlot]);
         }
 
-        return series;
+        if (filled > MaxSeasonSlots && channel is Channel.GridImport)
+        {
+            seasonless.Add((fromSlot, toSlot));
+        }
     }
 }

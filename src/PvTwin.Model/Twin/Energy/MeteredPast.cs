@@ -26,7 +26,7 @@ internal sealed class MeteredPast
     public MeteredPast(MeterHistory history, IReadOnlyList<PlantDay> days, SyntheticYear prior)
     {
         var merged = new MeterMerge(history, days, prior);
-        (Series, Days, Warnings) = (merged.Series, days, [.. merged.Warnings]);
+        (Series, Days, Warnings, Seasonless) = (merged.Series, days, [.. merged.Warnings], merged.Seasonless);
         var covered = days.Where(day => Math.Min(day.ToSlot, Series.ToSlot) > Math.Max(day.FromSlot, Series.FromSlot)).ToList();
         MeteredDays = covered.ConvertAll(day => MeteredDay.Of(
             day, Series, prior.LoadShares, merged.IsFromTotal(Math.Clamp((day.FromSlot + day.ToSlot) / 2, Series.FromSlot, Series.ToSlot - 1))));
@@ -69,6 +69,9 @@ internal sealed class MeteredPast
 
     /// <summary>On readings that were recorded but do not count.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <inheritdoc cref="MeterMerge.Seasonless"/>
+    public IReadOnlyCollection<(int FromSlot, int ToSlot)> Seasonless { get; }
 
     /// <summary>The synthetic year, scaled to the meters.</summary>
     public SyntheticYear Model { get; }

@@ -54,6 +54,12 @@ internal sealed class ReferenceYears
     /// <summary>The share of the year's places that rest on readings.</summary>
     public double MeteredShare { get; }
 
+    /// <summary>The share of these years whose import is spread from totals that span the seasons.</summary>
+    public double SeasonlessShare() => past.Seasonless.Count == 0 ? 0 : found.Index()
+        .SelectMany(place => sources.Skip(place.Index * MaxCount).Take(Math.Min(place.Item, Count)))
+        .Count(source => past.EvidenceAt(source.Slot) != Evidence.Full && past.Seasonless.Any(total => source.Slot >= total.FromSlot && source.Slot < total.ToSlot))
+        / (double)(Count * found.Length);
+
     /// <param name="model">Fills the places that were never metered.</param>
     public DriverSeries[] For(Setup setup, SyntheticYear model)
     {

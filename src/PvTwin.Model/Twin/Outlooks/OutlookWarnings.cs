@@ -22,6 +22,12 @@ internal static class OutlookWarnings
                 + "The rest is a typical year scaled to them, so the forecast is less sure.";
         }
 
+        if (basis.References.SeasonlessShare() > 0.5)
+        {
+            yield return "Grid import is known only as totals that span summer and winter, so the gain from a new battery may be overstated. "
+                + "Register a heat pump if there is one, or add monthly figures.";
+        }
+
         var start = system.Calendar.StartOf(system.CommissionedOn);
         var early = new MeterHistory(readings.Weeks.Where(week => (long)week.Key.Week * MeterWeek.Seconds < start.ToUnixTimeSeconds()));
         if (Channels.Energy.Any(channel => early.LastFlow(channel, start) is not null))
