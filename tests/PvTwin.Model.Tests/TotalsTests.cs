@@ -24,6 +24,23 @@ public sealed class TotalsTests
         energy.Sum(day => day.GridImport).ShouldBe(3000, 0.2);
     }
 
+    /// <summary>Every other day sells 30 kWh from 10:00 to 15:00. The year's generation leaves 1,040 kWh for the house.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_years_generation_follows_the_grid_operators_export(bool isDaily)
+    {
+        var house = new House(House.Plain()).Append([Total(Start, End) with { GenerationWh = 6_500_000 }]);
+        double?[] hours = [.. Enumerable.Range(0, 24 * 365).Select(hour => hour % 48 is >= 34 and < 39 ? 6.0 : 0)];
+        house = isDaily ? house.Append(Enumerable.Range(0, 365).Select(day => Total(Start.AddDays(day), Start.AddDays(day + 1)) with { GridExportWh = day % 2 * 30_000 }))
+            : house.With(new ReadingsPush { Start = At("2019-01-01"), IntervalMinutes = 60, GridExportKwh = hours });
+
+        var energy = EnergySeries.Of(house.Project(), EnergyStep.Day, Start, End).Select(day => day.EnergyKwh).ToList();
+
+        energy.ShouldAllBe(day => day.Generation > day.GridExport && day.Generation < day.GridExport + 10);
+        energy.Sum(day => day.SelfConsumed).ShouldBe(1040, 0.2);
+    }
+
     /// <summary>Both houses have the same surplus, export + charge, and the same deficit, import + discharge.</summary>
     [Fact]
     public void An_unregistered_batterys_totals_fall_in_the_hours_of_surplus_and_deficit()
@@ -46,6 +63,28 @@ public sealed class TotalsTests
         Warnings(Billed().With(House.SameDays("2020-01-01", 366))).ShouldBeEmpty();
     }
 
+    /// <summary>Sixty kWp on a house of 30 MWh are simulated, and two of the year's totals are handed to a twin that expects 3.5 MWh.</summary>
+    [Theory]
+    [InlineData(true, "auch als Jahressummen.")]
+    [InlineData(false, "daher grob geschätzt.")]
+    public void Export_with_import_or_generation_tells_the_size_of_the_house(bool hasImport, string warningEnd)
+    {
+        var spec = House.Plain() with { Arrays = [new ArraySpec { PeakKwp = 60 }], Investment = new Investment { PvGrossEur = 60_000 } };
+        var truth = new House(spec with { AnnualConsumptionKwh = 30_000 }).Outlook().In(2019).EnergyKwh;
+        var total = Total(Start, End) with
+        {
+            GridExportWh = (long)(1000 * truth.GridExport),
+            GridImportWh = hasImport ? (long)(1000 * truth.GridImport) : null,
+            GenerationWh = hasImport ? null : (long)(1000 * truth.Generation),
+        };
+
+        var outlook = new House(spec).Append([total]).Outlook();
+
+        outlook.In(2019).EnergyKwh.Consumption.ShouldBeNear(30_000, 0.02);
+        outlook.In(2019).EnergyKwh.SelfConsumed.ShouldBeNear(truth.SelfConsumed, 0.02);
+        outlook.Warnings[0].In(Language.De).ShouldEndWith(warningEnd);
+    }
+
     /// <summary>The yardstick is the same year hour by hour. The figures are in docs/validation.md.</summary>
     [Theory]
     [InlineData("konstanz-3", "konstanz-house3.csv", "2016-04-01", 5)]
@@ -56,19 +95,23 @@ public sealed class TotalsTests
         var spec = TwinJson.Read<SystemSpec>(File.ReadAllBytes(Path.Join(Repository.Root, $"docs/backtest/{system}.json")));
         var (hourly, from, to) = (new House(spec), Day(firstDay), Day(firstDay).AddYears(1));
         var (metered, calendar) = (hourly.With(hourly.ReadRealFile(file)).Project(), hourly.Facts.Calendar);
-        double Error(IEnumerable<EnergyItem> items) => (DischargeKwh(new House(spec).Append(items.Select(item => Total(item.From, item.To) with
+        EnergyTotalRecorded Of(EnergyItem item) => Total(item.From, item.To) with
         {
             From = calendar.StartOf(item.From),
             To = calendar.StartOf(item.To),
             GenerationWh = (long)(1000 * item.EnergyKwh.Generation),
             GridImportWh = (long)(1000 * item.EnergyKwh.GridImport),
             GridExportWh = (long)(1000 * item.EnergyKwh.GridExport),
-        })), to, usableKwh) / DischargeKwh(hourly, to, usableKwh)) - 1;
+        };
+        double Error(IEnumerable<EnergyItem> items) => (DischargeKwh(new House(spec).Append(items.Select(Of)), to, usableKwh) / DischargeKwh(hourly, to, usableKwh)) - 1;
 
         var months = EnergySeries.Of(metered, EnergyStep.Month, from, to);
         var (byDay, byMonth) = (Error(EnergySeries.Of(metered, EnergyStep.Day, from, to)), Error(months));
 
-        TestContext.Current.TestOutputHelper!.WriteLine($"{system}: days {byDay:P1}, months {byMonth:P1}, the year {Error([EnergySeries.Together(months)!]):P1}");
+        var year = EnergySeries.Together(months)!;
+        var billed = EnergySeries.Together(EnergySeries.Of(new House(spec).Append([Of(year) with { GenerationWh = null }]).Project(), EnergyStep.Month, from, to))!;
+        TestContext.Current.TestOutputHelper!.WriteLine($"{system}: days {byDay:P1}, months {byMonth:P1}, the year {Error([year]):P1}; "
+            + $"own use from the grid's totals {(billed.EnergyKwh.SelfConsumed / year.EnergyKwh.SelfConsumed) - 1:P1}");
         byDay.ShouldBe(0, 0.1);
         byMonth.ShouldBe(0, 0.1);
     }

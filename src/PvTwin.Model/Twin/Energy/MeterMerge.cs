@@ -5,18 +5,10 @@ namespace PvTwin.Model.Twin.Energy;
 /// <summary>Lays all of a system's meters onto one run of quarter-hours: fine data first, then totals, then the meters' sum.</summary>
 internal sealed class MeterMerge
 {
-    /// <summary>A total of more than a quarter blends summer and winter.</summary>
-    private const int MaxSeasonSlots = 100 * QuarterHours.PerDay;
-
-    private readonly bool[] isFromTotal;
     private readonly IReadOnlyList<PlantDay> days;
     private readonly double annualConsumptionKwh;
     private readonly SortedSet<(DateOnly On, Channel Channel, double Kwh)> heldOut = [];
     private readonly SortedSet<(DateOnly On, Channel Channel)> fallen = [];
-
-    /// <summary>The slots at which a total of the grid or the battery begins or ends.</summary>
-    private readonly SortedSet<int> edges = [];
-    private readonly HashSet<(int FromSlot, int ToSlot)> seasonless = [];
 
     /// <param name="days">From commissioning to the day before <c>asOf</c>. Readings outside them are not used.</param>
     public MeterMerge(MeterHistory history, IReadOnlyList<PlantDay> days, SyntheticYear model)
@@ -28,7 +20,7 @@ internal sealed class MeterMerge
         Series = new ChannelSeries(
             Math.Max(fromSlot, weeks.DefaultIfEmpty(toSlot).Min()),
             Math.Min(toSlot, weeks.Select(slot => slot + MeterWeek.Slots).Concat(totalEnds).DefaultIfEmpty(0).Max()));
-        isFromTotal = new bool[Series.ToSlot - Series.FromSlot];
+        Cover = new TotalCover(Series);
 
         var meters = history.Weeks.GroupBy(entry => entry.Key.Meter).OrderBy(meter => meter.Key, StringComparer.Ordinal).ToList();
         void Merge(Lazy<TotalShapes> shapes)
@@ -39,19 +31,18 @@ internal sealed class MeterMerge
             }
         }
 
-        // When the grid and the battery work depends on generation and consumption, which only a first round tells.
+        // The timing of each channel depends on the others, which only a first round tells.
         var typical = new Lazy<TotalShapes>(() => TotalShapes.Of(model, days, Series));
         Merge(typical);
-        if (edges.Count > 0)
+        if (!Cover.IsEmpty)
         {
-            Merge(new(typical.Value.FittedTo(Series, [.. edges.Union([Series.FromSlot, Series.ToSlot]).Order()])));
+            Merge(new(typical.Value.FittedTo(Series, Cover)));
         }
     }
 
     public ChannelSeries Series { get; }
 
-    /// <summary>The periods of the totals of import that leave open how it falls over the seasons.</summary>
-    public IReadOnlyCollection<(int FromSlot, int ToSlot)> Seasonless => seasonless;
+    public TotalCover Cover { get; }
 
     /// <summary>What was recorded but does not count.</summary>
     public IEnumerable<string> Warnings =>
@@ -62,9 +53,6 @@ internal sealed class MeterMerge
         .. fallen.Take(1).Select(first => $"The meter reading of {first.Channel.InApi()} on {first.On:O} is below the one before, so the time between is "
             + "estimated. Mend it, or mark it as a new device's."),
     ];
-
-    /// <summary>Whether some channel of the quarter-hour is a share of a total, so that its timing is the model's.</summary>
-    public bool IsFromTotal(int slot) => isFromTotal[slot - Series.FromSlot];
 
     /// <summary>
     /// A meter counts from its first value to its last. A gap in between leaves the sum unknown, since missing is not zero.
@@ -92,7 +80,7 @@ internal sealed class MeterMerge
             return null;
         }
 
-        var kwh = new float[isFromTotal.Length];
+        var kwh = new float[Series.ToSlot - Series.FromSlot];
         Array.Fill(kwh, float.NaN);
         foreach (var (key, week) in fine)
         {
@@ -162,7 +150,8 @@ internal sealed class MeterMerge
             return;
         }
 
-        var (leftKwh, emptyShape, filled) = (total.Kwh, 0.0, 0);
+        Cover.Add(channel, Series.FromSlot + Math.Max(from, 0), Series.FromSlot + to, kwh);
+        var (leftKwh, emptyShape) = (total.Kwh, 0.0);
         for (var at = Math.Max(from, 0); at < to; at++)
         {
             (leftKwh, emptyShape) = float.IsNaN(kwh[at]) ? (leftKwh, emptyShape + shape[at]) : (leftKwh - kwh[at], emptyShape);
@@ -170,23 +159,7 @@ internal sealed class MeterMerge
 
         for (var at = Math.Max(from, 0); at < to; at++)
         {
-            if (float.IsNaN(kwh[at]))
-            {
-                kwh[at] = (float)(Math.Max(leftKwh, 0) * shape[at] / emptyShape);
-                isFromTotal[at] = true;
-                filled++;
-            }
-        }
-
-        var (fromSlot, toSlot) = (Series.FromSlot + Math.Max(from, 0), Series.FromSlot + to);
-        if (filled > 0 && channel is not (Channel.Generation or Channel.Consumption))
-        {
-            edges.UnionWith([fromSlot, toSlot]);
-        }
-
-        if (filled > MaxSeasonSlots && channel is Channel.GridImport)
-        {
-            seasonless.Add((fromSlot, toSlot));
+            kwh[at] = float.IsNaN(kwh[at]) ? (float)(Math.Max(leftKwh, 0) * shape[at] / emptyShape) : kwh[at];
         }
     }
 }

@@ -21,16 +21,17 @@ internal sealed class MeteredPast
     private readonly Evidence[] evidence, batteryEvidence;
     private readonly float[] meteredShares;
     private readonly float[] storedKwh;
+    private int modelledOwnUseSlots, modelledDemandSlots;
 
     /// <param name="days">The real equipment from commissioning to the day before <c>asOf</c>.</param>
     public MeteredPast(MeterHistory history, IReadOnlyList<PlantDay> days, SyntheticYear prior)
     {
         var merged = new MeterMerge(history, days, prior);
-        (Series, Days, Warnings, Seasonless) = (merged.Series, days, [.. merged.Warnings], merged.Seasonless);
+        (Series, Days, Warnings, Seasonless) = (merged.Series, days, [.. merged.Warnings], merged.Cover.Seasonless);
         var covered = days.Where(day => Math.Min(day.ToSlot, Series.ToSlot) > Math.Max(day.FromSlot, Series.FromSlot)).ToList();
         MeteredDays = covered.ConvertAll(day => MeteredDay.Of(
-            day, Series, prior.LoadShares, merged.IsFromTotal(Math.Clamp((day.FromSlot + day.ToSlot) / 2, Series.FromSlot, Series.ToSlot - 1))));
-        Model = prior.FittedTo(MeteredDays);
+            day, Series, prior.LoadShares, merged.Cover.Holds(Math.Clamp((day.FromSlot + day.ToSlot) / 2, Series.FromSlot, Series.ToSlot - 1))));
+        Model = GridFit.Of(prior, MeteredDays, Series);
         evidence = new Evidence[Series.ToSlot - Series.FromSlot];
         (batteryEvidence, meteredShares, storedKwh) = (new Evidence[evidence.Length], new float[evidence.Length], new float[evidence.Length]);
         var battery = default(BatteryState);
@@ -45,14 +46,14 @@ internal sealed class MeteredPast
 
             for (var slot = fromSlot; slot < toSlot; slot++)
             {
-                Complete(slot, day, merged.IsFromTotal(slot), ref battery);
+                Complete(slot, day, merged.Cover.Holds(slot), ref battery);
             }
         }
 
         if (evidence.AsSpan().LastIndexOfAnyExcept(Evidence.None) is var last and >= 0)
         {
             SilentFrom = covered.FindLast(day => day.FromSlot <= Series.FromSlot + last)!.Date.AddDays(1);
-            OverdueDays = 8 + (merged.IsFromTotal(Series.FromSlot + last) ? DaysPerTotal(history, QuarterHours.StartOf(Series.FromSlot + last + 2)) : 0);
+            OverdueDays = 8 + (merged.Cover.Holds(Series.FromSlot + last) ? DaysPerTotal(history, QuarterHours.StartOf(Series.FromSlot + last + 2)) : 0);
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed class MeteredPast
     /// <summary>On readings that were recorded but do not count.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <inheritdoc cref="MeterMerge.Seasonless"/>
+    /// <inheritdoc cref="TotalCover.Seasonless"/>
     public IReadOnlyCollection<(int FromSlot, int ToSlot)> Seasonless { get; }
 
     /// <summary>The synthetic year, scaled to the meters.</summary>
@@ -81,6 +82,12 @@ internal sealed class MeteredPast
 
     /// <summary>Discharge that the meters saw on days for which no battery is recorded.</summary>
     public double UnexplainedDischargeKwh { get; private set; }
+
+    /// <summary>Of the quarter-hours with readings, the share in which these leave own use to the model.</summary>
+    public double ModelledOwnUseShare => ShareOfReadings(modelledOwnUseSlots);
+
+    /// <summary>The share in which neither import nor consumption is metered.</summary>
+    public double ModelledDemandShare => ShareOfReadings(modelledDemandSlots);
 
     /// <summary>Complete wherever there is evidence.</summary>
     public ChannelSeries Series { get; }
@@ -129,6 +136,8 @@ internal sealed class MeteredPast
         history.Weeks.Values.SelectMany(week => week.Totals).Where(total => total.To <= upTo).SelectMany(total => (DateTimeOffset[])[total.From, total.To])
             .Distinct().OrderDescending().Take(2).ToList() is [var end, var start] ? (int)Math.Ceiling((end - start).TotalDays) : 0;
 
+    private double ShareOfReadings(int slots) => slots / Math.Max(1.0, evidence.Length - evidence.AsSpan().Count(Evidence.None));
+
     /// <summary>The short way through a day in which no channel is missing.</summary>
     private void TakeWhole(int fromSlot, int toSlot, PlantDay day, in EnergyFlows sum, MeterMerge merged, ref BatteryState battery)
     {
@@ -137,7 +146,7 @@ internal sealed class MeteredPast
         {
             battery.Follow(charge[at], discharge[at], limits);
             (storedKwh[at], meteredShares[at]) = (battery.StoredKwh, 1);
-            evidence[at] = batteryEvidence[at] = merged.IsFromTotal(slot) ? Evidence.Partial : Evidence.Full;
+            evidence[at] = batteryEvidence[at] = merged.Cover.Holds(slot) ? Evidence.Partial : Evidence.Full;
         }
 
         FullyMetered += sum;
@@ -171,6 +180,9 @@ internal sealed class MeteredPast
 
             // Under full feed-in no money hangs on the consumption.
             knownShare = isFull && !double.IsNaN(metered.Generation) ? 1 : knownShare;
+            modelledOwnUseSlots += !isFull && double.IsNaN(given.Generation + given.GridExport) && double.IsNaN(given.Consumption + given.GridImport)
+                && double.IsNaN(given.Generation + given.Consumption) ? 1 : 0;
+            modelledDemandSlots += !isFull && double.IsNaN(given.GridImport) && double.IsNaN(given.Consumption) ? 1 : 0;
         }
 
         var batteryChannels = (double.IsNaN(given.BatteryCharge) ? 0 : 1) + (double.IsNaN(given.BatteryDischarge) ? 0 : 1);

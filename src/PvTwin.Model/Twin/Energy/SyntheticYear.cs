@@ -8,8 +8,13 @@ namespace PvTwin.Model.Twin.Energy;
 /// <param name="AnnualConsumptionKwh">Without heat pumps and cars.</param>
 internal sealed record SyntheticYear(float[] LoadShares, double AnnualConsumptionKwh, double PvFactor = 1)
 {
-    public static SyntheticYear Of(Plant plant) =>
-        new(plant.Surroundings.LoadShares, plant.System.Spec.AnnualConsumptionKwh ?? plant.Surroundings.TypicalConsumptionKwh);
+    /// <summary>Whether the consumption is the owner's figure, and not only a typical one.</summary>
+    public bool IsConsumptionGiven { get; private init; }
+
+    public static SyntheticYear Of(Plant plant) => new(plant.Surroundings.LoadShares, plant.System.Spec.AnnualConsumptionKwh ?? plant.Surroundings.TypicalConsumptionKwh)
+    {
+        IsConsumptionGiven = plant.System.Spec.AnnualConsumptionKwh is not null,
+    };
 
     public double GenerationKwh(int slotOfYear, in Equipment equipment) => equipment.Setup.PvShares[slotOfYear] * equipment.PvLevelKwh * PvFactor;
 

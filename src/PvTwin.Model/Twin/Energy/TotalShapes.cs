@@ -41,10 +41,11 @@ internal sealed class TotalShapes
     /// of each stretch. So export follows the real sun, and the seasons of export and import follow the real size of the load.
     /// </summary>
     /// <param name="merged">The meters, with their totals spread by these shapes.</param>
-    /// <param name="edges">The slots, in order, between which <paramref name="merged"/> has sums that do not depend on the shapes.</param>
-    public TotalShapes FittedTo(ChannelSeries merged, IReadOnlyList<int> edges)
+    public TotalShapes FittedTo(ChannelSeries merged, TotalCover cover)
     {
-        var (generation, consumption) = (Fitted(Channel.Generation, merged, edges), Fitted(Channel.Consumption, merged, edges));
+        var (generation, consumption) = (Balanced(Channel.Generation, merged, cover), Balanced(Channel.Consumption, merged, cover));
+        FollowGrid(generation, (Channel.Generation, Channel.GridExport, Channel.BatteryCharge), merged, cover);
+        FollowGrid(consumption, (Channel.Consumption, Channel.GridImport, Channel.BatteryDischarge), merged, cover);
         return new TotalShapes(days, merged, (slot, _) => (generation[slot - merged.FromSlot], consumption[slot - merged.FromSlot]));
     }
 
@@ -74,10 +75,10 @@ internal sealed class TotalShapes
         return blend;
     }
 
-    private float[] Fitted(Channel channel, ChannelSeries merged, IReadOnlyList<int> edges)
+    private float[] Balanced(Channel channel, ChannelSeries merged, TotalCover cover)
     {
         var (kwh, typical) = ((float[])merged.Of(channel).Clone(), simulated.Of(channel));
-        foreach (var (from, to) in edges.Zip(edges.Skip(1)))
+        foreach (var (from, to) in cover.Stretches(Channel.GridImport, Channel.GridExport, Channel.BatteryCharge, Channel.BatteryDischarge))
         {
             var (balancedKwh, typicalKwh) = (0.0, FloorKwh);
             for (var slot = from; slot < to; slot += QuarterHours.PerDay)
@@ -98,5 +99,33 @@ internal sealed class TotalShapes
         }
 
         return kwh;
+    }
+
+    /// <summary>
+    /// Reshapes totals of generation, or consumption, around what the grid's meter tells in more detail: what went through it and the
+    /// battery, and the rest as the model's own use.
+    /// </summary>
+    private void FollowGrid(float[] kwh, (Channel Whole, Channel Grid, Channel Battery) of, ChannelSeries merged, TotalCover cover)
+    {
+        var (typical, grid, battery) = (simulated.Of(of.Whole), merged.Of(of.Grid), merged.Of(of.Battery));
+        double Metered(int at) => grid[at] + EnergyBalance.Or(battery[at], 0);
+        double Own(int at) => Math.Max(0, typical[at] - simulated.Of(of.Grid)[at] - (float.IsNaN(battery[at]) ? 0 : simulated.Of(of.Battery)[at]));
+        foreach (var (from, to) in cover.Stretches(of.Whole))
+        {
+            var shares = Enumerable.Range(from - merged.FromSlot, to - from).Where(at => cover.Holds(merged.FromSlot + at, of.Whole)).ToList();
+            if (shares.Count == 0 || !cover.IsFinerThan(of.Grid, from, to))
+            {
+                continue;
+            }
+
+            // The total says the less about own use, the more of it falls outside the grid's readings.
+            var known = shares.FindAll(at => !float.IsNaN(grid[at]));
+            var ownFactor = double.Lerp(1, Math.Max(0, known.Sum(at => kwh[at] - Metered(at))) / (known.Sum(Own) + FloorKwh), known.Count / (double)shares.Count);
+            foreach (var day in known.Chunk(QuarterHours.PerDay))
+            {
+                var level = day.Sum(at => Metered(at) + (ownFactor * Own(at))) / (day.Sum(at => typical[at]) + FloorKwh);
+                Array.ForEach(day, at => kwh[at] = (float)(cover.Holds(merged.FromSlot + at, of.Grid) ? level * typical[at] : Metered(at) + (ownFactor * Own(at))));
+            }
+        }
     }
 }

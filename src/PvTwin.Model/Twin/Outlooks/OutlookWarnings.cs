@@ -22,6 +22,16 @@ internal static class OutlookWarnings
                 + "The rest is a typical year scaled to them, so the forecast is less sure.";
         }
 
+        if (basis.Past.ModelledOwnUseShare > 0.5)
+        {
+            yield return "Most readings do not tell how much the house used of its own power, so the savings are an estimate. "
+                + "Generation and export together settle that, even as yearly totals.";
+        }
+        else if (basis.Past.ModelledDemandShare > 0.5)
+        {
+            yield return "Grid import is mostly not metered, so consumption and the gain from a new battery are rough estimates.";
+        }
+
         if (basis.References.SeasonlessShare() > 0.5)
         {
             yield return "Grid import is known only as totals that span summer and winter, so the gain from a new battery may be overstated. "
