@@ -1,6 +1,7 @@
 using System.Text;
 using PvTwin.Formats.Fleet;
 using PvTwin.Formats.Market;
+using PvTwin.Formats.Words;
 using PvTwin.Model;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Facts;
@@ -146,5 +147,6 @@ public sealed class SystemSheetTests
 
         rows[0].Error!.ShouldContain("swapped");
         string.Join('|', rows[1].System!.Warnings).ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
+        string.Join('|', rows[1].System!.Warnings).In(Language.De).ShouldMatch(@"1,49 € je kWp.*\|.*4,5 kWh im Jahr");
     }
 }

@@ -102,7 +102,7 @@ public sealed partial class PageWordsTests
         string[] sources =
         [
             "Outlooks/OutlookWarnings", "Alerts/Concerns", "Alerts/HealthConcerns", "Alerts/VatConcerns", "Energy/MeterMerge", "Facts/Assumptions", "Facts/Hardware",
-            "Facts/TaxStatus", "Facts/PvSystem", "Facts/ReadingsAdmission",
+            "Facts/TaxStatus", "Facts/PvSystem", "Facts/ReadingsAdmission", "Facts/Doubts",
         ];
         var translated = string.Concat(Directory.GetFiles(Path.Join(Repository.Root, "src/PvTwin.Formats/Words"), "*.csv").Select(File.ReadAllText));
 
