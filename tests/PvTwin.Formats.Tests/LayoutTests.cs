@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using PvTwin.Formats.Meters;
+using PvTwin.Formats.Words;
 using PvTwin.Model.Metering;
 using static PvTwin.Formats.Tests.Files;
 
@@ -94,6 +95,19 @@ public sealed class LayoutTests
 
         report.TotalsKwh.Generation.ShouldBe(32);
         report.Warnings.ShouldContain("The rows of these inverters were added up: 'A', 'B'.");
+    }
+
+    [Theory]
+    [InlineData("Datum;WR;Ertrag [kWh]|13.06.2024;A;|13.06.2024;B;5|14.06.2024;A;9|14.06.2024;B;4|15.06.2024;A;8|15.06.2024;B;3", 29, "vor dem 14.06.2024")]
+    [InlineData("Datum;PV WR1 [kWh];PV WR2 [kWh]|13.06.2024;10;5|14.06.2024;9;4|15.06.2024;8;", 36, "nach dem 14.06.2024")]
+    [InlineData("Zeit;PV WR1 [kW];PV WR2 [kW]|13.06.2024 12:00;3;|13.06.2024 13:00;2;2|13.06.2024 14:00;1;1", 9, null)]
+    public void An_inverter_that_lacks_the_first_or_last_day_draws_a_warning(string text, double kwh, string? missing)
+    {
+        var report = Inspect(text);
+
+        report.TotalsKwh.Generation.ShouldBe(kwh);
+        report.Warnings.Select(warning => warning.In(Language.De).Split(["fehlen Werte ", ". War er"], StringSplitOptions.None).ElementAtOrDefault(1))
+            .OfType<string>().SingleOrDefault().ShouldBe(missing);
     }
 
     [Theory]

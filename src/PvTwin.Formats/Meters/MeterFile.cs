@@ -149,7 +149,7 @@ public sealed class MeterFile
                 + "so that they add up.");
         }
 
-        var sum = Joining.Sum([.. parts[true].Select(part => Joining.Union(channel.Key, [.. part], notes))]);
+        var sum = Joining.Sum([.. parts[true].Select(part => Joining.Union(channel.Key, [.. part], notes))], calendar, notes);
         return Joining.Union(channel.Key, [.. parts[false].SelectMany(whole => whole).Append(sum).Where(readings => readings.Count > 0)], notes);
     }));
 }

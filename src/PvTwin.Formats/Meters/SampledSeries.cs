@@ -25,7 +25,7 @@ public sealed record SampledSeries(
             var (start, end) = (from.ToUnixTimeSeconds(), to.ToUnixTimeSeconds());
             var isPower = channel.All(one => one.Unit is Meters.Unit.W or Meters.Unit.Kw);
             var first = isPower ? start : channel.Min(one => one.Points.LastOrDefault(point => point.UnixSeconds <= start, (UnixSeconds: start, Value: 0)).UnixSeconds);
-            return [.. Joining.Sum([.. channel.Select(one => one.Readings(end, calendar, notes))])
+            return [.. Joining.Sum([.. channel.Select(one => one.Readings(end, calendar, notes))], calendar, notes)
                 .Where(reading => reading.ToUnixSeconds > first && (isPower ? reading.FromUnixSeconds < end : reading.ToUnixSeconds <= end))
                 .Select(reading => isPower ? Cut(reading, first, end) : reading)];
         });

@@ -47,7 +47,8 @@ internal sealed class TableReader(ImportOptions options, ColumnMapping mapping, 
         WarnOfMisnomer(chosen);
         FillRegisters(chosen);
         var groups = chosen.GroupBy(column => column.Header.Meaning).Select(same =>
-            (Columns: same.ToList(), Readings: Joining.Sum([.. same.Select(column => ColumnReadings.Of(column, calendar, notes))]))).ToLookup(same => same.Columns[0].Channels.Length > 1);
+            (Columns: same.ToList(), Readings: Joining.Sum([.. same.Select(column => ColumnReadings.Of(column, calendar, notes))], calendar, notes)))
+            .ToLookup(same => same.Columns[0].Channels.Length > 1);
         var channels = groups[false].ToDictionary(same => same.Columns[0].Channels[0], same => same.Readings);
         foreach (var (columns, _) in groups[false])
         {

@@ -6,8 +6,11 @@ namespace PvTwin.Formats.Meters.Values;
 /// <summary>Makes one run of readings out of several for the same channel.</summary>
 internal static class Joining
 {
+    /// <summary>Half a day would take an inverter that sleeps at night for one that is missing.</summary>
+    private const long ShortestDaySeconds = 23 * 3600;
+
     /// <summary>The sum of parts. A part counts from its first reading to its last, and a gap in one is a gap in the sum.</summary>
-    public static IReadOnlyList<Reading> Sum(IReadOnlyList<IReadOnlyList<Reading>> all)
+    public static IReadOnlyList<Reading> Sum(IReadOnlyList<IReadOnlyList<Reading>> all, LocalCalendar calendar, ImportNotes notes)
     {
         var parts = all.Where(part => part.Count > 0).ToList();
         if (parts.Count <= 1)
@@ -15,6 +18,7 @@ internal static class Joining
             return parts.SingleOrDefault([]);
         }
 
+        WarnOfMissingEnds(parts, calendar, notes);
         var (sum, next) = (new List<Reading>(), new int[parts.Count]);
         for (var from = parts.Min(part => part[0].FromUnixSeconds); ;)
         {
@@ -73,5 +77,22 @@ internal static class Joining
         }
 
         return joined;
+    }
+
+    /// <summary>The file cannot tell a device that was added or removed from one whose logger failed.</summary>
+    private static void WarnOfMissingEnds(List<IReadOnlyList<Reading>> parts, LocalCalendar calendar, ImportNotes notes)
+    {
+        const string Advice = "If it ran at that time, the sum is too low: add its readings, or void those days.";
+        var (lastStart, firstEnd) = (parts.Max(part => part[0].FromUnixSeconds), parts.Min(part => part[^1].ToUnixSeconds));
+        DateOnly DayOf(long unixSeconds) => calendar.DayOf(DateTimeOffset.FromUnixTimeSeconds(unixSeconds));
+        if (lastStart - parts.Min(part => part[0].FromUnixSeconds) >= ShortestDaySeconds)
+        {
+            notes.Warn($"One of the inverters, phases or registers that add up has no readings before {DayOf(lastStart):O}. {Advice}");
+        }
+
+        if (parts.Max(part => part[^1].ToUnixSeconds) - firstEnd >= ShortestDaySeconds)
+        {
+            notes.Warn($"One of the inverters, phases or registers that add up has no readings after {DayOf(firstEnd - 1):O}. {Advice}");
+        }
     }
 }
