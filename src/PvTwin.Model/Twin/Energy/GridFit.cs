@@ -30,14 +30,14 @@ internal static class GridFit
                 .Select(day => (day.Day, Given: metered.Sum(day.Day.FromSlot, day.Day.ToSlot - day.Day.FromSlot)))
                 .Where(day => TellsPv(day.Given) || TellsLoad(day.Given)).TakeLast(365),
         ];
+        var typical = open.ConvertAll(day => Typical(day.Day, prior.LoadShares));
         for (var round = 0; round < MaxRounds && open.Count > 0; round++)
         {
             var (before, battery) = (model, default(BatteryState));
             List<MeteredDay> inferred = [.. days];
-            foreach (var (day, given) in open)
+            foreach (var ((day, given), (pvShare, loadShare, extraKwh)) in open.Zip(typical))
             {
-                var (modelled, pvShare, loadShare, extraKwh) = Simulate(model, day, metered, ref battery);
-                var flows = EnergyBalance.Complete(given, modelled);
+                var flows = EnergyBalance.Complete(given, Simulate(model, day, metered, ref battery));
                 var (pv, load) = (TellsPv(given) ? 1 : 0, TellsLoad(given) ? 1 : 0);
                 inferred.Add(new MeteredDay(day, pv * flows.Generation, pv * pvShare, load * (flows.Consumption - extraKwh), load * loadShare, 0, IsFromTotal: true));
             }
@@ -52,18 +52,26 @@ internal static class GridFit
         return model;
     }
 
-    private static (EnergyFlows Flows, double PvShare, double LoadShare, double ExtraKwh) Simulate(SyntheticYear model, PlantDay day, ChannelSeries metered, ref BatteryState battery)
+    private static (double PvShare, double LoadShare, double ExtraKwh) Typical(PlantDay day, float[] loadShares)
     {
-        var (flows, pvShare, loadShare, extraKwh) = (default(EnergyFlows), 0.0, 0.0, 0.0);
-        var (setup, generation) = (day.Equipment.Setup, metered.Of(Channel.Generation));
+        var (setup, pvShare, loadShare, extraKwh) = (day.Equipment.Setup, 0.0, 0.0, 0.0);
         for (var slot = day.FromSlot; slot < day.ToSlot; slot++)
         {
             var place = QuarterHours.OfYear(slot);
-            flows += SyntheticYear.Flows(
-                EnergyBalance.Or(generation[slot - metered.FromSlot], model.GenerationKwh(place, day.Equipment)), model.ConsumptionKwh(place, setup), day, ref battery);
-            (pvShare, loadShare, extraKwh) = (pvShare + setup.PvShares[place], loadShare + model.LoadShares[place], extraKwh + setup.ExtraKwh(place));
+            (pvShare, loadShare, extraKwh) = (pvShare + setup.PvShares[place], loadShare + loadShares[place], extraKwh + setup.ExtraKwh(place));
         }
 
-        return (flows, pvShare, loadShare, extraKwh);
+        return (pvShare, loadShare, extraKwh);
+    }
+
+    private static EnergyFlows Simulate(SyntheticYear model, PlantDay day, ChannelSeries metered, ref BatteryState battery)
+    {
+        var (flows, generation) = (default(EnergyFlows), metered.Of(Channel.Generation));
+        for (var slot = day.FromSlot; slot < day.ToSlot; slot++)
+        {
+            flows += model.FlowsAround(generation[slot - metered.FromSlot], consumptionKwh: double.NaN, QuarterHours.OfYear(slot), day, ref battery);
+        }
+
+        return flows;
     }
 }

@@ -23,9 +23,9 @@ internal sealed class MeterMerge
         Cover = new TotalCover(Series);
 
         var meters = history.Weeks.GroupBy(entry => entry.Key.Meter).OrderBy(meter => meter.Key, StringComparer.Ordinal).ToList();
-        void Merge(Lazy<TotalShapes> shapes)
+        void Merge(IEnumerable<Channel> channels, Lazy<TotalShapes> shapes)
         {
-            foreach (var channel in Channels.Energy)
+            foreach (var channel in channels)
             {
                 AddUp(Series.Of(channel), meters.Select(meter => ChannelOf([.. meter], channel, shapes)));
             }
@@ -33,10 +33,10 @@ internal sealed class MeterMerge
 
         // The timing of each channel depends on the others, which only a first round tells.
         var typical = new Lazy<TotalShapes>(() => TotalShapes.Of(model, days, Series));
-        Merge(typical);
-        if (!Cover.IsEmpty)
+        Merge(Channels.Energy, typical);
+        if (Cover.SharedChannels is [_, ..] shared)
         {
-            Merge(new(typical.Value.FittedTo(Series, Cover)));
+            Merge(shared, new(typical.Value.FittedTo(Series, Cover)));
         }
     }
 

@@ -170,12 +170,8 @@ internal sealed class MeteredPast
         var isSolved = EnergyBalance.UnknownCount(flows) == 0;
         if (!isSolved)
         {
-            var (ofYear, trial) = (QuarterHours.OfYear(slot), battery);
-            var modelled = SyntheticYear.Flows(
-                EnergyBalance.Or(metered.Generation, Model.GenerationKwh(ofYear, day.Equipment)),
-                EnergyBalance.Or(metered.Consumption, Model.ConsumptionKwh(ofYear, day.Equipment.Setup)),
-                day,
-                ref trial);
+            var trial = battery;
+            var modelled = Model.FlowsAround(metered.Generation, metered.Consumption, QuarterHours.OfYear(slot), day, ref trial);
             flows = EnergyBalance.Complete(metered, modelled);
 
             // Under full feed-in no money hangs on the consumption.

@@ -20,9 +20,12 @@ internal sealed record SyntheticYear(float[] LoadShares, double AnnualConsumptio
 
     public double ConsumptionKwh(int slotOfYear, Setup setup) => (LoadShares[slotOfYear] * AnnualConsumptionKwh) + setup.ExtraKwh(slotOfYear);
 
-    /// <summary>A quarter-hour as the model has it.</summary>
-    public EnergyFlows Flows(int slotOfYear, PlantDay day, ref BatteryState battery) =>
-        Flows(GenerationKwh(slotOfYear, day.Equipment), ConsumptionKwh(slotOfYear, day.Equipment.Setup), day, ref battery);
+    /// <summary>A quarter-hour with the metered generation and consumption, or the model's where one is NaN.</summary>
+    public EnergyFlows FlowsAround(double generationKwh, double consumptionKwh, int slotOfYear, PlantDay day, ref BatteryState battery) => Flows(
+        EnergyBalance.Or(generationKwh, GenerationKwh(slotOfYear, day.Equipment)),
+        EnergyBalance.Or(consumptionKwh, ConsumptionKwh(slotOfYear, day.Equipment.Setup)),
+        day,
+        ref battery);
 
     public static EnergyFlows Flows(double generationKwh, double consumptionKwh, PlantDay day, ref BatteryState battery) => day.Equipment.Setup.IsFullFeedIn
         ? new(generationKwh, consumptionKwh, consumptionKwh, generationKwh, 0, 0)

@@ -14,7 +14,8 @@ internal sealed class TotalCover(ChannelSeries series)
     private readonly SortedSet<int>[] edges = [.. Channels.Energy.Select(_ => new SortedSet<int>())];
     private readonly HashSet<(int FromSlot, int ToSlot)> seasonless = [];
 
-    public bool IsEmpty => Array.TrueForAll(edges, slots => slots.Count == 0);
+    /// <summary>The channels in which a total fills some quarter-hour.</summary>
+    public IReadOnlyList<Channel> SharedChannels => [.. Channels.Energy.Where(channel => edges[(int)channel].Count > 0)];
 
     /// <summary>The periods of the totals of import that leave open how it falls over the seasons.</summary>
     public IReadOnlyCollection<(int FromSlot, int ToSlot)> Seasonless => seasonless;
