@@ -41,8 +41,12 @@ internal sealed record Block(IEnumerable<Row> Rows, List<Row> Sample, TimeColumn
                 UnitColumns = values.ToDictionary(column => column, column => headers[column].Unit is null ? UnitColumn(headers, column) : -1),
             };
         });
-        return blocks is not [var block] ? blocks
-            : (headers.Exists(header => header.HoldsValues) ? InverterRows.Split(block, notes) : block.Series(headers, mapping, notes)) ?? blocks;
+        if (blocks is not [var block])
+        {
+            return blocks;
+        }
+
+        return (headers.Exists(header => header.HoldsValues) ? InverterRows.Split(block, notes) : block.Series(headers, mapping, notes)) ?? blocks;
     }
 
     /// <summary>A second table begins where the first time's header comes again, with other times under it.</summary>

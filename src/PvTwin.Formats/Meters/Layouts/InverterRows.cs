@@ -32,8 +32,7 @@ internal static class InverterRows
 
         var dated = block.Rows.Where(block.Times.HasTime);
         var firsts = dated.DistinctBy(row => row[label]).Take(MaxInverters + 1).ToList();
-        if (firsts.Count is < 2 or > MaxInverters || firsts.Exists(row => IsWhole(row[label]))
-            || dated.Count() < MinRowsPerTime * dated.Select(row => block.Times.TextOf(row).GetHashCode(StringComparison.Ordinal)).Distinct().Count())
+        if (firsts.Count is < 2 or > MaxInverters || firsts.Exists(row => IsWhole(row[label])) || !RepeatsTimes(dated, block))
         {
             return null;
         }
@@ -45,6 +44,13 @@ internal static class InverterRows
             Sample = [first],
             Columns = block.Columns.Where(column => column.Key != label).ToDictionary(column => column.Key, column => column.Value with { Part = "|" + first[label] }),
         });
+    }
+
+    /// <summary>Each pass over the rows parses the file anew, so there is one. Hashes stand in for the times to spare memory.</summary>
+    private static bool RepeatsTimes(IEnumerable<Row> dated, Block block)
+    {
+        var times = dated.Select(row => block.Times.TextOf(row).GetHashCode(StringComparison.Ordinal)).ToList();
+        return times.Count >= MinRowsPerTime * times.Distinct().Count();
     }
 
     private static bool IsWhole(string name) => name == "" || ParsedRows.SumLabel().IsMatch(name) || Wholes.Contains(NamedTable.Plain(name));
