@@ -15,18 +15,26 @@ public class Simulation
 
     private static readonly DateOnly Start = new(2020, 1, 1);
 
-    private readonly List<PvSystem> systems = [.. Enumerable.Range(0, Candidates).Select(index => new PvSystem(
-        SystemFacts.Of(new SystemSpec
-        {
-            Name = "Benchmark",
-            CommissionedOn = Start,
-            Site = new Site { Latitude = 51.46, Longitude = 7.01 },
-            Arrays = [new ArraySpec { PeakKwp = 4 + (index % 8) }],
-            Battery = new BatterySpec { UsableKwh = 3 * (1 + (index / 8)), Chemistry = Chemistry.Nmc },
-            Investment = new Investment { PvGrossEur = 12_000 },
-            Assumptions = new AssumptionSpec { LifeYears = 21 },
-        }),
-        BundledMarketData.Value))];
+    private readonly List<PvSystem> systems =
+    [
+        .. Enumerable
+            .Range(0, Candidates)
+            .Select(index => new PvSystem(
+                SystemFacts.Of(
+                    new SystemSpec
+                    {
+                        Name = "Benchmark",
+                        CommissionedOn = Start,
+                        Site = new Site { Latitude = 51.46, Longitude = 7.01 },
+                        Arrays = [new ArraySpec { PeakKwp = 4 + (index % 8) }],
+                        Battery = new BatterySpec { UsableKwh = 3 * (1 + (index / 8)), Chemistry = Chemistry.Nmc },
+                        Investment = new Investment { PvGrossEur = 12_000 },
+                        Assumptions = new AssumptionSpec { LifeYears = 21 },
+                    }
+                ),
+                BundledMarketData.Value
+            )),
+    ];
 
     private readonly EnergyBasis basis;
 

@@ -22,20 +22,26 @@ public class WholeOutlook
 
     public WholeOutlook()
     {
-        var facts = SystemFacts.Of(new SystemSpec
-        {
-            Name = "Benchmark",
-            CommissionedOn = Start,
-            Site = new Site { Latitude = 51.46, Longitude = 7.01 },
-            Arrays = [new ArraySpec { Id = "roof", PeakKwp = 9.7 }],
-            Battery = new BatterySpec { UsableKwh = 8.8, Chemistry = Chemistry.Nmc },
-            AnnualConsumptionKwh = 4800,
-            Investment = new Investment { PvGrossEur = 15_000, BatteryGrossEur = 8000 },
-            Tariff = new TariffSpec { PriceEurPerKwh = 0.3m },
-            Tax = new TaxSpec { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.42m },
-        });
+        var facts = SystemFacts.Of(
+            new SystemSpec
+            {
+                Name = "Benchmark",
+                CommissionedOn = Start,
+                Site = new Site { Latitude = 51.46, Longitude = 7.01 },
+                Arrays = [new ArraySpec { Id = "roof", PeakKwp = 9.7 }],
+                Battery = new BatterySpec { UsableKwh = 8.8, Chemistry = Chemistry.Nmc },
+                AnnualConsumptionKwh = 4800,
+                Investment = new Investment { PvGrossEur = 15_000, BatteryGrossEur = 8000 },
+                Tariff = new TariffSpec { PriceEurPerKwh = 0.3m },
+                Tax = new TaxSpec { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.42m },
+            }
+        );
         var readings = SampleReadings.For(facts, view.Market, Start, view.Today, seed: 1);
-        state = new SystemState(facts, MeterHistory.Of(readings.ToEvents(MeterEvent.DefaultMeter, facts.Calendar, null)), 1);
+        state = new SystemState(
+            facts,
+            MeterHistory.Of(readings.ToEvents(MeterEvent.DefaultMeter, facts.Calendar, null)),
+            1
+        );
     }
 
     [Benchmark]

@@ -38,12 +38,17 @@ internal sealed class Bench(TempFolder folder) : IAsyncDisposable
         return Percentile(values, 0.5);
     }
 
-    public static double Percentile(IReadOnlyCollection<double> values, double share) => values.Order().ElementAt((int)(share * values.Count));
+    public static double Percentile(IReadOnlyCollection<double> values, double share) =>
+        values.Order().ElementAt((int)(share * values.Count));
 
     /// <summary>Waits until every system is reviewed.</summary>
     public static async Task CaughtUpAsync(Client admin)
     {
-        for (var giveUpAt = DateTime.UtcNow.AddMinutes(20); await admin.ReadAsync("/v1/status") is var status && status.Number("systemsBehind") > 0; await Task.Delay(500))
+        for (
+            var giveUpAt = DateTime.UtcNow.AddMinutes(20);
+            await admin.ReadAsync("/v1/status") is var status && status.Number("systemsBehind") > 0;
+            await Task.Delay(500)
+        )
         {
             status.Items("failures").ShouldBeEmpty();
             DateTime.UtcNow.ShouldBeLessThan(giveUpAt, status.ToJsonString());
@@ -67,13 +72,24 @@ internal sealed class Bench(TempFolder folder) : IAsyncDisposable
 
     /// <summary>Copies the rows of every system under new ids, in one transaction. Loading that many through the service would take an hour.</summary>
     /// <param name="tables">Each with the column that holds the system's id, as in <c>mt_doc_week:system_id</c>.</param>
-    public Task MultiplyAsync(int times, string tables) => SqlAsync(
-        $"create temp table ids as select id as was, gen_random_uuid() as becomes from pvtwin.mt_doc_system, generate_series(2, {times});"
-        + string.Concat(tables.Split(' ').Select(table => table.Split(':')).Select(table => $"""
-            insert into pvtwin.{table[0]} select made.* from pvtwin.{table[0]} t join ids on ids.was = t.{table[1]},
-                jsonb_populate_record(null::pvtwin.{table[0]}, replace(replace(to_jsonb(t)::text,
-                    was::text, becomes::text), replace(was::text, '-', ''), replace(becomes::text, '-', ''))::jsonb) made order by becomes;
-            """)));
+    public Task MultiplyAsync(int times, string tables) =>
+        SqlAsync(
+            $"create temp table ids as select id as was, gen_random_uuid() as becomes from pvtwin.mt_doc_system, generate_series(2, {times});"
+                + string.Concat(
+                    tables
+                        .Split(' ')
+                        .Select(table => table.Split(':'))
+                        .Select(table =>
+                            $"""
+                                insert into pvtwin.{table[0]} select made.* from pvtwin.{table[
+                                    0
+                                ]} t join ids on ids.was = t.{table[1]},
+                                    jsonb_populate_record(null::pvtwin.{table[0]}, replace(replace(to_jsonb(t)::text,
+                                        was::text, becomes::text), replace(was::text, '-', ''), replace(becomes::text, '-', ''))::jsonb) made order by becomes;
+                                """
+                        )
+                )
+        );
 
     public async ValueTask DisposeAsync()
     {
@@ -84,7 +100,12 @@ internal sealed class Bench(TempFolder folder) : IAsyncDisposable
 
     private async Task LaunchAsync()
     {
-        Program = await RunningProgram.StartAsync("serve", folder.Path, ("PVTWIN_ADMIN_KEY", AdminKey), ("PVTWIN_REQUESTS_PER_SECOND", "100000"));
+        Program = await RunningProgram.StartAsync(
+            "serve",
+            folder.Path,
+            ("PVTWIN_ADMIN_KEY", AdminKey),
+            ("PVTWIN_REQUESTS_PER_SECOND", "100000")
+        );
         Admin = Program.As(AdminKey);
     }
 }

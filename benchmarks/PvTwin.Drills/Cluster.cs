@@ -31,13 +31,23 @@ internal sealed class Cluster : IAsyncDisposable
     public async Task StopDatabaseAsync(bool crashes)
     {
         var pidFile = ServerSocket.PidFile(PrivatePostgres.ClusterIn(server.Folder));
-        await RunningProgram.SignalAsync(int.Parse(File.ReadLines(pidFile).First(), System.Globalization.CultureInfo.InvariantCulture), crashes ? "QUIT" : "INT");
+        await RunningProgram.SignalAsync(
+            int.Parse(File.ReadLines(pidFile).First(), System.Globalization.CultureInfo.InvariantCulture),
+            crashes ? "QUIT" : "INT"
+        );
         await server.DisposeAsync();
     }
 
     public async Task<RunningProgram> StartNodeAsync()
     {
-        nodes.Add(await RunningProgram.StartAsync("serve", folder["node"], ("ConnectionStrings__PvTwin", connectionString), ("PVTWIN_ADMIN_KEY", Bench.AdminKey)));
+        nodes.Add(
+            await RunningProgram.StartAsync(
+                "serve",
+                folder["node"],
+                ("ConnectionStrings__PvTwin", connectionString),
+                ("PVTWIN_ADMIN_KEY", Bench.AdminKey)
+            )
+        );
         return nodes[^1];
     }
 
@@ -55,15 +65,30 @@ internal sealed class Cluster : IAsyncDisposable
         await using var store = Storage.Open(database);
         await using var session = store.LightweightSession();
         var ownerId = await SqlAsync<Guid>("select id from pvtwin.mt_doc_account");
-        var spec = TwinJson.Read<SystemSpec>(Households.Json(Samples.House.With(
-            $"'name': 'Expired', 'commissionedOn': '{DateTime.UtcNow.Year - 21}-06-01', 'arrays': [{{ 'id': 'roof', 'peakKwp': 5 }}]")));
+        var spec = TwinJson.Read<SystemSpec>(
+            Households.Json(
+                Samples.House.With(
+                    $"'name': 'Expired', 'commissionedOn': '{DateTime.UtcNow.Year - 21}-06-01', 'arrays': [{{ 'id': 'roof', 'peakKwp': 5 }}]"
+                )
+            )
+        );
         for (var added = 0; added < systems; added++)
         {
-            session.Events.StartStream(Guid.NewGuid(), new SystemRegistered { EffectiveOn = spec.CommissionedOn, OwnerId = ownerId, System = spec });
+            session.Events.StartStream(
+                Guid.NewGuid(),
+                new SystemRegistered
+                {
+                    EffectiveOn = spec.CommissionedOn,
+                    OwnerId = ownerId,
+                    System = spec,
+                }
+            );
         }
 
         await session.SaveChangesAsync();
-        await SqlAsync<int>($"update qrtz_triggers set next_fire_time = {DateTime.UtcNow.Ticks} where trigger_name = 'nightly-run' returning 1");
+        await SqlAsync<int>(
+            $"update qrtz_triggers set next_fire_time = {DateTime.UtcNow.Ticks} where trigger_name = 'nightly-run' returning 1"
+        );
     }
 
     public async ValueTask DisposeAsync()

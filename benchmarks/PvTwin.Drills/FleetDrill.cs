@@ -8,7 +8,8 @@ namespace PvTwin.Drills;
 /// </summary>
 internal static class FleetDrill
 {
-    private const int Originals = 20, Systems = 10_000;
+    private const int Originals = 20,
+        Systems = 10_000;
 
     private const string Scatter = """
         select setseed(0.5);
@@ -31,9 +32,20 @@ internal static class FleetDrill
 
     private static readonly string[] Routes =
     [
-        "fleet", "fleet?cursor=9900", "fleet?search=a1&sort=nextDeadline", "fleet?hasBattery=true&sort=batteryHealth", "fleet/totals",
-        "fleet/deadlines?months=120", "fleet/battery-models", "fleet/yields", "fleet?format=csv",
-        "research/self-consumption", "research/self-consumption?feedInRegime=expired", "research/profiles", "research/feed-in", "research/drivers",
+        "fleet",
+        "fleet?cursor=9900",
+        "fleet?search=a1&sort=nextDeadline",
+        "fleet?hasBattery=true&sort=batteryHealth",
+        "fleet/totals",
+        "fleet/deadlines?months=120",
+        "fleet/battery-models",
+        "fleet/yields",
+        "fleet?format=csv",
+        "research/self-consumption",
+        "research/self-consumption?feedInRegime=expired",
+        "research/profiles",
+        "research/feed-in",
+        "research/drivers",
         "research/changes",
     ];
 
@@ -45,7 +57,10 @@ internal static class FleetDrill
         var caller = bench.Program.As(account.Text("apiKey"));
         await RegisterAsync(owner, account.Text("id"));
         await caller.ReadAsync("/v1/fleet");
-        await bench.MultiplyAsync(Systems / Originals, "mt_doc_system:id mt_doc_fleet_entry:id mt_doc_yields:id mt_doc_research_changes:id mt_doc_research_year:system_id");
+        await bench.MultiplyAsync(
+            Systems / Originals,
+            "mt_doc_system:id mt_doc_fleet_entry:id mt_doc_yields:id mt_doc_research_changes:id mt_doc_research_year:system_id"
+        );
         await bench.SqlAsync(Scatter);
         await bench.SqlAsync("vacuum analyze");
 
@@ -56,11 +71,18 @@ internal static class FleetDrill
             List<double> runs = [];
             for (var run = 0; run < 12; run++)
             {
-                runs.Add(1000 * await Bench.SecondsAsync(async () => (await caller.GetAsync("/v1/" + route)).Status.ShouldBe(200)));
+                runs.Add(
+                    1000
+                        * await Bench.SecondsAsync(async () =>
+                            (await caller.GetAsync("/v1/" + route)).Status.ShouldBe(200)
+                        )
+                );
             }
 
             var warm = runs.Skip(1).Order().ToList();
-            Console.WriteLine($"{route,-48} median {warm[warm.Count / 2],5:0} ms, slowest {warm[^1],5:0} ms, first {runs[0],5:0} ms");
+            Console.WriteLine(
+                $"{route, -48} median {warm[warm.Count / 2], 5:0} ms, slowest {warm[^1], 5:0} ms, first {runs[0], 5:0} ms"
+            );
         }
     }
 
@@ -71,10 +93,24 @@ internal static class FleetDrill
         for (var at = 0; at < Originals; at++)
         {
             var hasBattery = at % 2 == 1;
-            var system = await owner.RegisterAsync(Samples.House.With($"'commissionedOn': '{year - 20 + (at * 16 / Originals)}-03-01'"
-                + (hasBattery ? $", 'battery': {{ 'usableKwh': 8, 'model': 'Model {at % 6}', 'warrantyYears': 10, 'warrantyHealth': 0.8 }}" : "")));
-            var withIdleBattery = Encoding.UTF8.GetString(readings).Replace("\n", ",0,0\n").Replace("Kwh,0,0", "Kwh,batteryChargeKwh,batteryDischargeKwh");
-            await owner.WriteAsync(system + "/imports", hasBattery ? Encoding.UTF8.GetBytes(withIdleBattery) : readings);
+            var system = await owner.RegisterAsync(
+                Samples.House.With(
+                    $"'commissionedOn': '{year - 20 + (at * 16 / Originals)}-03-01'"
+                        + (
+                            hasBattery
+                                ? $", 'battery': {{ 'usableKwh': 8, 'model': 'Model {at % 6}', 'warrantyYears': 10, 'warrantyHealth': 0.8 }}"
+                                : ""
+                        )
+                )
+            );
+            var withIdleBattery = Encoding
+                .UTF8.GetString(readings)
+                .Replace("\n", ",0,0\n")
+                .Replace("Kwh,0,0", "Kwh,batteryChargeKwh,batteryDischargeKwh");
+            await owner.WriteAsync(
+                system + "/imports",
+                hasBattery ? Encoding.UTF8.GetBytes(withIdleBattery) : readings
+            );
             await owner.WriteAsync(system + "/events", Samples.Tariff($"{year - 1}-01-01", 0.35));
             await owner.WriteAsync(system + "/grants", new { accountId, access = "manage" });
             await owner.WriteAsync(system + "/grants", new { accountId, access = "research" });

@@ -17,7 +17,11 @@ internal static class Households
     /// <returns>The paths of all systems.</returns>
     public static async Task<List<string>> LoadAsync(Bench bench, int systems, int years)
     {
-        foreach (var sample in Of(years, hasBattery: true).Take(Count / 2).Concat(Of(years, hasBattery: false).Take(Count / 2)))
+        foreach (
+            var sample in Of(years, hasBattery: true)
+                .Take(Count / 2)
+                .Concat(Of(years, hasBattery: false).Take(Count / 2))
+        )
         {
             var system = await bench.Admin.RegisterAsync(Json(sample.Spec));
             foreach (var push in PushesOf(sample))
@@ -28,16 +32,37 @@ internal static class Households
             await bench.Admin.ReadAsync(system + "/outlook");
         }
 
-        await bench.MultiplyAsync(systems / Count, "mt_streams:id mt_doc_system:id mt_doc_week:system_id mt_doc_outlook:id mt_doc_fleet_entry:id");
+        await bench.MultiplyAsync(
+            systems / Count,
+            "mt_streams:id mt_doc_system:id mt_doc_week:system_id mt_doc_outlook:id mt_doc_fleet_entry:id"
+        );
         await bench.SqlAsync("vacuum analyze");
         await bench.SqlAsync("checkpoint");
-        return [.. ((Guid[])(await bench.SqlAsync("select array_agg(id) from pvtwin.mt_doc_system"))!).Select(id => $"/v1/systems/{id}")];
+        return
+        [
+            .. ((Guid[])(await bench.SqlAsync("select array_agg(id) from pvtwin.mt_doc_system"))!).Select(id =>
+                $"/v1/systems/{id}"
+            ),
+        ];
     }
 
-    public static IEnumerable<SampleSystem> Of(int years, bool hasBattery) => SampleFleet.On(Today).Where(sample => sample.Spec.Battery is not null == hasBattery)
-        .Select(sample => new SampleSystem(sample.Spec with { CommissionedOn = Today.AddYears(-years) }, sample.Town) { MeteredYears = years });
+    public static IEnumerable<SampleSystem> Of(int years, bool hasBattery) =>
+        SampleFleet
+            .On(Today)
+            .Where(sample => sample.Spec.Battery is not null == hasBattery)
+            .Select(sample => new SampleSystem(
+                sample.Spec with
+                {
+                    CommissionedOn = Today.AddYears(-years),
+                },
+                sample.Town
+            )
+            {
+                MeteredYears = years,
+            });
 
-    public static IEnumerable<ReadingsPush> PushesOf(SampleSystem sample) => SampleMeters.PushesOf(sample, BundledMarketData.Value, Today);
+    public static IEnumerable<ReadingsPush> PushesOf(SampleSystem sample) =>
+        SampleMeters.PushesOf(sample, BundledMarketData.Value, Today);
 
     public static byte[] Json<T>(T body) => JsonSerializer.SerializeToUtf8Bytes(body, TwinJson.Compact);
 

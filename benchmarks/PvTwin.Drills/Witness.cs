@@ -35,7 +35,19 @@ internal sealed class Witness
         while (!stop.IsCancellationRequested)
         {
             var hour = Interlocked.Increment(ref hours);
-            if (await TryAsync(client, system + "/readings", new { start = At("2020-01-01").AddHours(hour), intervalMinutes = 60, generationKwh = Enumerable.Repeat(1, 1) }) is not null)
+            if (
+                await TryAsync(
+                    client,
+                    system + "/readings",
+                    new
+                    {
+                        start = At("2020-01-01").AddHours(hour),
+                        intervalMinutes = 60,
+                        generationKwh = Enumerable.Repeat(1, 1),
+                    }
+                )
+                is not null
+            )
             {
                 pushes.Add((system, hour));
             }
@@ -47,12 +59,16 @@ internal sealed class Witness
     {
         var recovery = await Bench.SecondsAsync(async () =>
         {
-            await Task.WhenAll(pushes.Select(push => push.System).Distinct().Select(system => admin.ReadAsync(system + "/outlook")));
+            await Task.WhenAll(
+                pushes.Select(push => push.System).Distinct().Select(system => admin.ReadAsync(system + "/outlook"))
+            );
             await Bench.CaughtUpAsync(admin);
         });
         foreach (var (system, isAcknowledged) in imports)
         {
-            var events = await cluster.SqlAsync<long>($"select count(*) from pvtwin.mt_events where stream_id = '{system[^36..]}' and type = 'readingsRecorded'");
+            var events = await cluster.SqlAsync<long>(
+                $"select count(*) from pvtwin.mt_events where stream_id = '{system[^36..]}' and type = 'readingsRecorded'"
+            );
             events.ShouldBeOneOf(ImportDays, isAcknowledged ? ImportDays : 0);
             var year = (await admin.ReadAsync(system + "/outlook")).Year(2020);
             year.Number("meteredShare").ShouldBe(events / 366.0, 0.002);
@@ -61,25 +77,49 @@ internal sealed class Witness
         foreach (var system in pushes.GroupBy(push => push.System, push => push.Hour))
         {
             var stored = await cluster.SqlAsync<DateTime[]>(
-                $"select array_agg((data ->> 'start')::timestamptz) from pvtwin.mt_events where stream_id = '{system.Key[^36..]}' and type = 'readingsRecorded'");
+                $"select array_agg((data ->> 'start')::timestamptz) from pvtwin.mt_events where stream_id = '{system.Key[^36..]}' and type = 'readingsRecorded'"
+            );
             stored.ShouldBeUnique();
             system.Select(hour => At("2020-01-01").AddHours(hour).UtcDateTime).Except(stored).ShouldBeEmpty();
-            var months = await Task.WhenAll(stored.Select(start => new DateOnly(start.Year, start.Month, 1)).Distinct()
-                .Select(month => admin.ReadAsync($"{system.Key}/energy/intervals?from={month:O}&to={month.AddMonths(1):O}")));
-            months.SelectMany(month => month.Items()).Sum(interval => interval.Number("energyKwh.generation")).ShouldBe(stored.Length, 0.01);
+            var months = await Task.WhenAll(
+                stored
+                    .Select(start => new DateOnly(start.Year, start.Month, 1))
+                    .Distinct()
+                    .Select(month =>
+                        admin.ReadAsync($"{system.Key}/energy/intervals?from={month:O}&to={month.AddMonths(1):O}")
+                    )
+            );
+            months
+                .SelectMany(month => month.Items())
+                .Sum(interval => interval.Number("energyKwh.generation"))
+                .ShouldBe(stored.Length, 0.01);
         }
 
-        var expired = await cluster.SqlAsync<long>("select count(*) from pvtwin.mt_doc_system where search_name = 'expired'");
-        foreach (var kind in new[] { "type = 'feedInTariffExpired'", "type = 'alertRaised' and data ->> 'kind' = 'FeedInExpiry'" })
+        var expired = await cluster.SqlAsync<long>(
+            "select count(*) from pvtwin.mt_doc_system where search_name = 'expired'"
+        );
+        foreach (
+            var kind in new[]
+            {
+                "type = 'feedInTariffExpired'",
+                "type = 'alertRaised' and data ->> 'kind' = 'FeedInExpiry'",
+            }
+        )
         {
-            (await cluster.SqlAsync<long[]>($"select array[count(*), count(distinct stream_id)] from pvtwin.mt_events where {kind}")).ShouldBe([expired, expired], kind);
+            (
+                await cluster.SqlAsync<long[]>(
+                    $"select array[count(*), count(distinct stream_id)] from pvtwin.mt_events where {kind}"
+                )
+            ).ShouldBe([expired, expired], kind);
         }
 
         (await admin.ReadAsync("/v1/status")).Number("deadMessages").ShouldBe(0);
         Statuses.Keys.Except([0, 200, 201, 503]).ShouldBeEmpty();
-        Console.WriteLine($"Caught up after {recovery:0} s. Whole: {pushes.Count} acknowledged pushes and {imports.Count(import => import.Value)} acknowledged imports. "
-            + $"Whole or absent: {imports.Count(import => !import.Value)} broken imports. Once each: {expired} expiries and their alerts. "
-            + $"Statuses: {string.Join(", ", Statuses.OrderBy(status => status.Key).Select(status => $"{status.Value} × {status.Key}"))}.");
+        Console.WriteLine(
+            $"Caught up after {recovery:0} s. Whole: {pushes.Count} acknowledged pushes and {imports.Count(import => import.Value)} acknowledged imports. "
+                + $"Whole or absent: {imports.Count(import => !import.Value)} broken imports. Once each: {expired} expiries and their alerts. "
+                + $"Statuses: {string.Join(", ", Statuses.OrderBy(status => status.Key).Select(status => $"{status.Value} × {status.Key}"))}."
+        );
     }
 
     /// <returns>Null unless it was acknowledged.</returns>

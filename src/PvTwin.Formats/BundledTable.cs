@@ -7,7 +7,8 @@ internal static class BundledTable
 {
     public static byte[] Bytes(string fileName)
     {
-        using var stream = typeof(BundledTable).Assembly.GetManifestResourceStream(fileName) ?? throw new FileNotFoundException("The table is not bundled.", fileName);
+        using var stream = typeof(BundledTable).Assembly.GetManifestResourceStream(fileName)
+            ?? throw new FileNotFoundException("The table is not bundled.", fileName);
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

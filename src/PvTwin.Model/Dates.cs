@@ -20,7 +20,8 @@ internal static class Dates
         return first.AddDays((int)(months % 1 * DateTime.DaysInMonth(first.Year, first.Month)));
     }
 
-    public static DateOnly Middle(DateOnly from, DateOnly to) => DateOnly.FromDayNumber((from.DayNumber + to.DayNumber) / 2);
+    public static DateOnly Middle(DateOnly from, DateOnly to) =>
+        DateOnly.FromDayNumber((from.DayNumber + to.DayNumber) / 2);
 
     public static DateOnly NewYear(int year) => new(year, 1, 1);
 

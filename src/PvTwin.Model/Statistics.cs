@@ -19,5 +19,6 @@ internal static class Statistics
 
     /// <summary>Interpolated between the two nearest values.</summary>
     /// <param name="sorted">In rising order, and not empty.</param>
-    public static double Quantile(double[] sorted, double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
+    public static double Quantile(double[] sorted, double share) =>
+        SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
 }

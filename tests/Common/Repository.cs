@@ -10,10 +10,14 @@ internal static class Repository
     /// </summary>
     public static string RealFile(string relativePath)
     {
-        var path = Path.Join(Environment.GetEnvironmentVariable("PVTWIN_REAL_DATA") ?? Path.Join(Root, "../shared/data"), relativePath);
+        var path = Path.Join(
+            Environment.GetEnvironmentVariable("PVTWIN_REAL_DATA") ?? Path.Join(Root, "../shared/data"),
+            relativePath
+        );
         Assert.SkipUnless(File.Exists(path), $"The real file {relativePath} is not here.");
         return path;
     }
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Join(folder.FullName, "PvTwin.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Join(folder.FullName, "PvTwin.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }

@@ -45,7 +45,9 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
     public async Task The_owner_goes_down_to_one_day_by_mouse_and_by_keyboard_and_plans_a_system()
     {
         await using var owner = await SignInAsync("owner");
-        await owner.Page.GotoAsync($"{Regex.Match(demo.Program.Output, "/v1(/systems/[^/]+)").Groups[1].Value}/energy?year={DateTime.UtcNow.Year - 1}");
+        await owner.Page.GotoAsync(
+            $"{Regex.Match(demo.Program.Output, "/v1(/systems/[^/]+)").Groups[1].Value}/energy?year={DateTime.UtcNow.Year - 1}"
+        );
         await owner.DrawnAsync();
         await owner.Page.Locator(".bars .point").Nth(5).ClickAsync(new() { Force = true, Delay = 150 });
         await Expect(owner.Page.Locator("h1")).ToContainTextAsync("June");
@@ -78,12 +80,20 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
         await Expect(installer.Page.Locator("tbody tr", new() { HasNotText = "Low yield" })).ToHaveCountAsync(0);
         await Expect(installer.Page.Locator("tbody tr").First).ToContainTextAsync("Fault");
         var shown = await installer.Page.Locator("tbody tr").CountAsync();
-        (await installer.DownloadAsync(installer.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" }))).Trim().Split('\n').Length.ShouldBe(1 + shown);
+        (await installer.DownloadAsync(installer.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" })))
+            .Trim()
+            .Split('\n')
+            .Length.ShouldBe(1 + shown);
 
         (await installer.WalkTabsAsync()).ShouldBe(["Systems", "Deadlines", "Comparison", "Add systems"]);
 
-        var template = await installer.DownloadAsync(installer.Page.GetByRole(AriaRole.Link, new() { Name = "Download a template" }));
-        await installer.DropAsync("customers.csv", Encoding.UTF8.GetBytes(template.Replace("Example", "<script>alert(1)</script>")));
+        var template = await installer.DownloadAsync(
+            installer.Page.GetByRole(AriaRole.Link, new() { Name = "Download a template" })
+        );
+        await installer.DropAsync(
+            "customers.csv",
+            Encoding.UTF8.GetBytes(template.Replace("Example", "<script>alert(1)</script>"))
+        );
         await installer.Page.GetByLabel("Make an invitation link").CheckAsync();
         await installer.PressAsync("Check again");
         await installer.PressAsync("Add these systems");
@@ -105,19 +115,30 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
     {
         await using var analyst = await SignInAsync("analyst", colours: ColorScheme.Dark);
         await Expect(analyst.Page.Locator("#heat-map td").First).ToContainTextAsync(new Regex(@"\d+\s%"));
-        (await analyst.DownloadAsync(analyst.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" }))).ShouldStartWith("dimension,group,measure");
+        (await analyst.DownloadAsync(analyst.Page.GetByRole(AriaRole.Link, new() { Name = "CSV" }))).ShouldStartWith(
+            "dimension,group,measure"
+        );
 
         (await analyst.WalkTabsAsync()).ShouldBe(["Self-consumption", "Grid profiles", "Drivers", "Studies"]);
 
         await analyst.Page.GetByLabel("Feed-in cap").SelectOptionAsync(new SelectOptionValue { Label = "50 %" });
         await analyst.PressAsync("Start the study");
         await Expect(analyst.Main).ToContainTextAsync("Feed-in cap: 50 %");
-        await Eventually.TrueAsync(async () => (await (await analyst.Page.ReloadAsync())!.TextAsync()).Contains("Generation cut"), "the study");
-        await Expect(analyst.Page.GetByRole(AriaRole.Row, new() { Name = "Highest feed-in" }).Locator("td").Nth(1)).ToHaveTextAsync("50 %");
+        await Eventually.TrueAsync(
+            async () => (await (await analyst.Page.ReloadAsync())!.TextAsync()).Contains("Generation cut"),
+            "the study"
+        );
+        await Expect(analyst.Page.GetByRole(AriaRole.Row, new() { Name = "Highest feed-in" }).Locator("td").Nth(1))
+            .ToHaveTextAsync("50 %");
         analyst.Faults.ShouldBeEmpty();
     }
 
-    private async Task<Window> SignInAsync(string role, string language = "en", int width = 1440, ColorScheme colours = ColorScheme.Light)
+    private async Task<Window> SignInAsync(
+        string role,
+        string language = "en",
+        int width = 1440,
+        ColorScheme colours = ColorScheme.Light
+    )
     {
         var window = await chromium.OpenAsync(demo.Program.Address, language, width, colours);
         await window.SignInAsync(demo.Program.Output, $"Sign in as the {role}");

@@ -29,8 +29,14 @@ public sealed class FirstHourTests(Chromium chromium)
         await owner.SignInAsync(link, "");
         await owner.FollowAsync("Anlage hinzufügen");
         await owner.FillAsync(
-            ("Name", Name), ("Tag der Inbetriebnahme", "1.1.2019"), ("Größe", "9,8"), ("Postleitzahl", "45127"), ("Kaufpreis", "1.130"),
-            ("Strompreis zu Beginn", "30"), ("Einspeisevergütung", "10,0"));
+            ("Name", Name),
+            ("Tag der Inbetriebnahme", "1.1.2019"),
+            ("Größe", "9,8"),
+            ("Postleitzahl", "45127"),
+            ("Kaufpreis", "1.130"),
+            ("Strompreis zu Beginn", "30"),
+            ("Einspeisevergütung", "10,0")
+        );
         await owner.AuditAsync();
         await owner.PressAsync("Ausblick anzeigen");
         await Expect(owner.Page.Locator("h1")).ToHaveTextAsync(Name);
@@ -40,8 +46,11 @@ public sealed class FirstHourTests(Chromium chromium)
 
         await owner.DropAsync("<b>export.csv", ThreeYears());
         await Expect(owner.Page.Locator(".mapping li").First).ToContainTextAsync("ausgelassen");
-        await owner.Page.GetByLabel("Bedeutung: <i>Dach").SelectOptionAsync(new SelectOptionValue { Label = "Erzeugung" });
-        await Expect(owner.Page.GetByRole(AriaRole.Button, new() { Name = "Diese Messwerte importieren" })).ToHaveCountAsync(0);
+        await owner
+            .Page.GetByLabel("Bedeutung: <i>Dach")
+            .SelectOptionAsync(new SelectOptionValue { Label = "Erzeugung" });
+        await Expect(owner.Page.GetByRole(AriaRole.Button, new() { Name = "Diese Messwerte importieren" }))
+            .ToHaveCountAsync(0);
         await owner.PressAsync("Erneut prüfen");
         await Expect(owner.Page.Locator(".file")).ToContainTextAsync("13.152,0 kWh");
         await owner.AuditAsync();
@@ -76,7 +85,15 @@ public sealed class FirstHourTests(Chromium chromium)
     }
 
     /// <summary>1,096 days as a German portal writes them, with the generation under a header that PvTwin cannot know.</summary>
-    private static byte[] ThreeYears() => Encoding.UTF8.GetBytes("Zeitstempel;<i>Dach [kWh];Einspeisung [kWh];Netzbezug [kWh]\n" + string.Concat(
-        Enumerable.Range(0, 24 * 1096).Select(hour =>
-            $"{At("2019-01-01T00:00+01:00").AddHours(hour):yyyy-MM-ddTHH:mmzzz};{(hour % 24 is >= 10 and < 16 ? "2;1,5;0" : "0;0;0,5")}\n")));
+    private static byte[] ThreeYears() =>
+        Encoding.UTF8.GetBytes(
+            "Zeitstempel;<i>Dach [kWh];Einspeisung [kWh];Netzbezug [kWh]\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 24 * 1096)
+                        .Select(hour =>
+                            $"{At("2019-01-01T00:00+01:00").AddHours(hour):yyyy-MM-ddTHH:mmzzz};{(hour % 24 is >= 10 and < 16 ? "2;1,5;0" : "0;0;0,5")}\n"
+                        )
+                )
+        );
 }

@@ -21,8 +21,11 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
         using var folder = new TempFolder();
         await using var service = await RunningProgram.StartAsync("serve", folder.Path, ("PVTWIN_ADMIN_KEY", Key));
         var (api, today) = (service.As(Key), DateTime.UtcNow.Date);
-        var system = await api.RegisterAsync(Samples.House.With(
-            $"'commissionedOn': '{today.AddYears(-10):yyyy-MM-dd}', 'battery': {{ 'usableKwh': 8 }}, 'tax': {{ 'vatRegime': 'standard' }}"));
+        var system = await api.RegisterAsync(
+            Samples.House.With(
+                $"'commissionedOn': '{today.AddYears(-10):yyyy-MM-dd}', 'battery': {{ 'usableKwh': 8 }}, 'tax': {{ 'vatRegime': 'standard' }}"
+            )
+        );
         await api.WriteAsync(system + "/imports", Readings(today.AddYears(-10), today));
         (await api.ReadAsync(system + "/outlook")).Number("history.meteredShare").ShouldBe(1);
 
@@ -42,27 +45,47 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
             {
                 await before();
                 await owner.Page.GotoAsync(system[3..]);
-                runs.Add(await owner.Page.EvaluateAsync<double[]>("async () => [await drawnAt, performance.getEntriesByType('navigation')[0].responseEnd]"));
+                runs.Add(
+                    await owner.Page.EvaluateAsync<double[]>(
+                        "async () => [await drawnAt, performance.getEntriesByType('navigation')[0].responseEnd]"
+                    )
+                );
             }
 
             double Median(int figure) => runs.Select(run => run[figure]).Order().ElementAt(Runs / 2);
-            output.WriteLine($"{what}: answered after {Median(1):0} ms, drawn after {Median(0):0} ms, at worst {runs.Max(run => run[0]):0} ms");
+            output.WriteLine(
+                $"{what}: answered after {Median(1):0} ms, drawn after {Median(0):0} ms, at worst {runs.Max(run => run[0]):0} ms"
+            );
         }
     }
 
     /// <summary>All seven channels of a house whose battery takes the surplus and gives it back.</summary>
     private static byte[] Readings(DateTime from, DateTime to)
     {
-        var csv = new StringBuilder("start,generationKwh,consumptionKwh,gridImportKwh,gridExportKwh,batteryChargeKwh,batteryDischargeKwh,stateOfCharge\n");
+        var csv = new StringBuilder(
+            "start,generationKwh,consumptionKwh,gridImportKwh,gridExportKwh,batteryChargeKwh,batteryDischargeKwh,stateOfCharge\n"
+        );
         var (random, storedKwh, sky) = (new Random(1), 0.0, 1.0);
         for (var at = from; at < to; at = at.AddMinutes(15))
         {
             sky = at.TimeOfDay == TimeSpan.Zero ? 0.3 + (0.7 * random.NextDouble()) : sky;
             var season = 0.6 - (0.4 * Math.Cos(2 * Math.PI * at.DayOfYear / 365));
-            var (made, used) = (2 * sky * season * Math.Max(0, Math.Sin(Math.PI * (at.TimeOfDay.TotalHours - 6) / 12)), 0.05 + (0.2 * random.NextDouble()));
+            var (made, used) = (
+                2 * sky * season * Math.Max(0, Math.Sin(Math.PI * (at.TimeOfDay.TotalHours - 6) / 12)),
+                0.05 + (0.2 * random.NextDouble())
+            );
             var stored = Math.Clamp(made - used, -storedKwh, 8 - storedKwh);
             var sold = made - used - stored;
-            double[] kwh = [made, used, Math.Max(0, -sold), Math.Max(0, sold), Math.Max(0, stored), Math.Max(0, -stored), Math.Abs(storedKwh += stored) / 8];
+            double[] kwh =
+            [
+                made,
+                used,
+                Math.Max(0, -sold),
+                Math.Max(0, sold),
+                Math.Max(0, stored),
+                Math.Max(0, -stored),
+                Math.Abs(storedKwh += stored) / 8,
+            ];
             csv.AppendLine($"{at:s}Z," + string.Join(',', kwh.Select(value => $"{value:0.000}")));
         }
 

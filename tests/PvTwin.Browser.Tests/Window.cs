@@ -14,7 +14,8 @@ public sealed class Window : IAsyncDisposable
         Page = page;
         page.PageError += (_, error) => faults.Enqueue($"{page.Url}: {error}");
         page.Console += (_, message) => Note(message.Type == "error", message.Text);
-        page.Request += (_, request) => Note(!request.Url.StartsWith(address, StringComparison.Ordinal), $"A request to {request.Url}");
+        page.Request += (_, request) =>
+            Note(!request.Url.StartsWith(address, StringComparison.Ordinal), $"A request to {request.Url}");
         page.Dialog += async (_, dialog) =>
         {
             Note(dialog.Type != "confirm", $"A script ran: {dialog.Message}");
@@ -53,14 +54,23 @@ public sealed class Window : IAsyncDisposable
     {
         foreach (var (label, text) in fields)
         {
-            await Page.GetByLabel(new Regex(@"^\s*" + Regex.Escape(label) + @"\s*(\(|optional|$)")).First.FillAsync(text);
+            await Page.GetByLabel(new Regex(@"^\s*" + Regex.Escape(label) + @"\s*(\(|optional|$)"))
+                .First.FillAsync(text);
         }
     }
 
     public async Task DropAsync(string name, byte[] bytes)
     {
         await LoadedAsync();
-        await Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = bytes });
+        await Page.Locator("input[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "text/csv",
+                    Buffer = bytes,
+                }
+            );
     }
 
     public async Task<string> DownloadAsync(ILocator link) =>
@@ -73,13 +83,21 @@ public sealed class Window : IAsyncDisposable
     {
         await LoadedAsync();
         await DrawnAsync();
-        foreach (var finding in (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical"))
+        foreach (
+            var finding in (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical")
+        )
         {
             Note(true, $"{finding.Id} at {string.Join(" | ", finding.Nodes.Take(3).Select(node => node.Html))}");
         }
 
-        Note(await Page.Locator("figure:not(:has(.plot svg)), figure:not(:has(td))").CountAsync() > 0, "A chart is empty, or has no table.");
-        Note(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), "The page scrolls sideways.");
+        Note(
+            await Page.Locator("figure:not(:has(.plot svg)), figure:not(:has(td))").CountAsync() > 0,
+            "A chart is empty, or has no table."
+        );
+        Note(
+            await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"),
+            "The page scrolls sideways."
+        );
     }
 
     /// <summary>Audits each page in the side menu, the last one last.</summary>

@@ -7,7 +7,18 @@ public sealed class CsvExportTests
 {
     [Fact]
     public void Text_stays_text_in_CSV() =>
-        Encoding.UTF8.GetString(CsvExport.Of([new { Name = "=1+1;@x, \"y\"", Eur = -2.5, Kwh = new { Sold = (int?)null } }])).ReplaceLineEndings("|")
+        Encoding
+            .UTF8.GetString(
+                CsvExport.Of([
+                    new
+                    {
+                        Name = "=1+1;@x, \"y\"",
+                        Eur = -2.5,
+                        Kwh = new { Sold = (int?)null },
+                    },
+                ])
+            )
+            .ReplaceLineEndings("|")
             .ShouldBe("\uFEFFname,eur,kwh.sold|\"'=1+1;'@x, \"\"y\"\"\",-2.5,|");
 
     [Fact]

@@ -14,14 +14,28 @@ internal static class Files
     /// <param name="text">With | for a line's end.</param>
     public static ImportReport Inspect(string text, ImportOptions? options = null) => Inspect(Bytes(text), options);
 
-    public static InvalidInputException Refusal(string text) => Should.Throw<InvalidInputException>(() => Inspect(text));
+    public static InvalidInputException Refusal(string text) =>
+        Should.Throw<InvalidInputException>(() => Inspect(text));
 
     /// <param name="kwh">The six totals, with - for a channel that is absent.</param>
     public static void ShouldTotal(this ImportReport report, string kwh, string? name = null)
     {
         var found = report.TotalsKwh;
-        new[] { found.Generation, found.Consumption, found.GridImport, found.GridExport, found.BatteryCharge, found.BatteryDischarge }.Select(total => total ?? -1)
-            .ShouldBe(kwh.Split(' ').Select(total => total == "-" ? -1 : double.Parse(total, CultureInfo.InvariantCulture)), 0.001, name);
+        new[]
+        {
+            found.Generation,
+            found.Consumption,
+            found.GridImport,
+            found.GridExport,
+            found.BatteryCharge,
+            found.BatteryDischarge,
+        }
+            .Select(total => total ?? -1)
+            .ShouldBe(
+                kwh.Split(' ').Select(total => total == "-" ? -1 : double.Parse(total, CultureInfo.InvariantCulture)),
+                0.001,
+                name
+            );
     }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text.Replace('|', '\n'));

@@ -8,13 +8,19 @@ namespace PvTwin.Formats.Tests;
 public sealed class JsonTests
 {
     private static OwnerEvent Read(string json, Encoding? encoding = null) =>
-        TwinJson.Read<OwnerEvent>([.. encoding?.GetPreamble() ?? [], .. (encoding ?? Encoding.UTF8).GetBytes(json.Replace('\'', '"'))]);
+        TwinJson.Read<OwnerEvent>([
+            .. encoding?.GetPreamble() ?? [],
+            .. (encoding ?? Encoding.UTF8).GetBytes(json.Replace('\'', '"')),
+        ]);
 
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     public void An_event_is_read_as_an_editor_saves_it_whatever_the_order_of_its_fields(string encoding) =>
-        Read("{'priceEurPerKwh':0.35,\r\n'effectiveOn':'2017-01-01','type':'tariffChanged'}", Encoding.GetEncoding(encoding))
+        Read(
+                "{'priceEurPerKwh':0.35,\r\n'effectiveOn':'2017-01-01','type':'tariffChanged'}",
+                Encoding.GetEncoding(encoding)
+            )
             .ShouldBe(new TariffChanged { EffectiveOn = Day("2017-01-01"), PriceEurPerKwh = 0.35m });
 
     [Theory]
@@ -23,15 +29,20 @@ public sealed class JsonTests
     [InlineData("{'type':'tariffChanged','effectiveOn':'2017-01-01'}", "priceEurPerKwh")]
     [InlineData("{'type':'tariffChanged','effectiveOn':'2017-01-01','priceEurPerKwh':'0,35'}", "priceEurPerKwh")]
     [InlineData("{'type':'tariffChanged','effectiveOn':'2017-01-01','priceEurPerKwh':1e400}", "priceEurPerKwh")]
-    [InlineData("{'type':'tariffChanged','effectiveOn':'2017-01-01','priceEurPerKwh':0.3,'priceEurPerKwh':0.4}", "priceEurPerKwh")]
+    [InlineData(
+        "{'type':'tariffChanged','effectiveOn':'2017-01-01','priceEurPerKwh':0.3,'priceEurPerKwh':0.4}",
+        "priceEurPerKwh"
+    )]
     [InlineData("{'type':'tariffChanged','effectiveOn':'2017-02-30','priceEurPerKwh':0.3}", "effectiveOn")]
     [InlineData("{'type':'tariffChanged','effectiveOn':'2017-01-01','price':0.3}", "price")]
     [InlineData("{'type':'vatRegimeChanged','effectiveOn':'2017-01-01','vatRegime':1}", "vatRegime")]
     [InlineData("{'type':'systemCorrected','effectiveOn':'2017-01-01','arrays':[null]}", "arrays[0]")]
     [InlineData("{'type':'systemCorrected','effectiveOn':'2017-01-01','arrays':[{'kwp':3}]}", "arrays[0].kwp")]
     [InlineData("{'type':'systemCorrected','effectiveOn':'2017-01-01','battery':null}", "battery")]
-    public void A_fault_is_laid_on_its_field(string json, string field) => Should.Throw<InvalidInputException>(() => Read(json)).Field.ShouldBe(field);
+    public void A_fault_is_laid_on_its_field(string json, string field) =>
+        Should.Throw<InvalidInputException>(() => Read(json)).Field.ShouldBe(field);
 
     [Fact]
-    public void Broken_JSON_is_laid_on_its_line() => Should.Throw<InvalidInputException>(() => Read("{\n'a':1,\n,}")).Line.ShouldBe(3);
+    public void Broken_JSON_is_laid_on_its_line() =>
+        Should.Throw<InvalidInputException>(() => Read("{\n'a':1,\n,}")).Line.ShouldBe(3);
 }

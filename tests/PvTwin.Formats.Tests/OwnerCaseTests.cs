@@ -11,7 +11,8 @@ public sealed class OwnerCaseTests
     private const string Doubtful = "Zeit;Wert A;Wert B|13.06.2024 12:00;100;7|13.06.2024 13:00;300;5";
 
     private static string Hourly(string header, string from, IEnumerable<object> values) =>
-        $"time,{header}|" + string.Join('|', values.Select((value, hour) => $"{At(from).AddHours(hour):yyyy-MM-dd HH:mm},{value}"));
+        $"time,{header}|"
+        + string.Join('|', values.Select((value, hour) => $"{At(from).AddHours(hour):yyyy-MM-dd HH:mm},{value}"));
 
     [Theory]
     [InlineData("100 101 9999 102 103", 3)]
@@ -37,40 +38,70 @@ public sealed class OwnerCaseTests
     {
         var day = night.Split(' ').Concat(Enumerable.Range(1, 15).Select(hour => $"{Math.Min(hour, 10)}")).ToList();
 
-        Inspect(Hourly("Yield (kWh)", "2024-06-13", [.. Enumerable.Repeat("0", 9), .. day.Skip(9), .. day, .. day])).TotalsKwh.Generation.ShouldBe(30);
+        Inspect(Hourly("Yield (kWh)", "2024-06-13", [.. Enumerable.Repeat("0", 9), .. day.Skip(9), .. day, .. day]))
+            .TotalsKwh.Generation.ShouldBe(30);
     }
 
     [Theory]
     [InlineData("Datum;Ertrag [kWh]|13.06.2024;1800|14.06.2024;1810|15.06.2024;0|16.06.2024;1830", "30 - - - - -")]
-    [InlineData("Datum;Zählerstand Bezug [kWh];Ertrag [kWh]|01.01.2024;9000;200|01.02.2024;9300;400|01.03.2024;9500;800", "1400 - 500 - - -")]
-    [InlineData("Zeit;Bezug HT [kW];Bezug NT [kW]|13.06.2024 05:00;;1|13.06.2024 06:00;2;|13.06.2024 07:00;;4|13.06.2024 08:00;8;", "- - 15 - - -")]
+    [InlineData(
+        "Datum;Zählerstand Bezug [kWh];Ertrag [kWh]|01.01.2024;9000;200|01.02.2024;9300;400|01.03.2024;9500;800",
+        "1400 - 500 - - -"
+    )]
+    [InlineData(
+        "Zeit;Bezug HT [kW];Bezug NT [kW]|13.06.2024 05:00;;1|13.06.2024 06:00;2;|13.06.2024 07:00;;4|13.06.2024 08:00;8;",
+        "- - 15 - - -"
+    )]
     [InlineData("Datum;Ertrag;Einheit|13.06.2024;900;Wh|14.06.2024;12,5;kWh|15.06.2024;8;kWh", "21.4 - - - - -")]
     [InlineData("Datum;Ertrag [kWh]|13.06.2024;20|14.06.2024;10|;30", "30 - - - - -")]
     [InlineData("Jahr;Monat;Tag;Ertrag [kWh]|2024;6;13;20|2024;6;14;10", "30 - - - - -")]
-    [InlineData("Time,Solar Production (W),StoragePower.Power (W)|13.06.2024 12:00,3000,1000|13.06.2024 13:00,2000,0", "5 - - - 1 0")]
-    [InlineData("time,Yield today (kWh)|2024-06-13 12:00,0|2024-06-13 13:00,0.4|2024-06-14 09:00,0.6|2024-06-14 10:00,2", "2.4 - - - - -")]
-    [InlineData("\"Time,\"\"PV (kW)\"\"\"|\"13.06.2024 12:00,\"\"2\"\"\"|\"13.06.2024 13:00,\"\"1\"\"\"", "3 - - - - -")]
-    [InlineData("timestamp,PV to consumers (kWh),PV to battery (kWh),PV to grid (kWh),Grid to consumers (kWh),Battery to consumers (kWh),Battery to grid (kWh)|"
-        + "2024-06-13,5,4,10,1,2,1|2024-06-14,5,4,10,1,2,1", "38 16 2 22 8 6")]
-    public void A_file_that_invites_a_misreading_is_read_rightly(string text, string kwh) => Inspect(text).ShouldTotal(kwh);
+    [InlineData(
+        "Time,Solar Production (W),StoragePower.Power (W)|13.06.2024 12:00,3000,1000|13.06.2024 13:00,2000,0",
+        "5 - - - 1 0"
+    )]
+    [InlineData(
+        "time,Yield today (kWh)|2024-06-13 12:00,0|2024-06-13 13:00,0.4|2024-06-14 09:00,0.6|2024-06-14 10:00,2",
+        "2.4 - - - - -"
+    )]
+    [InlineData(
+        "\"Time,\"\"PV (kW)\"\"\"|\"13.06.2024 12:00,\"\"2\"\"\"|\"13.06.2024 13:00,\"\"1\"\"\"",
+        "3 - - - - -"
+    )]
+    [InlineData(
+        "timestamp,PV to consumers (kWh),PV to battery (kWh),PV to grid (kWh),Grid to consumers (kWh),Battery to consumers (kWh),Battery to grid (kWh)|"
+            + "2024-06-13,5,4,10,1,2,1|2024-06-14,5,4,10,1,2,1",
+        "38 16 2 22 8 6"
+    )]
+    public void A_file_that_invites_a_misreading_is_read_rightly(string text, string kwh) =>
+        Inspect(text).ShouldTotal(kwh);
 
     [Theory]
     [InlineData("Time,PV (Wh)|13.06.2024,21.026|14.06.2024,987", "decimalMark")]
     [InlineData("Datum;PV-Leistung [kW]|13.06.2024;7|14.06.2024;6", "too far apart")]
     [InlineData("Datum;1.8.0 [kWh]|13.06.2024;9|14.06.2024;8|15.06.2024;9,6", "option values")]
-    [InlineData("Monat;Bezug [kWh]|2024-01;12000|2024-02;12300|2024-03;12250|2024-04;12750|2024-05;100|2024-06;300|2024-07;500|2024-08;700", "option values")]
+    [InlineData(
+        "Monat;Bezug [kWh]|2024-01;12000|2024-02;12300|2024-03;12250|2024-04;12750|2024-05;100|2024-06;300|2024-07;500|2024-08;700",
+        "option values"
+    )]
     [InlineData("Date,Charged Energy (kWh)|2024-06-13,30|2024-06-14,15", "no column is known")]
     [InlineData("Datum;generationKwh|13.06.2024;9|15.06.2024;8|18.06.2024;9", "option period")]
     public void Or_it_is_refused(string text, string mend) => Refusal(text).Message.ShouldContain(mend);
 
     [Fact]
     public void The_period_option_reads_a_single_month() =>
-        Inspect("Datum;generationKwh|15.06.2024;900", new ImportOptions { Period = RowPeriod.Month }).To.ShouldBe(At("2024-06-30T22:00Z"));
+        Inspect("Datum;generationKwh|15.06.2024;900", new ImportOptions { Period = RowPeriod.Month })
+            .To.ShouldBe(At("2024-06-30T22:00Z"));
 
     [Fact]
     public void One_impossible_value_is_held_out_and_the_rest_is_read()
     {
-        var report = Inspect(Hourly("generationKwh", "2024-06-13", Enumerable.Range(0, 48).Select(hour => (object)(hour == 12 ? 2100 : 1))));
+        var report = Inspect(
+            Hourly(
+                "generationKwh",
+                "2024-06-13",
+                Enumerable.Range(0, 48).Select(hour => (object)(hour == 12 ? 2100 : 1))
+            )
+        );
 
         (report.TotalsKwh.Generation, report.Gaps.Single().From).ShouldBe((47, At("2024-06-13T10:00Z")));
         report.Warnings.ShouldContain(warning => warning.Contains("held out"));
@@ -83,7 +114,9 @@ public sealed class OwnerCaseTests
     [InlineData("03:00 02:00 02:00 01:00", 4, 4)]
     public void The_repeated_hour_counts_as_often_as_it_was_metered(string times, double kwh, int hours)
     {
-        var report = Inspect("time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-10-27 {time},1")));
+        var report = Inspect(
+            "time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-10-27 {time},1"))
+        );
 
         (report.TotalsKwh.Consumption, (report.To - report.From).TotalHours).ShouldBe((kwh, hours));
     }
@@ -91,9 +124,15 @@ public sealed class OwnerCaseTests
     [Theory]
     [InlineData("01:45 02:00 03:15 03:30", "2024-03-31T00:30Z", "ends of their intervals")]
     [InlineData("01:45 02:00 02:15 02:30", "2024-03-31T00:45Z", "winter time")]
-    public void The_skipped_hour_shows_end_stamps_or_a_clock_that_never_changes(string times, string from, string warning)
+    public void The_skipped_hour_shows_end_stamps_or_a_clock_that_never_changes(
+        string times,
+        string from,
+        string warning
+    )
     {
-        var report = Inspect("time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-03-31 {time},1")));
+        var report = Inspect(
+            "time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-03-31 {time},1"))
+        );
 
         (report.TotalsKwh.Consumption, report.From, report.To).ShouldBe((4, At(from), At(from).AddHours(1)));
         report.Warnings.ShouldHaveSingleItem().ShouldContain(warning);
@@ -101,13 +140,21 @@ public sealed class OwnerCaseTests
 
     [Fact]
     public void Rows_that_run_through_midnight_show_which_number_is_the_day() =>
-        Inspect("time,generationKw|" + string.Join('|', Enumerable.Range(0, 30).Select(hour => $"{At("2024-02-01").AddHours(hour):MM/dd/yyyy HH:mm},1")))
+        Inspect(
+            "time,generationKw|"
+                + string.Join(
+                    '|',
+                    Enumerable.Range(0, 30).Select(hour => $"{At("2024-02-01").AddHours(hour):MM/dd/yyyy HH:mm},1")
+                )
+        )
             .To.ShouldBe(At("2024-02-02T05:00Z"));
 
     [Fact]
     public void A_missing_wallbox_shows_as_the_residual()
     {
-        var report = Inspect("time,generationKw,consumptionKw,gridImportKw,gridExportKw|2024-06-13 12:00,4,1,8,0|2024-06-13 13:00,4,1,0,3");
+        var report = Inspect(
+            "time,generationKw,consumptionKw,gridImportKw,gridExportKw|2024-06-13 12:00,4,1,8,0|2024-06-13 13:00,4,1,0,3"
+        );
 
         report.BalanceResidualKwh.ShouldBe(11);
         report.Warnings.ShouldHaveSingleItem().ShouldContain("wallbox");
@@ -118,7 +165,8 @@ public sealed class OwnerCaseTests
     [InlineData("wert a = generation:wh:counter", "0.2 - - - - -")]
     [InlineData("Wert A=generation:kw;Wert B=generation:kw", "412 - - - - -")]
     [InlineData("Wert B=grid:kw:reversed", "- - 0 12 - -")]
-    public void A_mapping_says_what_columns_mean(string columns, string kwh) => Inspect(Doubtful, new ImportOptions { Columns = columns }).ShouldTotal(kwh);
+    public void A_mapping_says_what_columns_mean(string columns, string kwh) =>
+        Inspect(Doubtful, new ImportOptions { Columns = columns }).ShouldTotal(kwh);
 
     [Theory]
     [InlineData(null, null, "option channel")]
@@ -127,11 +175,18 @@ public sealed class OwnerCaseTests
     [InlineData("Wert C=generation", null, "no column 'Wert C'")]
     [InlineData("Wert A=sun", null, "no meaning")]
     public void A_doubt_names_the_option_that_settles_it(string? columns, Channel? channel, string mend) =>
-        Should.Throw<InvalidInputException>(() => Inspect(Doubtful, new ImportOptions { Columns = columns, Channel = channel })).Message.ShouldContain(mend);
+        Should
+            .Throw<InvalidInputException>(() =>
+                Inspect(Doubtful, new ImportOptions { Columns = columns, Channel = channel })
+            )
+            .Message.ShouldContain(mend);
 
     [Fact]
     public void The_channel_option_finds_a_grid_operators_consumption_in_any_column() =>
-        Inspect("Zeit;Einspeisung [kW];Verbrauch [kW]|13.06.2024 12:00;5;1|13.06.2024 13:00;5;2", new ImportOptions { Channel = Channel.GridImport })
+        Inspect(
+                "Zeit;Einspeisung [kW];Verbrauch [kW]|13.06.2024 12:00;5;1|13.06.2024 13:00;5;2",
+                new ImportOptions { Channel = Channel.GridImport }
+            )
             .ShouldTotal("- - 3 10 - -");
 
     [Theory]

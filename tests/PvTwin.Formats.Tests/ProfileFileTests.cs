@@ -31,7 +31,10 @@ public sealed class ProfileFileTests
     [InlineData("pvgis-hourly-aachen-2020-20kWp-42deg.csv", "pvgis-hourly-aachen-2020-20kWp-42deg.json")]
     public void Two_formats_of_one_PVGIS_year_agree(string first, string second)
     {
-        var (a, b) = (WeatherFile.Read(Real("weather/" + first), default).Hours, WeatherFile.Read(Real("weather/" + second), default).Hours);
+        var (a, b) = (
+            WeatherFile.Read(Real("weather/" + first), default).Hours,
+            WeatherFile.Read(Real("weather/" + second), default).Hours
+        );
 
         a.FirstMinute.ShouldBe(b.FirstMinute);
         a.GlobalWPerM2.ShouldBe(b.GlobalWPerM2, tolerance: 0.11);
@@ -42,33 +45,65 @@ public sealed class ProfileFileTests
     [InlineData("20180601:1100", "20180601:1000", "Month 6")]
     [InlineData("20180601:1100", "20180631:1100", "does not exist")]
     [InlineData("time(UTC)", "when", "no weather file")]
-    public void A_damaged_weather_file_is_refused(string sound, string damaged, string cause) => Should.Throw<InvalidInputException>(
-        () => WeatherFile.Read(Bytes(Encoding.UTF8.GetString(WeatherSamples.Of("pvgis-csv")).Replace(sound, damaged)), default)).Message.ShouldContain(cause);
+    public void A_damaged_weather_file_is_refused(string sound, string damaged, string cause) =>
+        Should
+            .Throw<InvalidInputException>(() =>
+                WeatherFile.Read(
+                    Bytes(Encoding.UTF8.GetString(WeatherSamples.Of("pvgis-csv")).Replace(sound, damaged)),
+                    default
+                )
+            )
+            .Message.ShouldContain(cause);
 
     [Fact]
     public void A_standard_profile_follows_the_kind_of_day_and_asks_whether_it_is_dynamised()
     {
-        var file = Bytes("[kWh]" + string.Concat(Enumerable.Repeat(",SA,FT,WT", 12))
-            + string.Concat(Enumerable.Range(0, 96).Select(slot => $"|{slot / 4:00}:{slot % 4 * 15:00}-" + string.Concat(Enumerable.Repeat(",2.5,3.5,1.5", 12)))));
+        var file = Bytes(
+            "[kWh]"
+                + string.Concat(Enumerable.Repeat(",SA,FT,WT", 12))
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 96)
+                        .Select(slot =>
+                            $"|{slot / 4:00}:{slot % 4 * 15:00}-" + string.Concat(Enumerable.Repeat(",2.5,3.5,1.5", 12))
+                        )
+                )
+        );
 
         // New Year's Day, a Tuesday, a Saturday and a Sunday. On day 1 the factor is 1.242.
-        LoadProfileFile.Read(file, Berlin, default, false).ConsumptionKwh.Where((_, slot) => slot is 0 or 96 or 5 * 96 or 6 * 96).ShouldBe([3.5, 1.5, 2.5, 3.5]);
+        LoadProfileFile
+            .Read(file, Berlin, default, false)
+            .ConsumptionKwh.Where((_, slot) => slot is 0 or 96 or 5 * 96 or 6 * 96)
+            .ShouldBe([3.5, 1.5, 2.5, 3.5]);
         LoadProfileFile.Read(file, Berlin, default, true).ConsumptionKwh[0].ShouldBe(3.5 * 1.242, 0.001);
-        Should.Throw<InvalidInputException>(() => LoadProfileFile.Read(file, Berlin, default, null)).Field.ShouldBe("dynamised");
+        Should
+            .Throw<InvalidInputException>(() => LoadProfileFile.Read(file, Berlin, default, null))
+            .Field.ShouldBe("dynamised");
     }
 
     [Theory]
     [InlineData("bdew-h25.csv", true)]
     [InlineData("bdew-g25.csv", false)]
     public void BDEWs_profiles_sum_to_their_million_kWh(string name, bool isDynamised) =>
-        LoadProfileFile.Read(Real("market/" + name), Berlin, default, isDynamised).ConsumptionKwh.Sum().ShouldBeNear(1e6, 0.01);
+        LoadProfileFile
+            .Read(Real("market/" + name), Berlin, default, isDynamised)
+            .ConsumptionKwh.Sum()
+            .ShouldBeNear(1e6, 0.01);
 
     [Fact]
     public void A_meter_file_becomes_a_profile_if_it_covers_a_year()
     {
-        static byte[] Days(int count) => Bytes("start,consumptionKwh" + string.Concat(Enumerable.Range(0, 24 * count).Select(hour => $"|{At("2023-01-01").AddHours(hour):O},0.4")));
+        static byte[] Days(int count) =>
+            Bytes(
+                "start,consumptionKwh"
+                    + string.Concat(
+                        Enumerable.Range(0, 24 * count).Select(hour => $"|{At("2023-01-01").AddHours(hour):O},0.4")
+                    )
+            );
 
         LoadProfileFile.Read(Days(340), Berlin, default, null).ConsumptionKwh.Sum().ShouldBe(8760 * 0.4, 0.01);
-        Should.Throw<InvalidInputException>(() => LoadProfileFile.Read(Days(100), Berlin, default, null)).Message.ShouldContain("27 %");
+        Should
+            .Throw<InvalidInputException>(() => LoadProfileFile.Read(Days(100), Berlin, default, null))
+            .Message.ShouldContain("27 %");
     }
 }

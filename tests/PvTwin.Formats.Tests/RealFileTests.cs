@@ -33,7 +33,8 @@ public sealed class RealFileTests
     [InlineData("tesla-2020-2025-daily.zip", "58341 54713 16332.8 16527.8 - 17172")]
     [InlineData("tesla-2022-5min.zip", "12472.5583 11214.9917 2980.5 3457.4917 4357.7583 3573.4583")]
     public void A_real_file_gives_its_totals(string name, string kwh, Channel? channel = null) =>
-        Inspect(File.ReadAllBytes(Repository.RealFile("meters/" + name)), new ImportOptions { Channel = channel }).ShouldTotal(kwh);
+        Inspect(File.ReadAllBytes(Repository.RealFile("meters/" + name)), new ImportOptions { Channel = channel })
+            .ShouldTotal(kwh);
 
     /// <summary>The script's trapezoids end at the last sample. Here each sample holds for its interval, the last one too.</summary>
     [Theory]
@@ -42,7 +43,12 @@ public sealed class RealFileTests
     [InlineData("senec-week-32-2022-kwh.csv", 0.071, 3, "power even where")]
     [InlineData("senec-week-39-2022.csv", 1.2462, 21, null)]
     [InlineData("senec-week-12-2022.csv", 1.6471, 20, "balance is off")]
-    public void A_SENEC_excerpt_is_near_the_trapezoid_rule(string name, double consumptionKwh, int samples, string? warning)
+    public void A_SENEC_excerpt_is_near_the_trapezoid_rule(
+        string name,
+        double consumptionKwh,
+        int samples,
+        string? warning
+    )
     {
         var report = Inspect(File.ReadAllBytes(Repository.RealFile("meters/" + name)));
 

@@ -12,21 +12,28 @@ public sealed class SystemSheetTests
 {
     private const string Header = "name,commissionedOn,latitude,longitude,peakKwp,pvGrossEur";
 
-    private static SystemSheet Read(byte[] bytes) => SystemSheet.Read(bytes, new SheetOptions(), BundledMarketData.Value, At("2026-12-21"));
+    private static SystemSheet Read(byte[] bytes) =>
+        SystemSheet.Read(bytes, new SheetOptions(), BundledMarketData.Value, At("2026-12-21"));
 
     private static SystemSheet Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
     [Fact]
     public void A_German_sheet_is_read_under_its_title_with_units_and_words()
     {
-        var sheet = Read(Encoding.Latin1.GetBytes("""
-            Kundenliste;;;
-            Anlage;Straße;Inbetriebnahme;Breitengrad;Längengrad;Leistung (kWp);Kaufpreis;Speicher kWh;Garantie Jahre;Garantierte Kapazität;Umsatzsteuer;Gebäude
-            Müller;Am Hang 3;02.04.2021;48,137;11,575;9,8 kWp;14.900;7,7;10;80 %;Regelbesteuerung;Doppelhaushälfte
-            """));
+        var sheet = Read(
+            Encoding.Latin1.GetBytes(
+                """
+                Kundenliste;;;
+                Anlage;Straße;Inbetriebnahme;Breitengrad;Längengrad;Leistung (kWp);Kaufpreis;Speicher kWh;Garantie Jahre;Garantierte Kapazität;Umsatzsteuer;Gebäude
+                Müller;Am Hang 3;02.04.2021;48,137;11,575;9,8 kWp;14.900;7,7;10;80 %;Regelbesteuerung;Doppelhaushälfte
+                """
+            )
+        );
 
         var spec = sheet.Rows.ShouldHaveSingleItem().System!.Value;
-        (spec.Name, spec.CommissionedOn, spec.Site.Latitude, spec.Arrays[0].PeakKwp).ShouldBe(("Müller", Day("2021-04-02"), 48.137, 9.8));
+        (spec.Name, spec.CommissionedOn, spec.Site.Latitude, spec.Arrays[0].PeakKwp).ShouldBe(
+            ("Müller", Day("2021-04-02"), 48.137, 9.8)
+        );
         (spec.Investment.PvGrossEur, spec.Battery!.UsableKwh, spec.Battery.WarrantyHealth).ShouldBe((14_900, 7.7, 0.8));
         (spec.Tax!.VatRegime, spec.BuildingType).ShouldBe((VatRegime.Standard, BuildingType.Terraced));
         sheet.Warnings.ShouldHaveSingleItem().ShouldContain("Straße");
@@ -38,8 +45,7 @@ public sealed class SystemSheetTests
     public void A_stray_byte_in_UTF8_faults_its_own_row_and_garbles_no_other(bool hasMark)
     {
         const string Rest = ",2020-01-01,50.1,9.2,8.5,12000\n";
-        var rows = Read(
-        [
+        var rows = Read([
             .. hasMark ? Encoding.UTF8.GetPreamble() : [],
             .. Encoding.UTF8.GetBytes($"{Header}\nMüller{Rest}"),
             .. Encoding.Latin1.GetBytes($"Schäfer{Rest}"),
@@ -52,13 +58,19 @@ public sealed class SystemSheetTests
 
     [Fact]
     public void Windows_1252_stays_so_where_two_of_its_bytes_happen_to_be_UTF8() =>
-        Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes($"{Header}\nHof „Süß“ Château,2020-01-01,50.1,9.2,8.5,12000"))
-            .Rows[0].System!.Value.Name.ShouldBe("Hof „Süß“ Château");
+        Read(
+            CodePagesEncodingProvider
+                .Instance.GetEncoding(1252)!
+                .GetBytes($"{Header}\nHof „Süß“ Château,2020-01-01,50.1,9.2,8.5,12000")
+        )
+            .Rows[0]
+            .System!.Value.Name.ShouldBe("Hof „Süß“ Château");
 
     [Fact]
     public void Each_faulty_row_names_its_line_and_column_and_the_others_are_read()
     {
-        var sheet = Read($"""
+        var sheet = Read(
+            $"""
             {Header},vatRegime
             Good,2020-01-01,50.1,9.2,8.5,12000,smallBusiness
             Watts,2020-01-01,50.1,9.2,8500,12000,
@@ -69,13 +81,21 @@ public sealed class SystemSheetTests
             ,2020-01-01,50.1,9.2,8.5,12000,
             Regime,2020-01-01,50.1,9.2,8.5,12000,1
             Roe, Jo,2020-01-01,50.1,9.2,8.5,12000,kur
-            """);
+            """
+        );
 
-        sheet.Rows.Select(row => (row.Line, row.Column, row.System is null)).ShouldBe(
-        [
-            (2, null, false), (3, "peakKwp", true), (5, "commissionedOn", true), (6, "commissionedOn", true), (7, "latitude", true), (8, "name", true),
-            (9, "vatRegime", true), (10, null, true),
-        ]);
+        sheet
+            .Rows.Select(row => (row.Line, row.Column, row.System is null))
+            .ShouldBe([
+                (2, null, false),
+                (3, "peakKwp", true),
+                (5, "commissionedOn", true),
+                (6, "commissionedOn", true),
+                (7, "latitude", true),
+                (8, "name", true),
+                (9, "vatRegime", true),
+                (10, null, true),
+            ]);
     }
 
     [Theory]
@@ -88,7 +108,11 @@ public sealed class SystemSheetTests
 
     [Fact]
     public void A_row_past_the_limit_is_refused() =>
-        Should.Throw<InvalidInputException>(() => Read(Header + string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001)))).Message.ShouldContain("2000 rows");
+        Should
+            .Throw<InvalidInputException>(() =>
+                Read(Header + string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001)))
+            )
+            .Message.ShouldContain("2000 rows");
 
     [Theory]
     [InlineData("48.137;11.575;9.8;14.900;4.500")]
@@ -99,17 +123,27 @@ public sealed class SystemSheetTests
     [InlineData("48,137;11,575;9,8;1.49E+04;4.500 kWh/a")]
     public void Each_cell_has_its_own_marks_and_the_column_tells_which(string cells)
     {
-        var spec = Read($"Anlage;IBN;Breite;Länge;kWp;Preis PV (EUR);Jahresverbrauch\nA;14.03.2020;{cells}").Rows[0].System!.Value;
+        var spec = Read($"Anlage;IBN;Breite;Länge;kWp;Preis PV (EUR);Jahresverbrauch\nA;14.03.2020;{cells}")
+            .Rows[0]
+            .System!.Value;
 
-        (spec.Site.Latitude, spec.Site.Longitude, spec.Arrays[0].PeakKwp, spec.Investment.PvGrossEur, spec.AnnualConsumptionKwh)
-            .ShouldBe((48.137, 11.575, 9.8, 14_900, 4500));
+        (
+            spec.Site.Latitude,
+            spec.Site.Longitude,
+            spec.Arrays[0].PeakKwp,
+            spec.Investment.PvGrossEur,
+            spec.AnnualConsumptionKwh
+        ).ShouldBe((48.137, 11.575, 9.8, 14_900, 4500));
     }
 
     [Theory]
     [InlineData("4.500", 120_500.0)]
     [InlineData("4500.5", 120.5)]
     [InlineData("4500", null)]
-    public void A_number_that_could_be_either_follows_the_other_large_ones_or_is_refused(string consumption, double? priceEur)
+    public void A_number_that_could_be_either_follows_the_other_large_ones_or_is_refused(
+        string consumption,
+        double? priceEur
+    )
     {
         var row = Read($"{Header},annualConsumptionKwh\nA,2020-01-01,50.1,9.2,90,120.500,{consumption}").Rows[0];
 
@@ -125,7 +159,12 @@ public sealed class SystemSheetTests
     [InlineData("Strompreis", "32.5", null)]
     [InlineData("Strompreis", "0.325 $", null)]
     public void Cents_count_only_where_the_header_or_the_cell_says_so(string header, string cell, double? eurPerKwh) =>
-        ((double?)Read($"{Header},{header}\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0].System?.Value.Tariff!.PriceEurPerKwh).ShouldBe(eurPerKwh);
+        (
+            (double?)
+                Read($"{Header},{header}\nA,2020-01-01,50.1,9.2,8,9000,{cell}")
+                    .Rows[0]
+                    .System?.Value.Tariff!.PriceEurPerKwh
+        ).ShouldBe(eurPerKwh);
 
     [Theory]
     [InlineData("Süd", "8@180")]
@@ -135,18 +174,28 @@ public sealed class SystemSheetTests
     [InlineData("Ost/West", "4@90 4@270")]
     [InlineData("Süd/West", "")]
     [InlineData("0", "")]
-    public void A_direction_is_read_from_words_alone(string cell, string arrays) => string.Join(
-        ' ',
-        Read($"{Header},Ausrichtung\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0].System?.Value.Arrays
-            .Select(array => FormattableString.Invariant($"{array.PeakKwp}@{array.AzimuthDeg}")) ?? []).ShouldBe(arrays);
+    public void A_direction_is_read_from_words_alone(string cell, string arrays) =>
+        string.Join(
+                ' ',
+                Read($"{Header},Ausrichtung\nA,2020-01-01,50.1,9.2,8,9000,{cell}")
+                    .Rows[0]
+                    .System?.Value.Arrays.Select(array =>
+                        FormattableString.Invariant($"{array.PeakKwp}@{array.AzimuthDeg}")
+                    )
+                    ?? []
+            )
+            .ShouldBe(arrays);
 
     [Fact]
     public void Swapped_coordinates_are_refused_and_unlikely_figures_draw_a_warning()
     {
-        var rows = Read($"{Header},annualConsumptionKwh\nA,2020-01-01,9.2,50.1,8,9000,\nB,2020-01-01,0,0,10,14.9,4.5").Rows;
+        var rows = Read(
+            $"{Header},annualConsumptionKwh\nA,2020-01-01,9.2,50.1,8,9000,\nB,2020-01-01,0,0,10,14.9,4.5"
+        ).Rows;
 
         rows[0].Error!.ShouldContain("swapped");
-        string.Join('|', rows[1].System!.Warnings).ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
+        string.Join('|', rows[1].System!.Warnings)
+            .ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
         string.Join('|', rows[1].System!.Warnings).In(Language.De).ShouldMatch(@"1,49 € je kWp.*\|.*4,5 kWh im Jahr");
     }
 }

@@ -13,14 +13,21 @@ public sealed class AlertTests
     [InlineData("2026-12-21", AlertStage.OneMonth)]
     [InlineData("2027-01-01", AlertStage.Reached)]
     public void A_system_registered_late_gets_the_current_stage_alone(string today, AlertStage? stage) =>
-        new House(House.Plain("2006-05-01")).Review(today).Alerts.Select(alert => (AlertStage?)alert.Stage).SingleOrDefault().ShouldBe(stage);
+        new House(House.Plain("2006-05-01"))
+            .Review(today)
+            .Alerts.Select(alert => (AlertStage?)alert.Stage)
+            .SingleOrDefault()
+            .ShouldBe(stage);
 
     [Fact]
     public void A_second_review_adds_nothing()
     {
         var house = new House(House.Plain("2005-05-01", VatRegime.Standard));
 
-        house.Review().Events.Select(happened => happened.GetType()).ShouldBe([typeof(FeedInTariffExpired), typeof(AlertRaised), typeof(AlertRaised)]);
+        house
+            .Review()
+            .Events.Select(happened => happened.GetType())
+            .ShouldBe([typeof(FeedInTariffExpired), typeof(AlertRaised), typeof(AlertRaised)]);
         house.Review().Events.ShouldBeEmpty();
     }
 

@@ -9,14 +9,23 @@ namespace PvTwin.Model.Tests;
 public sealed class BatteryTests
 {
     private static House WithBattery(AssumptionSpec? assumptions = null) =>
-        new(House.Plain() with { Battery = new BatterySpec { UsableKwh = 10 }, Assumptions = assumptions });
+        new(
+            House.Plain() with
+            {
+                Battery = new BatterySpec { UsableKwh = 10 },
+                Assumptions = assumptions,
+            }
+        );
 
     [Fact]
     public void Health_is_modelled_until_it_is_measured()
     {
         var house = WithBattery();
         var modelled = house.Outlook("2024-01-01").Battery!;
-        var measured = house.With(new BatteryCapacityMeasured { EffectiveOn = Day("2023-01-01"), UsableKwh = 8.4 }).Outlook("2024-01-01").Battery!;
+        var measured = house
+            .With(new BatteryCapacityMeasured { EffectiveOn = Day("2023-01-01"), UsableKwh = 8.4 })
+            .Outlook("2024-01-01")
+            .Battery!;
 
         (modelled.Basis, measured.Basis).ShouldBe((HealthBasis.Modelled, HealthBasis.Measured));
         modelled.StateOfHealth.ShouldBe(0.90, 0.001);
@@ -29,8 +38,18 @@ public sealed class BatteryTests
     [Fact]
     public void A_replacement_starts_anew()
     {
-        var battery = WithBattery().With(new BatteryCapacityMeasured { EffectiveOn = Day("2023-01-01"), UsableKwh = 6 })
-            .With(new BatteryReplaced { EffectiveOn = Day("2025-01-01"), UsableKwh = 12, GrossEur = 5000 }).Outlook("2026-01-01").Battery!;
+        var battery = WithBattery()
+            .With(new BatteryCapacityMeasured { EffectiveOn = Day("2023-01-01"), UsableKwh = 6 })
+            .With(
+                new BatteryReplaced
+                {
+                    EffectiveOn = Day("2025-01-01"),
+                    UsableKwh = 12,
+                    GrossEur = 5000,
+                }
+            )
+            .Outlook("2026-01-01")
+            .Battery!;
 
         (battery.InstalledOn, battery.Basis).ShouldBe((Day("2025-01-01"), HealthBasis.Modelled));
         battery.UsableKwh.ShouldBe(12 * 0.98, 0.01);
@@ -42,7 +61,10 @@ public sealed class BatteryTests
     public void A_retrofit_on_a_repeating_day_pays_as_worked_out(int priceEurPerKwh, string? breakEvenOn)
     {
         var plain = House.Plain();
-        var spec = plain with { Assumptions = plain.Assumptions! with { RetrofitUsableKwh = 4, BatteryPriceEurPerKwh = priceEurPerKwh } };
+        var spec = plain with
+        {
+            Assumptions = plain.Assumptions! with { RetrofitUsableKwh = 4, BatteryPriceEurPerKwh = priceEurPerKwh },
+        };
         var retrofit = House.Repeating(spec).Outlook("2024-01-01").Retrofit!;
 
         // Each usable kWh cycles daily for the battery's 20 years: 5,844 days at 0.30 − 0.10 / 0.9 €, then 1,461 at 0.30 €.
@@ -54,8 +76,15 @@ public sealed class BatteryTests
     [Fact]
     public void A_cheaper_battery_never_breaks_even_later()
     {
-        var dates = Enumerable.Range(1, 6).Select(step =>
-            WithBattery(new AssumptionSpec { BatteryPriceEurPerKwh = 150 * step }).Outlook().Battery!.Replacement.BreakEvenOn ?? DateOnly.MaxValue).ToList();
+        var dates = Enumerable
+            .Range(1, 6)
+            .Select(step =>
+                WithBattery(new AssumptionSpec { BatteryPriceEurPerKwh = 150 * step })
+                    .Outlook()
+                    .Battery!.Replacement.BreakEvenOn
+                ?? DateOnly.MaxValue
+            )
+            .ToList();
 
         dates.ShouldBeInOrder();
         dates[0].ShouldBeLessThan(dates[^1]);
@@ -66,19 +95,56 @@ public sealed class BatteryTests
     {
         var scenario = new House(House.Plain()).Project().Scenario;
         var years = scenario.Basis.Drivers(scenario.Plant, scenario.Plant.On(Day("2019-01-01")).Setup);
-        var grid = new BatteryResponse(years, new BatteryLimits(10, 4, 4, 0.9), (7000, 9500), double.PositiveInfinity, _ => ([], []));
+        var grid = new BatteryResponse(
+            years,
+            new BatteryLimits(10, 4, 4, 0.9),
+            (7000, 9500),
+            double.PositiveInfinity,
+            _ => ([], [])
+        );
 
-        Gen.Select(Gen.Double[1, 10], Gen.Double[7000, 9500]).ForAll(25, point => Enumerable.Range(1, 12)
-            .Sum(month => BatteryResponse.Along(grid.Row(month, point.Item2, sums => sums.Discharge), point.Item1 / 10))
-            .ShouldBeNear(years[0].Year(point.Item2, [(new BatteryLimits(point.Item1, 4, 4, 0.9), double.PositiveInfinity, 0)])[0].Discharge, 0.005));
+        Gen.Select(Gen.Double[1, 10], Gen.Double[7000, 9500])
+            .ForAll(25, point =>
+                Enumerable
+                    .Range(1, 12)
+                    .Sum(month =>
+                        BatteryResponse.Along(grid.Row(month, point.Item2, sums => sums.Discharge), point.Item1 / 10)
+                    )
+                    .ShouldBeNear(
+                        years[0]
+                            .Year(
+                                point.Item2,
+                                [(new BatteryLimits(point.Item1, 4, 4, 0.9), double.PositiveInfinity, 0)]
+                            )[0]
+                            .Discharge,
+                        0.005
+                    )
+            );
     }
 
     [Fact]
     public void The_charge_window_the_power_and_the_standby_draw_bind()
     {
-        var battery = new BatterySpec { UsableKwh = 5, MinStateOfCharge = 0.2, MaxStateOfCharge = 0.8, RoundTripEfficiency = 1 };
-        EnergyKwh Year(BatterySpec spec) => House.Repeating()
-            .Outlook(null, new SystemCorrected { EffectiveOn = Day("2019-01-01"), Battery = Overlay.Onto(new BatteryCorrection(), spec) }).In(2021).EnergyKwh;
+        var battery = new BatterySpec
+        {
+            UsableKwh = 5,
+            MinStateOfCharge = 0.2,
+            MaxStateOfCharge = 0.8,
+            RoundTripEfficiency = 1,
+        };
+        EnergyKwh Year(BatterySpec spec) =>
+            House
+                .Repeating()
+                .Outlook(
+                    null,
+                    new SystemCorrected
+                    {
+                        EffectiveOn = Day("2019-01-01"),
+                        Battery = Overlay.Onto(new BatteryCorrection(), spec),
+                    }
+                )
+                .In(2021)
+                .EnergyKwh;
 
         // The window holds 3 kWh; 0.25 kW over six sunny hours charges 1.5; 20 W take 0.48 kWh a day, 0.12 of them from the sun.
         Year(battery).BatteryDischarge.ShouldBe(365 * 3, 0.01);
@@ -93,7 +159,8 @@ public sealed class BatteryTests
     [Theory]
     [InlineData(Chemistry.Nmc, 0.208 + 0.0268)]
     [InlineData(Chemistry.Lfp, 0.1195 + 0.0568)]
-    public void Each_chemistry_ages_by_time_and_cycles(Chemistry chemistry, double loss) => Wear.Of(chemistry).Loss(10, 2000).ShouldBe(loss, 0.001);
+    public void Each_chemistry_ages_by_time_and_cycles(Chemistry chemistry, double loss) =>
+        Wear.Of(chemistry).Loss(10, 2000).ShouldBe(loss, 0.001);
 
     /// <summary>Weniger et al. 2014 find about 30 % at 1 kWp per MWh of load, and 56 % with 1 kWh per MWh beside it.</summary>
     [Theory]
@@ -101,12 +168,16 @@ public sealed class BatteryTests
     [InlineData(4.0, 0.56)]
     public void The_synthetic_year_gives_published_self_sufficiency(double? usableKwh, double expected)
     {
-        var year = new House(House.Plain() with
-        {
-            Arrays = [new ArraySpec { PeakKwp = 4 }],
-            AnnualConsumptionKwh = 4000,
-            Battery = usableKwh is { } kwh ? new BatterySpec { UsableKwh = kwh } : null,
-        }).Outlook().In(2019);
+        var year = new House(
+            House.Plain() with
+            {
+                Arrays = [new ArraySpec { PeakKwp = 4 }],
+                AnnualConsumptionKwh = 4000,
+                Battery = usableKwh is { } kwh ? new BatterySpec { UsableKwh = kwh } : null,
+            }
+        )
+            .Outlook()
+            .In(2019);
 
         year.SelfSufficiency!.Value.ShouldBe(expected, 0.03);
 

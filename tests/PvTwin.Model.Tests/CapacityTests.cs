@@ -21,12 +21,26 @@ public sealed class CapacityTests(ITestOutputHelper output)
     [InlineData(0.01, Chemistry.Nmc, 60, 0)]
     [InlineData(0.03, Chemistry.Lfp, 15, 0.01)]
     [InlineData(0.05, Chemistry.Lfp, 60, 0.005)]
-    public void Three_years_of_noisy_readings_give_the_capacity_and_its_fade(double fade, Chemistry? chemistry, int minutes, double stateNoise)
+    public void Three_years_of_noisy_readings_give_the_capacity_and_its_fade(
+        double fade,
+        Chemistry? chemistry,
+        int minutes,
+        double stateNoise
+    )
     {
         var seed = (int)(1000 * fade) + minutes;
-        var logged = new LoggedBattery(years => 10 * (1 - (fade * years)), ThreeYears, seed) { Minutes = minutes, StateNoise = stateNoise };
-        var battery = logged.In(LoggedBattery.Registered(new BatterySpec { UsableKwh = 10, Chemistry = chemistry })).Outlook().Battery!;
-        output.WriteLine($"Health {battery.StateOfHealth:0.0000} for {1 - (3 * fade):0.00}, fade {battery.FadePerYear:0.0000} for {fade}");
+        var logged = new LoggedBattery(years => 10 * (1 - (fade * years)), ThreeYears, seed)
+        {
+            Minutes = minutes,
+            StateNoise = stateNoise,
+        };
+        var battery = logged
+            .In(LoggedBattery.Registered(new BatterySpec { UsableKwh = 10, Chemistry = chemistry }))
+            .Outlook()
+            .Battery!;
+        output.WriteLine(
+            $"Health {battery.StateOfHealth:0.0000} for {1 - (3 * fade):0.00}, fade {battery.FadePerYear:0.0000} for {fade}"
+        );
 
         battery.Basis.ShouldBe(HealthBasis.Measured);
         battery.StateOfHealth.ShouldBe(1 - (3 * fade), 0.02);
@@ -37,29 +51,49 @@ public sealed class CapacityTests(ITestOutputHelper output)
 
     [Fact]
     public void Efficiency_standby_and_reserve_are_fitted_whatever_the_battery() =>
-        Gen.Select(Gen.Double[6, 12], Gen.Double[0.8, 0.95], Gen.Double[0, 0.04], Gen.Double[0.1, 0.3], Gen.Int[1, 1000]).ForAll(6, made =>
-        {
-            var (kwh, roundTrip, standbyKw, reserve, seed) = made;
-            var projection = new LoggedBattery(_ => kwh, 300, seed) { RoundTrip = roundTrip, StandbyKw = standbyKw, Reserve = reserve }.In().Project();
-            var battery = projection.Outlook.Battery!;
+        Gen.Select(
+                Gen.Double[6, 12],
+                Gen.Double[0.8, 0.95],
+                Gen.Double[0, 0.04],
+                Gen.Double[0.1, 0.3],
+                Gen.Int[1, 1000]
+            )
+            .ForAll(6, made =>
+            {
+                var (kwh, roundTrip, standbyKw, reserve, seed) = made;
+                var projection = new LoggedBattery(_ => kwh, 300, seed)
+                {
+                    RoundTrip = roundTrip,
+                    StandbyKw = standbyKw,
+                    Reserve = reserve,
+                }
+                    .In()
+                    .Project();
+                var battery = projection.Outlook.Battery!;
 
-            projection.Scenario.Months.First(month => month.From == projection.Today).BatteryKwh.ShouldBeNear(kwh * (1 - reserve), 0.03);
-            battery.RoundTripEfficiency.Value.ShouldBe(roundTrip, 0.015);
-            battery.StandbyW.Value.ShouldBe(1000 * standbyKw, 8);
-            battery.MinStateOfCharge.Value.ShouldBe(reserve, 0.02);
-        });
+                projection
+                    .Scenario.Months.First(month => month.From == projection.Today)
+                    .BatteryKwh.ShouldBeNear(kwh * (1 - reserve), 0.03);
+                battery.RoundTripEfficiency.Value.ShouldBe(roundTrip, 0.015);
+                battery.StandbyW.Value.ShouldBe(1000 * standbyKw, 8);
+                battery.MinStateOfCharge.Value.ShouldBe(reserve, 0.02);
+            });
 
     [Fact]
     public void Energy_alone_gives_the_capacity_with_a_wider_range()
     {
         var logged = new LoggedBattery(years => 8 - (0.3 * years), 730);
-        var (with, without) = (logged.In().Outlook().Battery!, (logged with { HasStateOfCharge = false }).In().Outlook().Battery!);
+        var (with, without) = (
+            logged.In().Outlook().Battery!,
+            (logged with { HasStateOfCharge = false }).In().Outlook().Battery!
+        );
 
         without.Measurements.Select(point => point.Source).Distinct().ShouldBe([CapacitySource.EnergyAlone]);
         without.UsableKwh.ShouldBe(7.4, 0.3);
         without.RoundTripEfficiency.Value.ShouldBe(0.88, 0.015);
-        (without.StateOfHealthRange.P90 - without.StateOfHealthRange.P10)
-            .ShouldBeGreaterThan(2 * (with.StateOfHealthRange.P90 - with.StateOfHealthRange.P10));
+        (without.StateOfHealthRange.P90 - without.StateOfHealthRange.P10).ShouldBeGreaterThan(
+            2 * (with.StateOfHealthRange.P90 - with.StateOfHealthRange.P10)
+        );
     }
 
     [Theory]
@@ -68,7 +102,10 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void A_battery_that_is_never_worked_deeply_gets_no_estimate(bool hasStateOfCharge)
     {
         var huge = LoggedBattery.Registered(new BatterySpec { UsableKwh = 500 });
-        var battery = new LoggedBattery(_ => 500, 120) { HasStateOfCharge = hasStateOfCharge }.In(huge).Outlook().Battery!;
+        var battery = new LoggedBattery(_ => 500, 120) { HasStateOfCharge = hasStateOfCharge }
+            .In(huge)
+            .Outlook()
+            .Battery!;
 
         (battery.Basis, battery.Measurements.Count).ShouldBe((HealthBasis.Modelled, 0));
     }
@@ -77,8 +114,11 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void Daily_totals_give_no_capacity_but_the_forecast_delivers_what_they_show()
     {
         var fine = new LoggedBattery(_ => 5, 365) { HasStateOfCharge = false }.Readings();
-        var daily = fine.Select(channel => fine[channel].GroupBy(reading => reading.FromUnixSeconds / 86_400)
-            .Select(day => new Reading(day.Key * 86_400, (day.Key + 1) * 86_400, day.Sum(reading => reading.Value))));
+        var daily = fine.Select(channel =>
+            fine[channel]
+                .GroupBy(reading => reading.FromUnixSeconds / 86_400)
+                .Select(day => new Reading(day.Key * 86_400, (day.Key + 1) * 86_400, day.Sum(reading => reading.Value)))
+        );
 
         var house = LoggedBattery.Registered().With(daily);
         var outlook = house.Outlook("2022-01-01");
@@ -87,7 +127,16 @@ public sealed class CapacityTests(ITestOutputHelper output)
         outlook.NextYear.EnergyKwh.BatteryDischarge.ShouldBeNear(outlook.History.EnergyKwh.BatteryDischarge, 0.04);
 
         // The shortfall may be the house's, so a new battery of the same size is not promised to make it good.
-        house.Outlook("2022-01-01", new BatteryReplaced { EffectiveOn = Day("2022-01-01"), UsableKwh = 10, GrossEur = 5000 })
+        house
+            .Outlook(
+                "2022-01-01",
+                new BatteryReplaced
+                {
+                    EffectiveOn = Day("2022-01-01"),
+                    UsableKwh = 10,
+                    GrossEur = 5000,
+                }
+            )
             .NextYear.EnergyKwh.BatteryDischarge.ShouldBeNear(outlook.History.EnergyKwh.BatteryDischarge, 0.04);
     }
 
@@ -95,7 +144,10 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void A_battery_that_has_stopped_is_pointed_out()
     {
         bool Warns(int days) =>
-            new LoggedBattery(years => years < 0.4 ? 10 : 1e-4, days).In().Outlook().Warnings.Any(warning => warning.Contains("delivered nothing"));
+            new LoggedBattery(years => years < 0.4 ? 10 : 1e-4, days)
+                .In()
+                .Outlook()
+                .Warnings.Any(warning => warning.Contains("delivered nothing"));
 
         (Warns(150), Warns(200)).ShouldBe((false, true));
     }
@@ -103,7 +155,11 @@ public sealed class CapacityTests(ITestOutputHelper output)
     [Fact]
     public void A_what_if_on_the_batterys_power_keeps_its_measured_health()
     {
-        var more = new SystemCorrected { EffectiveOn = Day("2021-01-01"), Battery = new BatteryCorrection { PowerKw = 9 } };
+        var more = new SystemCorrected
+        {
+            EffectiveOn = Day("2021-01-01"),
+            Battery = new BatteryCorrection { PowerKw = 9 },
+        };
 
         new LoggedBattery(_ => 8, 200).In().Outlook(null, more).Battery!.UsableKwh.ShouldBe(8, 0.2);
     }
@@ -144,9 +200,13 @@ public sealed class CapacityTests(ITestOutputHelper output)
     [Fact]
     public void Yearly_tests_that_fall_fast_are_fade_and_a_drop_between_two_close_ones_is_a_step()
     {
-        BatteryOutlook Tested(params (string On, double Kwh)[] tests) => tests
-            .Aggregate(LoggedBattery.Registered(), (house, test) => house.With(new BatteryCapacityMeasured { EffectiveOn = Day(test.On), UsableKwh = test.Kwh }))
-            .Outlook("2024-01-02").Battery!;
+        BatteryOutlook Tested(params (string On, double Kwh)[] tests) =>
+            tests
+                .Aggregate(LoggedBattery.Registered(), (house, test) =>
+                    house.With(new BatteryCapacityMeasured { EffectiveOn = Day(test.On), UsableKwh = test.Kwh })
+                )
+                .Outlook("2024-01-02")
+                .Battery!;
         var fast = Tested(("2022-01-01", 8.8), ("2023-01-01", 7.6), ("2024-01-01", 6.4));
 
         fast.Steps.ShouldBeEmpty();
@@ -166,7 +226,12 @@ public sealed class CapacityTests(ITestOutputHelper output)
     [Fact]
     public void The_warranty_alert_comes_when_the_curve_heads_below_the_promise_and_again_when_it_is_there()
     {
-        var spec = new BatterySpec { UsableKwh = 10, WarrantyYears = 10, WarrantyHealth = 0.85 };
+        var spec = new BatterySpec
+        {
+            UsableKwh = 10,
+            WarrantyYears = 10,
+            WarrantyHealth = 0.85,
+        };
         var house = new LoggedBattery(years => 10 - (0.6 * years), ThreeYears).In(LoggedBattery.Registered(spec));
 
         LoggedBattery.Registered(spec).Outlook().Battery!.Warranty!.Status.ShouldBe(WarrantyStatus.Unmeasured);
@@ -186,7 +251,8 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void Monthly_estimates_are_recorded_once_follow_corrections_and_change_no_outlook()
     {
         var house = new LoggedBattery(_ => 9, 200).In();
-        List<BatteryCapacityEstimated> Recorded(string today) => [.. house.Review(today).Events.OfType<BatteryCapacityEstimated>()];
+        List<BatteryCapacityEstimated> Recorded(string today) =>
+            [.. house.Review(today).Events.OfType<BatteryCapacityEstimated>()];
         string Figures() => JsonSerializer.Serialize(house.Outlook() with { Version = 0 }, TwinJson.Options);
         var before = Figures();
 
@@ -195,8 +261,17 @@ public sealed class CapacityTests(ITestOutputHelper output)
         Recorded("2021-07-20").ShouldBeEmpty();
         Figures().ShouldBe(before);
 
-        house.Append([new PeriodVoided { EffectiveOn = Day("2021-06-01"), Meter = "main", From = At("2021-06-01"), To = At("2021-07-01") }]);
-        Recorded("2021-07-20").ShouldBe([new BatteryCapacityEstimated { EffectiveOn = Day("2021-06-30"), From = Day("2021-06-01") }]);
+        house.Append([
+            new PeriodVoided
+            {
+                EffectiveOn = Day("2021-06-01"),
+                Meter = "main",
+                From = At("2021-06-01"),
+                To = At("2021-07-01"),
+            },
+        ]);
+        Recorded("2021-07-20")
+            .ShouldBe([new BatteryCapacityEstimated { EffectiveOn = Day("2021-06-30"), From = Day("2021-06-01") }]);
         Recorded("2021-07-20").ShouldBeEmpty();
         house.With(new LoggedBattery(_ => 8, 181, Seed: 2).Readings());
         Recorded("2021-07-20").Select(estimate => Math.Round(estimate.UsableKwh!.Value)).ShouldBe([8, 8, 8, 8, 8, 8]);
@@ -206,7 +281,8 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void An_outlook_of_a_past_day_knows_nothing_of_later_readings()
     {
         var logged = new LoggedBattery(years => years < 0.3 ? 10 : 6, 100);
-        string Figures(House house) => JsonSerializer.Serialize(house.Outlook("2021-04-11") with { Version = 0 }, TwinJson.Options);
+        string Figures(House house) =>
+            JsonSerializer.Serialize(house.Outlook("2021-04-11") with { Version = 0 }, TwinJson.Options);
 
         Figures((logged with { Days = 300 }).In()).ShouldBe(Figures(logged.In()));
     }
@@ -216,11 +292,16 @@ public sealed class CapacityTests(ITestOutputHelper output)
     {
         var reserved = new LoggedBattery(_ => 10, 250) { HasStateOfCharge = false, Reserve = 0.25 }.In();
         reserved.Outlook().Battery!.UsableKwh.ShouldBe(7.5, 0.3);
-        var tested = reserved.With(new BatteryCapacityMeasured { EffectiveOn = Day("2021-07-01"), UsableKwh = 10 }).Outlook().Battery!;
+        var tested = reserved
+            .With(new BatteryCapacityMeasured { EffectiveOn = Day("2021-07-01"), UsableKwh = 10 })
+            .Outlook()
+            .Battery!;
         tested.UsableKwh.ShouldBe(10, 0.1);
         tested.Steps.ShouldBeEmpty();
 
-        var doubled = new LoggedBattery(_ => 10, 250).In(LoggedBattery.Registered(new BatterySpec { UsableKwh = 5 })).Outlook();
+        var doubled = new LoggedBattery(_ => 10, 250)
+            .In(LoggedBattery.Registered(new BatterySpec { UsableKwh = 5 }))
+            .Outlook();
         doubled.Battery!.UsableKwh.ShouldBe(10, 0.2);
         doubled.Warnings.ShouldContain(warning => warning.Contains("5 kWh are registered"));
     }

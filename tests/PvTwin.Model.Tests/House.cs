@@ -35,37 +35,63 @@ internal sealed class House
 
     public SystemState State => SystemState.Of(stream);
 
-    public static SystemSpec Plain(string commissionedOn = "2019-01-01", VatRegime regime = VatRegime.SmallBusiness) => new()
-    {
-        Name = "Plain",
-        CommissionedOn = Day(commissionedOn),
-        Site = new Site { Latitude = 51.46, Longitude = 7.01, TimeZone = "UTC" },
-        Arrays = [new ArraySpec { Id = "roof", PeakKwp = 10 }],
-        Investment = new Investment { PvGrossEur = 5950 },
-        OperatingCostEurPerYear = 0,
-        Tariff = new TariffSpec { PriceEurPerKwh = 0.30m },
-        FeedInEurPerKwh = 0.10m,
-        FeedInCap = 1,
-        Tax = new TaxSpec { VatRegime = regime },
-        Assumptions = new AssumptionSpec { Inflation = 0, RealDiscountRate = 0, PvDegradationPerYear = 0, BatteryFadePerYear = 0, BatteryPriceGrowth = 0 },
-    };
+    public static SystemSpec Plain(string commissionedOn = "2019-01-01", VatRegime regime = VatRegime.SmallBusiness) =>
+        new()
+        {
+            Name = "Plain",
+            CommissionedOn = Day(commissionedOn),
+            Site = new Site
+            {
+                Latitude = 51.46,
+                Longitude = 7.01,
+                TimeZone = "UTC",
+            },
+            Arrays = [new ArraySpec { Id = "roof", PeakKwp = 10 }],
+            Investment = new Investment { PvGrossEur = 5950 },
+            OperatingCostEurPerYear = 0,
+            Tariff = new TariffSpec { PriceEurPerKwh = 0.30m },
+            FeedInEurPerKwh = 0.10m,
+            FeedInCap = 1,
+            Tax = new TaxSpec { VatRegime = regime },
+            Assumptions = new AssumptionSpec
+            {
+                Inflation = 0,
+                RealDiscountRate = 0,
+                PvDegradationPerYear = 0,
+                BatteryFadePerYear = 0,
+                BatteryPriceGrowth = 0,
+            },
+        };
 
     /// <summary>Every day alike: 2 kW from 10:00 to 16:00 and a steady 0.5 kW. Of 12 kWh made, 3 are used and 9 sold; 9 are bought.</summary>
-    public static ReadingsPush SameDays(string from, int days, double scale = 1) => new()
-    {
-        Start = At(from),
-        IntervalMinutes = 60,
-        GenerationKwh = [.. Enumerable.Range(0, 24 * days).Select(hour => (double?)(hour % 24 is >= 10 and < 16 ? 2 * scale : 0))],
-        ConsumptionKwh = [.. Enumerable.Repeat((double?)0.5, 24 * days)],
-        GridImportKwh = [.. Enumerable.Range(0, 24 * days).Select(hour => (double?)(hour % 24 is >= 10 and < 16 ? 0 : 0.5))],
-    };
+    public static ReadingsPush SameDays(string from, int days, double scale = 1) =>
+        new()
+        {
+            Start = At(from),
+            IntervalMinutes = 60,
+            GenerationKwh =
+            [
+                .. Enumerable
+                    .Range(0, 24 * days)
+                    .Select(hour => (double?)(hour % 24 is >= 10 and < 16 ? 2 * scale : 0)),
+            ],
+            ConsumptionKwh = [.. Enumerable.Repeat((double?)0.5, 24 * days)],
+            GridImportKwh =
+            [
+                .. Enumerable.Range(0, 24 * days).Select(hour => (double?)(hour % 24 is >= 10 and < 16 ? 0 : 0.5)),
+            ],
+        };
 
     /// <summary>The plain house, or another, with <see cref="SameDays"/> from 2019 on.</summary>
-    public static House Repeating(SystemSpec? spec = null, int days = 365) => new House(spec ?? Plain()).With(SameDays("2019-01-01", days));
+    public static House Repeating(SystemSpec? spec = null, int days = 365) =>
+        new House(spec ?? Plain()).With(SameDays("2019-01-01", days));
 
     /// <param name="name">Of a real export.</param>
     public MeterReadings ReadRealFile(string name) =>
-        MeterFile.Read(File.ReadAllBytes(Repository.RealFile("meters/" + name)), Facts.Calendar).Admit(At("2026-01-01"), Facts).Readings;
+        MeterFile
+            .Read(File.ReadAllBytes(Repository.RealFile("meters/" + name)), Facts.Calendar)
+            .Admit(At("2026-01-01"), Facts)
+            .Readings;
 
     public House With(OwnerEvent fact)
     {
@@ -73,7 +99,8 @@ internal sealed class House
         return Append([Admission.Admit(fact, Facts, retracted, Market, Today).Value]);
     }
 
-    public House With(ReadingsPush push) => Append(push.ToReadings(Facts.Calendar).ToEvents(push.Meter ?? "main", Facts.Calendar, null));
+    public House With(ReadingsPush push) =>
+        Append(push.ToReadings(Facts.Calendar).ToEvents(push.Meter ?? "main", Facts.Calendar, null));
 
     public House With(MeterReadings readings) => Append(readings.ToEvents("main", Facts.Calendar, null));
 
@@ -96,8 +123,7 @@ internal sealed class House
         return this;
     }
 
-    public Outlook Outlook(string? asOf = null, params OwnerEvent[] supposed) =>
-        Project(asOf, supposed).Outlook;
+    public Outlook Outlook(string? asOf = null, params OwnerEvent[] supposed) => Project(asOf, supposed).Outlook;
 
     public Projection Project(string? asOf = null, params OwnerEvent[] supposed) =>
         new(State, new Viewpoint(Market, Today) { AsOf = asOf is null ? null : Day(asOf), Supposed = supposed });

@@ -16,24 +16,38 @@ public sealed class LawTests
     private static House Metered(SystemSpec spec, MarketData? market = null) =>
         new House(spec) { Market = market ?? Bundled }.With(House.SameDays($"{spec.CommissionedOn:O}", 366));
 
-    private static MarketData WithPrices(IReadOnlyList<Reading> prices) => new(Bundled.FeedInTiers, Bundled.AllRates, new DayAheadPrices(prices));
+    private static MarketData WithPrices(IReadOnlyList<Reading> prices) =>
+        new(Bundled.FeedInTiers, Bundled.AllRates, new DayAheadPrices(prices));
 
     /// <summary>For 2025: −5 ct from 12:00 to 14:00 UTC, else 10 ct.</summary>
-    private static MarketData NegativeNoons() => WithPrices([.. Enumerable.Range(0, 8760).Select(hour => At("2025-01-01").ToUnixTimeSeconds() + (3600L * hour))
-        .Select(from => new Reading(from, from + 3600, from / 3600 % 24 is 12 or 13 ? -0.05 : 0.10))]);
+    private static MarketData NegativeNoons() =>
+        WithPrices([
+            .. Enumerable
+                .Range(0, 8760)
+                .Select(hour => At("2025-01-01").ToUnixTimeSeconds() + (3600L * hour))
+                .Select(from => new Reading(from, from + 3600, from / 3600 % 24 is 12 or 13 ? -0.05 : 0.10)),
+        ]);
 
     [Fact]
     public void Every_row_of_the_tariff_table_is_what_is_looked_up()
     {
-        var rows = File.ReadLines(Path.Join(Repository.Root, "src/PvTwin.Formats/Market/feed-in-tariffs.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Path.Join(Repository.Root, "src/PvTwin.Formats/Market/feed-in-tariffs.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
 
         rows.Count.ShouldBeGreaterThan(660);
         foreach (var (row, day) in rows.SelectMany(row => row[..2].Select(day => (row, Day(day)))))
         {
             // The last half kWp of a tier, stacked on the rest, earns that tier's rate alone.
             var topKwp = double.Parse(row[2], CultureInfo.InvariantCulture);
-            FeedInLaw.StatutoryEurPerKwh(Bundled, day, Enum.Parse<FeedInMode>(row[3], true), 0.5, topKwp - 0.5)!.Value
-                .ShouldBe(double.Parse(row[4], CultureInfo.InvariantCulture) / 100, 1e-9, string.Join(',', row[..5]));
+            FeedInLaw
+                .StatutoryEurPerKwh(Bundled, day, Enum.Parse<FeedInMode>(row[3], true), 0.5, topKwp - 0.5)!
+                .Value.ShouldBe(
+                    double.Parse(row[4], CultureInfo.InvariantCulture) / 100,
+                    1e-9,
+                    string.Join(',', row[..5])
+                );
         }
     }
 
@@ -41,7 +55,16 @@ public sealed class LawTests
     [InlineData(FeedInMode.Surplus, ((10 * 8.2) + (5 * 7.1)) / 1500)]
     [InlineData(FeedInMode.Full, ((10 * 13.0) + (5 * 10.9)) / 1500)]
     public void Fifteen_kWp_of_September_2022_blend_two_tiers(FeedInMode mode, double eurPerKwh) =>
-        new House(House.Plain("2022-09-15") with { Arrays = [new() { PeakKwp = 15 }], FeedInEurPerKwh = null, FeedInMode = mode }).Outlook().FeedIn.EurPerKwh.ShouldBe(eurPerKwh, 1e-6);
+        new House(
+            House.Plain("2022-09-15") with
+            {
+                Arrays = [new() { PeakKwp = 15 }],
+                FeedInEurPerKwh = null,
+                FeedInMode = mode,
+            }
+        )
+            .Outlook()
+            .FeedIn.EurPerKwh.ShouldBe(eurPerKwh, 1e-6);
 
     [Theory]
     [InlineData(2000, "2046-04-30")]
@@ -68,8 +91,14 @@ public sealed class LawTests
     [Fact]
     public void SMARDs_2025_has_573_negative_hours_that_cost_pay_only_after_the_smart_meter()
     {
-        var market = WithPrices(SmardFile.Read(File.ReadAllBytes(Repository.RealFile("market/smard-dayahead-2025-01-to-2026-02-hourly.csv"))));
-        var ledger = Metered(House.Plain("2025-03-01"), market).With(new SmartMeterInstalled { EffectiveOn = Day("2025-03-10") }).Ledger();
+        var market = WithPrices(
+            SmardFile.Read(
+                File.ReadAllBytes(Repository.RealFile("market/smard-dayahead-2025-01-to-2026-02-hourly.csv"))
+            )
+        );
+        var ledger = Metered(House.Plain("2025-03-01"), market)
+            .With(new SmartMeterInstalled { EffectiveOn = Day("2025-03-10") })
+            .Ledger();
 
         var year = market.DayAhead.Years(LocalCalendar.For(null)).First();
         (year.Year, year.Hours, year.NegativeHours).ShouldBe((2025, 8760, 573));
@@ -79,7 +108,14 @@ public sealed class LawTests
     [Fact]
     public void A_dynamic_tariff_prices_each_interval_and_falls_back_where_prices_are_missing()
     {
-        var life = Metered(House.Plain("2024-06-01") with { Tariff = new() { PriceEurPerKwh = 0.30m, MarkUpEurPerKwh = 0.20m } }, NegativeNoons()).Outlook();
+        var life = Metered(
+                House.Plain("2024-06-01") with
+                {
+                    Tariff = new() { PriceEurPerKwh = 0.30m, MarkUpEurPerKwh = 0.20m },
+                },
+                NegativeNoons()
+            )
+            .Outlook();
         const double DayEur = (2 * (0.119 + 0.2)) + (1 * (0.2 - 0.0595));
 
         life.In(2024).SavingsEur.ShouldBe(214 * 0.9, 0.01);
@@ -92,9 +128,18 @@ public sealed class LawTests
     {
         PriceWindow[] windows = [new(0, 24, 0.10m, WindowDays.Weekends), new(17, 6, 0.50m)];
         var spec = House.Plain("2019-01-01");
-        var house = new House(spec with { Site = spec.Site with { TimeZone = "Europe/Berlin" }, Tariff = new() { PriceEurPerKwh = 0.30m, TimeOfUse = windows } })
-            .With(House.SameDays("2019-01-01", 365));
-        double Month(int month) => house.Ledger().Single(line => line.Item == Finance.LedgerItem.Savings && line.On == new DateOnly(2019, month, 31)).AmountEur;
+        var house = new House(
+            spec with
+            {
+                Site = spec.Site with { TimeZone = "Europe/Berlin" },
+                Tariff = new() { PriceEurPerKwh = 0.30m, TimeOfUse = windows },
+            }
+        ).With(House.SameDays("2019-01-01", 365));
+        double Month(int month) =>
+            house
+                .Ledger()
+                .Single(line => line.Item == Finance.LedgerItem.Savings && line.On == new DateOnly(2019, month, 31))
+                .AmountEur;
 
         // January and July 2019 each have 23 weekdays. In summer the last sunny hour, 15:00 UTC, is 17:00.
         Month(1).ShouldBe((23 * 0.9) + (8 * 0.3), 1e-4);
@@ -106,8 +151,15 @@ public sealed class LawTests
     {
         var spec = House.Plain("2006-05-01") with { FeedInMode = FeedInMode.Full, FeedInEurPerKwh = null };
         var days = House.SameDays("2020-01-01", 366);
-        var house = new House(spec with { Assumptions = spec.Assumptions! with { RetrofitUsableKwh = 4.5 } })
-            .With(days with { GenerationKwh = null, GridExportKwh = days.GenerationKwh, ConsumptionKwh = null, GridImportKwh = days.ConsumptionKwh });
+        var house = new House(spec with { Assumptions = spec.Assumptions! with { RetrofitUsableKwh = 4.5 } }).With(
+            days with
+            {
+                GenerationKwh = null,
+                GridExportKwh = days.GenerationKwh,
+                ConsumptionKwh = null,
+                GridImportKwh = days.ConsumptionKwh,
+            }
+        );
         var life = house.Outlook();
         var after = life.FeedIn.AfterExpiry!;
 
@@ -116,7 +168,11 @@ public sealed class LawTests
         after.CarryOnEur.ShouldBe(4380 * 0.03907, 0.05);
         after.SelfConsumptionEur!.Value.ShouldBe(328.5 + (3285 * 0.03907), 0.05);
         after.WithNewBatteryEur.ShouldBe(365 * ((7.5 * 0.3) + (4 * 0.03907)), 0.2);
-        house.With(new FeedInModeChanged { EffectiveOn = Day("2027-01-01"), FeedInMode = FeedInMode.Surplus }).Outlook().In(2027).SavingsEur.ShouldBe(328.5);
+        house
+            .With(new FeedInModeChanged { EffectiveOn = Day("2027-01-01"), FeedInMode = FeedInMode.Surplus })
+            .Outlook()
+            .In(2027)
+            .SavingsEur.ShouldBe(328.5);
     }
 
     [Theory]
@@ -127,13 +183,28 @@ public sealed class LawTests
     [InlineData("2025-01-01", 59, 2, 0, true)]
     [InlineData("2021-01-01", 20, 1, 81, false)]
     public void The_exemption_has_limits(string on, double kwp, int units, double otherKwp, bool isExempt) =>
-        TaxStatement.Of(new House(House.Plain(on) with { Arrays = [new() { PeakKwp = kwp }], Tax = new() { Units = units, OtherKwp = otherKwp } }).Project())
-            .Single(year => year.Year == 2025).IsIncomeTaxed.ShouldBe(!isExempt);
+        TaxStatement
+            .Of(
+                new House(
+                    House.Plain(on) with
+                    {
+                        Arrays = [new() { PeakKwp = kwp }],
+                        Tax = new() { Units = units, OtherKwp = otherKwp },
+                    }
+                ).Project()
+            )
+            .Single(year => year.Year == 2025)
+            .IsIncomeTaxed.ShouldBe(!isExempt);
 
     [Fact]
     public void The_investment_deduction_comes_first_and_lowers_the_base_and_an_opt_out_ends_the_tax()
     {
-        var house = Metered(House.Plain() with { Tax = new() { IncomeTaxRate = 0.4m, InvestmentDeductionShare = 0.4 } })
+        var house = Metered(
+                House.Plain() with
+                {
+                    Tax = new() { IncomeTaxRate = 0.4m, InvestmentDeductionShare = 0.4 },
+                }
+            )
             .With(new IncomeTaxOptedOut { EffectiveOn = Day("2020-01-01") });
 
         // 40 % of 40 % of 5,950 €. 2019 earns 328.50 + 74.375 € and writes off 5 % of the remaining 3,570 €.
@@ -154,24 +225,56 @@ public sealed class LawTests
     [InlineData("2015-01-01", Depreciation.Declining, 0, "tax.depreciation")]
     [InlineData("2019-01-01", Depreciation.Linear, 0.5, "tax.investmentDeductionShare")]
     [InlineData("2023-01-01", Depreciation.Linear, 0.1, "tax.investmentDeductionShare")]
-    public void A_method_that_the_law_did_not_offer_is_refused(string on, Depreciation method, double share, string field) =>
-        Should.Throw<InvalidInputException>(() => new House(House.Plain(on) with { Tax = new() { Depreciation = method, InvestmentDeductionShare = share } })).Field.ShouldBe(field);
+    public void A_method_that_the_law_did_not_offer_is_refused(
+        string on,
+        Depreciation method,
+        double share,
+        string field
+    ) =>
+        Should
+            .Throw<InvalidInputException>(() =>
+                new House(
+                    House.Plain(on) with
+                    {
+                        Tax = new() { Depreciation = method, InvestmentDeductionShare = share },
+                    }
+                )
+            )
+            .Field.ShouldBe(field);
 
     [Fact]
     public void A_statement_holds_the_years_tax_figures()
     {
-        var year = TaxStatement.Of(Metered(House.Plain(regime: VatRegime.Standard) with { OperatingCostEurPerYear = 119 }).Project())[0];
+        var year = TaxStatement.Of(
+            Metered(House.Plain(regime: VatRegime.Standard) with { OperatingCostEurPerYear = 119 }).Project()
+        )[0];
 
         // Net of VAT, 5,000 € are written off at 250 € and upkeep is 100 €; a quarter of both is own use.
-        (year.FeedInEur, year.VatOnFeedInEur, year.SelfConsumptionVatBaseEur, year.VatOnSelfConsumptionEur, year.InputTaxEur).ShouldBe((328.5, 62.42, 276.05, 52.45, 969));
-        (year.VatDueEur, year.DepreciationEur, year.SelfConsumptionValueEur, year.ProfitEur).ShouldBe((-854.13, 250, 87.5, 66));
+        (
+            year.FeedInEur,
+            year.VatOnFeedInEur,
+            year.SelfConsumptionVatBaseEur,
+            year.VatOnSelfConsumptionEur,
+            year.InputTaxEur
+        ).ShouldBe((328.5, 62.42, 276.05, 52.45, 969));
+        (year.VatDueEur, year.DepreciationEur, year.SelfConsumptionValueEur, year.ProfitEur).ShouldBe(
+            (-854.13, 250, 87.5, 66)
+        );
     }
 
     [Fact]
     public void Decommissioning_ends_the_ledger_the_loan_and_the_alerts()
     {
         var house = Metered(House.Plain("2006-01-01", VatRegime.Standard))
-            .With(new LoanTaken { EffectiveOn = Day("2022-01-01"), AmountEur = 1000, InterestRate = 0, Years = 10 })
+            .With(
+                new LoanTaken
+                {
+                    EffectiveOn = Day("2022-01-01"),
+                    AmountEur = 1000,
+                    InterestRate = 0,
+                    Years = 10,
+                }
+            )
             .With(new SystemDecommissioned { EffectiveOn = Day("2025-01-01"), GrossEur = 900 });
         var life = house.Outlook();
 
@@ -184,25 +287,51 @@ public sealed class LawTests
     {
         static Alert Told(House house) => house.Review().Alerts.Single();
         var expiring = Told(Metered(House.Plain("2006-05-01")));
-        var choosing = Told(Metered(House.Plain("2022-06-10", VatRegime.Standard) with { Investment = new() { PvGrossEur = 23_800 } }));
+        var choosing = Told(
+            Metered(House.Plain("2022-06-10", VatRegime.Standard) with { Investment = new() { PvGrossEur = 23_800 } })
+        );
 
         // To the horizon on 2047-06-10, own use costs 0.1437 € of VAT a day: 7,465 days from 2027, and 7,100 from 2028.
         expiring.Message.ShouldStartWith("The feed-in tariff ends in 10 days, on 2026-12-31.");
         (choosing.Kind, choosing.DueOn).ShouldBe((AlertKind.VatSwitch, Day("2026-12-31")));
-        choosing.Message.ShouldContain("A switch on 2027-01-01 gains 756 € over staying, after a clawback of 316.67 €. A switch on 2028-01-01 gains 1020 €");
-        choosing.Message.In(Language.De).ShouldContain("Ein Wechsel zum 01.01.2028 bringt 1.020 € gegenüber dem Bleiben, nach einer Vorsteuerberichtigung von 0,00 €.");
+        choosing.Message.ShouldContain(
+            "A switch on 2027-01-01 gains 756 € over staying, after a clawback of 316.67 €. A switch on 2028-01-01 gains 1020 €"
+        );
+        choosing
+            .Message.In(Language.De)
+            .ShouldContain(
+                "Ein Wechsel zum 01.01.2028 bringt 1.020 € gegenüber dem Bleiben, nach einer Vorsteuerberichtigung von 0,00 €."
+            );
     }
 
     [Fact]
     public void Every_alert_has_its_German()
     {
-        var worn = House.Plain("2015-06-01", VatRegime.Standard) with { Battery = new() { UsableKwh = 4 }, Assumptions = new() { BatteryPriceEurPerKwh = 50 } };
+        var worn = House.Plain("2015-06-01", VatRegime.Standard) with
+        {
+            Battery = new() { UsableKwh = 4 },
+            Assumptions = new() { BatteryPriceEurPerKwh = 50 },
+        };
         House[] houses =
         [
             Metered(worn),
-            Metered(worn with { CommissionedOn = Day("2022-06-10"), Investment = new() { PvGrossEur = 23_800 } }),
+            Metered(
+                worn with
+                {
+                    CommissionedOn = Day("2022-06-10"),
+                    Investment = new() { PvGrossEur = 23_800 },
+                }
+            ),
             Metered(worn).With(new BatteryCapacityMeasured { EffectiveOn = Day("2026-01-01"), UsableKwh = 2.2 }),
-            Metered(House.Plain("2006-05-01") with { FeedInMode = FeedInMode.Full }).With(new ArrayAdded { EffectiveOn = Day("2020-01-01"), PeakKwp = 2, GrossEur = 1 }),
+            Metered(House.Plain("2006-05-01") with { FeedInMode = FeedInMode.Full })
+                .With(
+                    new ArrayAdded
+                    {
+                        EffectiveOn = Day("2020-01-01"),
+                        PeakKwp = 2,
+                        GrossEur = 1,
+                    }
+                ),
             Metered(House.Plain("2005-05-01")),
             Metered(House.Plain("2022-06-10", VatRegime.Standard) with { Investment = new() { PvGrossEur = 23_800 } }),
         ];

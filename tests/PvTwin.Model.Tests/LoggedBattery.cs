@@ -44,19 +44,33 @@ internal sealed record LoggedBattery(Func<double, double> CapacityKwh, int Days,
     {
         var (random, hours, oneWay) = (new Random(Seed), Minutes / 60.0, Math.Sqrt(RoundTrip));
         double Normal() => Enumerable.Range(0, 3).Sum(_ => (2 * random.NextDouble()) - 1);
-        var readings = Channels.All.Take(HasStateOfCharge ? 7 : 6).ToDictionary(channel => channel, _ => new List<Reading>());
+        var readings = Channels
+            .All.Take(HasStateOfCharge ? 7 : 6)
+            .ToDictionary(channel => channel, _ => new List<Reading>());
         var (state, drift, clearness, gapUntil, perDay) = (0.5, 0.0, 0.0, 0, 24 * 60 / Minutes);
         for (var index = 0; index < Days * perDay; index++)
         {
             var (years, hour) = (index / (double)perDay / 365.25, index % perDay * hours);
             clearness = index % perDay == 0 ? 0.15 + (0.85 * random.NextDouble()) : clearness;
             var summer = (1 - double.CosPi(2 * years)) / 2;
-            var sun = Math.Max(0, 1 - Math.Pow((hour - 12) / (4 + (3.5 * summer)), 2)) * (2 + (4.5 * summer)) * clearness * hours;
+            var sun =
+                Math.Max(0, 1 - Math.Pow((hour - 12) / (4 + (3.5 * summer)), 2))
+                * (2 + (4.5 * summer))
+                * clearness
+                * hours;
             var load = (0.3 + (hour is >= 17 and < 23 ? 0.7 : 0) + (random.NextDouble() < 0.08 ? 2 : 0)) * hours;
             var cells = CapacityKwh(years) / oneWay;
             var charge = Math.Clamp(sun - load, 0, Math.Min(4 * hours, (1 - state) * cells / oneWay));
-            var discharge = Math.Clamp(load - sun, 0, Math.Min(4 * hours, Math.Max(0, state - Reserve) * cells * oneWay));
-            state = Math.Clamp(state + (((charge * oneWay) - (discharge / oneWay) - (StandbyKw * hours * oneWay)) / cells), 0, 1);
+            var discharge = Math.Clamp(
+                load - sun,
+                0,
+                Math.Min(4 * hours, Math.Max(0, state - Reserve) * cells * oneWay)
+            );
+            state = Math.Clamp(
+                state + (((charge * oneWay) - (discharge / oneWay) - (StandbyKw * hours * oneWay)) / cells),
+                0,
+                1
+            );
 
             var jump = random.Next(7 * perDay) == 0 ? 0.06 * Math.Sign(Normal()) : 0;
             drift = state is < 0.001 or > 0.999 ? 0 : drift + jump + (0.01 * Normal() / Math.Sqrt(perDay));
@@ -67,15 +81,30 @@ internal sealed record LoggedBattery(Func<double, double> CapacityKwh, int Days,
             }
 
             var shown = Math.Round(Math.Clamp(state + drift + (StateNoise * Normal()), 0, 1), 2);
-            double[] values = [sun, load, Math.Max(0, load - sun - discharge), Math.Max(0, sun - load - charge), charge, discharge];
+            double[] values =
+            [
+                sun,
+                load,
+                Math.Max(0, load - sun - discharge),
+                Math.Max(0, sun - load - charge),
+                charge,
+                discharge,
+            ];
             var from = At(Start).ToUnixTimeSeconds() + (index * 60L * Minutes);
             foreach (var (channel, list) in readings)
             {
-                list.Add(new Reading(
-                    from, from + (60 * Minutes), channel == Channel.StateOfCharge ? shown : values[(int)channel] * (1 + (0.03 * Normal()))));
+                list.Add(
+                    new Reading(
+                        from,
+                        from + (60 * Minutes),
+                        channel == Channel.StateOfCharge ? shown : values[(int)channel] * (1 + (0.03 * Normal()))
+                    )
+                );
             }
         }
 
-        return new MeterReadings(readings.ToDictionary(entry => entry.Key, IReadOnlyList<Reading> (entry) => entry.Value));
+        return new MeterReadings(
+            readings.ToDictionary(entry => entry.Key, IReadOnlyList<Reading> (entry) => entry.Value)
+        );
     }
 }

@@ -7,7 +7,8 @@ namespace PvTwin.Model.Tests;
 /// <summary>The plain house on its repeating day earns 3 × 0.30 + 9 × 0.10 = 1.80 € a day.</summary>
 public sealed class OutlookTests
 {
-    private static TariffChanged Price(string on, decimal eurPerKwh) => new() { EffectiveOn = Day(on), PriceEurPerKwh = eurPerKwh };
+    private static TariffChanged Price(string on, decimal eurPerKwh) =>
+        new() { EffectiveOn = Day(on), PriceEurPerKwh = eurPerKwh };
 
     [Fact]
     public void A_metered_year_is_priced_from_what_happened()
@@ -38,7 +39,14 @@ public sealed class OutlookTests
     [Fact]
     public void Modules_age_and_prices_rise_from_the_year_after_today()
     {
-        var aged = House.Repeating(House.Plain() with { Assumptions = new() { PvDegradationPerYear = 0.01, Inflation = 0.03 } }).Outlook();
+        var aged = House
+            .Repeating(
+                House.Plain() with
+                {
+                    Assumptions = new() { PvDegradationPerYear = 0.01, Inflation = 0.03 },
+                }
+            )
+            .Outlook();
 
         aged.In(2029).EnergyKwh.Generation.ShouldBeNear(4380 * Math.Pow(0.99, 10), 0.001);
         aged.In(2026).SavingsEur.ShouldBe(328.5);
@@ -61,13 +69,26 @@ public sealed class OutlookTests
         [
             Price("2020-03-01", 0.35m),
             Price("2022-09-15", 0.48m),
-            new BatteryInstalled { EffectiveOn = Day("2021-05-01"), UsableKwh = 5, GrossEur = 4000 },
+            new BatteryInstalled
+            {
+                EffectiveOn = Day("2021-05-01"),
+                UsableKwh = 5,
+                GrossEur = 4000,
+            },
             new BatteryCapacityMeasured { EffectiveOn = Day("2024-05-01"), UsableKwh = 4.4 },
-            new ArrayAdded { EffectiveOn = Day("2023-04-01"), PeakKwp = 3, GrossEur = 3000 },
+            new ArrayAdded
+            {
+                EffectiveOn = Day("2023-04-01"),
+                PeakKwp = 3,
+                GrossEur = 3000,
+            },
         ];
         var expected = facts.Aggregate(House.Repeating(), (house, fact) => house.With(fact)).Outlook().Years;
 
-        Gen.Shuffle(facts).ForAll(5, order => order.Aggregate(House.Repeating(), (house, fact) => house.With(fact)).Outlook().Years.ShouldBe(expected));
+        Gen.Shuffle(facts)
+            .ForAll(5, order =>
+                order.Aggregate(House.Repeating(), (house, fact) => house.With(fact)).Outlook().Years.ShouldBe(expected)
+            );
     }
 
     [Fact]
@@ -104,24 +125,46 @@ public sealed class OutlookTests
     [Fact]
     public void A_supposed_battery_is_replayed_on_the_metered_past()
     {
-        var battery = new BatteryInstalled { EffectiveOn = Day("2019-01-01"), UsableKwh = 4, RoundTripEfficiency = 0.8, GrossEur = 2000 };
+        var battery = new BatteryInstalled
+        {
+            EffectiveOn = Day("2019-01-01"),
+            UsableKwh = 4,
+            RoundTripEfficiency = 0.8,
+            GrossEur = 2000,
+        };
 
         // It fills once a day, taking 5 kWh to give 4 by midnight.
         var year = House.Repeating().Outlook(null, battery).In(2019);
 
-        (year.EnergyKwh with { BatteryCharge = Math.Round(year.EnergyKwh.BatteryCharge, 1) }).ShouldBe(new(4380, 4380, 365 * 5, 365 * 4, 365 * 5, 365 * 4, 365 * 7));
+        (year.EnergyKwh with { BatteryCharge = Math.Round(year.EnergyKwh.BatteryCharge, 1) }).ShouldBe(
+            new(4380, 4380, 365 * 5, 365 * 4, 365 * 5, 365 * 4, 365 * 7)
+        );
         year.InvestmentEur.ShouldBe(-7950);
     }
 
     [Fact]
     public void A_later_array_has_its_own_rate_and_end_and_leaves_earlier_years_alone()
     {
-        var outlook = House.Repeating().With(new ArrayAdded { EffectiveOn = Day("2023-01-01"), PeakKwp = 5, GrossEur = 6000 }).Outlook();
+        var outlook = House
+            .Repeating()
+            .With(
+                new ArrayAdded
+                {
+                    EffectiveOn = Day("2023-01-01"),
+                    PeakKwp = 5,
+                    GrossEur = 6000,
+                }
+            )
+            .Outlook();
 
         // The statutory rate of 2023 for up to 10 kWp is 8.2 ct.
-        outlook.FeedIn.Arrays.Select(array => (array.EurPerKwh, array.EndsOn)).ShouldBe([(0.10, Day("2039-12-31")), (0.082, Day("2043-12-31"))]);
+        outlook
+            .FeedIn.Arrays.Select(array => (array.EurPerKwh, array.EndsOn))
+            .ShouldBe([(0.10, Day("2039-12-31")), (0.082, Day("2043-12-31"))]);
         outlook.FeedIn.EurPerKwh.ShouldBe(0.094);
-        (outlook.In(2022).EnergyKwh.Generation, Math.Round(outlook.In(2025).EnergyKwh.Generation, 1)).ShouldBe((4380, 6570));
+        (outlook.In(2022).EnergyKwh.Generation, Math.Round(outlook.In(2025).EnergyKwh.Generation, 1)).ShouldBe(
+            (4380, 6570)
+        );
     }
 
     [Fact]
@@ -149,12 +192,24 @@ public sealed class OutlookTests
     [Fact]
     public void Years_and_NPV_come_from_the_ledger_alone()
     {
-        var house = House.Repeating(House.Plain(regime: VatRegime.Standard) with { Assumptions = null, OperatingCostEurPerYear = 90 });
+        var house = House.Repeating(
+            House.Plain(regime: VatRegime.Standard) with
+            {
+                Assumptions = null,
+                OperatingCostEurPerYear = 90,
+            }
+        );
         var (outlook, ledger) = (house.Outlook(), house.Ledger());
 
         // Counting days, not twelfths of a year, moves the sums by less than a euro.
         double ValueAt(double realRate) =>
-            ledger.Sum(line => line.AmountEur / Math.Pow((1 + realRate) * 1.02, line.On == Day("2019-01-01") ? 0 : (line.On.DayNumber + 1 - Day("2019-01-01").DayNumber) / 365.25));
+            ledger.Sum(line =>
+                line.AmountEur
+                / Math.Pow(
+                    (1 + realRate) * 1.02,
+                    line.On == Day("2019-01-01") ? 0 : (line.On.DayNumber + 1 - Day("2019-01-01").DayNumber) / 365.25
+                )
+            );
 
         outlook.Years.Sum(year => year.NetCashFlowEur).ShouldBe(ledger.Sum(line => line.AmountEur), 0.1);
         outlook.Lifetime.NpvEur.ShouldBe(ValueAt(0.02), 1);

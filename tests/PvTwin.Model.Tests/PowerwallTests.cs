@@ -9,7 +9,12 @@ public sealed class PowerwallTests(ITestOutputHelper output)
 {
     private static readonly SystemSpec Seattle = House.Plain("2020-05-01") with
     {
-        Site = new Site { Latitude = 47.6, Longitude = -122.3, TimeZone = "America/Los_Angeles" },
+        Site = new Site
+        {
+            Latitude = 47.6,
+            Longitude = -122.3,
+            TimeZone = "America/Los_Angeles",
+        },
         Arrays = [new ArraySpec { PeakKwp = 12 }],
         Battery = new BatterySpec { UsableKwh = 40.5, PowerKw = 15 },
         Assumptions = null,
@@ -19,18 +24,34 @@ public sealed class PowerwallTests(ITestOutputHelper output)
     {
         var house = new House(Seattle);
         var readings = house.ReadRealFile("tesla-2022-5min.zip");
-        return house.Append(readings.ToEvents("main", house.Facts.Calendar, null).Where(day => day.EffectiveOn >= Day(from) && day.EffectiveOn < Day(to)));
+        return house.Append(
+            readings
+                .ToEvents("main", house.Facts.Calendar, null)
+                .Where(day => day.EffectiveOn >= Day(from) && day.EffectiveOn < Day(to))
+        );
     }
 
     [Fact]
     public void The_loss_in_May_is_a_step()
     {
         var battery = Metered("2022-01-01", "2023-01-01").Outlook("2023-01-01").Battery!;
-        output.WriteLine(string.Join(
-            '\n', [.. battery.Measurements, .. battery.Steps, battery.RoundTripEfficiency, battery.StandbyW, (object)battery.MinStateOfCharge]));
+        output.WriteLine(
+            string.Join(
+                '\n',
+                [
+                    .. battery.Measurements,
+                    .. battery.Steps,
+                    battery.RoundTripEfficiency,
+                    battery.StandbyW,
+                    (object)battery.MinStateOfCharge,
+                ]
+            )
+        );
 
         battery.Measurements.Where(point => point.On.Month <= 4).Average(point => point.UsableKwh).ShouldBe(36, 1.5);
-        battery.Measurements.Where(point => point.On.Month >= 6).ShouldAllBe(point => Math.Abs(point.UsableKwh - 24) <= 1.5);
+        battery
+            .Measurements.Where(point => point.On.Month >= 6)
+            .ShouldAllBe(point => Math.Abs(point.UsableKwh - 24) <= 1.5);
         battery.Steps.ShouldHaveSingleItem().On.ShouldBeInRange(Day("2022-05-20"), Day("2022-05-26"));
 
         // Taken for fade, the loss would be over 25 points a year.
@@ -42,7 +63,10 @@ public sealed class PowerwallTests(ITestOutputHelper output)
     {
         var fitted = Metered("2022-06-01", "2022-09-01").Project("2022-09-01").Scenario.Plant;
         var past = Metered("2022-09-01", "2023-01-01").Project().Scenario.Basis.Past;
-        var (slots, setup) = (fitted.SlotOf(Day("2023-01-01")) - fitted.SlotOf(Day("2022-09-01")), fitted.On(Day("2022-09-01")).Setup);
+        var (slots, setup) = (
+            fitted.SlotOf(Day("2023-01-01")) - fitted.SlotOf(Day("2022-09-01")),
+            fitted.On(Day("2022-09-01")).Setup
+        );
         var autumn = new DriverSeries(slots);
         for (var (at, slot) = (0, fitted.SlotOf(Day("2022-09-01"))); at < slots; at++, slot++)
         {

@@ -25,22 +25,50 @@ public sealed class ReplacementTests
             BatteryPriceEurPerKwh = priceEurPerKwh,
             BatteryPriceGrowth = -0.04,
         };
-        var house = House.Repeating(House.Plain() with { Assumptions = assumed })
-            .With(new BatteryInstalled { EffectiveOn = Day("2020-01-01"), UsableKwh = 4, GrossEur = 3000 });
+        var house = House
+            .Repeating(House.Plain() with { Assumptions = assumed })
+            .With(
+                new BatteryInstalled
+                {
+                    EffectiveOn = Day("2020-01-01"),
+                    UsableKwh = 4,
+                    GrossEur = 3000,
+                }
+            );
         var (today, horizon) = (Day("2025-01-01"), Day("2044-01-01"));
         static double Years(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / 365.25;
         static double Kwh(double age) => age < 20 ? 4 * (1 - (0.02 * age)) : 0;
         double Discount(DateOnly day) => Math.Pow(1.03, -Years(today, day));
-        double Gain(DateOnly on) => Enumerable.Range(0, horizon.DayNumber - on.DayNumber).Select(on.AddDays)
-                .Sum(day => (Kwh(Years(on, day)) - Kwh(Years(Day("2020-01-01"), day))) * (day.Year < 2040 ? 0.3 - (0.1 / 0.9) : 0.3) * Discount(day))
-            - (4 * priceEurPerKwh * Math.Pow(0.96, Years(today, on)) * (Discount(on) - ((1 - (Years(on, horizon) / 20)) * Discount(horizon))));
-        var expected = Enumerable.Range(0, (14 * 12) + 1).Select(today.AddMonths).Select(on => new MonthGain(on, Gain(on))).ToList();
+        double Gain(DateOnly on) =>
+            Enumerable
+                .Range(0, horizon.DayNumber - on.DayNumber)
+                .Select(on.AddDays)
+                .Sum(day =>
+                    (Kwh(Years(on, day)) - Kwh(Years(Day("2020-01-01"), day)))
+                    * (day.Year < 2040 ? 0.3 - (0.1 / 0.9) : 0.3)
+                    * Discount(day)
+                )
+            - (
+                4
+                * priceEurPerKwh
+                * Math.Pow(0.96, Years(today, on))
+                * (Discount(on) - ((1 - (Years(on, horizon) / 20)) * Discount(horizon)))
+            );
+        var expected = Enumerable
+            .Range(0, (14 * 12) + 1)
+            .Select(today.AddMonths)
+            .Select(on => new MonthGain(on, Gain(on)))
+            .ToList();
 
         var found = house.Outlook("2025-01-01").Battery!.Replacement;
 
         // The model counts each month as a twelfth of a year, which moves a gain by a euro or two, and a flat best date by a month.
-        found.GainByMonth.Zip(expected).ShouldAllBe(pair =>
-            pair.First.On == pair.Second.On && Math.Abs(pair.First.GainEur - pair.Second.GainEur) < 3 + (0.001 * priceEurPerKwh));
+        found
+            .GainByMonth.Zip(expected)
+            .ShouldAllBe(pair =>
+                pair.First.On == pair.Second.On
+                && Math.Abs(pair.First.GainEur - pair.Second.GainEur) < 3 + (0.001 * priceEurPerKwh)
+            );
         found.BreakEvenOn.ShouldBe(expected.Find(month => month.GainEur > 0)?.On);
         var bestOn = expected.Where(month => month.GainEur > 0).MaxBy(month => month.GainEur)?.On;
         found.BestOn.ShouldBeOneOf(bestOn?.AddMonths(-1), bestOn, bestOn?.AddMonths(1));
@@ -55,7 +83,8 @@ public sealed class ReplacementTests
     public void A_healthy_battery_is_not_replaced_for_years_and_a_failing_one_sooner()
     {
         DateOnly BreakEven(double fade) =>
-            new LoggedBattery(years => 10 * (1 - (fade * years)), 730).In().Outlook().Battery!.Replacement.BreakEvenOn ?? DateOnly.MaxValue;
+            new LoggedBattery(years => 10 * (1 - (fade * years)), 730).In().Outlook().Battery!.Replacement.BreakEvenOn
+            ?? DateOnly.MaxValue;
 
         // Seen from 2023. The healthy one stops in 2041, and the other reaches half its capacity in 2026.
         BreakEven(0.015).ShouldBeGreaterThan(Day("2031-01-01"));

@@ -9,19 +9,33 @@ namespace PvTwin.Model.Tests;
 /// </summary>
 public sealed class WholeLifeTests
 {
-    private static House Vintage(string on, double kwp, decimal grossEur, TaxSpec? tax = null, double scale = 1) => new House(House.Plain(on) with
-    {
-        Arrays = [new ArraySpec { PeakKwp = kwp }],
-        Investment = new Investment { PvGrossEur = grossEur },
-        FeedInEurPerKwh = null,
-        Tax = tax,
-    }).With(House.SameDays(on, 366, scale));
+    private static House Vintage(string on, double kwp, decimal grossEur, TaxSpec? tax = null, double scale = 1) =>
+        new House(
+            House.Plain(on) with
+            {
+                Arrays = [new ArraySpec { PeakKwp = kwp }],
+                Investment = new Investment { PvGrossEur = grossEur },
+                FeedInEurPerKwh = null,
+                Tax = tax,
+            }
+        ).With(House.SameDays(on, 366, scale));
 
     [Fact]
     public void From_2005_with_16_per_cent_VAT_declining_depreciation_and_pay_after_expiry()
     {
-        var life = Vintage("2005-06-01", 5, 29_000, new() { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.4m, Depreciation = Depreciation.Declining })
-            .With(new VatRegimeChanged { EffectiveOn = Day("2011-01-01"), VatRegime = VatRegime.SmallBusiness }).Outlook();
+        var life = Vintage(
+                "2005-06-01",
+                5,
+                29_000,
+                new()
+                {
+                    VatRegime = VatRegime.Standard,
+                    IncomeTaxRate = 0.4m,
+                    Depreciation = Depreciation.Declining,
+                }
+            )
+            .With(new VatRegimeChanged { EffectiveOn = Day("2011-01-01"), VatRegime = VatRegime.SmallBusiness })
+            .Outlook();
 
         // 16/116 of 29,000 € come back, less that of 214 days' own use. Then 16/116 and 19/119 of 328.50 €.
         life.In(2005).VatEur.ShouldBe(4000 - 26.57, 0.01);
@@ -33,7 +47,9 @@ public sealed class WholeLifeTests
         life.In(2023).IncomeTaxEur.ShouldBe(0);
 
         // Then the last market value, 4.508 ct, less 0.228 ct; from 2027 less 0.601 ct; nothing from 2033.
-        (life.In(2025).FeedInEur, life.In(2026).FeedInEur, life.In(2031).FeedInEur, life.In(2033).FeedInEur).ShouldBe((1791.31, 140.60, 128.34, 0));
+        (life.In(2025).FeedInEur, life.In(2026).FeedInEur, life.In(2031).FeedInEur, life.In(2033).FeedInEur).ShouldBe(
+            (1791.31, 140.60, 128.34, 0)
+        );
     }
 
     [Fact]
@@ -42,13 +58,18 @@ public sealed class WholeLifeTests
         var life = Vintage("2010-10-01", 10, 35_700, new() { VatRegime = VatRegime.Standard }).Outlook();
 
         // 33.03 ct on export, and 33.03 − 16.38 ct on own use, which stays under 30 %. Both end with 2030.
-        (life.In(2011).FeedInEur, life.In(2030).FeedInEur, life.In(2031).FeedInEur).ShouldBe((1267.35, 1267.35, 128.34));
+        (life.In(2011).FeedInEur, life.In(2030).FeedInEur, life.In(2031).FeedInEur).ShouldBe(
+            (1267.35, 1267.35, 128.34)
+        );
 
         // Up to 2025, VAT falls on 16.38 ct for each kWh; then on the retail price.
         (life.In(2025).VatEur, life.In(2026).VatEur).ShouldBe((-34.08, -52.45));
 
         // Of 6 kWh a day, 3 are used: 1.8 of them earn 16.65 ct and 1.2 earn 21.03 ct.
-        Vintage("2010-10-01", 10, 35_700, scale: 0.5).Outlook().In(2013).FeedInEur.ShouldBe(365 * ((3 * 0.3303) + (1.8 * 0.1665) + (1.2 * 0.2103)), 0.01);
+        Vintage("2010-10-01", 10, 35_700, scale: 0.5)
+            .Outlook()
+            .In(2013)
+            .FeedInEur.ShouldBe(365 * ((3 * 0.3303) + (1.8 * 0.1665) + (1.2 * 0.2103)), 0.01);
     }
 
     [Fact]
@@ -69,14 +90,29 @@ public sealed class WholeLifeTests
         var life = Vintage("2016-01-01", 12, 19_000).Outlook();
 
         // 1,098 kWh × 35 % × 6.354 ct; 1,095 × 40 % × 6.88 ct; 1,098 × 40 % × 6.756 ct; free up to 30 kWp from 2021.
-        Enumerable.Range(2016, 6).Where(year => year is not (2018 or 2019)).Select(year => life.In(year).OperatingCostEur).ShouldBe([-24.42, -30.13, -29.67, 0]);
+        Enumerable
+            .Range(2016, 6)
+            .Where(year => year is not (2018 or 2019))
+            .Select(year => life.In(year).OperatingCostEur)
+            .ShouldBe([-24.42, -30.13, -29.67, 0]);
         life.In(2017).FeedInEur.ShouldBe(3285 * ((10 * 0.1231) + (2 * 0.1197)) / 12, 0.01);
     }
 
     [Fact]
     public void From_2020_with_the_reduced_rate_special_depreciation_and_the_exemption()
     {
-        var life = Vintage("2020-08-01", 10, 11_600, new() { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.42m, Depreciation = Depreciation.Special }).Outlook();
+        var life = Vintage(
+                "2020-08-01",
+                10,
+                11_600,
+                new()
+                {
+                    VatRegime = VatRegime.Standard,
+                    IncomeTaxRate = 0.42m,
+                    Depreciation = Depreciation.Special,
+                }
+            )
+            .Outlook();
 
         // 16/116 of the price, less that of 153 days' own use.
         life.In(2020).VatEur.ShouldBe(1600 - 18.99, 0.01);
@@ -93,7 +129,8 @@ public sealed class WholeLifeTests
         var life = Vintage("2022-07-01", 10, 11_900, new() { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.42m })
             .With(new TariffChanged { EffectiveOn = Day("2023-01-01"), PriceEurPerKwh = 0.50m })
             .With(new SystemWithdrawn { EffectiveOn = Day("2024-07-01") })
-            .With(new VatRegimeChanged { EffectiveOn = Day("2027-01-01"), VatRegime = VatRegime.SmallBusiness }).Outlook();
+            .With(new VatRegimeChanged { EffectiveOn = Day("2027-01-01"), VatRegime = VatRegime.SmallBusiness })
+            .Outlook();
 
         // Half a year of own use had lowered the forecast, of which 80 % were relieved by 10 ct.
         (life.In(2023).SavingsEur, life.In(2024).SavingsEur).ShouldBe((547.5 - 43.8, 549));
@@ -107,9 +144,16 @@ public sealed class WholeLifeTests
     [Fact]
     public void From_March_2025_with_the_zero_rate_and_the_60_per_cent_cap()
     {
-        var spec = House.Plain("2025-03-01", VatRegime.Standard) with { FeedInEurPerKwh = null, FeedInCap = null, AnnualConsumptionKwh = 0 };
-        var life = new House(spec).With(House.SameDays("2025-03-01", 365, scale: 4) with { ConsumptionKwh = null, GridImportKwh = null })
-            .With(new SmartMeterInstalled { EffectiveOn = Day("2028-01-01"), HasControlUnit = true }).Outlook();
+        var spec = House.Plain("2025-03-01", VatRegime.Standard) with
+        {
+            FeedInEurPerKwh = null,
+            FeedInCap = null,
+            AnnualConsumptionKwh = 0,
+        };
+        var life = new House(spec)
+            .With(House.SameDays("2025-03-01", 365, scale: 4) with { ConsumptionKwh = null, GridImportKwh = null })
+            .With(new SmartMeterInstalled { EffectiveOn = Day("2028-01-01"), HasControlUnit = true })
+            .Outlook();
 
         // 8 kW for six hours are cut to 6 kW until the control unit is in. The rate is 7.94 ct, and no VAT flows.
         life.In(2027).FeedInEur.ShouldBe(365 * 36 * 0.0794, 0.01);

@@ -14,24 +14,29 @@ public sealed class AccessTests(SharedService shared) : ApiTest(shared)
     [InlineData("/health")]
     [InlineData("/openapi/v1.json")]
     [InlineData("/docs/")]
-    public Task Open_routes_need_no_key(string path) => Service.Host.Scenario(request =>
-    {
-        request.Get.Url(path);
-        request.StatusCodeShouldBeOk();
-    });
+    public Task Open_routes_need_no_key(string path) =>
+        Service.Host.Scenario(request =>
+        {
+            request.Get.Url(path);
+            request.StatusCodeShouldBeOk();
+        });
 
     [Fact]
     public async Task Only_the_admin_makes_accounts_and_none_of_them_is_an_admin()
     {
         (await Owner.PostAsync("/v1/accounts", new { name = "Next", role = "owner" })).Expect(403);
-        (await Service.Admin.PostAsync("/v1/accounts", new { name = "Next", role = "admin" })).Expect(400).Text("field").ShouldBe("role");
+        (await Service.Admin.PostAsync("/v1/accounts", new { name = "Next", role = "admin" }))
+            .Expect(400)
+            .Text("field")
+            .ShouldBe("role");
         (await (await Service.NewAccountAsync("utility")).ReadAsync("/v1/account")).Text("role").ShouldBe("utility");
     }
 
     [Fact]
     public async Task A_key_is_stored_only_as_its_hash()
     {
-        Task<long> RowsWith(string sql) => Service.SqlAsync<long>($"select count(*) from pvtwin.mt_doc_api_key k where strpos(k::text, {sql}) > 0");
+        Task<long> RowsWith(string sql) =>
+            Service.SqlAsync<long>($"select count(*) from pvtwin.mt_doc_api_key k where strpos(k::text, {sql}) > 0");
 
         (await RowsWith($"'{Owner.Key}'")).ShouldBe(0);
         (await RowsWith($"encode(sha256('{Owner.Key}'), 'hex')")).ShouldBe(1);
@@ -41,9 +46,14 @@ public sealed class AccessTests(SharedService shared) : ApiTest(shared)
     public async Task Another_accounts_system_looks_like_one_that_does_not_exist()
     {
         var system = await Owner.RegisterAsync(Samples.House);
-        var routes = (await Owner.ReadAsync("/openapi/v1.json"))["paths"]!.AsObject()
+        var routes = (await Owner.ReadAsync("/openapi/v1.json"))["paths"]!
+            .AsObject()
             .Where(route => route.Key.StartsWith("/v1/systems/{id}", StringComparison.Ordinal))
-            .SelectMany(route => route.Value!.AsObject().Select(verb => (Method: HttpMethod.Parse(verb.Key), Tail: route.Key["/v1/systems/{id}".Length..])))
+            .SelectMany(route =>
+                route
+                    .Value!.AsObject()
+                    .Select(verb => (Method: HttpMethod.Parse(verb.Key), Tail: route.Key["/v1/systems/{id}".Length..]))
+            )
             .ToList();
         var missing = await Owner.GetAsync($"/v1/systems/{Guid.NewGuid()}");
 
@@ -53,7 +63,10 @@ public sealed class AccessTests(SharedService shared) : ApiTest(shared)
         {
             foreach (var (method, tail) in routes)
             {
-                (await stranger.SendAsync(method, system + tail, method == HttpMethod.Get ? null : "{}")).ShouldBe(missing, $"{method} {tail}");
+                (await stranger.SendAsync(method, system + tail, method == HttpMethod.Get ? null : "{}")).ShouldBe(
+                    missing,
+                    $"{method} {tail}"
+                );
             }
 
             (await stranger.ReadAsync("/v1/systems")).Items().ShouldBeEmpty();

@@ -10,7 +10,11 @@ public sealed class BacktestCommandTests
     private static string Run(params string[] args)
     {
         using StringWriter output = new();
-        BacktestCommand.Create().Parse(args).Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false }).ShouldBe(0);
+        BacktestCommand
+            .Create()
+            .Parse(args)
+            .Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false })
+            .ShouldBe(0);
         return output.ToString();
     }
 
@@ -30,9 +34,16 @@ public sealed class BacktestCommandTests
     [Fact]
     public void A_real_house_is_forecast_within_the_aims()
     {
-        var scores = JsonNode.Parse(
-            Run(Path.Join(Repository.Root, "docs/backtest/konstanz-4.json"), Repository.RealFile("meters/konstanz-house4.csv"), "--json"))!
-            .Items("scores").ToDictionary(score => score.Number("historyMonths"), score => score.Number("meanError"));
+        var scores = JsonNode
+            .Parse(
+                Run(
+                    Path.Join(Repository.Root, "docs/backtest/konstanz-4.json"),
+                    Repository.RealFile("meters/konstanz-house4.csv"),
+                    "--json"
+                )
+            )!
+            .Items("scores")
+            .ToDictionary(score => score.Number("historyMonths"), score => score.Number("meanError"));
 
         scores[6].ShouldBeLessThan(0.15);
         scores[12].ShouldBeLessThan(0.08);

@@ -13,7 +13,17 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
 {
     private const string Variable = "ConnectionStrings__PvTwin";
 
-    private static readonly string[] ReadModels = ["system", "week", "import", "outlook", "fleet_entry", "yields", "research_year", "research_changes"];
+    private static readonly string[] ReadModels =
+    [
+        "system",
+        "week",
+        "import",
+        "outlook",
+        "fleet_entry",
+        "yields",
+        "research_year",
+        "research_changes",
+    ];
 
     private readonly TempFolder folder = new();
 
@@ -29,34 +39,52 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
     }
 
     private static async Task<string[]> AnswersAsync(Client owner, string system) =>
-    [
-        (await RichHistory.ReadAsync(owner, system)).ToJsonString(),
-        (await owner.ReadAsync(system + "/outlook")).ToJsonString(),
-        (await owner.ReadAsync(system + "/alerts")).ToJsonString(),
-        (await owner.ReadAsync(system)).ToJsonString(),
-        (await owner.ReadAsync("/v1/fleet")).ToJsonString(),
-        (await owner.ReadAsync("/v1/market")).ToJsonString(),
-    ];
+        [
+            (await RichHistory.ReadAsync(owner, system)).ToJsonString(),
+            (await owner.ReadAsync(system + "/outlook")).ToJsonString(),
+            (await owner.ReadAsync(system + "/alerts")).ToJsonString(),
+            (await owner.ReadAsync(system)).ToJsonString(),
+            (await owner.ReadAsync("/v1/fleet")).ToJsonString(),
+            (await owner.ReadAsync("/v1/market")).ToJsonString(),
+        ];
 
     [Fact]
     public async Task Dropped_read_models_are_rebuilt_and_a_backup_is_restored_elsewhere_to_the_same_answers()
     {
-        var (database, elsewhere, clock) = (await postgres.NewDatabaseAsync(), await postgres.NewDatabaseAsync(), new SettableClock(RichHistory.Now));
-        ServiceSettings WithWebhooks(ServiceSettings settings) => settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")], FirstRetryTime = TimeSpan.FromHours(1) };
+        var (database, elsewhere, clock) = (
+            await postgres.NewDatabaseAsync(),
+            await postgres.NewDatabaseAsync(),
+            new SettableClock(RichHistory.Now)
+        );
+        ServiceSettings WithWebhooks(ServiceSettings settings) =>
+            settings with
+            {
+                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
+                FirstRetryTime = TimeSpan.FromHours(1),
+            };
         var status = 500;
-        await using var receiver = await StandIn.StartAsync(context => Task.FromResult(context.Response.StatusCode = status));
+        await using var receiver = await StandIn.StartAsync(context =>
+            Task.FromResult(context.Response.StatusCode = status)
+        );
         await using var service = await TestService.StartAsync(database, clock, WithWebhooks);
         var system = await RichHistory.RecordAsync(service, clock);
         var before = await AnswersAsync(service.Admin, system);
         EventTypes.Names.Values.Where(type => !before[0].Contains($"\"type\":\"{type}\"")).ShouldBeEmpty();
 
         // A failed write leaves Marten's tombstones behind, which are no system.
-        await service.SqlAsync<int>("alter table pvtwin.mt_doc_week add constraint closed check (false) not valid; select 1");
+        await service.SqlAsync<int>(
+            "alter table pvtwin.mt_doc_week add constraint closed check (false) not valid; select 1"
+        );
         (await service.Admin.PostAsync(system + "/readings", Samples.Push("2026-01-01", 1))).Expect(500);
-        await Eventually.TrueAsync(() => service.SqlAsync<bool>("select exists (select from pvtwin.mt_events where type = 'tombstone')"), "the tombstone");
+        await Eventually.TrueAsync(
+            () => service.SqlAsync<bool>("select exists (select from pvtwin.mt_events where type = 'tombstone')"),
+            "the tombstone"
+        );
         (await service.Admin.ReadAsync("/v1/status")).Number("systems").ShouldBe(1);
 
-        await service.SqlAsync<int>($"drop table {string.Join(", ", ReadModels.Select(table => $"pvtwin.mt_doc_{table}"))} cascade; select 1");
+        await service.SqlAsync<int>(
+            $"drop table {string.Join(", ", ReadModels.Select(table => $"pvtwin.mt_doc_{table}"))} cascade; select 1"
+        );
         (await RunAsync(0, ["rebuild"], (Variable, database))).ShouldContain("Rebuilt 1 systems");
         (await AnswersAsync(service.Admin, system)).ShouldBe(before);
 
@@ -69,8 +97,13 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
 
         var other = await service.NewAccountAsync();
         await other.PutAsync("/v1/account/notifications", new { webhookUrl = receiver.Url });
-        await other.ReadAsync(await other.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'")) + "/alerts");
-        await Eventually.TrueAsync(async () => (await other.ReadAsync("/v1/account/deliveries")).Items().Single().Number("attempts") == 1, "the first attempt");
+        await other.ReadAsync(
+            await other.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'")) + "/alerts"
+        );
+        await Eventually.TrueAsync(
+            async () => (await other.ReadAsync("/v1/account/deliveries")).Items().Single().Number("attempts") == 1,
+            "the first attempt"
+        );
         (await RunAsync(0, ["backup", BackupPath], (Variable, database))).ShouldContain("Saved 2 systems");
         File.GetUnixFileMode(BackupPath).ShouldBe(UnixFileMode.UserRead | UnixFileMode.UserWrite);
         (await RunAsync(1, ["restore", BackupPath], (Variable, database))).ShouldContain("already holds");
@@ -83,7 +116,11 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
         await using var scope = restored.Host.Services.CreateAsyncScope();
         await scope.ServiceProvider.GetRequiredService<IMessageBus>().SendAsync(new ResumeWork());
         await Eventually.TrueAsync(
-            async () => (await restored.As(other.Key).ReadAsync("/v1/account/deliveries")).Items().Single().Text("status") == "delivered", "the delivery that was pending");
+            async () =>
+                (await restored.As(other.Key).ReadAsync("/v1/account/deliveries")).Items().Single().Text("status")
+                == "delivered",
+            "the delivery that was pending"
+        );
     }
 
     [Fact]
@@ -105,8 +142,14 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
         await RunAsync(0, ["rebuild", "--data-dir", elsewhere]);
 
         await using var moved = await RunningProgram.StartAsync("serve", elsewhere);
-        await Eventually.TrueAsync(async () => (await moved.As(key).ReadAsync("/v1/status")).Number("systemsBehind") == 0, "the review after the start");
-        (await moved.As(key).ReadAsync(system + "/outlook")).Year(2024).Number("energyKwh.generation").ShouldBe(366 * 12);
+        await Eventually.TrueAsync(
+            async () => (await moved.As(key).ReadAsync("/v1/status")).Number("systemsBehind") == 0,
+            "the review after the start"
+        );
+        (await moved.As(key).ReadAsync(system + "/outlook"))
+            .Year(2024)
+            .Number("energyKwh.generation")
+            .ShouldBe(366 * 12);
     }
 
     private async Task RefusesDamagedFilesAsync(string database)
@@ -118,9 +161,18 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
             gzip.Write("""{"format":"pvtwin-backup","version":2}"""u8);
         }
 
-        foreach (var (bytes, cause) in new[] { (whole[..^40], "no whole backup"), (Encoding.UTF8.GetBytes("start,generationKwh"), "no whole backup"), (later.ToArray(), "later version") })
+        foreach (
+            var (bytes, cause) in new[]
+            {
+                (whole[..^40], "no whole backup"),
+                (Encoding.UTF8.GetBytes("start,generationKwh"), "no whole backup"),
+                (later.ToArray(), "later version"),
+            }
+        )
         {
-            (await RunAsync(1, ["restore", folder.Write("damaged.gz", bytes)], (Variable, database))).ShouldContain(cause);
+            (await RunAsync(1, ["restore", folder.Write("damaged.gz", bytes)], (Variable, database))).ShouldContain(
+                cause
+            );
         }
     }
 }

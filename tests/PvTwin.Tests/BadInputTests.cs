@@ -35,13 +35,29 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
     [InlineData("readings", "{'start':'2026-12-21T14:00:00Z','intervalMinutes':15,'generationKwh':[1]}", "start")]
     [InlineData("readings?dryRun=true", Push + "'generationKwh':[1]}", "dryRun")]
     [InlineData("events", "{'type':'tariffChanged','effectiveOn':'2020-01-01','priceEurPerKwh':32}", "priceEurPerKwh")]
-    [InlineData("events", "{'type':'batteryInstalled','effectiveOn':'2018-12-31','usableKwh':5,'grossEur':4000}", "effectiveOn")]
+    [InlineData(
+        "events",
+        "{'type':'batteryInstalled','effectiveOn':'2018-12-31','usableKwh':5,'grossEur':4000}",
+        "effectiveOn"
+    )]
     [InlineData("events", "{'type':'feedInTariffExpired','effectiveOn':'2020-01-01','arrayId':'array-1'}", "type")]
     [InlineData("events", "{'type':'eventRetracted','effectiveOn':'2020-01-01','eventVersion':1}", "eventVersion")]
     [InlineData("events", "{'type':'eventRetracted','effectiveOn':'2020-01-01','eventVersion':0}", "eventVersion")]
-    [InlineData("events", "{'type':'eventRetracted','effectiveOn':'2020-01-01','eventVersion':9007199254740993}", "eventVersion")]
-    [InlineData("events", "{'type':'systemCorrected','effectiveOn':'2020-01-01','site':{'timeZone':'Mars'}}", "site.timeZone")]
-    [InlineData("what-if", "{'events':[{'type':'tariffChanged','effectiveOn':'2020-01-01','priceEurPerKwh':-1}]}", "events[0].priceEurPerKwh")]
+    [InlineData(
+        "events",
+        "{'type':'eventRetracted','effectiveOn':'2020-01-01','eventVersion':9007199254740993}",
+        "eventVersion"
+    )]
+    [InlineData(
+        "events",
+        "{'type':'systemCorrected','effectiveOn':'2020-01-01','site':{'timeZone':'Mars'}}",
+        "site.timeZone"
+    )]
+    [InlineData(
+        "what-if",
+        "{'events':[{'type':'tariffChanged','effectiveOn':'2020-01-01','priceEurPerKwh':-1}]}",
+        "events[0].priceEurPerKwh"
+    )]
     [InlineData("imports?channel=heat", "time,x", "channel")]
     [InlineData("imports?dryRun=yes", "time,x", "dryRun")]
     [InlineData("imports?timeZone=Mars", "time,x", "timeZone")]
@@ -56,7 +72,10 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House);
 
-        (await Owner.SendAsync(body is null ? HttpMethod.Get : HttpMethod.Post, $"{system}/{route}", body)).Expect(400).Text("field").ShouldBe(field);
+        (await Owner.SendAsync(body is null ? HttpMethod.Get : HttpMethod.Post, $"{system}/{route}", body))
+            .Expect(400)
+            .Text("field")
+            .ShouldBe(field);
         (await Owner.ReadAsync(system)).Number("version").ShouldBe(1);
     }
 
@@ -67,7 +86,10 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
         byte[] file = [.. Samples.SameDaysCsv("2019-01-01", 10), .. "2019-01-11T00:00Z,-1,0,0"u8];
 
         (await Owner.PostAsync($"{system}/imports", file)).Expect(400).Number("line").ShouldBe(242);
-        (await Owner.PostAsync($"{system}/imports", "%PDF-1.7\0\u0001"u8.ToArray())).Expect(400).Text("detail").ShouldContain("no meter file");
+        (await Owner.PostAsync($"{system}/imports", "%PDF-1.7\0\u0001"u8.ToArray()))
+            .Expect(400)
+            .Text("detail")
+            .ShouldContain("no meter file");
         (await Owner.ReadAsync(system)).Number("version").ShouldBe(1);
     }
 
@@ -80,8 +102,14 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
             await Owner.WriteAsync($"{system}/readings", Samples.Push("2019-01-01", 0.01, $"m{meter}"));
         }
 
-        (await Owner.PostAsync($"{system}/readings", Samples.Push("2019-01-01", 0.01))).Expect(400).Text("detail").ShouldContain("20 meters");
-        (await Owner.PostAsync($"{system}/events", new byte[(1 << 20) + 1])).Expect(413).Text("detail").ShouldContain("1 MB");
+        (await Owner.PostAsync($"{system}/readings", Samples.Push("2019-01-01", 0.01)))
+            .Expect(400)
+            .Text("detail")
+            .ShouldContain("20 meters");
+        (await Owner.PostAsync($"{system}/events", new byte[(1 << 20) + 1]))
+            .Expect(413)
+            .Text("detail")
+            .ShouldContain("1 MB");
     }
 
     [Fact]
@@ -89,20 +117,46 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
     {
         string[][] choices =
         [
-            ["'commissionedOn':'2000-01-01'", "'commissionedOn':'2024-02-29'", "'commissionedOn':'2026-12-21'", "'commissionedOn':'2056-12-21'"],
-            ["'site':{'latitude':66,'longitude':180,'timeZone':'Pacific/Apia'}", "'site':{'latitude':-66,'longitude':-180}", "'name':'x'"],
-            ["'arrays':[{'peakKwp':0.1,'tiltDeg':90,'azimuthDeg':0}]", "'arrays':[{'peakKwp':250,'tiltDeg':0,'roofIntegrated':true}]"],
-            ["'battery':{'usableKwh':0.1}", "'battery':{'usableKwh':500,'powerKw':0.05,'roundTripEfficiency':0.5}", "'battery':null"],
+            [
+                "'commissionedOn':'2000-01-01'",
+                "'commissionedOn':'2024-02-29'",
+                "'commissionedOn':'2026-12-21'",
+                "'commissionedOn':'2056-12-21'",
+            ],
+            [
+                "'site':{'latitude':66,'longitude':180,'timeZone':'Pacific/Apia'}",
+                "'site':{'latitude':-66,'longitude':-180}",
+                "'name':'x'",
+            ],
+            [
+                "'arrays':[{'peakKwp':0.1,'tiltDeg':90,'azimuthDeg':0}]",
+                "'arrays':[{'peakKwp':250,'tiltDeg':0,'roofIntegrated':true}]",
+            ],
+            [
+                "'battery':{'usableKwh':0.1}",
+                "'battery':{'usableKwh':500,'powerKw':0.05,'roundTripEfficiency':0.5}",
+                "'battery':null",
+            ],
             ["'annualConsumptionKwh':0", "'annualConsumptionKwh':1000000"],
-            ["'investment':{'pvGrossEur':0},'operatingCostEurPerYear':0,'tariff':{'priceEurPerKwh':0}", "'investment':{'pvGrossEur':2000000}"],
-            ["'tax':{'vatRegime':'standard','waiverFromYear':1970,'incomeTaxRate':0.6,'depreciation':'special'}", "'tax':null"],
+            [
+                "'investment':{'pvGrossEur':0},'operatingCostEurPerYear':0,'tariff':{'priceEurPerKwh':0}",
+                "'investment':{'pvGrossEur':2000000}",
+            ],
+            [
+                "'tax':{'vatRegime':'standard','waiverFromYear':1970,'incomeTaxRate':0.6,'depreciation':'special'}",
+                "'tax':null",
+            ],
             [
                 "'assumptions':{'inflation':-0.05,'realDiscountRate':-0.05,'lifeYears':50,'minRemainingYears':30,'batteryLifeYears':50,'batteryFadePerYear':0}",
                 "'assumptions':{'inflation':0.2,'lifeYears':5,'minRemainingYears':1,'pvDegradationPerYear':0.05,'batteryFadePerYear':0.2,'batteryPriceEurPerKwh':0}",
             ],
         ];
         List<string> cases = [];
-        Gen.Int[0, 11].Array[choices.Length].ForAll(25, picks => cases.Add(string.Join(',', choices.Zip(picks, (among, pick) => among[pick % among.Length]))));
+        Gen.Int[0, 11]
+            .Array[choices.Length]
+            .ForAll(25, picks =>
+                cases.Add(string.Join(',', choices.Zip(picks, (among, pick) => among[pick % among.Length])))
+            );
 
         foreach (var fields in cases)
         {

@@ -7,17 +7,40 @@ public sealed class BooksTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House.With("'tax': { 'vatRegime': 'standard' }"));
         await Owner.WriteAsync($"{system}/imports", Samples.SameDaysCsv("2019-01-01", 365));
-        await Owner.WriteAsync($"{system}/events", new { type = "costIncurred", effectiveOn = "2019-05-02", name = "=SUM(A1)", grossEur = 50 });
+        await Owner.WriteAsync(
+            $"{system}/events",
+            new
+            {
+                type = "costIncurred",
+                effectiveOn = "2019-05-02",
+                name = "=SUM(A1)",
+                grossEur = 50,
+            }
+        );
 
-        var line = (await Owner.ReadAsync($"{system}/ledger?year=2019")).Items().First(entry => entry.Text("item") == "ownUseVat");
-        var (ledger, statement) = (await Owner.GetAsync($"{system}/ledger?year=2019&format=csv"), await Owner.GetAsync($"{system}/statements?year=2019&format=csv"));
-        var cells = statement.Body.Split('\n')[0].Trim().Split(',').Zip(statement.Body.Split('\n')[1].Split(',')).ToDictionary();
+        var line = (await Owner.ReadAsync($"{system}/ledger?year=2019"))
+            .Items()
+            .First(entry => entry.Text("item") == "ownUseVat");
+        var (ledger, statement) = (
+            await Owner.GetAsync($"{system}/ledger?year=2019&format=csv"),
+            await Owner.GetAsync($"{system}/statements?year=2019&format=csv")
+        );
+        var cells = statement
+            .Body.Split('\n')[0]
+            .Trim()
+            .Split(',')
+            .Zip(statement.Body.Split('\n')[1].Split(','))
+            .ToDictionary();
 
         // January's own use is 93 kWh at 0.30 € gross.
-        (Math.Round(line.Number("quantity"), 2), line.Number("rate"), line.Number("amountEur")).ShouldBe((23.45, -0.19, -4.45));
+        (Math.Round(line.Number("quantity"), 2), line.Number("rate"), line.Number("amountEur")).ShouldBe(
+            (23.45, -0.19, -4.45)
+        );
         line.Text("basis").ShouldContain("UStG");
         ledger.Body.ShouldContain(",'=SUM(A1),-50,");
-        (statement.MediaType, cells["energyKwh.gridExport"], cells["feedInEur"], cells["depreciationEur"]).ShouldBe(("text/csv", "3285", "328.5", "250"));
+        (statement.MediaType, cells["energyKwh.gridExport"], cells["feedInEur"], cells["depreciationEur"]).ShouldBe(
+            ("text/csv", "3285", "328.5", "250")
+        );
         (await Owner.ReadAsync($"{system}/statements")).Items().Count.ShouldBe(8);
     }
 
@@ -45,5 +68,8 @@ public sealed class BooksTests(SharedService shared) : ApiTest(shared)
     [InlineData("{'email':'a@example.org\\r\\nBcc: b@example.org'}", "email")]
     [InlineData("{'email':'a@example.org'}", "email")]
     public async Task An_address_that_cannot_work_is_refused(string body, string field) =>
-        (await Owner.SendAsync(HttpMethod.Put, "/v1/account/notifications", body)).Expect(400).Text("field").ShouldBe(field);
+        (await Owner.SendAsync(HttpMethod.Put, "/v1/account/notifications", body))
+            .Expect(400)
+            .Text("field")
+            .ShouldBe(field);
 }

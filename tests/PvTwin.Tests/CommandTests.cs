@@ -10,20 +10,25 @@ public sealed class CommandTests : IDisposable
 
     private string Days => folder.Write("days.csv", Samples.SameDaysCsv("2019-01-01", 365));
 
-    private string House => folder.Write("house.json", Encoding.UTF8.GetBytes(Samples.House.With("'name': '[red]Roof'").ToJsonString()));
+    private string House =>
+        folder.Write("house.json", Encoding.UTF8.GetBytes(Samples.House.With("'name': '[red]Roof'").ToJsonString()));
 
     public void Dispose() => folder.Dispose();
 
     private static async Task<(int Code, string Output, string Error)> RunAsync(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return (await Commands.RunAsync(args, output, error), output.ToString(), error.ToString());
     }
 
     [Fact]
     public async Task Inspect_prints_tables_or_JSON()
     {
-        var (tables, json) = (await RunAsync("inspect", Days), await RunAsync("inspect", Days, "--json", "--columns", "generationKwh=consumption"));
+        var (tables, json) = (
+            await RunAsync("inspect", Days),
+            await RunAsync("inspect", Days, "--json", "--columns", "generationKwh=consumption")
+        );
 
         (tables.Code, json.Code).ShouldBe((0, 0));
         tables.Output.ShouldMatch(@"generation\W+4,380\.0");
@@ -33,7 +38,10 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task Report_prints_the_outlook_of_a_system_its_events_and_its_files()
     {
-        var events = folder.Write("events.json", """[{ "type": "tariffChanged", "effectiveOn": "2019-01-11", "priceEurPerKwh": 0.5 }]"""u8.ToArray());
+        var events = folder.Write(
+            "events.json",
+            """[{ "type": "tariffChanged", "effectiveOn": "2019-01-11", "priceEurPerKwh": 0.5 }]"""u8.ToArray()
+        );
 
         var json = await RunAsync("report", House, Days, "--events", events, "--as-of", "2019-01-21", "--json");
         var tables = await RunAsync("report", House, Days);
@@ -50,8 +58,20 @@ public sealed class CommandTests : IDisposable
     [InlineData(34, "0:4 1:8 2:10 | 0:4 3:4")]
     [InlineData(10, "0:4 1:8 | 0:4 2:6 | 0:4 3:4")]
     public void A_narrow_terminal_wraps_headers_and_splits_the_table_but_never_a_number(int width, string columns) =>
-        string.Join(" | ", TableLayout.Parts(["Year", "Invested", "Income tax", "Net"], [["2019", "-10,900", "-410", "12 %"]], 1, width)
-            .Select(part => string.Join(' ', part.Select(shown => $"{shown.Column}:{shown.Width}")))).ShouldBe(columns);
+        string.Join(
+                " | ",
+                TableLayout
+                    .Parts(
+                        ["Year", "Invested", "Income tax", "Net"],
+                        [
+                            ["2019", "-10,900", "-410", "12 %"],
+                        ],
+                        1,
+                        width
+                    )
+                    .Select(part => string.Join(' ', part.Select(shown => $"{shown.Column}:{shown.Width}")))
+            )
+            .ShouldBe(columns);
 
     [Fact]
     public async Task Reproduce_sets_a_studys_figures_beside_ours()
@@ -74,7 +94,17 @@ public sealed class CommandTests : IDisposable
     [InlineData(2, "serve --port 80", "--port")]
     public async Task Exit_codes_tell_what_happened(int code, string line, string error)
     {
-        var run = await RunAsync([.. line.Split(' ').Select(word => word switch { "HOUSE" => House, "DAYS" => Days, _ => word })]);
+        var run = await RunAsync([
+            .. line.Split(' ')
+                .Select(word =>
+                    word switch
+                    {
+                        "HOUSE" => House,
+                        "DAYS" => Days,
+                        _ => word,
+                    }
+                ),
+        ]);
 
         run.Code.ShouldBe(code);
         run.Error.ShouldContain(error);

@@ -11,10 +11,13 @@ public sealed class DeliveryTests(Postgres postgres)
     private const string Name = "Roof \"Süd\"; Bcc: x@example.org, <b>";
 
     /// <summary>Its switch is overdue in any year that this test will run in, and no other alert is due.</summary>
-    private static JsonObject Overdue => Samples.House.With(
-        "'commissionedOn': '2020-01-01', 'annualConsumptionKwh': 9000, 'tax': { 'vatRegime': 'standard' }, 'operatingCostEurPerYear': 0");
+    private static JsonObject Overdue =>
+        Samples.House.With(
+            "'commissionedOn': '2020-01-01', 'annualConsumptionKwh': 9000, 'tax': { 'vatRegime': 'standard' }, 'operatingCostEurPerYear': 0"
+        );
 
-    private static async Task<List<JsonNode>> DeliveriesAsync(Client client) => (await client.ReadAsync("/v1/account/deliveries")).Items();
+    private static async Task<List<JsonNode>> DeliveriesAsync(Client client) =>
+        (await client.ReadAsync("/v1/account/deliveries")).Items();
 
     [Fact]
     public async Task Mail_and_webhook_arrive_although_both_were_down_and_the_service_was_killed()
@@ -24,14 +27,30 @@ public sealed class DeliveryTests(Postgres postgres)
         using var hookPort = Ports.Reserve(out var hook);
         (string, string)[] settings =
         [
-            ("PVTWIN_ADMIN_KEY", "key"), ("PVTWIN_SMTP_URL", $"smtp://127.0.0.1:{smtp}"), ("PVTWIN_MAIL_FROM", "twin@example.org"), ("PVTWIN_ALLOWED_NETWORKS", "127.0.0.1/32"),
+            ("PVTWIN_ADMIN_KEY", "key"),
+            ("PVTWIN_SMTP_URL", $"smtp://127.0.0.1:{smtp}"),
+            ("PVTWIN_MAIL_FROM", "twin@example.org"),
+            ("PVTWIN_ALLOWED_NETWORKS", "127.0.0.1/32"),
         ];
         await using var first = await RunningProgram.StartAsync("serve", folder.Path, settings);
-        var set = await first.As("key").PutAsync("/v1/account/notifications", new { language = "de", email = "owner@example.org", webhookUrl = $"http://127.0.0.1:{hook}/in" });
+        var set = await first
+            .As("key")
+            .PutAsync(
+                "/v1/account/notifications",
+                new
+                {
+                    language = "de",
+                    email = "owner@example.org",
+                    webhookUrl = $"http://127.0.0.1:{hook}/in",
+                }
+            );
         var house = Overdue;
         house["name"] = Name;
         await first.As("key").RegisterAsync(house);
-        await Eventually.TrueAsync(async () => (await first.As("key").ReadAsync("/v1/account/notifications")).Number("failingDeliveries") == 2, "both failures to show");
+        await Eventually.TrueAsync(
+            async () => (await first.As("key").ReadAsync("/v1/account/notifications")).Number("failingDeliveries") == 2,
+            "both failures to show"
+        );
         await first.SignalAsync("KILL");
 
         // The receiver takes the first call and never answers it, and the service is killed again in the meantime.
@@ -40,20 +59,38 @@ public sealed class DeliveryTests(Postgres postgres)
         var calls = 0;
         using var mailbox = new Mailbox(smtp);
         await using var receiver = await StandIn.StartAsync(
-            context => Interlocked.Increment(ref calls) == 1 ? Task.Delay(Timeout.Infinite, context.RequestAborted) : Task.CompletedTask, $"http://127.0.0.1:{hook}");
+            context =>
+                Interlocked.Increment(ref calls) == 1
+                    ? Task.Delay(Timeout.Infinite, context.RequestAborted)
+                    : Task.CompletedTask,
+            $"http://127.0.0.1:{hook}"
+        );
         await using var second = await RunningProgram.StartAsync("serve", folder.Path, settings);
         await Eventually.TrueAsync(() => Task.FromResult(calls == 1), "the first call");
         await second.SignalAsync("KILL");
         await using var third = await RunningProgram.StartAsync("serve", folder.Path, settings);
-        await Eventually.TrueAsync(async () => (await DeliveriesAsync(third.As("key"))).TrueForAll(one => one.Text("status") == "delivered"), "both deliveries");
+        await Eventually.TrueAsync(
+            async () => (await DeliveriesAsync(third.As("key"))).TrueForAll(one => one.Text("status") == "delivered"),
+            "both deliveries"
+        );
 
-        var ids = (await DeliveriesAsync(third.As("key"))).ToDictionary(one => one.Text("channel"), one => one.Text("id"));
+        var ids = (await DeliveriesAsync(third.As("key"))).ToDictionary(
+            one => one.Text("channel"),
+            one => one.Text("id")
+        );
         var (_, headers, body) = receiver.Requests.Last();
-        var signed = HMACSHA256.HashData(Convert.FromBase64String(set.Text("webhookSecret")[6..]), Encoding.UTF8.GetBytes($"{headers["webhook-id"]}.{headers["webhook-timestamp"]}.{body}"));
+        var signed = HMACSHA256.HashData(
+            Convert.FromBase64String(set.Text("webhookSecret")[6..]),
+            Encoding.UTF8.GetBytes($"{headers["webhook-id"]}.{headers["webhook-timestamp"]}.{body}")
+        );
         receiver.Requests.Select(request => request.Headers["webhook-id"]).ShouldBe([ids["webhook"], ids["webhook"]]);
         headers["webhook-signature"].ShouldBe("v1," + Convert.ToBase64String(signed));
-        (JsonNode.Parse(body)!.Text("systemName"), JsonNode.Parse(body)!.Text("alert.kind")).ShouldBe((Name, "vatSwitch"));
-        mailbox.Mails.Select(mail => (mail.MessageId, mail.Subject, mail.To.Count + mail.Bcc.Count)).Distinct()
+        (JsonNode.Parse(body)!.Text("systemName"), JsonNode.Parse(body)!.Text("alert.kind")).ShouldBe(
+            (Name, "vatSwitch")
+        );
+        mailbox
+            .Mails.Select(mail => (mail.MessageId, mail.Subject, mail.To.Count + mail.Bcc.Count))
+            .Distinct()
             .ShouldBe([($"{ids["mail"]}@pvtwin", $"Über die Umsatzsteuer entscheiden: {Name}", 1)]);
         mailbox.Mails.First().TextBody!.ShouldContain("Teilen Sie dem Finanzamt bis zum 31.12.");
     }
@@ -66,26 +103,45 @@ public sealed class DeliveryTests(Postgres postgres)
         {
             if (context.Request.Path != "/in")
             {
-                (context.Response.StatusCode, context.Response.Headers.Location) = (307, context.Request.Path == "/near" ? "/in" : forbidden.Url);
+                (context.Response.StatusCode, context.Response.Headers.Location) = (
+                    307,
+                    context.Request.Path == "/near" ? "/in" : forbidden.Url
+                );
             }
 
             return Task.CompletedTask;
         });
         var clock = new SettableClock(At("2026-11-01T12:00Z"));
-        await using var service = await TestService.StartAsync(
-            await postgres.NewDatabaseAsync(), clock, settings => settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")], FirstRetryTime = TimeSpan.FromMilliseconds(200) });
+        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
+            settings with
+            {
+                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
+                FirstRetryTime = TimeSpan.FromMilliseconds(200),
+            }
+        );
         var (owner, system) = (service.Admin, await service.Admin.RegisterAsync(Overdue));
         var alert = $"{system}/alerts/{(await owner.ReadAsync($"{system}/alerts")).Items().Single().Text("id")}";
         Task<int> ArrivedAsync() => Task.FromResult(receiver.Requests.Count(request => request.Target == "/in"));
 
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = receiver.Url + "/away" });
-        await Eventually.TrueAsync(async () => (await DeliveriesAsync(owner)).Single()["lastError"]?.ToString().Contains("127.0.0.2 is a private") == true, "the refusal");
+        await Eventually.TrueAsync(
+            async () =>
+                (await DeliveriesAsync(owner)).Single()["lastError"]?.ToString().Contains("127.0.0.2 is a private")
+                == true,
+            "the refusal"
+        );
         forbidden.Requests.ShouldBeEmpty();
 
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = receiver.Url + "/near" });
-        await Eventually.TrueAsync(async () => (await DeliveriesAsync(owner)).TrueForAll(one => one.Text("status") == "delivered"), "the deliveries");
+        await Eventually.TrueAsync(
+            async () => (await DeliveriesAsync(owner)).TrueForAll(one => one.Text("status") == "delivered"),
+            "the deliveries"
+        );
         var before = await ArrivedAsync();
-        (await owner.PostAsync($"{alert}/snooze", new { until = "2027-01-01" })).Expect(400).Text("detail").ShouldContain("2026-12-31");
+        (await owner.PostAsync($"{alert}/snooze", new { until = "2027-01-01" }))
+            .Expect(400)
+            .Text("detail")
+            .ShouldContain("2026-12-31");
         await owner.WriteAsync($"{alert}/snooze", new { until = "2026-11-20" });
         (await owner.ReadAsync($"{system}/alerts")).Items().Single().Text("state").ShouldBe("snoozed");
 
@@ -102,7 +158,9 @@ public sealed class DeliveryTests(Postgres postgres)
         await using var receiver = await StandIn.StartAsync(_ => Task.CompletedTask);
         using var outbound = new OutboundHttp(new ServiceSettings { ConnectionString = "" });
 
-        var fault = await Should.ThrowAsync<HttpRequestException>(() => outbound.Client.GetAsync(receiver.Url.Replace("127.0.0.1", "localhost")));
+        var fault = await Should.ThrowAsync<HttpRequestException>(() =>
+            outbound.Client.GetAsync(receiver.Url.Replace("127.0.0.1", "localhost"))
+        );
 
         fault.GetBaseException().Message.ShouldContain("private or loopback");
         receiver.Requests.ShouldBeEmpty();
@@ -110,8 +168,15 @@ public sealed class DeliveryTests(Postgres postgres)
 
     /// <summary>Addresses are only classified here; nothing connects.</summary>
     [Theory]
-    [InlineData("10.1.2.3 172.31.0.1 192.168.0.1 100.64.0.1 169.254.0.1 0.0.0.0 224.0.0.1 ::1 :: fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 2002:a00:1::", false)]
+    [InlineData(
+        "10.1.2.3 172.31.0.1 192.168.0.1 100.64.0.1 169.254.0.1 0.0.0.0 224.0.0.1 ::1 :: fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 2002:a00:1::",
+        false
+    )]
     [InlineData("172.32.0.1 100.128.0.1 2a00::1 ::ffff:172.32.0.1", true)]
     public void Only_public_addresses_pass(string addresses, bool passes) =>
-        addresses.Split(' ').ShouldAllBe(address => OutboundHttp.IsAllowed(IPAddress.Parse(address), Array.Empty<IPNetwork>()) == passes);
+        addresses
+            .Split(' ')
+            .ShouldAllBe(address =>
+                OutboundHttp.IsAllowed(IPAddress.Parse(address), Array.Empty<IPNetwork>()) == passes
+            );
 }

@@ -12,26 +12,41 @@ public sealed class DigestTests(Postgres postgres)
         using var mailbox = new Mailbox(port);
         var clock = new SettableClock(At("2026-12-21T03:00Z"));
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings with { Mail = new MailSettings(new Uri($"smtp://127.0.0.1:{port}"), MailboxAddress.Parse("twin@example.org")) });
+            settings with
+            {
+                Mail = new MailSettings(new Uri($"smtp://127.0.0.1:{port}"), MailboxAddress.Parse("twin@example.org")),
+            }
+        );
         var (installer, owner) = (await service.NewAccountAsync("installer"), await service.NewAccountAsync());
         List<string> systems = [];
         foreach (var name in new[] { "Barn", "Mill", "Seen", "Gone" })
         {
-            systems.Add(await owner.RegisterAsync(Samples.House.With($"'name': '{name}', 'commissionedOn': '2006-05-01'")));
+            systems.Add(
+                await owner.RegisterAsync(Samples.House.With($"'name': '{name}', 'commissionedOn': '2006-05-01'"))
+            );
             await owner.GrantAsync(systems[^1], installer, "read");
         }
 
         await installer.ReadAsync("/v1/fleet");
-        (await installer.PutAsync("/v1/account/notifications", new { language = "de", email = "fleet@example.org" })).Text("digest").ShouldBe("daily");
-        await installer.ReadAsync(await installer.RegisterAsync(Samples.House.With("'name': 'Late', 'commissionedOn': '2006-05-01'")) + "/alerts");
-        await owner.WriteAsync($"{systems[2]}/alerts/{(await owner.ReadAsync(systems[2] + "/alerts")).Items().Single().Text("id")}/acknowledge", "");
+        (await installer.PutAsync("/v1/account/notifications", new { language = "de", email = "fleet@example.org" }))
+            .Text("digest")
+            .ShouldBe("daily");
+        await installer.ReadAsync(
+            await installer.RegisterAsync(Samples.House.With("'name': 'Late', 'commissionedOn': '2006-05-01'"))
+                + "/alerts"
+        );
+        await owner.WriteAsync(
+            $"{systems[2]}/alerts/{(await owner.ReadAsync(systems[2] + "/alerts")).Items().Single().Text("id")}/acknowledge",
+            ""
+        );
         await owner.DeleteAsync($"{systems[3]}/grants/{await installer.IdAsync()}");
         await installer.ReadAsync("/v1/fleet");
         mailbox.Mails.ShouldBeEmpty();
 
         clock.Set(At("2026-12-21T05:01Z"));
 
-        async Task<List<string>> StatusesAsync() => (await installer.ReadAsync("/v1/account/deliveries")).Items().ConvertAll(one => one.Text("status"));
+        async Task<List<string>> StatusesAsync() =>
+            (await installer.ReadAsync("/v1/account/deliveries")).Items().ConvertAll(one => one.Text("status"));
         await Eventually.TrueAsync(async () => !(await StatusesAsync()).Contains("pending"), "the digest");
         (await StatusesAsync()).Order().ShouldBe(["cancelled", "delivered", "delivered", "delivered"]);
         var mail = mailbox.Mails.ShouldHaveSingleItem();

@@ -17,13 +17,15 @@ public sealed class ErasureTests(Postgres postgres)
         await using var influx = await TimeSeriesServer.InfluxAsync(null, "copy");
         using var deadPort = Ports.Reserve(out var port);
         var clock = new SettableClock(At("2026-12-21T12:00Z"));
-        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings => settings with
-        {
-            Influx = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
-            CopyTime = TimeSpan.FromMilliseconds(200),
-            AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
-            FirstRetryTime = TimeSpan.FromHours(1),
-        });
+        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
+            settings with
+            {
+                Influx = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
+                CopyTime = TimeSpan.FromMilliseconds(200),
+                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
+                FirstRetryTime = TimeSpan.FromHours(1),
+            }
+        );
         var (owner, utility) = (await service.NewAccountAsync(), await service.NewAccountAsync("utility"));
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = $"http://127.0.0.1:{port}/" });
         var system = await owner.RegisterAsync(Samples.House.With($"'name': '{Name}', 'commissionedOn': '2006-03-01'"));
@@ -33,25 +35,59 @@ public sealed class ErasureTests(Postgres postgres)
         await owner.GrantAsync(system, utility, "research");
         await owner.PushKeyAsync(system);
         await owner.CreateAsync(system + "/invitation", "{}");
-        await owner.PutAsync(system + "/influx-source", new { url = $"http://127.0.0.1:{port}/", layout = "solectrus", organization = "o", token = "t" });
+        await owner.PutAsync(
+            system + "/influx-source",
+            new
+            {
+                url = $"http://127.0.0.1:{port}/",
+                layout = "solectrus",
+                organization = "o",
+                token = "t",
+            }
+        );
         await owner.ReadAsync(system + "/outlook");
         await QueueAndFailAsync(service, Guid.Parse(id));
         async Task<string> SeriesAsync() => (await influx.QueryAsync("copy", "SHOW SERIES")).ToJsonString();
-        await Eventually.TrueAsync(async () => (await SeriesAsync()).Contains(id) && (await SeriesAsync()).Contains(kept[^36..]), "the copy");
+        await Eventually.TrueAsync(
+            async () => (await SeriesAsync()).Contains(id) && (await SeriesAsync()).Contains(kept[^36..]),
+            "the copy"
+        );
         (await service.TablesWithAsync(id)).ShouldBe(
             [
-                "mt_doc_api_key", "mt_doc_delivery", "mt_doc_import", "mt_doc_influx_checkpoint", "mt_doc_influx_source", "mt_doc_invitation",
-                "mt_doc_outlook", "mt_doc_system", "mt_doc_week", "mt_events", "mt_streams", "wolverine_dead_letters", "wolverine_incoming_envelopes",
-                "mt_doc_fleet_entry", "mt_doc_yields", "mt_doc_research_year", "mt_doc_research_changes",
+                "mt_doc_api_key",
+                "mt_doc_delivery",
+                "mt_doc_import",
+                "mt_doc_influx_checkpoint",
+                "mt_doc_influx_source",
+                "mt_doc_invitation",
+                "mt_doc_outlook",
+                "mt_doc_system",
+                "mt_doc_week",
+                "mt_events",
+                "mt_streams",
+                "wolverine_dead_letters",
+                "wolverine_incoming_envelopes",
+                "mt_doc_fleet_entry",
+                "mt_doc_yields",
+                "mt_doc_research_year",
+                "mt_doc_research_changes",
             ],
-            ignoreOrder: true);
+            ignoreOrder: true
+        );
         await Eventually.TrueAsync(
-            () => service.SqlAsync<bool>("select not exists (select from pvtwin_messages.wolverine_incoming_envelopes where status = 'Incoming')"),
-            "the messages under way");
+            () =>
+                service.SqlAsync<bool>(
+                    "select not exists (select from pvtwin_messages.wolverine_incoming_envelopes where status = 'Incoming')"
+                ),
+            "the messages under way"
+        );
 
         (await owner.DeleteAsync(system)).Expect(204);
 
-        await Eventually.TrueAsync(async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0, "the copy to follow");
+        await Eventually.TrueAsync(
+            async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
+            "the copy to follow"
+        );
         var points = (await influx.QueryAsync("copy", "SELECT * FROM /.*/")).ToJsonString();
         points.ShouldContain(kept[^36..]);
         foreach (var trace in new[] { id, id.Replace("-", ""), Name })
@@ -70,7 +106,11 @@ public sealed class ErasureTests(Postgres postgres)
     {
         var runtime = service.Host.Services.GetRequiredService<IWolverineRuntime>();
         await new MessageBus(runtime).ScheduleAsync(new ReviewSystem(id), TimeSpan.FromDays(1));
-        var failed = new Envelope(new ReviewSystem(id)) { Serializer = runtime.Options.DefaultSerializer, Destination = new Uri("local://reviews") };
+        var failed = new Envelope(new ReviewSystem(id))
+        {
+            Serializer = runtime.Options.DefaultSerializer,
+            Destination = new Uri("local://reviews"),
+        };
         await runtime.Storage.Inbox.MoveToDeadLetterStorageAsync(failed, new InvalidOperationException(Name));
     }
 
@@ -89,8 +129,14 @@ public sealed class ErasureTests(Postgres postgres)
         (await installer.GetAsync("/v1/account")).Expect(401);
         (await owner.ReadAsync(system + "/grants")).Items().ShouldBeEmpty();
         (await service.TablesWithAsync("Sonnenbau")).ShouldBeEmpty();
-        (await service.TablesWithAsync(created.Text("id"))).ShouldBe(["mt_doc_system", "mt_events"], "Only the other owner's record of the grant stays.");
-        await Eventually.TrueAsync(async () => (await service.TablesWithAsync(own[^36..])).Count == 0, "the copy to follow");
+        (await service.TablesWithAsync(created.Text("id"))).ShouldBe(
+            ["mt_doc_system", "mt_events"],
+            "Only the other owner's record of the grant stays."
+        );
+        await Eventually.TrueAsync(
+            async () => (await service.TablesWithAsync(own[^36..])).Count == 0,
+            "the copy to follow"
+        );
     }
 
     /// <summary>Here, as it moves the clock.</summary>
@@ -99,7 +145,9 @@ public sealed class ErasureTests(Postgres postgres)
         var old = await service.NewAccountAsync("installer");
         var token = (await old.CreateAsync(await old.RegisterAsync(Samples.House) + "/invitation", "{}")).Text("token");
         var keyId = (await old.ReadAsync("/v1/account/keys")).Items().Single().Text("id");
-        var fresh = service.As((await old.WriteAsync($"/v1/account/keys/{keyId}/rotate?graceHours=2", "")).Text("apiKey"));
+        var fresh = service.As(
+            (await old.WriteAsync($"/v1/account/keys/{keyId}/rotate?graceHours=2", "")).Text("apiKey")
+        );
 
         clock.Set(At("2026-12-21T13:59Z"));
         await old.ReadAsync("/v1/account");

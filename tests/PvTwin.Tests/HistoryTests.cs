@@ -18,8 +18,12 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
 
         (await DayAsync(system, "2024-06-01")).Kwh.ShouldBe(24);
         (await DayAsync(system, "2024-06-02")).Share.ShouldBe(0);
-        (await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-06-01", 2))).Number("eventsStored").ShouldBe(2);
-        (await Owner.ReadAsync(system + "/imports")).Items().Select(import => (import.Find("isUndone")!.GetValue<bool>(), import.Text("lastOn")))
+        (await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-06-01", 2)))
+            .Number("eventsStored")
+            .ShouldBe(2);
+        (await Owner.ReadAsync(system + "/imports"))
+            .Items()
+            .Select(import => (import.Find("isUndone")!.GetValue<bool>(), import.Text("lastOn")))
             .ShouldBe([(false, "2024-06-02"), (true, "2024-06-02")]);
     }
 
@@ -27,14 +31,17 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     public async Task A_mapping_is_remembered_but_not_from_a_dry_run()
     {
         var system = await Owner.RegisterAsync(Samples.House);
-        static byte[] File(int day) => Encoding.UTF8.GetBytes($"Zeit;Dach\n{day}.06.2024 12:00;1000\n{day}.06.2024 13:00;3000");
+        static byte[] File(int day) =>
+            Encoding.UTF8.GetBytes($"Zeit;Dach\n{day}.06.2024 12:00;1000\n{day}.06.2024 13:00;3000");
 
         await Owner.WriteAsync(system + "/imports?dryRun=true&columns=Dach%3Dgeneration:w", File(1));
         (await Owner.PostAsync(system + "/imports", File(2))).Expect(400);
         await Owner.WriteAsync(system + "/imports?columns=Dach%3Dgeneration:w", File(1));
 
         (await Owner.WriteAsync(system + "/imports", File(2))).Number("totalsKwh.generation").ShouldBe(4);
-        (await Owner.WriteAsync(system + "/imports?columns=Dach%3Dgeneration:w", File(1))).Number("eventsStored").ShouldBe(0);
+        (await Owner.WriteAsync(system + "/imports?columns=Dach%3Dgeneration:w", File(1)))
+            .Number("eventsStored")
+            .ShouldBe(0);
     }
 
     [Fact]
@@ -42,11 +49,19 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House);
 
-        (await Owner.WriteAsync(system + "/readings", Samples.Push("2024-06-01", 87.5))).Items("warnings")[0].ToString().ShouldContain("2100 kWh");
+        (await Owner.WriteAsync(system + "/readings", Samples.Push("2024-06-01", 87.5)))
+            .Items("warnings")[0]
+            .ToString()
+            .ShouldContain("2100 kWh");
 
         (await DayAsync(system, "2024-06-01")).Kwh.ShouldBeLessThan(80);
-        (await Owner.ReadAsync(system + "/outlook")).Items("warnings").ShouldContain(warning => warning.ToString().Contains("held out"));
-        await Owner.WriteAsync(system + "/events", "{ 'type': 'systemCorrected', 'effectiveOn': '2026-01-01', 'arrays': [{ 'peakKwp': 250 }] }");
+        (await Owner.ReadAsync(system + "/outlook"))
+            .Items("warnings")
+            .ShouldContain(warning => warning.ToString().Contains("held out"));
+        await Owner.WriteAsync(
+            system + "/events",
+            "{ 'type': 'systemCorrected', 'effectiveOn': '2026-01-01', 'arrays': [{ 'peakKwp': 250 }] }"
+        );
         (await DayAsync(system, "2024-06-01")).Kwh.ShouldBe(2100);
     }
 
@@ -55,9 +70,15 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House);
 
-        await Owner.WriteAsync(system + "/imports", "time,gridImportCounterKwh\n2024-06-01 10:00,5000\n2024-06-01 11:00,5001\n2024-06-01 12:00,5002\n2024-06-01 13:00,5800"u8.ToArray());
+        await Owner.WriteAsync(
+            system + "/imports",
+            "time,gridImportCounterKwh\n2024-06-01 10:00,5000\n2024-06-01 11:00,5001\n2024-06-01 12:00,5002\n2024-06-01 13:00,5800"u8.ToArray()
+        );
 
-        (await Owner.ReadAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-02")).Items()[0].Number("energyKwh.gridImport").ShouldBeLessThan(20);
+        (await Owner.ReadAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-02"))
+            .Items()[0]
+            .Number("energyKwh.gridImport")
+            .ShouldBeLessThan(20);
     }
 
     [Fact]
@@ -66,12 +87,32 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
         var system = await Owner.RegisterAsync(Samples.House);
         await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-06-01", 3));
 
-        var version = (await Owner.WriteAsync(system + "/voids", "{ 'from': '2024-06-02', 'to': '2024-06-03', 'reason': 'Logger fault' }")).Number("version");
+        var version = (
+            await Owner.WriteAsync(
+                system + "/voids",
+                "{ 'from': '2024-06-02', 'to': '2024-06-03', 'reason': 'Logger fault' }"
+            )
+        ).Number("version");
 
-        (await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-06-01", 3))).Number("eventsStored").ShouldBe(0);
-        (await Owner.ReadAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-04")).Items().Select(day => day.Number("meteredShare")).ShouldBe([1, 0, 1]);
-        (await Owner.ReadAsync(system + "/events?readings=false")).Items().ShouldContain(stored => stored.Text("type") == "periodVoided" && stored.Text("reason") == "Logger fault");
-        await Owner.WriteAsync(system + "/events", new { type = "eventRetracted", effectiveOn = "2026-12-21", eventVersion = version });
+        (await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-06-01", 3)))
+            .Number("eventsStored")
+            .ShouldBe(0);
+        (await Owner.ReadAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-04"))
+            .Items()
+            .Select(day => day.Number("meteredShare"))
+            .ShouldBe([1, 0, 1]);
+        (await Owner.ReadAsync(system + "/events?readings=false"))
+            .Items()
+            .ShouldContain(stored => stored.Text("type") == "periodVoided" && stored.Text("reason") == "Logger fault");
+        await Owner.WriteAsync(
+            system + "/events",
+            new
+            {
+                type = "eventRetracted",
+                effectiveOn = "2026-12-21",
+                eventVersion = version,
+            }
+        );
         (await DayAsync(system, "2024-06-02")).ShouldBe((12, 1));
     }
 
@@ -80,33 +121,67 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House);
         await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2023-06-01", 10));
-        await Owner.WriteAsync(system + "/totals", "{ 'totals': [{ 'from': '2023-01-01', 'to': '2024-01-01', 'generationKwh': 9000 }] }");
-        await Owner.WriteAsync(system + "/meter-readings", "{ 'readings': [{ 'on': '2024-01-01', 'gridImportKwh': 1200, 'gridExportKwh': 2500 }] }");
+        await Owner.WriteAsync(
+            system + "/totals",
+            "{ 'totals': [{ 'from': '2023-01-01', 'to': '2024-01-01', 'generationKwh': 9000 }] }"
+        );
+        await Owner.WriteAsync(
+            system + "/meter-readings",
+            "{ 'readings': [{ 'on': '2024-01-01', 'gridImportKwh': 1200, 'gridExportKwh': 2500 }] }"
+        );
 
-        var fallen = await Owner.WriteAsync(system + "/meter-readings", """
+        var fallen = await Owner.WriteAsync(
+            system + "/meter-readings",
+            """
             { 'readings': [{ 'on': '2023-07-01', 'gridImportKwh': 9000, 'gridExportKwh': 24000 }, { 'on': '2023-01-01', 'gridImportKwh': 8000, 'gridExportKwh': 20000 }] }
-            """);
-        await Owner.WriteAsync(system + "/meter-readings", "{ 'readings': [{ 'on': '2023-07-01', 'isNewDevice': true, 'gridImportKwh': 0, 'gridExportKwh': 0 }] }");
+            """
+        );
+        await Owner.WriteAsync(
+            system + "/meter-readings",
+            "{ 'readings': [{ 'on': '2023-07-01', 'isNewDevice': true, 'gridImportKwh': 0, 'gridExportKwh': 0 }] }"
+        );
 
         fallen.Items("warnings")[0].ToString().ShouldContain("isNewDevice");
         var year = (await Owner.ReadAsync(system + "/outlook")).Year(2023);
-        "generation gridImport gridExport consumption".Split(' ').Select(channel => year.Number("energyKwh." + channel)).ShouldBe([9000, 2200, 6500, 4700], 0.05);
+        "generation gridImport gridExport consumption"
+            .Split(' ')
+            .Select(channel => year.Number("energyKwh." + channel))
+            .ShouldBe([9000, 2200, 6500, 4700], 0.05);
         (await DayAsync(system, "2023-06-05")).ShouldBe((12, 1));
     }
 
     [Theory]
-    [InlineData("/totals", "{ 'totals': [{ 'from': '2026-12-01', 'to': '2027-01-01', 'generationKwh': 1 }] }", "totals[0].to")]
-    [InlineData("/totals", "{ 'totals': [{ 'from': '2024-01-01', 'to': '2024-02-01', 'gridImportKwh': -1 }] }", "totals[0].gridImportKwh")]
+    [InlineData(
+        "/totals",
+        "{ 'totals': [{ 'from': '2026-12-01', 'to': '2027-01-01', 'generationKwh': 1 }] }",
+        "totals[0].to"
+    )]
+    [InlineData(
+        "/totals",
+        "{ 'totals': [{ 'from': '2024-01-01', 'to': '2024-02-01', 'gridImportKwh': -1 }] }",
+        "totals[0].gridImportKwh"
+    )]
     [InlineData("/meter-readings", "{ 'readings': [{ 'on': '2024-01-01' }] }", "readings[0].generationKwh")]
     [InlineData("/voids", "{ 'from': '2024-01-01', 'to': '2024-01-01' }", "to")]
     [InlineData("/influx-source", "{ 'url': 'http://127.0.0.1:1', 'layout': 'solectrus' }", "url")]
     public async Task A_refusal_names_the_field(string route, string body, string field) =>
-        (await Owner.SendAsync(route.Contains("influx") ? HttpMethod.Put : HttpMethod.Post, await Owner.RegisterAsync(Samples.House) + route, body)).Expect(400).Text("field").ShouldBe(field);
+        (
+            await Owner.SendAsync(
+                route.Contains("influx") ? HttpMethod.Put : HttpMethod.Post,
+                await Owner.RegisterAsync(Samples.House) + route,
+                body
+            )
+        )
+            .Expect(400)
+            .Text("field")
+            .ShouldBe(field);
 
     [Fact]
     public async Task Days_sum_to_months_and_months_to_the_outlooks_year_through_both_changes_of_the_clocks()
     {
-        var system = await Owner.RegisterAsync(Samples.House.With("'site': { 'latitude': 51.46, 'longitude': 7.01 }, 'battery': { 'usableKwh': 5 }"));
+        var system = await Owner.RegisterAsync(
+            Samples.House.With("'site': { 'latitude': 51.46, 'longitude': 7.01 }, 'battery': { 'usableKwh': 5 }")
+        );
         await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-03-20", 230));
         var kwh = (await Owner.ReadAsync(system + "/outlook")).Year(2024).Number("energyKwh.gridImport");
 
@@ -118,28 +193,54 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
         }
 
         (await Owner.ReadAsync(system + "/energy/intervals?from=2024-10-27")).Items().Count.ShouldBe(100);
-        (await Owner.GetAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-02&format=csv")).Body.ShouldMatch("2024-06-01,2024-06-02,[0-9.]+,12,");
+        (await Owner.GetAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-02&format=csv")).Body.ShouldMatch(
+            "2024-06-01,2024-06-02,[0-9.]+,12,"
+        );
     }
 
     [Fact]
     public async Task An_export_gives_another_account_the_same_outlook()
     {
         var system = await Owner.RegisterAsync(Samples.House.With("'commissionedOn': '2006-05-01'"));
-        await Owner.WriteAsync(system + "/imports?columns=gridExportKwh%3DgridExport", Samples.SameDaysCsv("2024-01-01", 600));
+        await Owner.WriteAsync(
+            system + "/imports?columns=gridExportKwh%3DgridExport",
+            Samples.SameDaysCsv("2024-01-01", 600)
+        );
         var undone = await Owner.WriteAsync(system + "/imports?meter=garage", Samples.SameDaysCsv("2024-01-01", 5));
         await Owner.SendAsync(HttpMethod.Delete, $"{system}/imports/{undone.Text("importId")}", null);
         var wrong = await Owner.WriteAsync(system + "/events", Samples.Tariff("2024-03-01", 0.9));
-        await Owner.WriteAsync(system + "/events", new { type = "eventRetracted", effectiveOn = "2026-12-21", eventVersion = wrong.Number("version") });
+        await Owner.WriteAsync(
+            system + "/events",
+            new
+            {
+                type = "eventRetracted",
+                effectiveOn = "2026-12-21",
+                eventVersion = wrong.Number("version"),
+            }
+        );
         await Owner.WriteAsync(system + "/voids", "{ 'from': '2024-06-02', 'to': '2024-06-09' }");
         var (outlook, other) = (await Owner.GetAsync(system + "/outlook"), await Service.NewAccountAsync());
         var export = (await Owner.GetAsync(system + "/export")).Body;
 
-        var copy = (await other.PostAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(export))).Expect(201).Text("id");
+        var copy = (await other.PostAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(export)))
+            .Expect(201)
+            .Text("id");
 
         (await other.GetAsync($"/v1/systems/{copy}/outlook")).Body.ShouldBe(outlook.Body);
-        foreach (var (sound, damaged) in new[] { ("\"formatVersion\":1", "\"formatVersion\":2"), ("\"intervalMinutes\":60", "\"intervalMinutes\":7"), ("periodVoided", "other"), ("0.9", "90"), ("]}", "]") })
+        foreach (
+            var (sound, damaged) in new[]
+            {
+                ("\"formatVersion\":1", "\"formatVersion\":2"),
+                ("\"intervalMinutes\":60", "\"intervalMinutes\":7"),
+                ("periodVoided", "other"),
+                ("0.9", "90"),
+                ("]}", "]"),
+            }
+        )
         {
-            (await other.PostAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(export.Replace(sound, damaged)))).Expect(400);
+            (
+                await other.PostAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(export.Replace(sound, damaged)))
+            ).Expect(400);
         }
 
         (await other.ReadAsync("/v1/systems")).Items().Count.ShouldBe(1);
@@ -148,12 +249,21 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task Five_monthly_files_alone_give_a_whole_outlook_with_the_battery()
     {
-        var files = Enumerable.Range(2021, 5).Select(year => Repository.RealFile($"meters/e3dc-monthly-{year}.csv")).ToList();
-        var system = await Owner.RegisterAsync(Samples.House.With(
-            "'commissionedOn': '2021-07-30', 'site': { 'latitude': 49, 'longitude': 9 }, 'arrays': [{ 'peakKwp': 12 }], 'battery': { 'usableKwh': 12 }"));
+        var files = Enumerable
+            .Range(2021, 5)
+            .Select(year => Repository.RealFile($"meters/e3dc-monthly-{year}.csv"))
+            .ToList();
+        var system = await Owner.RegisterAsync(
+            Samples.House.With(
+                "'commissionedOn': '2021-07-30', 'site': { 'latitude': 49, 'longitude': 9 }, 'arrays': [{ 'peakKwp': 12 }], 'battery': { 'usableKwh': 12 }"
+            )
+        );
         foreach (var file in files)
         {
-            await Owner.WriteAsync(system + "/imports", await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken));
+            await Owner.WriteAsync(
+                system + "/imports",
+                await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken)
+            );
         }
 
         var outlook = await Owner.ReadAsync(system + "/outlook?asOf=2026-01-01");
@@ -168,7 +278,8 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
     }
 
     private async Task<(double Kwh, double Share)> DayAsync(string system, string day) =>
-        (await Owner.ReadAsync($"{system}/energy?by=day&from={day}&to={Day(day).AddDays(1):O}")).Items().Single() is var item
+        (await Owner.ReadAsync($"{system}/energy?by=day&from={day}&to={Day(day).AddDays(1):O}")).Items().Single()
+            is var item
             ? (item.Number("energyKwh.generation"), item.Number("meteredShare"))
             : default;
 }

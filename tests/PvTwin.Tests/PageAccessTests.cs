@@ -2,7 +2,20 @@ namespace PvTwin.Tests;
 
 public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
 {
-    private static readonly string[] SystemPages = ["", "/energy", "/battery", "/tax", "/statement", "/plan", "/what-if", "/data", "/timeline", "/facts", "/settings"];
+    private static readonly string[] SystemPages =
+    [
+        "",
+        "/energy",
+        "/battery",
+        "/tax",
+        "/statement",
+        "/plan",
+        "/what-if",
+        "/data",
+        "/timeline",
+        "/facts",
+        "/settings",
+    ];
 
     [Fact]
     public async Task A_link_survives_being_opened_and_signs_in_once()
@@ -24,18 +37,41 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
         var secret = (await browser.SendFormAsync("/account", "link")).Copyable[^64..];
         await using var session = Service.Store.QuerySession();
 
-        (await Access.Ticket.FindAsync(session, secret, isLink: true, At("2026-12-28T11:59Z"), CancellationToken.None)).ShouldNotBeNull();
-        (await Access.Ticket.FindAsync(session, secret, isLink: true, At("2026-12-28T12:00Z"), CancellationToken.None)).ShouldBeNull();
+        (
+            await Access.Ticket.FindAsync(
+                session,
+                secret,
+                isLink: true,
+                At("2026-12-28T11:59Z"),
+                CancellationToken.None
+            )
+        ).ShouldNotBeNull();
+        (
+            await Access.Ticket.FindAsync(
+                session,
+                secret,
+                isLink: true,
+                At("2026-12-28T12:00Z"),
+                CancellationToken.None
+            )
+        ).ShouldBeNull();
         browser.Cookies[browser.Cookies.Single(cookie => cookie.Value.Length == 64).Key] = secret;
         (await browser.GetAsync("/account")).Address.ShouldStartWith("/sign-in");
-        Hosting.Storage.Originals(Service.Store).Select(type => type.Alias).Intersect(["api_key", "ticket"]).ShouldBe(["api_key"]);
+        Hosting
+            .Storage.Originals(Service.Store)
+            .Select(type => type.Alias)
+            .Intersect(["api_key", "ticket"])
+            .ShouldBe(["api_key"]);
     }
 
     [Fact]
     public async Task A_session_ends_with_its_key_or_on_signing_out_and_never_opens_the_API()
     {
         var spare = await Owner.CreateAsync("/v1/account/keys", new { name = "Spare" });
-        var (first, second) = (await PageClient.SignedInAsync(Service, Service.As(spare.Text("apiKey"))), await PageClient.SignedInAsync(Service, Owner));
+        var (first, second) = (
+            await PageClient.SignedInAsync(Service, Service.As(spare.Text("apiKey"))),
+            await PageClient.SignedInAsync(Service, Owner)
+        );
         var (name, secret) = second.Cookies.Single(cookie => cookie.Value.Length == 64);
 
         (await first.GetAsync("/v1/account")).Status.ShouldBe(401);
@@ -51,9 +87,14 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_wrong_key_and_a_loggers_key_sign_nobody_in()
     {
-        var (browser, pushKey) = (new PageClient(Service), await Owner.PushKeyAsync(await Owner.RegisterAsync(Samples.House)));
+        var (browser, pushKey) = (
+            new PageClient(Service),
+            await Owner.PushKeyAsync(await Owner.RegisterAsync(Samples.House))
+        );
 
-        (await browser.SendFormAsync("/sign-in", "key", ("key", "pvt_wrong"))).Text.ShouldContain("This key is unknown");
+        (await browser.SendFormAsync("/sign-in", "key", ("key", "pvt_wrong"))).Text.ShouldContain(
+            "This key is unknown"
+        );
         (await browser.SendFormAsync("/sign-in", "key", ("key", pushKey))).Text.ShouldContain("This is a logger's key");
         (await browser.GetAsync("/")).Address.ShouldBe("/sign-in");
     }
@@ -64,12 +105,21 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [InlineData(@"/\elsewhere.invalid", "/systems")]
     [InlineData("https://elsewhere.invalid", "/systems")]
     public async Task Signing_in_leads_back_only_within_the_site(string back, string reached) =>
-        (await new PageClient(Service).SendFormAsync("/sign-in?back=" + Uri.EscapeDataString(back), "key", ("key", Owner.Key!))).Address.ShouldBe(reached);
+        (
+            await new PageClient(Service).SendFormAsync(
+                "/sign-in?back=" + Uri.EscapeDataString(back),
+                "key",
+                ("key", Owner.Key!)
+            )
+        ).Address.ShouldBe(reached);
 
     [Fact]
     public async Task A_form_needs_its_own_sessions_token_and_site()
     {
-        var (browser, other) = (await PageClient.SignedInAsync(Service, Owner), await PageClient.SignedInAsync(Service, Owner));
+        var (browser, other) = (
+            await PageClient.SignedInAsync(Service, Owner),
+            await PageClient.SignedInAsync(Service, Owner)
+        );
         (string, string)[] fields = [("do", "newKey"), ("name", "Forged")];
 
         (await browser.PostAsync("/account", fields)).Status.ShouldBe(400);
@@ -88,16 +138,27 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
         await browser.GetAsync("/sign-in");
 
         browser.AnswerHeaders["Set-Cookie"].Single().ShouldMatch("^__Host-pvtwin=.*; secure; samesite=lax; httponly$");
-        browser.AnswerHeaders["Content-Security-Policy"].Single().ShouldStartWith("default-src 'none'; script-src 'self'; style-src 'self';");
+        browser
+            .AnswerHeaders["Content-Security-Policy"]
+            .Single()
+            .ShouldStartWith("default-src 'none'; script-src 'self'; style-src 'self';");
     }
 
     [Fact]
     public async Task A_stranger_finds_no_page_of_a_system_and_a_reader_changes_nothing()
     {
-        var (system, reader, analyst) = (await Owner.RegisterAsync(Samples.House), await Service.NewAccountAsync(), await Service.NewAccountAsync("utility"));
+        var (system, reader, analyst) = (
+            await Owner.RegisterAsync(Samples.House),
+            await Service.NewAccountAsync(),
+            await Service.NewAccountAsync("utility")
+        );
         await Owner.GrantAsync(system, reader, "read");
         await Owner.GrantAsync(system, analyst, "research");
-        var (home, reading, stranger) = (system[3..], await PageClient.SignedInAsync(Service, reader), await PageClient.SignedInAsync(Service, analyst));
+        var (home, reading, stranger) = (
+            system[3..],
+            await PageClient.SignedInAsync(Service, reader),
+            await PageClient.SignedInAsync(Service, analyst)
+        );
 
         foreach (var page in SystemPages)
         {
@@ -110,7 +171,12 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
             await reading.GetAsync(home + "/export"),
             await reading.GetAsync("/accounts"),
             await reading.SendFormAsync("/accounts", "invite", ("name", "Mine"), ("role", "installer")),
-            await reading.SendFormAsync(home + "/timeline", "tariffChanged", ("effectiveOn", "2020-01-01"), ("priceEurPerKwh", "50")),
+            await reading.SendFormAsync(
+                home + "/timeline",
+                "tariffChanged",
+                ("effectiveOn", "2020-01-01"),
+                ("priceEurPerKwh", "50")
+            ),
             await reading.SendFormAsync(home + "/timeline", "retract", ("subject", "1")),
             await reading.SendFormAsync(home + "/data", "undo", ("subject", $"{Guid.NewGuid()}")),
             await reading.SendFormAsync(home + "/settings", "pushKey"),
@@ -119,19 +185,31 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
             await reading.SendFormAsync(home + "/settings", "eraseSystem", ("confirm", "Plain")),
         ];
         refused.Select(page => page.Status).ShouldAllBe(status => status == 403);
-        (await reading.SendFileAsync(home + "/data/file?step=store", Samples.SameDaysCsv("2020-01-01", 2))).Text.ShouldContain("may only read");
+        (
+            await reading.SendFileAsync(home + "/data/file?step=store", Samples.SameDaysCsv("2020-01-01", 2))
+        ).Text.ShouldContain("may only read");
         (await Owner.ReadAsync(system)).Number("version").ShouldBe(3);
     }
 
     [Fact]
     public async Task Erasing_an_account_on_its_page_leaves_nothing_of_it()
     {
-        var (id, system, browser) = (await Owner.IdAsync(), await Owner.RegisterAsync(Samples.House), await PageClient.SignedInAsync(Service, Owner));
+        var (id, system, browser) = (
+            await Owner.IdAsync(),
+            await Owner.RegisterAsync(Samples.House),
+            await PageClient.SignedInAsync(Service, Owner)
+        );
         await browser.SendFormAsync("/account", "link");
 
-        (await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "other"), ("eraseSystems", "true"))).Text.ShouldContain("not the account's name");
-        (await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "owner"))).Text.ShouldContain("tick the box");
-        (await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "owner"), ("eraseSystems", "true"))).Text.ShouldContain("The account is erased.");
+        (
+            await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "other"), ("eraseSystems", "true"))
+        ).Text.ShouldContain("not the account's name");
+        (await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "owner"))).Text.ShouldContain(
+            "tick the box"
+        );
+        (
+            await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "owner"), ("eraseSystems", "true"))
+        ).Text.ShouldContain("The account is erased.");
 
         (await Service.TablesWithAsync(id)).ShouldBeEmpty();
         (await Service.TablesWithAsync(system[^36..])).ShouldNotContain("mt_events");

@@ -6,18 +6,36 @@ namespace PvTwin.Tests;
 public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
 {
     private static readonly (string Name, string Value)[] Roof =
-        [("name", "Dach"), ("commissionedOn", "14.05.2019"), ("arrays[0].peakKwp", "9,735"), ("site", "79100 Freiburg"), ("investment.pvGrossEur", "11.388")];
+    [
+        ("name", "Dach"),
+        ("commissionedOn", "14.05.2019"),
+        ("arrays[0].peakKwp", "9,735"),
+        ("site", "79100 Freiburg"),
+        ("investment.pvGrossEur", "11.388"),
+    ];
 
     [Fact]
     public async Task The_first_form_stores_German_numbers_in_the_units_of_the_API()
     {
         var browser = await PageClient.SignedInAsync(Service, Owner, "de");
 
-        var page = await browser.SendFormAsync("/systems/new", "system", [.. Roof, ("tariff.priceEurPerKwh", "27,86"), ("annualConsumptionKwh", "4.800")]);
+        var page = await browser.SendFormAsync(
+            "/systems/new",
+            "system",
+            [.. Roof, ("tariff.priceEurPerKwh", "27,86"), ("annualConsumptionKwh", "4.800")]
+        );
 
         var system = (await Owner.ReadAsync("/v1" + page.Address))["system"]!;
-        (system.Text("commissionedOn"), system.Items("arrays")[0].Number("peakKwp"), system.Number("investment.pvGrossEur")).ShouldBe(("2019-05-14", 9.735, 11388));
-        (system.Number("tariff.priceEurPerKwh"), system.Number("annualConsumptionKwh"), system.Number("site.latitude")).ShouldBe((0.2786, 4800, 48));
+        (
+            system.Text("commissionedOn"),
+            system.Items("arrays")[0].Number("peakKwp"),
+            system.Number("investment.pvGrossEur")
+        ).ShouldBe(("2019-05-14", 9.735, 11388));
+        (
+            system.Number("tariff.priceEurPerKwh"),
+            system.Number("annualConsumptionKwh"),
+            system.Number("site.latitude")
+        ).ShouldBe((0.2786, 4800, 48));
     }
 
     [Theory]
@@ -40,7 +58,9 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
 
         page.Status.ShouldBe(400);
         page.Text.ShouldContain(reason);
-        page.Html.ShouldMatch($"name=\"{System.Text.RegularExpressions.Regex.Escape(field)}\"[^>]*aria-invalid=\"true\"");
+        page.Html.ShouldMatch(
+            $"name=\"{System.Text.RegularExpressions.Regex.Escape(field)}\"[^>]*aria-invalid=\"true\""
+        );
         fields.ShouldAllBe(sent => page.Fields.GetValueOrDefault(sent.Name, "") == sent.Value);
         (await Owner.ReadAsync("/v1/systems")).Items().ShouldBeEmpty();
     }
@@ -48,35 +68,76 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Theory]
     [InlineData("de", "", "", "")]
     [InlineData("en", "", "", "")]
-    [InlineData("de", "arrays[1].tiltDeg", "12,5", "'arrays': [{'id':'east','peakKwp':4.125,'azimuthDeg':90},{'id':'west','peakKwp':5,'tiltDeg':12.5}]")]
-    [InlineData("de", "arrays[0].azimuthDeg", "", "'arrays': [{'id':'east','peakKwp':4.125},{'id':'west','peakKwp':5}]")]
+    [InlineData(
+        "de",
+        "arrays[1].tiltDeg",
+        "12,5",
+        "'arrays': [{'id':'east','peakKwp':4.125,'azimuthDeg':90},{'id':'west','peakKwp':5,'tiltDeg':12.5}]"
+    )]
+    [InlineData(
+        "de",
+        "arrays[0].azimuthDeg",
+        "",
+        "'arrays': [{'id':'east','peakKwp':4.125},{'id':'west','peakKwp':5}]"
+    )]
     [InlineData("de", "assumptions.inflation", "", "'assumptions': {'minRemainingYears':7}")]
     [InlineData("en", "investment.batteryGrossEur", "", "'investment': {'pvGrossEur':11388.5}")]
     [InlineData("en", "tax.incomeTaxRate", "42", "'tax': {'vatRegime':'standard','incomeTaxRate':0.42}")]
-    public async Task The_facts_form_changes_what_was_typed_and_nothing_else(string language, string field, string typed, string changed)
+    public async Task The_facts_form_changes_what_was_typed_and_nothing_else(
+        string language,
+        string field,
+        string typed,
+        string changed
+    )
     {
-        var spec = Samples.House.With("""
+        var spec = Samples.House.With(
+            """
             'arrays': [{'id':'east','peakKwp':4.125,'azimuthDeg':90},{'id':'west','peakKwp':5}], 'battery': {'usableKwh':8.8,'standbyW':12},
             'investment': {'pvGrossEur':11388.5,'batteryGrossEur':6662}, 'tax': {'vatRegime':'standard'}, 'assumptions': {'inflation':0.015,'minRemainingYears':7}
-            """);
-        var (system, browser) = (await Owner.RegisterAsync(spec), await PageClient.SignedInAsync(Service, Owner, language));
+            """
+        );
+        var (system, browser) = (
+            await Owner.RegisterAsync(spec),
+            await PageClient.SignedInAsync(Service, Owner, language)
+        );
         var fields = (await browser.GetAsync(system[3..] + "/facts")).Fields;
         fields[field] = typed;
 
-        (await browser.SendFormAsync(system[3..] + "/facts", "system", [.. fields.Select(entry => (entry.Key, entry.Value))])).Status.ShouldBe(200);
+        (
+            await browser.SendFormAsync(
+                system[3..] + "/facts",
+                "system",
+                [.. fields.Select(entry => (entry.Key, entry.Value))]
+            )
+        ).Status.ShouldBe(200);
 
-        var (stored, wanted) = (await Owner.ReadAsync(system), await Owner.ReadAsync(await Owner.RegisterAsync(spec.With(changed))));
+        var (stored, wanted) = (
+            await Owner.ReadAsync(system),
+            await Owner.ReadAsync(await Owner.RegisterAsync(spec.With(changed)))
+        );
         JsonNode.DeepEquals(stored["system"], wanted["system"]).ShouldBeTrue(stored.ToJsonString());
-        (await Owner.ReadAsync(system + "/events")).Items().Count(entry => entry.Text("type") == "systemCorrected").ShouldBe(field == "" ? 0 : 1);
+        (await Owner.ReadAsync(system + "/events"))
+            .Items()
+            .Count(entry => entry.Text("type") == "systemCorrected")
+            .ShouldBe(field == "" ? 0 : 1);
     }
 
     [Fact]
     public async Task A_bills_last_day_is_included_and_the_timeline_shows_it_so()
     {
-        var (system, browser) = (await Owner.RegisterAsync(Samples.House), await PageClient.SignedInAsync(Service, Owner, "de"));
+        var (system, browser) = (
+            await Owner.RegisterAsync(Samples.House),
+            await PageClient.SignedInAsync(Service, Owner, "de")
+        );
 
         var page = await browser.SendFormAsync(
-            system[3..] + "/timeline", "energyTotalRecorded", ("from", "1.1.2024"), ("lastDay", "31.12.2024"), ("generationKwh", "9.000"), ("gridExportKwh", "7.200,5"));
+            system[3..] + "/timeline",
+            "energyTotalRecorded",
+            ("from", "1.1.2024"),
+            ("lastDay", "31.12.2024"),
+            ("generationKwh", "9.000"),
+            ("gridExportKwh", "7.200,5")
+        );
 
         page.Text.ShouldContain("Letzter Tag: 31.12.2024 · Erzeugung: 9.000 kWh · Einspeisung (2.8.0): 7.200,5 kWh");
         (await Owner.ReadAsync(system + "/outlook")).Year(2024).Number("energyKwh.generation").ShouldBe(9000, 0.5);
@@ -88,7 +149,17 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     {
         var system = await Owner.RegisterAsync(Samples.House.With("'operatingCostEurPerYear': 0"));
         await Owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2019-01-01", 365));
-        await Owner.WriteAsync(system + "/events", new { type = "loanTaken", effectiveOn = "2019-01-01", amountEur = 5000, interestRate = 0, years = 5 });
+        await Owner.WriteAsync(
+            system + "/events",
+            new
+            {
+                type = "loanTaken",
+                effectiveOn = "2019-01-01",
+                amountEur = 5000,
+                interestRate = 0,
+                years = 5,
+            }
+        );
 
         var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(system[3..] + "?asOf=2020-01-01");
 
@@ -98,8 +169,14 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_refused_file_offers_its_columns_and_a_check_stores_nothing()
     {
-        var (system, browser) = (await Owner.RegisterAsync(Samples.House), await PageClient.SignedInAsync(Service, Owner, "de"));
-        var (address, file) = (system[3..] + "/data/file", Encoding.UTF8.GetBytes("Datum;Garage\n01.06.2024;31,5\n02.06.2024;12,5\n03.06.2024;20\n"));
+        var (system, browser) = (
+            await Owner.RegisterAsync(Samples.House),
+            await PageClient.SignedInAsync(Service, Owner, "de")
+        );
+        var (address, file) = (
+            system[3..] + "/data/file",
+            Encoding.UTF8.GetBytes("Datum;Garage\n01.06.2024;31,5\n02.06.2024;12,5\n03.06.2024;20\n")
+        );
         const string Mended = "?do=import&meaning:Garage=generation&unit:Garage=kwh:energy";
 
         var refused = await browser.SendFileAsync(address, file);
@@ -111,13 +188,19 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         (await Owner.ReadAsync(system + "/imports")).Items().ShouldBeEmpty();
         (await browser.SendFileAsync(address + Mended + "&step=store", file)).Text.ShouldContain("Importiert");
         var import = (await Owner.ReadAsync(system + "/imports")).Items().Single().Text("id");
-        (await browser.SendFormAsync(system[3..] + "/data", "undo", ("subject", import))).Text.ShouldContain("Rückgängig gemacht");
+        (await browser.SendFormAsync(system[3..] + "/data", "undo", ("subject", import))).Text.ShouldContain(
+            "Rückgängig gemacht"
+        );
     }
 
     [Fact]
     public async Task The_settings_share_revoke_export_and_erase()
     {
-        var (system, other, browser) = (await Owner.RegisterAsync(Samples.House), await Service.NewAccountAsync(), await PageClient.SignedInAsync(Service, Owner));
+        var (system, other, browser) = (
+            await Owner.RegisterAsync(Samples.House),
+            await Service.NewAccountAsync(),
+            await PageClient.SignedInAsync(Service, Owner)
+        );
         var settings = system[3..] + "/settings";
 
         await browser.SendFormAsync(settings, "grant", ("accountId", await other.IdAsync()), ("access", "read"));
@@ -125,12 +208,18 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         await browser.SendFormAsync(settings, "revokeRead", ("subject", await other.IdAsync()));
         (await other.GetAsync(system)).Expect(404);
 
-        await Service.As((await browser.SendFormAsync(settings, "pushKey")).Copyable).WriteAsync(system + "/readings", Samples.Push("2024-06-01", 1));
-        (await browser.SendFormAsync(settings, "source", ("url", "ftp://localhost"), ("layout", "solectrus"))).Text.ShouldContain("Must be an http or https address");
+        await Service
+            .As((await browser.SendFormAsync(settings, "pushKey")).Copyable)
+            .WriteAsync(system + "/readings", Samples.Push("2024-06-01", 1));
+        (
+            await browser.SendFormAsync(settings, "source", ("url", "ftp://localhost"), ("layout", "solectrus"))
+        ).Text.ShouldContain("Must be an http or https address");
         (await browser.GetAsync(system[3..] + "/export")).Html.ShouldContain("readingsRecorded");
 
         (await browser.SendFormAsync(settings, "eraseSystem", ("confirm", "plain?"))).Status.ShouldBe(400);
-        (await browser.SendFormAsync(settings, "eraseSystem", ("confirm", "Plain"))).Text.ShouldContain("The system is erased.");
+        (await browser.SendFormAsync(settings, "eraseSystem", ("confirm", "Plain"))).Text.ShouldContain(
+            "The system is erased."
+        );
         (await Owner.GetAsync(system)).Expect(404);
     }
 
@@ -142,11 +231,18 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         var alert = (await Owner.ReadAsync(system + "/alerts")).Items().Single().Text("id");
 
         await browser.SendFormAsync("/account", "alerts", ("language", "de"), ("digest", "weekly"));
-        var feed = await new PageClient(Service).GetAsync((await browser.SendFormAsync("/account", "calendar")).Copyable);
-        var (before, after) = (await browser.GetAsync(system[3..]), await browser.SendFormAsync(system[3..], "snooze", ("subject", alert)));
+        var feed = await new PageClient(Service).GetAsync(
+            (await browser.SendFormAsync("/account", "calendar")).Copyable
+        );
+        var (before, after) = (
+            await browser.GetAsync(system[3..]),
+            await browser.SendFormAsync(system[3..], "snooze", ("subject", alert))
+        );
 
         feed.Html.ShouldContain("Einspeisevergütung");
-        before.Text.ShouldContain("Next thing to do Prepare for life after the feed-in tariff Date 31 Dec 2026 in 10 days");
+        before.Text.ShouldContain(
+            "Next thing to do Prepare for life after the feed-in tariff Date 31 Dec 2026 in 10 days"
+        );
         after.Text.ShouldContain("Postponed");
         (await Owner.ReadAsync(system + "/alerts")).Items().Single().Text("snoozedUntil").ShouldBe("2026-12-28");
     }
@@ -155,15 +251,21 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_cell_of_the_planner_is_the_appraisal_of_that_system()
     {
-        var life = (await Owner.WriteAsync("/v1/appraisals", """
-            { 'system': { 'name': 'Plan', 'commissionedOn': '2026-12-21', 'site': { 'latitude': 48.1, 'longitude': 11.6 }, 'arrays': [{ 'peakKwp': 6 }],
-              'battery': { 'usableKwh': 5 }, 'annualConsumptionKwh': 4500, 'tariff': { 'priceEurPerKwh': 0.35 },
-              'investment': { 'pvGrossEur': 9200, 'batteryGrossEur': 2000 } } }
-            """))["lifetime"]!;
+        var life = (
+            await Owner.WriteAsync(
+                "/v1/appraisals",
+                """
+                { 'system': { 'name': 'Plan', 'commissionedOn': '2026-12-21', 'site': { 'latitude': 48.1, 'longitude': 11.6 }, 'arrays': [{ 'peakKwp': 6 }],
+                  'battery': { 'usableKwh': 5 }, 'annualConsumptionKwh': 4500, 'tariff': { 'priceEurPerKwh': 0.35 },
+                  'investment': { 'pvGrossEur': 9200, 'batteryGrossEur': 2000 } } }
+                """
+            )
+        )["lifetime"]!;
 
         var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(
             "/planner?do=plan&site=80331&commissionedOn=2026-12-21&arrays[0].peakKwp=12&annualConsumptionKwh=4,500&tariff.priceEurPerKwh=35"
-            + "&quote.fixedEur=2000&quote.eurPerKwp=1200&quote.batteryEurPerKwh=400&size=6-5");
+                + "&quote.fixedEur=2000&quote.eurPerKwp=1200&quote.batteryEurPerKwh=400&size=6-5"
+        );
 
         page.Text.ShouldContain("Price 11,200 €");
         page.Html.ShouldMatch($"size=6-5\" aria-current=\"true\">.*?</span>{life.Number("npvEur"):N0}<");
@@ -184,7 +286,9 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [InlineData("/what-if?try=modules&do=arrayAdded&effectiveOn=2010-01-01&peakKwp=3&grossEur=100", 400)]
     public async Task An_odd_address_gets_a_page_and_no_fault(string rest, int status)
     {
-        var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync((await Owner.RegisterAsync(Samples.House))[3..] + rest);
+        var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(
+            (await Owner.RegisterAsync(Samples.House))[3..] + rest
+        );
 
         (page.Status, page.Html.StartsWith("<!DOCTYPE html>", StringComparison.Ordinal)).ShouldBe((status, true));
     }

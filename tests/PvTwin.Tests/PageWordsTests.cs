@@ -19,7 +19,8 @@ namespace PvTwin.Tests;
 
 public sealed partial class PageWordsTests
 {
-    private static readonly Locale German = new(Language.De), English = new(Language.En);
+    private static readonly Locale German = new(Language.De),
+        English = new(Language.En);
 
     [Theory]
     [InlineData("de", "peakKwp", "9,8", 9.8)]
@@ -56,9 +57,18 @@ public sealed partial class PageWordsTests
     [Fact]
     public void Numbers_and_dates_are_written_as_each_language_does()
     {
-        static string Sample(Locale words) => string.Join(
-            " | ", words.Eur(-11388.5, 2), words.Eur(-0.2), words.Gain(1234), words.Percent(0.997), words.Cents(0.0987), words.Day(Day("2026-03-01")), words.Month(Day("2026-03-01")))
-            .Replace('\u00a0', ' ');
+        static string Sample(Locale words) =>
+            string.Join(
+                    " | ",
+                    words.Eur(-11388.5, 2),
+                    words.Eur(-0.2),
+                    words.Gain(1234),
+                    words.Percent(0.997),
+                    words.Cents(0.0987),
+                    words.Day(Day("2026-03-01")),
+                    words.Month(Day("2026-03-01"))
+                )
+                .Replace('\u00a0', ' ');
 
         Sample(German).ShouldBe("−11.388,50 € | 0 € | +1.234 € | 99 % | 9,87 ct/kWh | 01.03.2026 | März 2026");
         Sample(English).ShouldBe("−11,388.50 € | 0 € | +1,234 € | 99 % | 9.87 ct/kWh | 1 Mar 2026 | March 2026");
@@ -67,10 +77,18 @@ public sealed partial class PageWordsTests
     [Fact]
     public void A_message_loses_the_APIs_names_but_keeps_what_a_user_wrote()
     {
-        const string Message = "Positive values of 'gridExport 2020-01-01' were read as gridImport. The other columns do not confirm that.";
+        const string Message =
+            "Positive values of 'gridExport 2020-01-01' were read as gridImport. The other columns do not confirm that.";
 
-        German.Say(Message).ShouldBe("Positive Werte von 'gridExport 2020-01-01' wurden als „Netzbezug“ gelesen. Die anderen Spalten bestätigen das nicht.");
-        English.Say("It gains 2767 € by 2026-12-31.").Replace('\u00a0', ' ').ShouldBe("It gains 2,767 € by 31 Dec 2026.");
+        German
+            .Say(Message)
+            .ShouldBe(
+                "Positive Werte von 'gridExport 2020-01-01' wurden als „Netzbezug“ gelesen. Die anderen Spalten bestätigen das nicht."
+            );
+        English
+            .Say("It gains 2767 € by 2026-12-31.")
+            .Replace('\u00a0', ' ')
+            .ShouldBe("It gains 2,767 € by 31 Dec 2026.");
     }
 
     [Fact]
@@ -78,21 +96,47 @@ public sealed partial class PageWordsTests
     {
         Type[] named =
         [
-            typeof(Role), typeof(KeptAccess), typeof(AccessLevel), typeof(VatRegime), typeof(Channel), typeof(AlertKind), typeof(AlertState), typeof(Attention),
-            typeof(FleetOrder), typeof(RowStatus), typeof(HealthBasis), typeof(WarrantyStatus), typeof(LedgerAccount), typeof(Measure), typeof(Dimension), typeof(Season),
+            typeof(Role),
+            typeof(KeptAccess),
+            typeof(AccessLevel),
+            typeof(VatRegime),
+            typeof(Channel),
+            typeof(AlertKind),
+            typeof(AlertState),
+            typeof(Attention),
+            typeof(FleetOrder),
+            typeof(RowStatus),
+            typeof(HealthBasis),
+            typeof(WarrantyStatus),
+            typeof(LedgerAccount),
+            typeof(Measure),
+            typeof(Dimension),
+            typeof(Season),
         ];
         (string List, Type Of)[] lists =
         [
-            .. named.Select(type => (type.Name, type)), ("Deadline", typeof(AlertKind)), ("Worth", typeof(AlertKind)), ("Change", typeof(ChangeKind)),
+            .. named.Select(type => (type.Name, type)),
+            ("Deadline", typeof(AlertKind)),
+            ("Worth", typeof(AlertKind)),
+            ("Change", typeof(ChangeKind)),
         ];
 
-        var keys = lists.SelectMany(list => Enum.GetValues(list.Of).Cast<Enum>().Select(value => $"{list.List}.{value.InApi()}"))
+        var keys = lists
+            .SelectMany(list => Enum.GetValues(list.Of).Cast<Enum>().Select(value => $"{list.List}.{value.InApi()}"))
             .Concat(Bin.All.Select(bin => "Group." + bin.Name))
-            .Concat(EventTypes.Names.Where(type => type.Key.IsAssignableTo(typeof(OwnerEvent)) && type.Key != typeof(EventRetracted)).Select(type => "Event." + type.Value));
+            .Concat(
+                EventTypes
+                    .Names.Where(type =>
+                        type.Key.IsAssignableTo(typeof(OwnerEvent)) && type.Key != typeof(EventRetracted)
+                    )
+                    .Select(type => "Event." + type.Value)
+            );
 
         keys.Except(Vocabulary.Names.Keys).ShouldBeEmpty();
         Vocabulary.Rows("names.psv").Concat(Vocabulary.Rows("terms.psv")).ShouldAllBe(row => !row.Contains(""));
-        Vocabulary.Rows("fields.psv").ShouldAllBe(row => (row.Length == 6 || row.Length == 8) && !row.Skip(4).Contains(""));
+        Vocabulary
+            .Rows("fields.psv")
+            .ShouldAllBe(row => (row.Length == 6 || row.Length == 8) && !row.Skip(4).Contains(""));
     }
 
     /// <summary>Looks for each run of four words in the sources of the model's warnings and alerts among the sentences that have a German form.</summary>
@@ -101,17 +145,34 @@ public sealed partial class PageWordsTests
     {
         string[] sources =
         [
-            "Outlooks/OutlookWarnings", "Alerts/Concerns", "Alerts/HealthConcerns", "Alerts/VatConcerns", "Energy/MeterMerge", "Facts/Assumptions", "Facts/Hardware",
-            "Facts/TaxStatus", "Facts/PvSystem", "Facts/ReadingsAdmission", "Facts/Doubts",
+            "Outlooks/OutlookWarnings",
+            "Alerts/Concerns",
+            "Alerts/HealthConcerns",
+            "Alerts/VatConcerns",
+            "Energy/MeterMerge",
+            "Facts/Assumptions",
+            "Facts/Hardware",
+            "Facts/TaxStatus",
+            "Facts/PvSystem",
+            "Facts/ReadingsAdmission",
+            "Facts/Doubts",
         ];
-        var translated = string.Concat(Directory.GetFiles(Path.Join(Repository.Root, "src/PvTwin.Formats/Words"), "*.csv").Select(File.ReadAllText));
+        var translated = string.Concat(
+            Directory.GetFiles(Path.Join(Repository.Root, "src/PvTwin.Formats/Words"), "*.csv").Select(File.ReadAllText)
+        );
 
-        var phrases = sources.SelectMany(name => File.ReadLines(Path.Join(Repository.Root, $"src/PvTwin.Model/Twin/{name}.cs")))
+        var phrases = sources
+            .SelectMany(name => File.ReadLines(Path.Join(Repository.Root, $"src/PvTwin.Model/Twin/{name}.cs")))
             .Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal))
-            .SelectMany(line => line.Split('"').Where((_, index) => index % 2 == 1)).SelectMany(text => Phrase().Matches(text)).Select(match => match.Value).ToList();
+            .SelectMany(line => line.Split('"').Where((_, index) => index % 2 == 1))
+            .SelectMany(text => Phrase().Matches(text))
+            .Select(match => match.Value)
+            .ToList();
 
         phrases.Count.ShouldBeGreaterThan(100);
-        phrases.Where(phrase => !translated.Contains(phrase, StringComparison.Ordinal)).ShouldBeEmpty("Add these to src/PvTwin.Formats/Words/german-notes.csv.");
+        phrases
+            .Where(phrase => !translated.Contains(phrase, StringComparison.Ordinal))
+            .ShouldBeEmpty("Add these to src/PvTwin.Formats/Words/german-notes.csv.");
     }
 
     [GeneratedRegex(@"(?<![\w'.{])[A-Za-z][a-z']*( [a-z']+\b){3,}")]

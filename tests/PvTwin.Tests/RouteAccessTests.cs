@@ -105,9 +105,15 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
     [Fact]
     public async Task Every_route_answers_each_kind_of_caller_as_the_table_says()
     {
-        var table = Expected.Split('\n').Skip(1).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
-        var described = (await Owner.ReadAsync("/openapi/v1.json"))["paths"]!.AsObject()
-            .SelectMany(path => path.Value!.AsObject().Select(verb => $"{verb.Key.ToUpperInvariant()} {path.Key}")).ToList();
+        var table = Expected
+            .Split('\n')
+            .Skip(1)
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .ToList();
+        var described = (await Owner.ReadAsync("/openapi/v1.json"))["paths"]!
+            .AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(verb => $"{verb.Key.ToUpperInvariant()} {path.Key}"))
+            .ToList();
         described.Except(table.Select(row => $"{row[0]} {row[1]}")).ShouldBeEmpty("The table lacks these routes.");
         described.Count.ShouldBe(table.Count);
 
@@ -121,7 +127,11 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
             List<string> seen = [];
             foreach (var caller in callers)
             {
-                var answer = await caller.SendAsync(HttpMethod.Parse(row[0]), path, row[0] is "POST" or "PUT" ? "{}" : null);
+                var answer = await caller.SendAsync(
+                    HttpMethod.Parse(row[0]),
+                    path,
+                    row[0] is "POST" or "PUT" ? "{}" : null
+                );
                 seen.Add(answer.Status == 404 && answer.Body != noSystem ? "miss" : $"{answer.Status}");
             }
 
@@ -146,6 +156,13 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
         var revoked = await Owner.CreateAsync("/v1/account/keys", new { name = "Lost" });
         await Service.As(revoked.Text("apiKey")).ReadAsync(system);
         (await Owner.DeleteAsync($"/v1/account/keys/{revoked.Text("id")}")).Expect(204);
-        return [.. callers, Service.As(await Owner.PushKeyAsync(system)), Service.As(revoked.Text("apiKey")), Service.Admin, Owner];
+        return
+        [
+            .. callers,
+            Service.As(await Owner.PushKeyAsync(system)),
+            Service.As(revoked.Text("apiKey")),
+            Service.Admin,
+            Owner,
+        ];
     }
 }

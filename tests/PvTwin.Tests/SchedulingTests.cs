@@ -9,20 +9,31 @@ namespace PvTwin.Tests;
 /// <summary>These tests never ask for an outlook or alerts, which would run the review that they wait for.</summary>
 public sealed class SchedulingTests(Postgres postgres)
 {
-    private static async Task<List<JsonNode>> FactsAsync(Client client, string system) => (await client.ReadAsync($"{system}/events?readings=false")).Items();
+    private static async Task<List<JsonNode>> FactsAsync(Client client, string system) =>
+        (await client.ReadAsync($"{system}/events?readings=false")).Items();
 
-    private static Task ReviewedAsync(TestService service, string day) => Eventually.TrueAsync(
-        () => service.SqlAsync<bool>($"select exists (select from pvtwin.mt_doc_outlook where data ->> 'on' = '{day}')"), $"the review of {day}");
+    private static Task ReviewedAsync(TestService service, string day) =>
+        Eventually.TrueAsync(
+            () =>
+                service.SqlAsync<bool>(
+                    $"select exists (select from pvtwin.mt_doc_outlook where data ->> 'on' = '{day}')"
+                ),
+            $"the review of {day}"
+        );
 
     [Fact]
     public async Task In_21_years_each_alert_comes_once_per_stage_and_the_expiry_once_across_restarts()
     {
         var (database, clock) = (await postgres.NewDatabaseAsync(), new SettableClock(At("2020-06-10T12:00Z")));
         var service = await TestService.StartAsync(database, clock);
-        var system = await service.Admin.RegisterAsync(Samples.House.With("""
-            'commissionedOn': '2020-06-10', 'annualConsumptionKwh': 5000, 'battery': { 'usableKwh': 8 },
-            'investment': { 'pvGrossEur': 12000, 'batteryGrossEur': 6000 }, 'tax': { 'vatRegime': 'standard', 'withdrawalPossible': false }
-            """));
+        var system = await service.Admin.RegisterAsync(
+            Samples.House.With(
+                """
+                'commissionedOn': '2020-06-10', 'annualConsumptionKwh': 5000, 'battery': { 'usableKwh': 8 },
+                'investment': { 'pvGrossEur': 12000, 'batteryGrossEur': 6000 }, 'tax': { 'vatRegime': 'standard', 'withdrawalPossible': false }
+                """
+            )
+        );
         await ReviewedAsync(service, "2020-06-10");
 
         // The first of each month, at the moment of the nightly run. A paused and resumed scheduler looks at the clock at once.
@@ -41,7 +52,9 @@ public sealed class SchedulingTests(Postgres postgres)
             }
             else
             {
-                var scheduler = await service.Host.Services.GetRequiredService<ISchedulerFactory>().GetScheduler(TestContext.Current.CancellationToken);
+                var scheduler = await service
+                    .Host.Services.GetRequiredService<ISchedulerFactory>()
+                    .GetScheduler(TestContext.Current.CancellationToken);
                 await scheduler.PauseAll(TestContext.Current.CancellationToken);
                 await scheduler.ResumeAll(TestContext.Current.CancellationToken);
             }
@@ -49,25 +62,49 @@ public sealed class SchedulingTests(Postgres postgres)
             await ReviewedAsync(service, $"{day:O}");
             if (day is { Year: 2025, Month: 12 })
             {
-                await service.Admin.WriteAsync($"{system}/events", new { type = "vatRegimeChanged", effectiveOn = "2026-01-01", vatRegime = "smallBusiness" });
+                await service.Admin.WriteAsync(
+                    $"{system}/events",
+                    new
+                    {
+                        type = "vatRegimeChanged",
+                        effectiveOn = "2026-01-01",
+                        vatRegime = "smallBusiness",
+                    }
+                );
             }
         }
 
         var facts = await FactsAsync(service.Admin, system);
         await service.DisposeAsync();
-        IEnumerable<string> Raised(string kind) => facts
-            .Where(fact => fact.Text("type") == "alertRaised" && fact.Text("kind") == kind).Select(fact => $"{fact["stage"]} {fact["effectiveOn"]}");
+        IEnumerable<string> Raised(string kind) =>
+            facts
+                .Where(fact => fact.Text("type") == "alertRaised" && fact.Text("kind") == kind)
+                .Select(fact => $"{fact["stage"]} {fact["effectiveOn"]}");
 
         // Five months of clawback in 2025 are 239 €, more than a year's VAT on own use, so the best switch is on 2026-01-01.
         // The owner hears of the first permitted day as well.
-        Raised("vatSwitch").ShouldBe(
-        [
-            "twelveMonths 2024-01-01", "threeMonths 2024-10-01", "oneMonth 2024-12-01",
-            "twelveMonths 2025-01-01", "threeMonths 2025-10-01", "oneMonth 2025-12-01",
-        ]);
-        Raised("feedInExpiry").ShouldBe(["twelveMonths 2040-01-01", "threeMonths 2040-10-01", "oneMonth 2040-12-01", "reached 2041-01-01"]);
-        Raised("batteryReplacement").Select(alert => alert.Split(' ')[0]).ShouldBe(["twelveMonths", "threeMonths", "oneMonth", "reached"]);
-        facts.Where(fact => fact.Text("type") == "feedInTariffExpired").Select(fact => (fact.Text("arrayId"), fact.Text("effectiveOn")))
+        Raised("vatSwitch")
+            .ShouldBe([
+                "twelveMonths 2024-01-01",
+                "threeMonths 2024-10-01",
+                "oneMonth 2024-12-01",
+                "twelveMonths 2025-01-01",
+                "threeMonths 2025-10-01",
+                "oneMonth 2025-12-01",
+            ]);
+        Raised("feedInExpiry")
+            .ShouldBe([
+                "twelveMonths 2040-01-01",
+                "threeMonths 2040-10-01",
+                "oneMonth 2040-12-01",
+                "reached 2041-01-01",
+            ]);
+        Raised("batteryReplacement")
+            .Select(alert => alert.Split(' ')[0])
+            .ShouldBe(["twelveMonths", "threeMonths", "oneMonth", "reached"]);
+        facts
+            .Where(fact => fact.Text("type") == "feedInTariffExpired")
+            .Select(fact => (fact.Text("arrayId"), fact.Text("effectiveOn")))
             .ShouldBe([("array-1", "2041-01-01")]);
     }
 
@@ -76,7 +113,14 @@ public sealed class SchedulingTests(Postgres postgres)
     {
         var (database, clock) = (await postgres.NewDatabaseAsync(), new SettableClock(At("2026-12-21T12:00Z")));
         string system;
-        await using (var first = await TestService.StartAsync(database, clock, settings => settings with { QuietTime = TimeSpan.FromHours(1) }))
+        await using (
+            var first = await TestService.StartAsync(database, clock, settings =>
+                settings with
+                {
+                    QuietTime = TimeSpan.FromHours(1),
+                }
+            )
+        )
         {
             system = await first.Admin.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'"));
             for (var day = 1; day <= 20; day++)
@@ -84,23 +128,36 @@ public sealed class SchedulingTests(Postgres postgres)
                 await first.Admin.WriteAsync($"{system}/imports", Samples.SameDaysCsv($"2019-01-{day:00}", 1));
             }
 
-            (await first.SqlAsync<long>("select count(*) from pvtwin_messages.wolverine_incoming_envelopes")).ShouldBe(1);
-            await first.SqlAsync<int>("update pvtwin_messages.wolverine_incoming_envelopes set execution_time = '2000-01-01' returning 1");
+            (await first.SqlAsync<long>("select count(*) from pvtwin_messages.wolverine_incoming_envelopes")).ShouldBe(
+                1
+            );
+            await first.SqlAsync<int>(
+                "update pvtwin_messages.wolverine_incoming_envelopes set execution_time = '2000-01-01' returning 1"
+            );
         }
 
         await using var second = await TestService.StartAsync(database, clock);
         await ReviewedAsync(second, "2026-12-21");
         (await FactsAsync(second.Admin, system))[^1].Text("kind").ShouldBe("feedInExpiry");
 
-        var tracked = await second.Host.TrackActivity().Timeout(TimeSpan.FromMinutes(2)).WaitForMessageToBeReceivedAt<ReviewSystem>(second.Host)
-            .ExecuteAndWaitAsync(_ => (Task)second.Admin.WriteAsync($"{system}/imports", Samples.SameDaysCsv("2020-01-01", 100)));
+        var tracked = await second
+            .Host.TrackActivity()
+            .Timeout(TimeSpan.FromMinutes(2))
+            .WaitForMessageToBeReceivedAt<ReviewSystem>(second.Host)
+            .ExecuteAndWaitAsync(_ =>
+                (Task)second.Admin.WriteAsync($"{system}/imports", Samples.SameDaysCsv("2020-01-01", 100))
+            );
         tracked.Executed.MessagesOf<ReviewSystem>().ShouldHaveSingleItem();
     }
 
     [Fact]
     public async Task Past_the_rate_limit_the_answer_is_429()
     {
-        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), TimeProvider.System, settings => settings with { RequestsPerSecond = 1 });
+        await using var service = await TestService.StartAsync(
+            await postgres.NewDatabaseAsync(),
+            TimeProvider.System,
+            settings => settings with { RequestsPerSecond = 1 }
+        );
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => service.Admin.GetAsync("/v1/account")));
 

@@ -37,7 +37,11 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
     public async Task A_configured_database_and_admin_key_are_used()
     {
         await using var program = await RunningProgram.StartAsync(
-            "serve", folder.Path, ("ConnectionStrings__PvTwin", await postgres.NewDatabaseAsync()), ("PVTWIN_ADMIN_KEY", "set-by-the-operator"));
+            "serve",
+            folder.Path,
+            ("ConnectionStrings__PvTwin", await postgres.NewDatabaseAsync()),
+            ("PVTWIN_ADMIN_KEY", "set-by-the-operator")
+        );
 
         (await program.As("set-by-the-operator").ReadAsync("/v1/account")).Text("role").ShouldBe("admin");
         program.Output.ShouldNotContain("set-by-the-operator");
@@ -48,17 +52,27 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
     public async Task A_folder_is_imported_file_by_file_and_a_refused_file_holds_up_no_other()
     {
         await using var program = await RunningProgram.StartAsync(
-            "serve", folder.Path, ("ConnectionStrings__PvTwin", await postgres.NewDatabaseAsync()), ("PVTWIN_ADMIN_KEY", "set-by-the-operator"));
+            "serve",
+            folder.Path,
+            ("ConnectionStrings__PvTwin", await postgres.NewDatabaseAsync()),
+            ("PVTWIN_ADMIN_KEY", "set-by-the-operator")
+        );
         var system = await program.As("set-by-the-operator").RegisterAsync(Samples.House);
         Directory.CreateDirectory(folder["exports/2024"]);
         folder.Write("exports/2024/a.csv", "Dear customer"u8.ToArray());
         folder.Write("exports/2024/b.csv", Samples.SameDaysCsv("2024-01-01", 366));
 
-        await using var import = new RunningProgram(["import", system[^36..], folder["exports"], "--url", program.Address], ("PVTWIN_API_KEY", "set-by-the-operator"));
+        await using var import = new RunningProgram(
+            ["import", system[^36..], folder["exports"], "--url", program.Address],
+            ("PVTWIN_API_KEY", "set-by-the-operator")
+        );
 
         (await import.ExitCodeAsync()).ShouldBe(1);
         import.Output.ShouldMatch(@"\[1/2\] .*a.csv: Line 1: this is no meter file.*\n\[2/2\] .*b.csv: read");
-        (await program.As("set-by-the-operator").ReadAsync(system + "/outlook")).Year(2024).Number("energyKwh.generation").ShouldBe(366 * 12);
+        (await program.As("set-by-the-operator").ReadAsync(system + "/outlook"))
+            .Year(2024)
+            .Number("energyKwh.generation")
+            .ShouldBe(366 * 12);
     }
 
     [Fact]
@@ -67,11 +81,19 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
         await using var demo = await RunningProgram.StartAsync("demo", folder.Path);
         var owner = demo.As(Key().Match(demo.Output).Value);
 
-        var alerts = await Task.WhenAll((await owner.ReadAsync("/v1/systems")).Items().Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts")));
+        var alerts = await Task.WhenAll(
+            (await owner.ReadAsync("/v1/systems"))
+                .Items()
+                .Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts"))
+        );
 
         demo.Output.ShouldContain("Payback");
-        alerts.SelectMany(page => page.Items()).Select(alert => alert.Text("kind")).ToHashSet()
-            .IsSupersetOf(["vatSwitch", "feedInExpiry"]).ShouldBeTrue();
+        alerts
+            .SelectMany(page => page.Items())
+            .Select(alert => alert.Text("kind"))
+            .ToHashSet()
+            .IsSupersetOf(["vatSwitch", "feedInExpiry"])
+            .ShouldBeTrue();
     }
 
     [Theory]
@@ -80,7 +102,10 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
     [InlineData("ConnectionStrings__PvTwin", "postgres://me:hush@db/pvtwin", "no connection string")]
     public async Task A_missing_database_ends_the_start_with_advice(string name, string value, string advice)
     {
-        await using var program = new RunningProgram(["serve", "--data-dir", folder.Path], (name, value.Replace("{0}", folder.Path)));
+        await using var program = new RunningProgram(
+            ["serve", "--data-dir", folder.Path],
+            (name, value.Replace("{0}", folder.Path))
+        );
 
         (await program.ExitCodeAsync()).ShouldBe(1);
         program.Output.ShouldContain(advice);
@@ -93,7 +118,13 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
         using var taken = new TcpListener(IPAddress.Loopback, 0);
         taken.Start();
 
-        await using var program = new RunningProgram(["serve", "--urls", $"http://{taken.LocalEndpoint}", "--data-dir", folder.Path]);
+        await using var program = new RunningProgram([
+            "serve",
+            "--urls",
+            $"http://{taken.LocalEndpoint}",
+            "--data-dir",
+            folder.Path,
+        ]);
 
         (await program.ExitCodeAsync()).ShouldBe(1, program.Output);
         program.Output.ShouldContain("--urls");

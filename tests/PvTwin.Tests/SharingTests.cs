@@ -9,7 +9,10 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_grant_is_lowered_and_revoked_at_once_and_the_stream_keeps_the_record()
     {
-        var (system, installer) = (await Owner.RegisterAsync(Samples.House), await Service.NewAccountAsync("installer"));
+        var (system, installer) = (
+            await Owner.RegisterAsync(Samples.House),
+            await Service.NewAccountAsync("installer")
+        );
         await Owner.GrantAsync(system, installer, "manage");
         await Owner.GrantAsync(system, installer, "research");
         await Owner.GrantAsync(system, installer, "manage");
@@ -26,10 +29,21 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
 
         (await installer.GetAsync(system)).Expect(404);
         (await installer.ReadAsync("/v1/systems")).Items().ShouldBeEmpty();
-        (await Owner.ReadAsync(system + "/grants")).Items().Select(grant => grant.Text("access")).ShouldBe(["research"]);
-        (await Owner.ReadAsync(system + "/events")).Items().Where(entry => entry["access"] is not null)
+        (await Owner.ReadAsync(system + "/grants"))
+            .Items()
+            .Select(grant => grant.Text("access"))
+            .ShouldBe(["research"]);
+        (await Owner.ReadAsync(system + "/events"))
+            .Items()
+            .Where(entry => entry["access"] is not null)
             .Select(entry => $"{entry.Text("type")} {entry.Text("access")}")
-            .ShouldBe(["accessGranted manage", "accessGranted research", "accessRevoked manage", "accessGranted read", "accessRevoked read"]);
+            .ShouldBe([
+                "accessGranted manage",
+                "accessGranted research",
+                "accessRevoked manage",
+                "accessGranted read",
+                "accessRevoked read",
+            ]);
     }
 
     [Fact]
@@ -43,21 +57,38 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
         (await reader.GetAsync(system)).Expect(404);
         foreach (var accountId in new[] { await Owner.IdAsync(), $"{Guid.NewGuid()}" })
         {
-            (await Owner.PostAsync(system + "/grants", new { accountId, access = "read" })).Expect(400).Text("field").ShouldBe("accountId");
+            (await Owner.PostAsync(system + "/grants", new { accountId, access = "read" }))
+                .Expect(400)
+                .Text("field")
+                .ShouldBe("accountId");
         }
     }
 
     [Fact]
     public async Task An_installer_hands_a_system_to_a_new_account_and_leaves_nothing_of_its_own_behind()
     {
-        var (installer, utility) = (await Service.NewAccountAsync("installer"), await Service.NewAccountAsync("utility"));
+        var (installer, utility) = (
+            await Service.NewAccountAsync("installer"),
+            await Service.NewAccountAsync("utility")
+        );
         var system = await installer.RegisterAsync(Samples.House);
         var logger = Service.As(await installer.PushKeyAsync(system));
         await installer.GrantAsync(system, utility, "research");
         await using (var session = Service.Store.LightweightSession())
         {
             var spec = new Influx.SourceSpec { Url = "https://influx.invalid/", Layout = default };
-            session.Store(new Influx.InfluxSource(Guid.Parse(system[^36..]), Guid.NewGuid(), spec, "sealed", At("2026-01-01"), null, null, []));
+            session.Store(
+                new Influx.InfluxSource(
+                    Guid.Parse(system[^36..]),
+                    Guid.NewGuid(),
+                    spec,
+                    "sealed",
+                    At("2026-01-01"),
+                    null,
+                    null,
+                    []
+                )
+            );
             await session.SaveChangesAsync(TestContext.Current.CancellationToken);
         }
 
@@ -68,7 +99,21 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
         (await nobody.PostAsync(Accept, new { token = replaced, name = "Early" })).Expect(404);
         var preview = await nobody.WriteAsync("/v1/invitations/preview", new { token });
         (preview.Text("systemName"), preview.Text("keptAccess")).ShouldBe(("Plain", "manage"));
-        var answers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => nobody.PostAsync(Accept, new { token, name = "New", keptAccess = "read" })));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                    nobody.PostAsync(
+                        Accept,
+                        new
+                        {
+                            token,
+                            name = "New",
+                            keptAccess = "read",
+                        }
+                    )
+                )
+        );
 
         answers.Select(answer => answer.Status).Order().ShouldBe([200, 404, 404, 404]);
         var handed = answers.Single(answer => answer.Status == 200).Expect(200);
@@ -76,7 +121,10 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
         handed.Items("warnings").Count.ShouldBe(3);
         (await owner.ReadAsync(system)).Text("access").ShouldBe("own");
         (await owner.GetAsync(system + "/influx-source")).Expect(404);
-        (await owner.ReadAsync(system + "/grants")).Items().Select(grant => (grant.Text("role"), grant.Text("access"))).ShouldBe([("installer", "read")]);
+        (await owner.ReadAsync(system + "/grants"))
+            .Items()
+            .Select(grant => (grant.Text("role"), grant.Text("access")))
+            .ShouldBe([("installer", "read")]);
         (await installer.DeleteAsync(system)).Expect(403);
         (await logger.PostAsync(system + "/readings", Samples.Push("2026-06-01", 1))).Expect(401);
         (await Service.TablesWithAsync(token)).ShouldBeEmpty();
@@ -103,21 +151,32 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
         var (system, other) = (await Owner.RegisterAsync(Samples.House), await Owner.RegisterAsync(Samples.House));
         var old = await Owner.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] });
 
-        var fresh = Service.As((await Owner.WriteAsync($"/v1/account/keys/{old.Text("id")}/rotate", "")).Text("apiKey"));
+        var fresh = Service.As(
+            (await Owner.WriteAsync($"/v1/account/keys/{old.Text("id")}/rotate", "")).Text("apiKey")
+        );
 
-        (await Service.As(old.Text("apiKey")).PostAsync(system + "/readings", Samples.Push("2026-06-01", 1))).Expect(401);
+        (await Service.As(old.Text("apiKey")).PostAsync(system + "/readings", Samples.Push("2026-06-01", 1))).Expect(
+            401
+        );
         await fresh.WriteAsync(system + "/readings", Samples.Push("2026-06-01", 1));
         (await fresh.PostAsync(other + "/readings", Samples.Push("2026-06-01", 1))).Expect(404);
         (await fresh.GetAsync(system)).Expect(403).Text("detail").ShouldContain("only push");
-        (await Service.Admin.PostAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] })).Expect(404);
-        (await Owner.ReadAsync("/v1/account/keys")).Items().Select(key => (key.Text("name"), key.Text("lastUsedOn"), (bool)key["isInUse"]!))
+        (
+            await Service.Admin.PostAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] })
+        ).Expect(404);
+        (await Owner.ReadAsync("/v1/account/keys"))
+            .Items()
+            .Select(key => (key.Text("name"), key.Text("lastUsedOn"), (bool)key["isInUse"]!))
             .ShouldBe([("First key", "2026-12-21", true), ("Logger", "2026-12-21", false)]);
     }
 
     [Fact]
     public async Task The_last_key_cannot_be_revoked_and_the_admin_can_only_replace_it()
     {
-        var (id, only) = (await Owner.IdAsync(), (await Owner.ReadAsync("/v1/account/keys")).Items().Single().Text("id"));
+        var (id, only) = (
+            await Owner.IdAsync(),
+            (await Owner.ReadAsync("/v1/account/keys")).Items().Single().Text("id")
+        );
 
         (await Owner.DeleteAsync($"/v1/account/keys/{only}")).Expect(409);
         (await Service.Admin.DeleteAsync($"/v1/account/keys/{only}")).Expect(404);

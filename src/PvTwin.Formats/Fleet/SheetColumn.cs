@@ -6,15 +6,22 @@ namespace PvTwin.Formats.Fleet;
 /// <param name="Field">Where its value goes in a system's JSON.</param>
 /// <param name="PlainNames">Its own name and the others that it is known by.</param>
 /// <param name="Units">What may follow a value or the header, as by <see cref="PlainUnit"/>.</param>
-internal sealed record SheetColumn(string Name, string Field, IReadOnlyList<string> PlainNames, IReadOnlyList<string> Units)
+internal sealed record SheetColumn(
+    string Name,
+    string Field,
+    IReadOnlyList<string> PlainNames,
+    IReadOnlyList<string> Units
+)
 {
     private static readonly List<SheetColumn> All = BundledTable.Read("sheet-columns.csv", row => new SheetColumn(
         row["column"].ToString(),
         row["field"].ToString(),
         [.. row["names"].ToString().Split('|').Append(row["column"].ToString()).Select(Plain)],
-        [.. row["units"].ToString().Split('|', StringSplitOptions.RemoveEmptyEntries).Select(PlainUnit)]));
+        [.. row["units"].ToString().Split('|', StringSplitOptions.RemoveEmptyEntries).Select(PlainUnit)]
+    ));
 
-    public static IReadOnlyList<string> Required { get; } = ["name", "commissionedOn", "latitude", "longitude", "peakKwp", "pvGrossEur"];
+    public static IReadOnlyList<string> Required { get; } =
+    ["name", "commissionedOn", "latitude", "longitude", "peakKwp", "pvGrossEur"];
 
     public static IReadOnlyList<string> CentUnits { get; } = ["ct", "cent", "ct/kwh", "cent/kwh"];
 
@@ -23,7 +30,9 @@ internal sealed record SheetColumn(string Name, string Field, IReadOnlyList<stri
     public bool IsInThousands => Name is "pvGrossEur" or "batteryGrossEur" or "annualConsumptionKwh";
 
     public static SheetColumn? Headed(string header) =>
-        Plain(header) is var plain ? All.Find(column => column.IsHeaded(plain, column.Units.Prepend("")) || column.IsHeadedInCents(plain)) : null;
+        Plain(header) is var plain
+            ? All.Find(column => column.IsHeaded(plain, column.Units.Prepend("")) || column.IsHeadedInCents(plain))
+            : null;
 
     public static SheetColumn? Filling(string? field) => All.Find(column => column.Field == field);
 
@@ -32,10 +41,17 @@ internal sealed record SheetColumn(string Name, string Field, IReadOnlyList<stri
         NamedTable.Plain(name).Replace('ä', 'a').Replace('ö', 'o').Replace('ü', 'u');
 
     public static string PlainUnit(string unit) =>
-        string.Concat(unit.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant().Replace("euro", "eur").Replace("€", "eur");
+        string.Concat(unit.Where(letter => !char.IsWhiteSpace(letter)))
+            .ToLowerInvariant()
+            .Replace("euro", "eur")
+            .Replace("€", "eur");
 
     public bool IsHeadedInCents(string header) => IsPerKwh && IsHeaded(Plain(header), CentUnits);
 
-    private bool IsHeaded(string plain, IEnumerable<string> units) => PlainNames.Any(name => plain.StartsWith(name, StringComparison.Ordinal)
-        && plain[name.Length..] is var rest && units.Select(Plain).Any(unit => rest == unit || rest == "in" + unit));
+    private bool IsHeaded(string plain, IEnumerable<string> units) =>
+        PlainNames.Any(name =>
+            plain.StartsWith(name, StringComparison.Ordinal)
+            && plain[name.Length..] is var rest
+            && units.Select(Plain).Any(unit => rest == unit || rest == "in" + unit)
+        );
 }

@@ -40,8 +40,10 @@ internal sealed class SheetReader
         {
             if (SheetColumn.Headed(cell) is { } column && !places.TryAdd(column.Name, at))
             {
-                throw header.Fault($"two columns mean {column.Name}: {InvalidInputException.Quote(header[places[column.Name]])} and "
-                    + $"{InvalidInputException.Quote(cell)}. Rename or remove one.");
+                throw header.Fault(
+                    $"two columns mean {column.Name}: {InvalidInputException.Quote(header[places[column.Name]])} and "
+                        + $"{InvalidInputException.Quote(cell)}. Rename or remove one."
+                );
             }
         }
 
@@ -50,9 +52,19 @@ internal sealed class SheetReader
             throw header.Fault($"these columns are missing: {string.Join(", ", missing)}.");
         }
 
-        columns = places.ToDictionary(place => place.Key, place => SheetColumn.Headed(header[place.Value])! is var column ? (column, column.IsHeadedInCents(header[place.Value])) : default);
+        columns = places.ToDictionary(
+            place => place.Key,
+            place =>
+                SheetColumn.Headed(header[place.Value])! is var column
+                    ? (column, column.IsHeadedInCents(header[place.Value]))
+                    : default
+        );
         numbers = new SheetNumbers(
-            places.Where(place => columns[place.Key].Column.IsInThousands).SelectMany(place => rows.Select(row => row[place.Value])), options.DecimalMark);
+            places
+                .Where(place => columns[place.Key].Column.IsInThousands)
+                .SelectMany(place => rows.Select(row => row[place.Value])),
+            options.DecimalMark
+        );
         dates = Stamps.Detect(rows, places["commissionedOn"], options.DateOrder);
     }
 
@@ -66,7 +78,13 @@ internal sealed class SheetReader
         {
             var column = SheetColumn.Filling(fault.Field)?.Name ?? fault.Field;
             var reason = fault.Message[(fault.Field is null ? 0 : fault.Field.Length + 2)..];
-            return new SheetRow(row.Line, row[places["name"]], null, places.TryGetValue(column ?? "", out var at) ? header[at] : column, reason);
+            return new SheetRow(
+                row.Line,
+                row[places["name"]],
+                null,
+                places.TryGetValue(column ?? "", out var at) ? header[at] : column,
+                reason
+            );
         }
     }
 
@@ -74,7 +92,9 @@ internal sealed class SheetReader
     {
         if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
         {
-            throw InvalidInputException.ForWhole("The row has more cells than the header. Put a text that holds the delimiter in quotes.");
+            throw InvalidInputException.ForWhole(
+                "The row has more cells than the header. Put a text that holds the delimiter in quotes."
+            );
         }
 
         foreach (var column in SheetColumn.Required)
@@ -87,13 +107,24 @@ internal sealed class SheetReader
         {
             Name = Text(row, "name")!,
             CommissionedOn = Day(row, "commissionedOn"),
-            Site = new Site { Latitude = Number(row, "latitude")!.Value, Longitude = Number(row, "longitude")!.Value, TimeZone = Text(row, "timeZone") },
+            Site = new Site
+            {
+                Latitude = Number(row, "latitude")!.Value,
+                Longitude = Number(row, "longitude")!.Value,
+                TimeZone = Text(row, "timeZone"),
+            },
             BuildingType = Word<BuildingType>(row, "buildingType"),
             Arrays = ArraysIn(row),
             Battery = BatteryIn(row),
             AnnualConsumptionKwh = Number(row, "annualConsumptionKwh"),
-            Investment = new Investment { PvGrossEur = Money(row, "pvGrossEur")!.Value, BatteryGrossEur = Money(row, "batteryGrossEur") },
-            Tariff = (price ?? baseFee) is null ? null : new TariffSpec { PriceEurPerKwh = price, BaseFeeEurPerMonth = baseFee },
+            Investment = new Investment
+            {
+                PvGrossEur = Money(row, "pvGrossEur")!.Value,
+                BatteryGrossEur = Money(row, "batteryGrossEur"),
+            },
+            Tariff = (price ?? baseFee) is null
+                ? null
+                : new TariffSpec { PriceEurPerKwh = price, BaseFeeEurPerMonth = baseFee },
             FeedInEurPerKwh = Money(row, "feedInEurPerKwh"),
             Tax = Word<VatRegime>(row, "vatRegime") is { } regime ? new TaxSpec { VatRegime = regime } : null,
         };
@@ -104,10 +135,18 @@ internal sealed class SheetReader
     {
         var (facing, degrees) = (Text(row, "orientation"), Number(row, "azimuthDeg"));
         Require.That(facing is null || degrees is null, "orientation", "cannot go with an azimuth. Give one.");
-        double?[] azimuths = facing is null ? [degrees] : Compass.AzimuthsOf(facing) ?? throw InvalidInputException.ForField(
-            "orientation",
-            $"{InvalidInputException.Quote(facing)} is no direction such as Süd, SW or Ost-West. Degrees, clockwise from north, go in a column azimuthDeg.");
-        var array = new ArraySpec { PeakKwp = Number(row, "peakKwp")!.Value / azimuths.Length, TiltDeg = Number(row, "tiltDeg") };
+        double?[] azimuths = facing is null
+            ? [degrees]
+            : Compass.AzimuthsOf(facing)
+                ?? throw InvalidInputException.ForField(
+                    "orientation",
+                    $"{InvalidInputException.Quote(facing)} is no direction such as Süd, SW or Ost-West. Degrees, clockwise from north, go in a column azimuthDeg."
+                );
+        var array = new ArraySpec
+        {
+            PeakKwp = Number(row, "peakKwp")!.Value / azimuths.Length,
+            TiltDeg = Number(row, "tiltDeg"),
+        };
         return [.. azimuths.Select(azimuth => array with { AzimuthDeg = azimuth })];
     }
 
@@ -115,12 +154,20 @@ internal sealed class SheetReader
     {
         if (Number(row, "batteryUsableKwh") is not ({ } usableKwh and not 0))
         {
-            Require.That(OfBattery.All(column => Text(row, column) is null or "0"), "batteryUsableKwh", "is needed, as the row tells of a battery.");
+            Require.That(
+                OfBattery.All(column => Text(row, column) is null or "0"),
+                "batteryUsableKwh",
+                "is needed, as the row tells of a battery."
+            );
             return null;
         }
 
         var (years, promised) = (Number(row, "warrantyYears"), Number(row, "warrantyHealth"));
-        Require.That(years is null || (double.IsInteger(years.Value) && years is >= 0 and < 1000), "warrantyYears", "must be a whole number of years.");
+        Require.That(
+            years is null || (double.IsInteger(years.Value) && years is >= 0 and < 1000),
+            "warrantyYears",
+            "must be a whole number of years."
+        );
         return new BatterySpec
         {
             UsableKwh = usableKwh,
@@ -133,16 +180,21 @@ internal sealed class SheetReader
         };
     }
 
-    private string? Text(Row row, string column) => places.TryGetValue(column, out var at) && !Numbers.IsBlank(row[at]) ? row[at] : null;
+    private string? Text(Row row, string column) =>
+        places.TryGetValue(column, out var at) && !Numbers.IsBlank(row[at]) ? row[at] : null;
 
-    private double? Number(Row row, string column) => Text(row, column) is { } text ? numbers.Read(text, columns[column].Column, columns[column].IsInCents) : null;
+    private double? Number(Row row, string column) =>
+        Text(row, column) is { } text ? numbers.Read(text, columns[column].Column, columns[column].IsInCents) : null;
 
     private decimal? Money(Row row, string column) => (decimal?)Number(row, column);
 
     private DateOnly Day(Row row, string column) =>
         dates.TryRead(row, Text(row, column)!) is { Precision: Precision.Day or Precision.Clock } stamp
             ? stamp.Local.Date.ToDateOnly()
-            : throw InvalidInputException.ForField(column, $"{InvalidInputException.Quote(Text(row, column)!)} is no day. Write it like 2020-01-31 or 31.01.2020.");
+            : throw InvalidInputException.ForField(
+                column,
+                $"{InvalidInputException.Quote(Text(row, column)!)} is no day. Write it like 2020-01-31 or 31.01.2020."
+            );
 
     private T? Word<T>(Row row, string column)
         where T : struct, Enum
@@ -153,9 +205,11 @@ internal sealed class SheetReader
         }
 
         var plain = SheetColumn.Plain(text);
-        return GermanWords.GetValueOrDefault(plain) as T? ?? Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => SheetColumn.Plain($"{value}") == plain)
+        return GermanWords.GetValueOrDefault(plain) as T?
+            ?? Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => SheetColumn.Plain($"{value}") == plain)
             ?? throw InvalidInputException.ForField(
                 column,
-                $"{InvalidInputException.Quote(text)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.InApi()))}.");
+                $"{InvalidInputException.Quote(text)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.InApi()))}."
+            );
     }
 }

@@ -21,38 +21,71 @@ public sealed record SheetRow(int Line, string Name, Admitted<SystemSpec>? Syste
 /// <summary>A CSV file or workbook with one system to a row.</summary>
 public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<string> Warnings)
 {
-    public const int MaxRows = 2000, MaxBytes = 5 << 20;
-    private const int MaxTitleRows = 30, MaxUnpackedBytes = 40 << 20;
+    public const int MaxRows = 2000,
+        MaxBytes = 5 << 20;
+    private const int MaxTitleRows = 30,
+        MaxUnpackedBytes = 40 << 20;
 
     /// <exception cref="InvalidInputException">The file as a whole cannot be read. A fault in one row is reported with that row.</exception>
     public static SystemSheet Read(byte[] bytes, SheetOptions options, MarketData market, DateTimeOffset now)
     {
-        var headed = SheetsIn(bytes).Select(sheet => (Sheet: sheet, Header: HeaderIn(sheet))).Where(found => found.Header is not null).ToList();
+        var headed = SheetsIn(bytes)
+            .Select(sheet => (Sheet: sheet, Header: HeaderIn(sheet)))
+            .Where(found => found.Header is not null)
+            .ToList();
         if (headed is not [({ } sheet, { } header), ..])
         {
-            throw InvalidInputException.ForWhole($"No row names the columns. The sheet needs these: {string.Join(", ", SheetColumn.Required)}.");
+            throw InvalidInputException.ForWhole(
+                $"No row names the columns. The sheet needs these: {string.Join(", ", SheetColumn.Required)}."
+            );
         }
 
-        var rows = sheet.Rows.Where(row => row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells)).Take(MaxRows + 1).ToList();
+        var rows = sheet
+            .Rows.Where(row => row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells))
+            .Take(MaxRows + 1)
+            .ToList();
         if (rows.Count is 0 or > MaxRows)
         {
-            throw header.Fault(rows.Count == 0 ? "no system follows the header." : $"more than {MaxRows} rows follow, which is the limit. Split the sheet.");
+            throw header.Fault(
+                rows.Count == 0
+                    ? "no system follows the header."
+                    : $"more than {MaxRows} rows follow, which is the limit. Split the sheet."
+            );
         }
 
         var reader = new SheetReader(header, rows, options);
-        var unknown = header.Cells.Where(cell => cell.Length > 0 && SheetColumn.Headed(cell) is null).Take(20).Select(InvalidInputException.Quote).ToList();
+        var unknown = header
+            .Cells.Where(cell => cell.Length > 0 && SheetColumn.Headed(cell) is null)
+            .Take(20)
+            .Select(InvalidInputException.Quote)
+            .ToList();
         return new SystemSheet(
             rows.ConvertAll(row => reader.Read(row, market, now)),
             [
                 .. unknown.Select(name => $"The column {name} is not known, and was left out."),
-                .. headed.Skip(1).Where(other => other.Header!.FileName != header.FileName).Select(other => $"Only the first sheet of systems was read, not {other.Header!.FileName}."),
-            ]);
+                .. headed
+                    .Skip(1)
+                    .Where(other => other.Header!.FileName != header.FileName)
+                    .Select(other => $"Only the first sheet of systems was read, not {other.Header!.FileName}."),
+            ]
+        );
     }
 
-    private static Row? HeaderIn(Sheet sheet) => sheet.Rows.Take(MaxTitleRows).FirstOrDefault(row => row.Cells.Count(cell => SheetColumn.Headed(cell) is not null) >= 3);
+    private static Row? HeaderIn(Sheet sheet) =>
+        sheet
+            .Rows.Take(MaxTitleRows)
+            .FirstOrDefault(row => row.Cells.Count(cell => SheetColumn.Headed(cell) is not null) >= 3);
 
-    private static IEnumerable<Sheet> SheetsIn(byte[] bytes) => bytes.Length > MaxBytes
-        ? throw InvalidInputException.ForWhole($"The sheet is larger than {MaxBytes >> 20} MB, which is the limit. Split it.")
-        : new Unpacker(MaxUnpackedBytes).Open(bytes)
-            .SelectMany(file => file.IsWorkbook ? Workbook.Sheets(file.Bytes, file.Name) : DelimitedText.Sheets(file.Bytes, file.Name));
+    private static IEnumerable<Sheet> SheetsIn(byte[] bytes) =>
+        bytes.Length > MaxBytes
+            ? throw InvalidInputException.ForWhole(
+                $"The sheet is larger than {MaxBytes >> 20} MB, which is the limit. Split it."
+            )
+            : new Unpacker(MaxUnpackedBytes)
+                .Open(bytes)
+                .SelectMany(file =>
+                    file.IsWorkbook
+                        ? Workbook.Sheets(file.Bytes, file.Name)
+                        : DelimitedText.Sheets(file.Bytes, file.Name)
+                );
 }

@@ -20,7 +20,9 @@ internal static partial class JsonShape
         }
         catch (InvalidOperationException)
         {
-            throw InvalidInputException.ForWhole("The JSON holds half of a surrogate pair, which is no text. Mend the \\u escapes.");
+            throw InvalidInputException.ForWhole(
+                "The JSON holds half of a surrogate pair, which is no text. Mend the \\u escapes."
+            );
         }
     }
 
@@ -67,7 +69,9 @@ internal static partial class JsonShape
     private static void CheckObject(JsonElement value, JsonTypeInfo declared, string prefix)
     {
         var info = declared.PolymorphismOptions is { } kinds ? Kind(value, kinds, prefix) : declared;
-        var fields = info.Properties.Where(field => field.Set is not null || field.AssociatedParameter is not null).ToList();
+        var fields = info
+            .Properties.Where(field => field.Set is not null || field.AssociatedParameter is not null)
+            .ToList();
         HashSet<string> seen = [];
         foreach (var given in value.EnumerateObject())
         {
@@ -79,11 +83,15 @@ internal static partial class JsonShape
             }
 
             var field = fields.Find(field => field.Name == given.Name)
-                ?? throw InvalidInputException.ForField(path, $"is no known field. Known are: {string.Join(", ", fields.Select(known => known.Name))}.");
+                ?? throw InvalidInputException.ForField(
+                    path,
+                    $"is no known field. Known are: {string.Join(", ", fields.Select(known => known.Name))}."
+                );
             Require.That(
                 info.Type != typeof(SystemCorrected) || given.Value.ValueKind != JsonValueKind.Null,
                 path,
-                "null would change nothing. Leave the field out, or name it in remove to forget it.");
+                "null would change nothing. Leave the field out, or name it in remove to forget it."
+            );
             Check(given.Value, field.PropertyType, path, field.IsGetNullable);
         }
 
@@ -95,18 +103,25 @@ internal static partial class JsonShape
 
     private static JsonTypeInfo Kind(JsonElement value, JsonPolymorphismOptions kinds, string prefix)
     {
-        var name = value.TryGetProperty(TwinJson.TypeField, out var given) && given.ValueKind == JsonValueKind.String ? given.GetString() : null;
+        var name =
+            value.TryGetProperty(TwinJson.TypeField, out var given) && given.ValueKind == JsonValueKind.String
+                ? given.GetString()
+                : null;
         var kind = kinds.DerivedTypes.FirstOrDefault(kind => Equals(kind.TypeDiscriminator, name));
         Expect(
             kind.DerivedType is not null,
             prefix + TwinJson.TypeField,
-            $"one of {string.Join(", ", kinds.DerivedTypes.Select(known => known.TypeDiscriminator))}");
+            $"one of {string.Join(", ", kinds.DerivedTypes.Select(known => known.TypeDiscriminator))}"
+        );
         return TwinJson.Options.GetTypeInfo(kind.DerivedType!);
     }
 
     private static (bool Holds, string Expected) Scalar(JsonElement value, Type type)
     {
-        var (isNumber, text) = (value.ValueKind == JsonValueKind.Number, value.ValueKind == JsonValueKind.String ? value.GetString() : null);
+        var (isNumber, text) = (
+            value.ValueKind == JsonValueKind.Number,
+            value.ValueKind == JsonValueKind.String ? value.GetString() : null
+        );
         if (type.IsEnum)
         {
             var names = Enum.GetValues(type).Cast<Enum>().Select(ApiNames.InApi).ToList();
@@ -122,10 +137,14 @@ internal static partial class JsonShape
             TypeCode.Int64 => (isNumber && value.TryGetInt64(out _), "a whole number"),
             TypeCode.Boolean => (value.ValueKind is JsonValueKind.True or JsonValueKind.False, "true or false"),
             TypeCode.String => (text is not null, "a text in quotes"),
-            _ when type == typeof(DateOnly) => (text?.Length == 10 && value.TryGetDateTime(out _), "a date such as 2020-01-31"),
+            _ when type == typeof(DateOnly) => (
+                text?.Length == 10 && value.TryGetDateTime(out _),
+                "a date such as 2020-01-31"
+            ),
             _ when type == typeof(DateTimeOffset) => (
                 text is not null && EndsInOffset().IsMatch(text) && value.TryGetDateTimeOffset(out _),
-                "a time with its offset, such as 2020-01-31T12:00:00+01:00 or 2020-01-31T11:00:00Z"),
+                "a time with its offset, such as 2020-01-31T12:00:00+01:00 or 2020-01-31T11:00:00Z"
+            ),
             _ when type == typeof(Guid) => (text is not null && value.TryGetGuid(out _), "an id"),
             _ => throw new NotSupportedException($"{type} is not used in input."),
         };

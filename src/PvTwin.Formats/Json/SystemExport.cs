@@ -17,14 +17,32 @@ public static class SystemExport
     private const string Format = "pvtwin-export";
     private const int FormatVersion = 1;
 
-    private static readonly JsonSerializerOptions Strict = new(TwinJson.Compact) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = false };
+    private static readonly JsonSerializerOptions Strict = new(TwinJson.Compact)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = false,
+    };
 
-    public static async Task WriteAsync(Stream output, IAsyncEnumerable<(DateTimeOffset RecordedAt, SystemEvent Event)> stream, CancellationToken cancellation) =>
+    public static async Task WriteAsync(
+        Stream output,
+        IAsyncEnumerable<(DateTimeOffset RecordedAt, SystemEvent Event)> stream,
+        CancellationToken cancellation
+    ) =>
         await JsonSerializer.SerializeAsync(
             output,
-            new { Format, FormatVersion, Events = stream.Select(entry => new { entry.RecordedAt, Event = WithoutAccounts(entry.Event, Guid.Empty) }) },
+            new
+            {
+                Format,
+                FormatVersion,
+                Events = stream.Select(entry => new
+                {
+                    entry.RecordedAt,
+                    Event = WithoutAccounts(entry.Event, Guid.Empty),
+                }),
+            },
             TwinJson.Compact,
-            cancellation);
+            cancellation
+        );
 
     /// <summary>Every fact is admitted as if it were sent now, and the stream must give an outlook.</summary>
     /// <exception cref="InvalidInputException">It is no export, is from a later version, or holds what PvTwin would refuse.</exception>
@@ -37,11 +55,20 @@ public static class SystemExport
             try
             {
                 var happened = Admit(EventIn(entry, ownerId), stream, others, market, now);
-                Require.That(happened is not MeterEvent recorded || !meters.Add(ReadingsAdmission.MeterName(recorded.Meter)) || meters.Count <= ReadingsAdmission.MaxMeters,
-                    "meter", $"is one more than the limit of {ReadingsAdmission.MaxMeters}.");
+                Require.That(
+                    happened is not MeterEvent recorded
+                        || !meters.Add(ReadingsAdmission.MeterName(recorded.Meter))
+                        || meters.Count <= ReadingsAdmission.MaxMeters,
+                    "meter",
+                    $"is one more than the limit of {ReadingsAdmission.MaxMeters}."
+                );
                 stream.Add(new Versioned(stream.Count + 1, happened));
                 others.AddRange(happened is MeterEvent ? [] : [stream[^1]]);
-                Require.That(others.Count <= MaxOtherEvents, "type", $"the export holds more than {MaxOtherEvents} events besides its readings, which is the limit.");
+                Require.That(
+                    others.Count <= MaxOtherEvents,
+                    "type",
+                    $"the export holds more than {MaxOtherEvents} events besides its readings, which is the limit."
+                );
             }
             catch (InvalidInputException fault)
             {
@@ -54,12 +81,18 @@ public static class SystemExport
     }
 
     /// <summary>Accounts mean nothing elsewhere. Their events stay as empty revocations, since retractions count on every version.</summary>
-    private static SystemEvent WithoutAccounts(SystemEvent happened, Guid ownerId) => happened switch
-    {
-        SystemRegistered registered => registered with { OwnerId = ownerId },
-        AccessGranted or AccessRevoked or SystemHandedOver => new AccessRevoked { EffectiveOn = happened.EffectiveOn, AccountId = Guid.Empty, Access = AccessLevel.Read },
-        _ => happened,
-    };
+    private static SystemEvent WithoutAccounts(SystemEvent happened, Guid ownerId) =>
+        happened switch
+        {
+            SystemRegistered registered => registered with { OwnerId = ownerId },
+            AccessGranted or AccessRevoked or SystemHandedOver => new AccessRevoked
+            {
+                EffectiveOn = happened.EffectiveOn,
+                AccountId = Guid.Empty,
+                Access = AccessLevel.Read,
+            },
+            _ => happened,
+        };
 
     private static JsonDocument Parse(byte[] bytes)
     {
@@ -69,19 +102,35 @@ public static class SystemExport
         }
         catch (JsonException fault)
         {
-            throw InvalidInputException.ForLine((int)(fault.LineNumber ?? 0) + 1, "this is no whole JSON file. Export the system again.");
+            throw InvalidInputException.ForLine(
+                (int)(fault.LineNumber ?? 0) + 1,
+                "this is no whole JSON file. Export the system again."
+            );
         }
     }
 
     private static JsonElement.ArrayEnumerator EventsIn(JsonElement root)
     {
-        JsonElement Field(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value) ? value : default;
-        Require.That(Field("format") is { ValueKind: JsonValueKind.String } format && format.ValueEquals(Format), "format", $"must be {Format}. This is no export of a system.");
+        JsonElement Field(string name) =>
+            root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value) ? value : default;
         Require.That(
-            Field("formatVersion") is { ValueKind: JsonValueKind.Number } version && version.TryGetInt32(out var number) && number is >= 1 and <= FormatVersion,
+            Field("format") is { ValueKind: JsonValueKind.String } format && format.ValueEquals(Format),
+            "format",
+            $"must be {Format}. This is no export of a system."
+        );
+        Require.That(
+            Field("formatVersion") is { ValueKind: JsonValueKind.Number } version
+                && version.TryGetInt32(out var number)
+                && number is >= 1 and <= FormatVersion,
             "formatVersion",
-            $"this PvTwin reads up to {FormatVersion}. Upgrade it.");
-        Require.That(Field("events") is { ValueKind: JsonValueKind.Array } events && events.GetArrayLength() is >= 1 and <= MaxEvents, "events", $"must hold 1 to {MaxEvents} events.");
+            $"this PvTwin reads up to {FormatVersion}. Upgrade it."
+        );
+        Require.That(
+            Field("events") is { ValueKind: JsonValueKind.Array } events
+                && events.GetArrayLength() is >= 1 and <= MaxEvents,
+            "events",
+            $"must hold 1 to {MaxEvents} events."
+        );
         return Field("events").EnumerateArray();
     }
 
@@ -91,34 +140,65 @@ public static class SystemExport
         {
             var element = entry.GetProperty("event");
             var raw = System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(element);
-            Require.That(raw.Length <= 1 << 20 && raw.IndexOf(@"\u0000"u8) < 0, "type", "is larger than 1 MB, or holds a null character.");
+            Require.That(
+                raw.Length <= 1 << 20 && raw.IndexOf(@"\u0000"u8) < 0,
+                "type",
+                "is larger than 1 MB, or holds a null character."
+            );
             return WithoutAccounts(
                 element.Deserialize<SystemEvent>(Strict)! switch
                 {
                     OwnerEvent => TwinJson.Read<OwnerEvent>(raw),
-                    SystemRegistered registered => registered with { System = TwinJson.Read<SystemSpec>(JsonSerializer.SerializeToUtf8Bytes(JsonNode.Parse(raw)!["system"])) },
+                    SystemRegistered registered => registered with
+                    {
+                        System = TwinJson.Read<SystemSpec>(
+                            JsonSerializer.SerializeToUtf8Bytes(JsonNode.Parse(raw)!["system"])
+                        ),
+                    },
                     var other => other ?? throw new JsonException(),
                 },
-                ownerId);
+                ownerId
+            );
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is JsonException or InvalidOperationException or KeyNotFoundException or NotSupportedException)
         {
-            throw InvalidInputException.ForWhole("is no event that this PvTwin knows. If the export is from a later version, upgrade.");
+            throw InvalidInputException.ForWhole(
+                "is no event that this PvTwin knows. If the export is from a later version, upgrade."
+            );
         }
     }
 
-    private static SystemEvent Admit(SystemEvent happened, List<Versioned> stream, List<Versioned> others, MarketData market, DateTimeOffset now)
+    private static SystemEvent Admit(
+        SystemEvent happened,
+        List<Versioned> stream,
+        List<Versioned> others,
+        MarketData market,
+        DateTimeOffset now
+    )
     {
-        Require.That(happened is SystemRegistered == (stream.Count == 0), "type", "the first event, and no other, must be the registration.");
+        Require.That(
+            happened is SystemRegistered == (stream.Count == 0),
+            "type",
+            "the first event, and no other, must be the registration."
+        );
         Require.That(happened.EffectiveOn.Year is >= 1989 and < 2200, "effectiveOn", "is out of range.");
         (happened as MeterEvent)?.Check(now);
         if (happened is not OwnerEvent fact)
         {
-            return happened is SystemRegistered registered ? registered with { System = Admission.Admit(registered.System, market, now).Value } : happened;
+            return happened is SystemRegistered registered
+                ? registered with
+                {
+                    System = Admission.Admit(registered.System, market, now).Value,
+                }
+                : happened;
         }
 
         var facts = new SystemFacts(others);
-        var retracted = fact is EventRetracted { EventVersion: var version and >= 1 } && version <= stream.Count ? stream[(int)version - 1].Event : null;
+        var retracted =
+            fact is EventRetracted { EventVersion: var version and >= 1 } && version <= stream.Count
+                ? stream[(int)version - 1].Event
+                : null;
         return Admission.Admit(fact, facts, retracted, market, facts.Calendar.DayOf(now)).Value;
     }
 
@@ -130,9 +210,18 @@ public static class SystemExport
             JsonSerializer.Serialize(Stream.Null, outlook, TwinJson.Options);
             AlertReview.Of(state.Facts, outlook, Guid.NewGuid);
         }
-        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException)
+        catch (Exception fault)
+            when (fault
+                    is ArgumentException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or IndexOutOfRangeException
+            )
         {
-            throw InvalidInputException.ForField("events", "contradict each other, so that no outlook can be made. Export the system again.");
+            throw InvalidInputException.ForField(
+                "events",
+                "contradict each other, so that no outlook can be made. Export the system again."
+            );
         }
     }
 }

@@ -16,7 +16,8 @@ public static class TwinJson
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
 
     /// <summary>Without the fields that are null, as events are stored and listed.</summary>
-    public static JsonSerializerOptions Compact { get; } = new(Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    public static JsonSerializerOptions Compact { get; } =
+        new(Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
@@ -24,7 +25,10 @@ public static class TwinJson
         options.NumberHandling = JsonNumberHandling.Strict;
         options.RespectRequiredConstructorParameters = true;
         options.AllowOutOfOrderMetadataProperties = true;
-        options.Converters.Insert(0, new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        options.Converters.Insert(
+            0,
+            new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false)
+        );
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameEvents } };
         return options;
     }
@@ -33,7 +37,8 @@ public static class TwinJson
     /// <exception cref="InvalidInputException">It is no JSON, or a field is unknown, missing, repeated or of the wrong kind.</exception>
     public static T Read<T>(ReadOnlySpan<byte> bytes)
     {
-        var text = TextDecoding.DecodeUnicode(bytes) ?? throw InvalidInputException.ForWhole("The JSON must be encoded as UTF-8.");
+        var text = TextDecoding.DecodeUnicode(bytes)
+            ?? throw InvalidInputException.ForWhole("The JSON must be encoded as UTF-8.");
         using var document = Parse(text);
         JsonShape.Check(document.RootElement, typeof(T));
         return document.Deserialize<T>(Options)!;
@@ -51,7 +56,8 @@ public static class TwinJson
                 (int)(fault.LineNumber ?? 0) + 1,
                 string.IsNullOrWhiteSpace(text)
                     ? "the text is empty. Give a JSON object."
-                    : $"this is no valid JSON, at position {fault.BytePositionInLine + 1}. Look for a missing or extra comma, quote or bracket.");
+                    : $"this is no valid JSON, at position {fault.BytePositionInLine + 1}. Look for a missing or extra comma, quote or bracket."
+            );
         }
     }
 

@@ -13,14 +13,27 @@ internal sealed class ImportNotes
     private readonly List<string> warnings = [];
     private readonly List<ColumnHeader> unknown = [];
     private readonly List<(int Position, ColumnReport Report)> columns = [];
-    private long rowCount, valueCount;
+    private long rowCount,
+        valueCount;
 
-    public IReadOnlyList<string> Warnings => unknown.Count == 0
-        ? warnings
-        : [$"Columns that name no known channel were left out: {ValueColumns.Names(unknown)}. The option columns says what one means.", .. warnings];
+    public IReadOnlyList<string> Warnings =>
+        unknown.Count == 0
+            ? warnings
+            :
+            [
+                $"Columns that name no known channel were left out: {ValueColumns.Names(unknown)}. The option columns says what one means.",
+                .. warnings,
+            ];
 
     public IReadOnlyList<ColumnReport> Columns =>
-        [.. columns.OrderBy(column => column.Position).Select(column => column.Report).DistinctBy(report => (report.Header, report.Note, report.Channels is [var first, ..] ? first : default))];
+        [
+            .. columns
+                .OrderBy(column => column.Position)
+                .Select(column => column.Report)
+                .DistinctBy(report =>
+                    (report.Header, report.Note, report.Channels is [var first, ..] ? first : default)
+                ),
+        ];
 
     /// <param name="warning">Null for none.</param>
     public void Warn(string? warning)
@@ -31,11 +44,17 @@ internal sealed class ImportNotes
         }
     }
 
-    public void Column(int position, ColumnHeader header, Channel[] channels, string note) => columns.Add((position, new ColumnReport(header.Text, channels, note)));
+    public void Column(int position, ColumnHeader header, Channel[] channels, string note) =>
+        columns.Add((position, new ColumnReport(header.Text, channels, note)));
 
     public void Unread(int position, ColumnHeader header)
     {
-        Column(position, header, [], header.Meaning == Meaning.Ignore ? "left out: to be ignored" : "left out: no known channel");
+        Column(
+            position,
+            header,
+            [],
+            header.Meaning == Meaning.Ignore ? "left out: to be ignored" : "left out: no known channel"
+        );
         unknown.AddRange(header.Meaning == Meaning.Ignore ? [] : [header]);
     }
 
@@ -44,8 +63,10 @@ internal sealed class ImportNotes
     {
         if (++rowCount > MeterFile.MaxRows || (valueCount += values) > MeterFile.MaxValues)
         {
-            throw place.Fault($"the file holds more than {MeterFile.MaxRows / 1_000_000} million rows or {MeterFile.MaxValues / 1_000_000} million values, "
-                + "which are the limits. Split it by year.");
+            throw place.Fault(
+                $"the file holds more than {MeterFile.MaxRows / 1_000_000} million rows or {MeterFile.MaxValues / 1_000_000} million values, "
+                    + "which are the limits. Split it by year."
+            );
         }
     }
 }

@@ -38,7 +38,13 @@ public sealed record ImportReport
 
 /// <summary>Null for a channel that the file does not hold.</summary>
 public sealed record ChannelTotals(
-    double? Generation, double? Consumption, double? GridImport, double? GridExport, double? BatteryCharge, double? BatteryDischarge)
+    double? Generation,
+    double? Consumption,
+    double? GridImport,
+    double? GridExport,
+    double? BatteryCharge,
+    double? BatteryDischarge
+)
 {
     internal static ChannelTotals Of(ReadingsCheck readings)
     {
@@ -49,7 +55,8 @@ public sealed record ChannelTotals(
             Total(Channel.GridImport),
             Total(Channel.GridExport),
             Total(Channel.BatteryCharge),
-            Total(Channel.BatteryDischarge));
+            Total(Channel.BatteryDischarge)
+        );
     }
 }
 

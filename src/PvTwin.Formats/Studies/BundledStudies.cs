@@ -13,15 +13,26 @@ public static class BundledStudies
 {
     public static Published Load()
     {
-        var years = BundledTable.Read("aniello-yearly-energy.csv", row => (Key: Key(row), Self: Number(row, "self_consumed_kwh"), Sold: Number(row, "exported_kwh")))
+        var years = BundledTable
+            .Read("aniello-yearly-energy.csv", row =>
+                (Key: Key(row), Self: Number(row, "self_consumed_kwh"), Sold: Number(row, "exported_kwh"))
+            )
             .ToLookup(year => year.Key);
-        var cases = BundledTable.Read("aniello-npv-cases.csv", row => (Key: Key(row), Case: new AnielloCase(
-            Number(row, "inflation"),
-            row["income_tax_rate"].Parse<decimal>(),
-            Number(row, "real_discount_rate"),
-            Number(row, "npv_equity_eur"),
-            Number(row, "npv_loan_1pct_eur"),
-            Number(row, "npv_loan_3pct_eur")))).ToLookup(entry => entry.Key, entry => entry.Case);
+        var cases = BundledTable
+            .Read("aniello-npv-cases.csv", row =>
+                (
+                    Key: Key(row),
+                    Case: new AnielloCase(
+                        Number(row, "inflation"),
+                        row["income_tax_rate"].Parse<decimal>(),
+                        Number(row, "real_discount_rate"),
+                        Number(row, "npv_equity_eur"),
+                        Number(row, "npv_loan_1pct_eur"),
+                        Number(row, "npv_loan_3pct_eur")
+                    )
+                )
+            )
+            .ToLookup(entry => entry.Key, entry => entry.Case);
         var aniello = BundledTable.Read("aniello-systems.csv", row =>
         {
             var (key, loadKwh) = (Key(row), Number(row, "annual_load_kwh"));
@@ -39,7 +50,8 @@ public static class BundledStudies
                 Number(row, "real_irr_pct"),
                 Number(row, "npv_eur"),
                 [.. years[key].Select(year => new YearlyEnergy(year.Self, year.Sold, loadKwh))],
-                [.. cases[key]]);
+                [.. cases[key]]
+            );
         });
         var hirschburger = BundledTable.Read("hirschburger-grid.csv", row => new HirschburgerRow(
             Number(row, "pv_kwp_per_mwh"),
@@ -47,7 +59,8 @@ public static class BundledStudies
             Number(row, "self_sufficiency_pct"),
             Number(row, "irr_unpaid_pct"),
             row["break_even_unpaid_eur_per_kwh"].TryParse<double>(),
-            Number(row, "peak_feed_in_pct")));
+            Number(row, "peak_feed_in_pct")
+        ));
         return new Published(aniello, hirschburger, BundledMarketData.Value);
     }
 

@@ -19,32 +19,61 @@ internal static class DelimitedText
         var encoding = TextDecoding.EncodingOf(bytes);
         var head = TextDecoding.AsText(encoding.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes)));
         var lineCount = Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, bytes.Length / 16);
-        IEnumerable<Row> Split(char delimiter) => Rows(
-            () => new StreamReader(new MemoryStream(bytes), encoding, false, HeadBytes), delimiter, fileName, head!.Contains("\r\r\n") ? 2 : 1);
+        IEnumerable<Row> Split(char delimiter) =>
+            Rows(
+                () => new StreamReader(new MemoryStream(bytes), encoding, false, HeadBytes),
+                delimiter,
+                fileName,
+                head!.Contains("\r\r\n") ? 2 : 1
+            );
         foreach (var delimiter in Delimiters.Where(delimiter => head?.Contains(delimiter) == true))
         {
-            yield return new Sheet(Split(delimiter), delimiter switch { ',' => DecimalMark.Point, ';' => DecimalMark.Comma, _ => null }, lineCount);
+            yield return new Sheet(
+                Split(delimiter),
+                delimiter switch
+                {
+                    ',' => DecimalMark.Point,
+                    ';' => DecimalMark.Comma,
+                    _ => null,
+                },
+                lineCount
+            );
         }
 
         // A German spreadsheet takes each line of an English file as one cell, and quotes it if it holds quotes.
-        if (head?.Contains(",\"\"", StringComparison.Ordinal) == true && Split(';').Take(5).All(row => row.Cells.Length == 1))
+        if (
+            head?.Contains(",\"\"", StringComparison.Ordinal) == true
+            && Split(';').Take(5).All(row => row.Cells.Length == 1)
+        )
         {
             yield return new Sheet(
-                Split(';').SelectMany(line => Rows(line[0], ',', fileName).Select(row => row with { Line = line.Line })), DecimalMark.Point);
+                Split(';')
+                    .SelectMany(line => Rows(line[0], ',', fileName).Select(row => row with { Line = line.Line })),
+                DecimalMark.Point
+            );
         }
     }
 
     /// <summary>The rows that hold anything, read as they are asked for.</summary>
-    public static IEnumerable<Row> Rows(string text, char delimiter, string? fileName) => Rows(() => new StringReader(text), delimiter, fileName, 1);
+    public static IEnumerable<Row> Rows(string text, char delimiter, string? fileName) =>
+        Rows(() => new StringReader(text), delimiter, fileName, 1);
 
     /// <param name="open">Is called anew for each pass over the rows.</param>
     /// <param name="endsPerLine">2 where lines end with CR CR LF, as some portals have it.</param>
     private static IEnumerable<Row> Rows(Func<TextReader> open, char delimiter, string? fileName, int endsPerLine)
     {
         using var reader = Sep.New(delimiter)
-            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer })
+            .Reader(options =>
+                options with
+                {
+                    HasHeader = false,
+                    DisableColCountCheck = true,
+                    Unescape = true,
+                    Trim = SepTrim.Outer,
+                }
+            )
             .From(open());
-        for (var line = 1; Next(reader, fileName, ref line) is { } row;)
+        for (var line = 1; Next(reader, fileName, ref line) is { } row; )
         {
             if (Array.Exists(row.Cells, cell => cell.Length > 0))
             {
@@ -88,11 +117,12 @@ internal static class DelimitedText
     }
 
     /// <summary>Spreadsheets guard a text with <c>="…"</c> or a leading apostrophe.</summary>
-    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) => cell.Trim().Trim("\uFEFF\0\u001A") switch
-    {
-        ['=', '"', .. var inner, '"'] => inner,
-        ['\'', .. var inner, '\''] => inner,
-        ['\'', .. var rest] => rest,
-        var plain => plain,
-    };
+    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
+        cell.Trim().Trim("\uFEFF\0\u001A") switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', .. var inner, '\''] => inner,
+            ['\'', .. var rest] => rest,
+            var plain => plain,
+        };
 }

@@ -9,7 +9,8 @@ internal sealed class NamedTable
 
     private readonly char delimiter;
 
-    private NamedTable(List<Row> above, Row header, List<Row> rows, char delimiter) => (Above, Header, Rows, this.delimiter) = (above, header, rows, delimiter);
+    private NamedTable(List<Row> above, Row header, List<Row> rows, char delimiter) =>
+        (Above, Header, Rows, this.delimiter) = (above, header, rows, delimiter);
 
     public List<Row> Above { get; }
 
@@ -29,33 +30,59 @@ internal sealed class NamedTable
     {
         foreach (var delimiter in text is null ? [] : DelimitedText.Delimiters)
         {
-            var above = DelimitedText.Rows(text!, delimiter, null).Take(MaxTitleRows + 1).TakeWhile(row => !isHeader(Array.ConvertAll(row.Cells, Plain))).ToList();
-            if (above.Count <= MaxTitleRows && DelimitedText.Rows(text!, delimiter, null).Skip(above.Count).ToList() is [var header, .. var rows])
+            var above = DelimitedText
+                .Rows(text!, delimiter, null)
+                .Take(MaxTitleRows + 1)
+                .TakeWhile(row => !isHeader(Array.ConvertAll(row.Cells, Plain)))
+                .ToList();
+            if (
+                above.Count <= MaxTitleRows
+                && DelimitedText.Rows(text!, delimiter, null).Skip(above.Count).ToList() is [var header, .. var rows]
+            )
             {
-                return new NamedTable(above, header, rows.FindAll(row => !row.Cells.SequenceEqual(header.Cells)), delimiter);
+                return new NamedTable(
+                    above,
+                    header,
+                    rows.FindAll(row => !row.Cells.SequenceEqual(header.Cells)),
+                    delimiter
+                );
             }
         }
 
         return null;
     }
 
-    public int? Column(string name) => Array.FindIndex(Header.Cells, cell => Plain(cell) == Plain(name)) is var index and >= 0 ? index : null;
+    public int? Column(string name) =>
+        Array.FindIndex(Header.Cells, cell => Plain(cell) == Plain(name)) is var index and >= 0 ? index : null;
 
     public int Required(string name) => Column(name) ?? throw Header.Fault($"the column {name} is missing.");
 
     /// <summary>Reads numbers from these columns of these rows; a blank is NaN.</summary>
     public Func<Row, int, double> NumbersIn(IReadOnlyList<Row> rows, params IReadOnlyList<int> columns)
     {
-        var numbers = Numbers.Detect(rows, columns, GivenMark, delimiter == ';' ? DecimalMark.Comma : DecimalMark.Point);
+        var numbers = Numbers.Detect(
+            rows,
+            columns,
+            GivenMark,
+            delimiter == ';' ? DecimalMark.Comma : DecimalMark.Point
+        );
         return (row, column) => numbers.Read(row, column, Header[column]);
     }
 
     /// <summary>The same, refusing a blank or a value out of range.</summary>
-    public Func<Row, int, double> NumbersBetween(double min, double max, IReadOnlyList<Row> rows, params IReadOnlyList<int> columns)
+    public Func<Row, int, double> NumbersBetween(
+        double min,
+        double max,
+        IReadOnlyList<Row> rows,
+        params IReadOnlyList<int> columns
+    )
     {
         var read = NumbersIn(rows, columns);
-        return (row, column) => read(row, column) is var value && value >= min && value <= max
-            ? value
-            : throw row.Fault($"{InvalidInputException.Quote(row[column])} in column {InvalidInputException.Quote(Header[column])} is no number from {min} to {max}.");
+        return (row, column) =>
+            read(row, column) is var value && value >= min && value <= max
+                ? value
+                : throw row.Fault(
+                    $"{InvalidInputException.Quote(row[column])} in column {InvalidInputException.Quote(Header[column])} is no number from {min} to {max}."
+                );
     }
 }

@@ -14,8 +14,27 @@ public enum DecimalMark
 internal sealed partial class Numbers
 {
     private static readonly HashSet<string> Blanks = new(
-        ["", "-", "--", "---", "–", "—", "n/a", "na", "nan", "#n/a", "#nv", "null", "none", "unknown", "unavailable", "k.a.", "n.v."],
-        StringComparer.OrdinalIgnoreCase);
+        [
+            "",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            "n/a",
+            "na",
+            "nan",
+            "#n/a",
+            "#nv",
+            "null",
+            "none",
+            "unknown",
+            "unavailable",
+            "k.a.",
+            "n.v.",
+        ],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly char decimalMark;
     private readonly char groupMark;
@@ -71,7 +90,12 @@ internal sealed partial class Numbers
 
     /// <summary>Takes the decimal mark from the first value that shows it. <c>1.234</c> alone does not.</summary>
     /// <param name="usual">The mark to assume if every value could be read both ways and uses this one.</param>
-    public static Numbers Detect(IEnumerable<Row> rows, IReadOnlyList<int> columns, DecimalMark? given, DecimalMark? usual)
+    public static Numbers Detect(
+        IEnumerable<Row> rows,
+        IReadOnlyList<int> columns,
+        DecimalMark? given,
+        DecimalMark? usual
+    )
     {
         if (given is { } mark)
         {
@@ -101,7 +125,12 @@ internal sealed partial class Numbers
         var doubt = $"'{either?.Cell}' could hold a decimal mark or a thousands mark, and no other value tells.";
         return either is var (place, _) && (isUnusual || hasHundreds)
             ? throw place.Fault($"{doubt} Set the option decimalMark to point or comma.")
-            : new Numbers(usual ?? DecimalMark.Point) { Doubt = either is null ? null : $"{doubt} It was read as a decimal mark; the option decimalMark changes that." };
+            : new Numbers(usual ?? DecimalMark.Point)
+            {
+                Doubt = either is null
+                    ? null
+                    : $"{doubt} It was read as a decimal mark; the option decimalMark changes that.",
+            };
     }
 
     /// <returns>NaN for a blank cell.</returns>
@@ -116,9 +145,11 @@ internal sealed partial class Numbers
         return IsBlank(cell) ? double.NaN : throw Unreadable(row, column, header);
     }
 
-    public InvalidInputException Unreadable(Row row, int column, string header) => row.Fault(
-        $"{InvalidInputException.Quote(row[column])} in column {InvalidInputException.Quote(header)} is no finite number with a decimal "
-        + $"{(decimalMark == '.' ? "point" : "comma")}. Leave a cell empty where the value is missing.");
+    public InvalidInputException Unreadable(Row row, int column, string header) =>
+        row.Fault(
+            $"{InvalidInputException.Quote(row[column])} in column {InvalidInputException.Quote(header)} is no finite number with a decimal "
+                + $"{(decimalMark == '.' ? "point" : "comma")}. Leave a cell empty where the value is missing."
+        );
 
     public bool TryRead(string cell, out double value)
     {
@@ -132,15 +163,25 @@ internal sealed partial class Numbers
         {
             var fraction = cell.IndexOf(decimalMark) is var at and >= 0 ? cell[at..] : "";
             var whole = cell[..^fraction.Length];
-            plain = Grouped().IsMatch(whole) && !fraction.Contains(groupMark) ? GroupMarks().Replace(whole, "") + fraction : "";
+            plain =
+                Grouped().IsMatch(whole) && !fraction.Contains(groupMark)
+                    ? GroupMarks().Replace(whole, "") + fraction
+                    : "";
         }
 
-        const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain.Replace(decimalMark, '.').Replace('−', '-'), Styles, CultureInfo.InvariantCulture, out value)
-            && double.IsFinite(value);
+        const NumberStyles Styles =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return double.TryParse(
+                plain.Replace(decimalMark, '.').Replace('−', '-'),
+                Styles,
+                CultureInfo.InvariantCulture,
+                out value
+            ) && double.IsFinite(value);
     }
 
-    [GeneratedRegex(@"^(?![0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}$)[+\-−]?[.,]?[0-9][0-9.,'’ \u00A0\u202F]*([eE][+-]?[0-9]+)?$")]
+    [GeneratedRegex(
+        @"^(?![0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}$)[+\-−]?[.,]?[0-9][0-9.,'’ \u00A0\u202F]*([eE][+-]?[0-9]+)?$"
+    )]
     private static partial Regex AnyNumber();
 
     [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]

@@ -20,8 +20,10 @@ internal readonly record struct Place(string? FileName, int Line)
         return FileName is null ? fault : fault.InFile(FileName);
     }
 
-    public override string ToString() => UnixMinutes > 0 ? $"the point of {DateTimeOffset.UnixEpoch.AddMinutes(UnixMinutes):yyyy-MM-dd HH:mm} UTC"
-        : FileName is null ? $"line {Line}" : $"line {Line} of {FileName}";
+    public override string ToString() =>
+        UnixMinutes > 0 ? $"the point of {DateTimeOffset.UnixEpoch.AddMinutes(UnixMinutes):yyyy-MM-dd HH:mm} UTC"
+        : FileName is null ? $"line {Line}"
+        : $"line {Line} of {FileName}";
 }
 
 /// <summary>A row of trimmed cells that knows where it came from.</summary>

@@ -14,12 +14,15 @@ internal static class TextDecoding
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <returns>Null if the bytes are not text.</returns>
-    public static string? Decode(ReadOnlySpan<byte> bytes) => AsText(EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF'));
+    public static string? Decode(ReadOnlySpan<byte> bytes) =>
+        AsText(EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF'));
 
     /// <returns>Null unless the bytes are UTF-8, UTF-16 or UTF-32.</returns>
-    public static string? DecodeUnicode(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes)?.GetString(bytes).TrimStart('\uFEFF');
+    public static string? DecodeUnicode(ReadOnlySpan<byte> bytes) =>
+        UnicodeOf(bytes)?.GetString(bytes).TrimStart('\uFEFF');
 
-    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes) ?? (HoldsUtf8(bytes) ? Encoding.UTF8 : Windows1252);
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+        UnicodeOf(bytes) ?? (HoldsUtf8(bytes) ? Encoding.UTF8 : Windows1252);
 
     /// <summary>Old DOS tools end a file with Ctrl-Z, and loggers pad it with zeros.</summary>
     /// <returns>Null if it is no text.</returns>
@@ -48,7 +51,16 @@ internal static class TextDecoding
 
     private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
     {
-        foreach (var marked in new[] { Encoding.UTF32, Utf32BigEndian, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        foreach (
+            var marked in new[]
+            {
+                Encoding.UTF32,
+                Utf32BigEndian,
+                Encoding.UTF8,
+                Encoding.Unicode,
+                Encoding.BigEndianUnicode,
+            }
+        )
         {
             if (bytes.StartsWith(marked.Preamble))
             {

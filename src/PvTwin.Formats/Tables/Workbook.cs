@@ -26,20 +26,26 @@ internal static class Workbook
                 cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
                 if (cells > MaxCells)
                 {
-                    throw InvalidInputException.ForWhole($"The workbook has more than {MaxCells / 1_000_000} million cells, which is the limit. Split it.");
+                    throw InvalidInputException.ForWhole(
+                        $"The workbook has more than {MaxCells / 1_000_000} million cells, which is the limit. Split it."
+                    );
                 }
 
-                var name = reader.ResultsCount == 1 ? fileName : $"{fileName} sheet {InvalidInputException.Quote(reader.Name)}".TrimStart();
+                var name =
+                    reader.ResultsCount == 1
+                        ? fileName
+                        : $"{fileName} sheet {InvalidInputException.Quote(reader.Name)}".TrimStart();
                 sheets.Add(new Sheet(Rows(reader, name), DecimalMark.Point));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
 
             return sheets;
         }
         catch (Exception fault) when (fault is not InvalidInputException)
         {
             // The library has no one exception for a damaged file.
-            throw new Place(fileName, 1).Fault("the workbook is damaged, or has a password. Save it again, without one.");
+            throw new Place(fileName, 1).Fault(
+                "the workbook is damaged, or has a password. Save it again, without one."
+            );
         }
     }
 
@@ -58,20 +64,31 @@ internal static class Workbook
         return rows;
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
-        string text => DelimitedText.Clean(text).ToString(),
-        DateTime time => time.AddMilliseconds(500).ToString(
-            time.Year < 1901 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        TimeSpan span when span.Add(TimeSpan.FromMilliseconds(500)) is var clock => $"{(int)clock.TotalHours:00}:{clock.Minutes:00}:{clock.Seconds:00}",
-        double number => Markless(reader.GetNumberFormatString(column)?.Contains('%') == true ? 100 * number : number),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            string text => DelimitedText.Clean(text).ToString(),
+            DateTime time => time.AddMilliseconds(500)
+                .ToString(
+                    time.Year < 1901 ? "HH:mm:ss"
+                        : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
+                        : "yyyy-MM-dd HH:mm:ss",
+                    CultureInfo.InvariantCulture
+                ),
+            TimeSpan span when span.Add(TimeSpan.FromMilliseconds(500)) is var clock =>
+                $"{(int)clock.TotalHours:00}:{clock.Minutes:00}:{clock.Seconds:00}",
+            double number => Markless(
+                reader.GetNumberFormatString(column)?.Contains('%') == true ? 100 * number : number
+            ),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>1.5 becomes 15E-1, which reads the same whichever decimal mark the sheet's text cells have.</summary>
     private static string Markless(double number) =>
-        (Math.Abs(number) < 1e15 ? (decimal)number : decimal.MaxValue).ToString(CultureInfo.InvariantCulture).Split('.') is var parts && parts.Length == 1
+        (Math.Abs(number) < 1e15 ? (decimal)number : decimal.MaxValue).ToString(CultureInfo.InvariantCulture).Split('.')
+            is var parts
+        && parts.Length == 1
             ? parts[0]
             : $"{parts[0]}{parts[1]}E-{parts[1].Length}";
 }

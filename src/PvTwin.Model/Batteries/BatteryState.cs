@@ -6,7 +6,13 @@ namespace PvTwin.Model.Batteries;
 /// <summary>What a battery can do at some age. The default is no battery.</summary>
 /// <param name="CapacityKwh">The energy that it delivers to the house from the top of its charge window to the bottom.</param>
 /// <param name="StandbyKw">Its steady own draw, which counts as charging that is never given back.</param>
-internal readonly record struct BatteryLimits(double CapacityKwh, double ChargeKw, double DischargeKw, double RoundTripEfficiency, double StandbyKw = 0);
+internal readonly record struct BatteryLimits(
+    double CapacityKwh,
+    double ChargeKw,
+    double DischargeKw,
+    double RoundTripEfficiency,
+    double StandbyKw = 0
+);
 
 /// <summary>
 /// A battery that charges from surplus and discharges into deficit, as in Aniello et al. 2021. Its content counts
@@ -46,11 +52,15 @@ internal struct BatteryState
             (float)(Math.Clamp(surplusKwh, 0, limits.ChargeKw * QuarterHours.Hours) * limits.RoundTripEfficiency),
             (float)Math.Clamp(deficitKwh, 0, limits.DischargeKw * QuarterHours.Hours),
             out var gained,
-            out var delivered);
+            out var delivered
+        );
         return (gained / limits.RoundTripEfficiency, delivered);
     }
 
     /// <summary>Keeps step with metered flows, so that a gap in the readings starts from a likely content.</summary>
-    public void Follow(float chargeKwh, float dischargeKwh, in BatteryLimits limits) => storedKwh = float.MinNative(
-        float.MaxNative(storedKwh + ((chargeKwh * (float)limits.RoundTripEfficiency) - dischargeKwh), 0), (float)limits.CapacityKwh);
+    public void Follow(float chargeKwh, float dischargeKwh, in BatteryLimits limits) =>
+        storedKwh = float.MinNative(
+            float.MaxNative(storedKwh + ((chargeKwh * (float)limits.RoundTripEfficiency) - dischargeKwh), 0),
+            (float)limits.CapacityKwh
+        );
 }

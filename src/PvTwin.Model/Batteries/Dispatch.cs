@@ -26,16 +26,25 @@ internal readonly ref struct DriverRun
 
 /// <summary>What one lane's system did, in kWh. Export is what is left after the cap.</summary>
 internal readonly record struct DispatchTotals(
-    double Import, double Export, double Charge, double Discharge, double Curtailed, double WeightedImport, double WeightedExport)
+    double Import,
+    double Export,
+    double Charge,
+    double Discharge,
+    double Curtailed,
+    double WeightedImport,
+    double WeightedExport
+)
 {
-    public DispatchTotals Plus(DispatchTotals other, double weight) => new(
-        Import + (weight * other.Import),
-        Export + (weight * other.Export),
-        Charge + (weight * other.Charge),
-        Discharge + (weight * other.Discharge),
-        Curtailed + (weight * other.Curtailed),
-        WeightedImport + (weight * other.WeightedImport),
-        WeightedExport + (weight * other.WeightedExport));
+    public DispatchTotals Plus(DispatchTotals other, double weight) =>
+        new(
+            Import + (weight * other.Import),
+            Export + (weight * other.Export),
+            Charge + (weight * other.Charge),
+            Discharge + (weight * other.Discharge),
+            Curtailed + (weight * other.Curtailed),
+            WeightedImport + (weight * other.WeightedImport),
+            WeightedExport + (weight * other.WeightedExport)
+        );
 }
 
 /// <summary>The simulation engine: PV serves the load, then the battery, then the grid, for many systems at once in vector lanes.</summary>
@@ -49,8 +58,23 @@ internal sealed class Dispatch
     private static readonly float[] Ones = [.. Enumerable.Repeat(1f, Vector512<float>.Count)];
 
     private readonly int lanes;
-    private readonly float[] level, capacity, chargeStep, dischargeStep, efficiency, perEfficiency, standby, exportCap, chargeAbove, stored;
-    private readonly float[] imported, exported, gained, delivered, curtailed, weightedImport, weightedExport;
+    private readonly float[] level,
+        capacity,
+        chargeStep,
+        dischargeStep,
+        efficiency,
+        perEfficiency,
+        standby,
+        exportCap,
+        chargeAbove,
+        stored;
+    private readonly float[] imported,
+        exported,
+        gained,
+        delivered,
+        curtailed,
+        weightedImport,
+        weightedExport;
     private int slots;
 
     public Dispatch(int lanes)
@@ -67,33 +91,55 @@ internal sealed class Dispatch
     public Span<float> StoredKwh => stored.AsSpan(0, lanes);
 
     /// <param name="chargeAboveKw">The battery takes only the surplus above this.</param>
-    public void Set(int lane, double pvLevel, in BatteryLimits battery, double exportCapKw = double.PositiveInfinity, double chargeAboveKw = 0)
+    public void Set(
+        int lane,
+        double pvLevel,
+        in BatteryLimits battery,
+        double exportCapKw = double.PositiveInfinity,
+        double chargeAboveKw = 0
+    )
     {
         var works = battery.CapacityKwh > 0;
-        (level[lane], capacity[lane], efficiency[lane]) = ((float)pvLevel, (float)battery.CapacityKwh, works ? (float)battery.RoundTripEfficiency : 1);
-        (chargeStep[lane], dischargeStep[lane], standby[lane]) = (Step(battery.ChargeKw), Step(battery.DischargeKw), works ? Step(battery.StandbyKw) : 0);
-        (perEfficiency[lane], exportCap[lane], chargeAbove[lane]) = (1 / efficiency[lane], Step(exportCapKw), Step(chargeAboveKw));
+        (level[lane], capacity[lane], efficiency[lane]) = (
+            (float)pvLevel,
+            (float)battery.CapacityKwh,
+            works ? (float)battery.RoundTripEfficiency : 1
+        );
+        (chargeStep[lane], dischargeStep[lane], standby[lane]) = (
+            Step(battery.ChargeKw),
+            Step(battery.DischargeKw),
+            works ? Step(battery.StandbyKw) : 0
+        );
+        (perEfficiency[lane], exportCap[lane], chargeAbove[lane]) = (
+            1 / efficiency[lane],
+            Step(exportCapKw),
+            Step(chargeAboveKw)
+        );
 
         static float Step(double kw) => (float)(kw * QuarterHours.Hours);
     }
 
     /// <summary>Of the last run.</summary>
-    public DispatchTotals Totals(int lane) => new(
-        imported[lane],
-        exported[lane],
-        (gained[lane] / (double)efficiency[lane]) + ((double)slots * standby[lane]),
-        delivered[lane],
-        curtailed[lane],
-        weightedImport[lane],
-        weightedExport[lane]);
+    public DispatchTotals Totals(int lane) =>
+        new(
+            imported[lane],
+            exported[lane],
+            (gained[lane] / (double)efficiency[lane]) + ((double)slots * standby[lane]),
+            delivered[lane],
+            curtailed[lane],
+            weightedImport[lane],
+            weightedExport[lane]
+        );
 
     public void Run(in DriverRun run)
     {
         slots = run.Generation.Length;
-        for (var first = 0; first < lanes;)
+        for (var first = 0; first < lanes; )
         {
-            first += lanes == 1 ? Run<float, OneLane>(run, first)
-                : Vector512.IsHardwareAccelerated && lanes - first > Vector<float>.Count ? Run<Vector512<float>, WideLanes>(run, first)
+            first +=
+                lanes == 1 ? Run<float, OneLane>(run, first)
+                : Vector512.IsHardwareAccelerated && lanes - first > Vector<float>.Count
+                    ? Run<Vector512<float>, WideLanes>(run, first)
                 : Run<Vector<float>, VectorLanes>(run, first);
         }
     }
@@ -108,18 +154,39 @@ internal sealed class Dispatch
         var overlap = run.Overlap[..generation.Length];
         var importWeights = (run.ImportWeights.IsEmpty ? Zeros : run.ImportWeights)[..generation.Length];
         var exportWeights = (run.ExportWeights.IsEmpty ? Zeros : run.ExportWeights)[..generation.Length];
-        T pv = TL.Load(level, first), full = TL.Load(capacity, first), lessIdle = TL.Subtract(TL.All(0), TL.Load(standby, first)), cap = TL.Load(exportCap, first);
-        T mostIn = TL.Load(chargeStep, first), mostOut = TL.Load(dischargeStep, first), above = TL.Load(chargeAbove, first);
-        T kept = TL.Load(efficiency, first), lessPerKept = TL.Subtract(TL.All(0), TL.Load(perEfficiency, first));
-        T one = TL.Load(Ones, 0), content = TL.Min(TL.Load(stored, first), full), zero = TL.All(0);
-        T sumIn = zero, sumOut = zero, sumGained = zero, sumDelivered = zero, sumSpare = zero, sumWeightedIn = zero, sumWeightedOut = zero;
+        T pv = TL.Load(level, first),
+            full = TL.Load(capacity, first),
+            lessIdle = TL.Subtract(TL.All(0), TL.Load(standby, first)),
+            cap = TL.Load(exportCap, first);
+        T mostIn = TL.Load(chargeStep, first),
+            mostOut = TL.Load(dischargeStep, first),
+            above = TL.Load(chargeAbove, first);
+        T kept = TL.Load(efficiency, first),
+            lessPerKept = TL.Subtract(TL.All(0), TL.Load(perEfficiency, first));
+        T one = TL.Load(Ones, 0),
+            content = TL.Min(TL.Load(stored, first), full),
+            zero = TL.All(0);
+        T sumIn = zero,
+            sumOut = zero,
+            sumGained = zero,
+            sumDelivered = zero,
+            sumSpare = zero,
+            sumWeightedIn = zero,
+            sumWeightedOut = zero;
         for (var slot = 0; slot < generation.Length; slot++)
         {
             var net = TL.Subtract(TL.MultiplyAdd(pv, TL.All(generation[slot]), lessIdle), TL.All(demand[slot]));
             var surplus = TL.Add(TL.Max(net, zero), TL.All(overlap[slot]));
             var deficit = TL.Subtract(surplus, net);
             var offered = TL.Multiply(TL.Min(TL.Max(TL.Subtract(surplus, above), zero), mostIn), kept);
-            BatteryState.Step<T, TL>(ref content, full, offered, TL.Min(TL.Max(deficit, zero), mostOut), out var stepGained, out var stepDelivered);
+            BatteryState.Step<T, TL>(
+                ref content,
+                full,
+                offered,
+                TL.Min(TL.Max(deficit, zero), mostOut),
+                out var stepGained,
+                out var stepDelivered
+            );
             var bought = TL.Subtract(deficit, stepDelivered);
             var spare = TL.MultiplyAdd(stepGained, lessPerKept, surplus);
             var sold = TL.Min(spare, cap);

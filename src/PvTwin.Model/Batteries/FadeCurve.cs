@@ -20,11 +20,17 @@ internal sealed class FadeCurve
     private readonly double safeYears;
 
     /// <summary>The fitted curve, which is straight between these; empty without measurements.</summary>
-    private readonly double[] knotAges = [], knotHealths = [];
+    private readonly double[] knotAges = [],
+        knotHealths = [];
 
     /// <param name="lastSeenWorkingYears">The age at which the meters last showed a discharge.</param>
     /// <param name="swings">The single cycles behind the points that come from readings.</param>
-    public FadeCurve(Ageing ageing, IEnumerable<HealthPoint> measured, double lastSeenWorkingYears = 0, IReadOnlyList<HealthPoint>? swings = null)
+    public FadeCurve(
+        Ageing ageing,
+        IEnumerable<HealthPoint> measured,
+        double lastSeenWorkingYears = 0,
+        IReadOnlyList<HealthPoint>? swings = null
+    )
     {
         HealthPoint[] points = [.. measured.OrderBy(point => point.AgeYears)];
         var lastYears = points is [.., var last] ? last.AgeYears : 0;
@@ -37,14 +43,21 @@ internal sealed class FadeCurve
 
         knotAges =
         [
-            .. points.Select(point => point.AgeYears).Append(0)
+            .. points
+                .Select(point => point.AgeYears)
+                .Append(0)
                 .Concat(Steps.SelectMany(step => (double[])[Math.BitDecrement(step.AgeYears), step.AgeYears]))
-                .Concat(Enumerable.Range(1, KnotsAhead).Select(knot => lastYears + (knot * YearsPerKnot))).Distinct().Order(),
+                .Concat(Enumerable.Range(1, KnotsAhead).Select(knot => lastYears + (knot * YearsPerKnot)))
+                .Distinct()
+                .Order(),
         ];
         knotHealths = Array.ConvertAll(knotAges, fit.HealthAt);
         for (var knot = knotAges.Length - KnotsAhead; knot < knotAges.Length; knot++)
         {
-            knotHealths[knot] = Math.Min(knotHealths[knot], knotHealths[knot - 1] - (MinFittedFadePerYear * YearsPerKnot));
+            knotHealths[knot] = Math.Min(
+                knotHealths[knot],
+                knotHealths[knot - 1] - (MinFittedFadePerYear * YearsPerKnot)
+            );
         }
     }
 
@@ -58,7 +71,9 @@ internal sealed class FadeCurve
 
     /// <summary>That health if a battery of this age still runs with it, else zero.</summary>
     public double Working(double ageYears, double health) =>
-        ageYears >= safeYears && (ageYears >= ageing.LifeYears || health <= ageing.EndOfLifeHealth) ? 0 : Math.Max(0, health);
+        ageYears >= safeYears && (ageYears >= ageing.LifeYears || health <= ageing.EndOfLifeHealth)
+            ? 0
+            : Math.Max(0, health);
 
     /// <summary>The standard error of the health. It grows with the distance from the measurements.</summary>
     public double ErrorAt(double ageYears) => fit.ErrorAt(ageYears);
@@ -84,6 +99,10 @@ internal sealed class FadeCurve
 
         var found = Array.BinarySearch(knotAges, ageYears);
         var knot = Math.Clamp(found < 0 ? ~found - 1 : found, 0, knotAges.Length - 2);
-        return double.Lerp(knotHealths[knot], knotHealths[knot + 1], (ageYears - knotAges[knot]) / (knotAges[knot + 1] - knotAges[knot]));
+        return double.Lerp(
+            knotHealths[knot],
+            knotHealths[knot + 1],
+            (ageYears - knotAges[knot]) / (knotAges[knot + 1] - knotAges[knot])
+        );
     }
 }

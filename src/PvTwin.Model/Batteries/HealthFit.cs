@@ -15,7 +15,12 @@ public enum CapacitySource
 
 /// <summary>A battery's state of health at some age: its usable capacity as a share of the registered one.</summary>
 /// <param name="Error">The standard error of this point alone.</param>
-internal readonly record struct HealthPoint(double AgeYears, double StateOfHealth, double Error = 0.002, CapacitySource Source = CapacitySource.Test);
+internal readonly record struct HealthPoint(
+    double AgeYears,
+    double StateOfHealth,
+    double Error = 0.002,
+    CapacitySource Source = CapacitySource.Test
+);
 
 /// <summary>A change of health too sudden to be fade; negative for a loss.</summary>
 internal readonly record struct HealthStep(double AgeYears, double Change);
@@ -26,10 +31,16 @@ internal readonly record struct HealthStep(double AgeYears, double Change);
 /// </summary>
 internal sealed class HealthFit
 {
-    private const double RateSpread = 0.01, WearSpread = 0.5, DriftPerRootYear = 0.003, BendPerRootYear = 0.003, JumpSpread = 0.5, OffsetSpread = 0.15;
+    private const double RateSpread = 0.01,
+        WearSpread = 0.5,
+        DriftPerRootYear = 0.003,
+        BendPerRootYear = 0.003,
+        JumpSpread = 0.5,
+        OffsetSpread = 0.15;
 
     /// <summary>A step is at least this large, and this many standard errors from zero. In the latest month alone it needs twice as many.</summary>
-    private const double MinStep = 0.08, MinStepErrors = 4;
+    private const double MinStep = 0.08,
+        MinStepErrors = 4;
 
     /// <summary>Between two measurements, this much a year may still be fade.</summary>
     private const double FastestFadePerYear = 0.1;
@@ -44,10 +55,14 @@ internal sealed class HealthFit
 
     private readonly Wear wear;
     private readonly HealthPoint[] points;
-    private readonly double[] losses, weights;
+    private readonly double[] losses,
+        weights;
     private readonly List<double> stepAges = [];
     private readonly CapacitySource surest;
-    private readonly double startSpread, scatter, straightShare, straightLossPerYear;
+    private readonly double startSpread,
+        scatter,
+        straightShare,
+        straightLossPerYear;
     private readonly Cholesky covariance;
 
     /// <param name="measured">In order of age; may be empty.</param>
@@ -58,14 +73,17 @@ internal sealed class HealthFit
         surest = points.Select(point => point.Source).DefaultIfEmpty().Min();
         HealthPoint[] months = [.. points.Where(point => point.Source != CapacitySource.Test)];
         (scatter, straightLossPerYear) = (Scatter(months), wear.Loss(10, 10 * FadeCurve.TypicalCyclesPerYear) / 10);
-        straightShare = months.Length == 0 ? 0 : Math.Min(1, (months[^1].AgeYears - months[0].AgeYears) / YearsToStraighten);
+        straightShare =
+            months.Length == 0 ? 0 : Math.Min(1, (months[^1].AgeYears - months[0].AgeYears) / YearsToStraighten);
         losses = Array.ConvertAll(points, point => Loss(point.AgeYears));
         double[] residuals = [.. points.Select((point, index) => point.StateOfHealth - 1 + losses[index])];
 
         // What a house gets out of a battery is further from the data sheet than a test is. Far off, the registered size is wrong.
         startSpread = months.Length == 0 ? 0.02 : 0.05;
-        if (points is [{ Source: not CapacitySource.Test } first, ..]
-            && Math.Abs(residuals[0]) > 3 * Math.Sqrt(Shared(first.AgeYears, losses[0], first.AgeYears, losses[0])))
+        if (
+            points is [{ Source: not CapacitySource.Test } first, ..]
+            && Math.Abs(residuals[0]) > 3 * Math.Sqrt(Shared(first.AgeYears, losses[0], first.AgeYears, losses[0]))
+        )
         {
             startSpread = JumpSpread;
         }
@@ -78,7 +96,10 @@ internal sealed class HealthFit
         }
 
         weights = covariance.Solve(residuals);
-        Steps = [.. stepAges.Order().Select(age => new HealthStep(age, HealthAt(age) - HealthAt(Math.BitDecrement(age))))];
+        Steps =
+        [
+            .. stepAges.Order().Select(age => new HealthStep(age, HealthAt(age) - HealthAt(Math.BitDecrement(age)))),
+        ];
     }
 
     public IReadOnlyList<HealthStep> Steps { get; }
@@ -99,21 +120,29 @@ internal sealed class HealthFit
     public double ErrorAt(double ageYears)
     {
         var loss = Loss(ageYears);
-        var explained = covariance.Whitened([.. points.Select((point, index) => Shared(ageYears, loss, point.AgeYears, losses[index]))]);
-        return double.Hypot(Math.Sqrt(Math.Max(0, Shared(ageYears, loss, ageYears, loss) - Cholesky.Dot(explained, explained))), Bias(surest));
+        var explained = covariance.Whitened([
+            .. points.Select((point, index) => Shared(ageYears, loss, point.AgeYears, losses[index])),
+        ]);
+        return double.Hypot(
+            Math.Sqrt(Math.Max(0, Shared(ageYears, loss, ageYears, loss) - Cholesky.Dot(explained, explained))),
+            Bias(surest)
+        );
     }
 
     /// <summary>How far a method may be off in every month alike.</summary>
-    private static double Bias(CapacitySource source) => source switch
-    {
-        CapacitySource.Test => 0,
-        CapacitySource.StateOfCharge => 0.01,
-        _ => 0.04,
-    };
+    private static double Bias(CapacitySource source) =>
+        source switch
+        {
+            CapacitySource.Test => 0,
+            CapacitySource.StateOfCharge => 0.01,
+            _ => 0.04,
+        };
 
     /// <summary>Whether a month's estimate lies a step's height beyond both its neighbours.</summary>
     private static bool IsStray(HealthPoint[] points, int index) =>
-        index > 0 && index < points.Length - 1 && points[index] is { Source: not CapacitySource.Test, StateOfHealth: var health }
+        index > 0
+        && index < points.Length - 1
+        && points[index] is { Source: not CapacitySource.Test, StateOfHealth: var health }
         && (points[index - 1].StateOfHealth, points[index + 1].StateOfHealth) is var (before, after)
         && (health < Math.Min(before, after) - MinStep || health > Math.Max(before, after) + MinStep);
 
@@ -123,18 +152,30 @@ internal sealed class HealthFit
     /// </summary>
     private static double Scatter(HealthPoint[] months)
     {
-        double Miss(int month) => months[month].StateOfHealth - ((months[month - 1].StateOfHealth + months[month + 1].StateOfHealth) / 2);
-        return months.Length < 8 ? 0 : Statistics.Spread([.. Enumerable.Range(1, months.Length - 2).Select(Miss)]) / Math.Sqrt(1.5);
+        double Miss(int month) =>
+            months[month].StateOfHealth - ((months[month - 1].StateOfHealth + months[month + 1].StateOfHealth) / 2);
+        return months.Length < 8
+            ? 0
+            : Statistics.Spread([.. Enumerable.Range(1, months.Length - 2).Select(Miss)]) / Math.Sqrt(1.5);
     }
 
     /// <summary>The split that leaves the most swings on the side that they resemble; without swings, halfway.</summary>
     private static double AgeOfStep(HealthPoint before, HealthPoint after, IReadOnlyList<HealthPoint> swings)
     {
-        List<HealthPoint> run = [before, .. swings.Where(swing => swing.AgeYears > before.AgeYears && swing.AgeYears < after.AgeYears), after];
+        List<HealthPoint> run =
+        [
+            before,
+            .. swings.Where(swing => swing.AgeYears > before.AgeYears && swing.AgeYears < after.AgeYears),
+            after,
+        ];
         var (lead, bestLead, last) = (0, 0, 0);
         for (var index = 1; index < run.Count - 1; index++)
         {
-            lead += Math.Abs(run[index].StateOfHealth - before.StateOfHealth) < Math.Abs(run[index].StateOfHealth - after.StateOfHealth) ? 1 : -1;
+            lead +=
+                Math.Abs(run[index].StateOfHealth - before.StateOfHealth)
+                < Math.Abs(run[index].StateOfHealth - after.StateOfHealth)
+                    ? 1
+                    : -1;
             (bestLead, last) = lead > bestLead ? (lead, index) : (bestLead, last);
         }
 
@@ -143,14 +184,22 @@ internal sealed class HealthFit
 
     /// <summary>The model's. Its bend gives way to a straight line as the readings grow.</summary>
     private double Loss(double ageYears) =>
-        double.Lerp(wear.Loss(ageYears, ageYears * FadeCurve.TypicalCyclesPerYear), straightLossPerYear * ageYears, straightShare);
+        double.Lerp(
+            wear.Loss(ageYears, ageYears * FadeCurve.TypicalCyclesPerYear),
+            straightLossPerYear * ageYears,
+            straightShare
+        );
 
     /// <summary>The covariance of the true health at two ages.</summary>
     private double Shared(double age, double loss, double otherAge, double otherLoss)
     {
         var (early, late) = age < otherAge ? (age, otherAge) : (otherAge, age);
-        var sum = (startSpread * startSpread) + (RateSpread * RateSpread * age * otherAge) + (WearSpread * WearSpread * loss * otherLoss)
-            + (DriftPerRootYear * DriftPerRootYear * early) + (BendPerRootYear * BendPerRootYear * early * early * ((3 * late) - early) / 6);
+        var sum =
+            (startSpread * startSpread)
+            + (RateSpread * RateSpread * age * otherAge)
+            + (WearSpread * WearSpread * loss * otherLoss)
+            + (DriftPerRootYear * DriftPerRootYear * early)
+            + (BendPerRootYear * BendPerRootYear * early * early * ((3 * late) - early) / 6);
         foreach (var stepAge in stepAges)
         {
             sum += early >= stepAge ? JumpSpread * JumpSpread : 0;
@@ -164,8 +213,12 @@ internal sealed class HealthFit
     {
         var (one, other) = (points[row], points[column]);
         var isSameMethod = one.Source == other.Source && one.Source != CapacitySource.Test;
-        var error = row != column ? 0 : one.Source == CapacitySource.Test ? one.Error : Math.Max(one.Error, scatter);
-        return Shared(one.AgeYears, losses[row], other.AgeYears, losses[column]) + (error * error)
+        var error =
+            row != column ? 0
+            : one.Source == CapacitySource.Test ? one.Error
+            : Math.Max(one.Error, scatter);
+        return Shared(one.AgeYears, losses[row], other.AgeYears, losses[column])
+            + (error * error)
             + (isSameMethod && one.Source != surest ? OffsetSpread * OffsetSpread : 0)
             + (isSameMethod ? SeasonSpread * SeasonSpread * double.CosPi(2 * (one.AgeYears - other.AgeYears)) : 0);
     }
@@ -188,7 +241,10 @@ internal sealed class HealthFit
             jump = covariance.Whitened(jump);
             var precision = Cholesky.Dot(jump, jump);
             var size = Math.Abs(Cholesky.Dot(jump, whitenedResiduals)) / precision;
-            var errors = size * Math.Sqrt(precision) / (after == points.Length - 1 && points[after].Source != CapacitySource.Test ? 2 : 1);
+            var errors =
+                size
+                * Math.Sqrt(precision)
+                / (after == points.Length - 1 && points[after].Source != CapacitySource.Test ? 2 : 1);
             if (size >= MinStep + (FastestFadePerYear * (to - from)) && errors > mostErrors)
             {
                 (clearest, mostErrors) = (after, errors);

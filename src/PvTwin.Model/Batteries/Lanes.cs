@@ -67,7 +67,8 @@ internal readonly struct VectorLanes : ILanes<Vector<float>>
 
     public static Vector<float> Multiply(Vector<float> a, Vector<float> b) => a * b;
 
-    public static Vector<float> MultiplyAdd(Vector<float> a, Vector<float> b, Vector<float> c) => Vector.MultiplyAddEstimate(a, b, c);
+    public static Vector<float> MultiplyAdd(Vector<float> a, Vector<float> b, Vector<float> c) =>
+        Vector.MultiplyAddEstimate(a, b, c);
 
     public static Vector<float> Min(Vector<float> a, Vector<float> b) => Vector.MinNative(a, b);
 
@@ -91,7 +92,8 @@ internal readonly struct WideLanes : ILanes<Vector512<float>>
 
     public static Vector512<float> Multiply(Vector512<float> a, Vector512<float> b) => a * b;
 
-    public static Vector512<float> MultiplyAdd(Vector512<float> a, Vector512<float> b, Vector512<float> c) => Vector512.MultiplyAddEstimate(a, b, c);
+    public static Vector512<float> MultiplyAdd(Vector512<float> a, Vector512<float> b, Vector512<float> c) =>
+        Vector512.MultiplyAddEstimate(a, b, c);
 
     public static Vector512<float> Min(Vector512<float> a, Vector512<float> b) => Vector512.MinNative(a, b);
 

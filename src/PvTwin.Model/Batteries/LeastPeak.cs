@@ -15,15 +15,31 @@ internal static class LeastPeak
 {
     private const double ToleranceKw = 1e-7;
 
-    public static double PeakKw(double[] surplusKwh, double[] deficitKwh, BatteryLimits battery) => Roots.Bisect(
-        peakKw => Ceilings(surplusKwh, deficitKwh, battery, peakKw) is null, 0, Math.Max(0, surplusKwh.Max() / QuarterHours.Hours), ToleranceKw);
+    public static double PeakKw(double[] surplusKwh, double[] deficitKwh, BatteryLimits battery) =>
+        Roots.Bisect(
+            peakKw => Ceilings(surplusKwh, deficitKwh, battery, peakKw) is null,
+            0,
+            Math.Max(0, surplusKwh.Max() / QuarterHours.Hours),
+            ToleranceKw
+        );
 
     /// <summary>The charge and discharge in each quarter-hour that hold a peak of at least <see cref="PeakKw"/>.</summary>
-    public static IEnumerable<(double ChargeKwh, double DischargeKwh)> Schedule(double[] surplusKwh, double[] deficitKwh, BatteryLimits battery, double peakKw)
+    public static IEnumerable<(double ChargeKwh, double DischargeKwh)> Schedule(
+        double[] surplusKwh,
+        double[] deficitKwh,
+        BatteryLimits battery,
+        double peakKw
+    )
     {
-        var ceilings = Ceilings(surplusKwh, deficitKwh, battery, peakKw) ?? throw new ArgumentOutOfRangeException(nameof(peakKw));
+        var ceilings = Ceilings(surplusKwh, deficitKwh, battery, peakKw)
+            ?? throw new ArgumentOutOfRangeException(nameof(peakKw));
         var state = default(BatteryState);
-        return ceilings.Select((ceiling, slot) => state.Step(surplusKwh[slot], deficitKwh[slot], battery with { CapacityKwh = ceiling })).ToList();
+        return ceilings
+            .Select(
+                (ceiling, slot) =>
+                    state.Step(surplusKwh[slot], deficitKwh[slot], battery with { CapacityKwh = ceiling })
+            )
+            .ToList();
     }
 
     /// <returns>The most that the battery may hold after each interval's charging; null if the peak cannot be held.</returns>
@@ -33,7 +49,10 @@ internal static class LeastPeak
         for (var slot = ceilings.Length - 1; slot >= 0; slot--)
         {
             var excessKwh = Math.Max(0, surplusKwh[slot] - (peakKw * QuarterHours.Hours));
-            ceilings[slot] = Math.Min(battery.CapacityKwh, mostAfter + Math.Clamp(deficitKwh[slot], 0, battery.DischargeKw * QuarterHours.Hours));
+            ceilings[slot] = Math.Min(
+                battery.CapacityKwh,
+                mostAfter + Math.Clamp(deficitKwh[slot], 0, battery.DischargeKw * QuarterHours.Hours)
+            );
             mostAfter = ceilings[slot] - (excessKwh * battery.RoundTripEfficiency);
             if (mostAfter < 0 || excessKwh > battery.ChargeKw * QuarterHours.Hours)
             {

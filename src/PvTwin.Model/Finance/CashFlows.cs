@@ -34,7 +34,13 @@ internal sealed class CashFlows
 
         if (!isInOrder)
         {
-            flows = [.. flows.AggregateBy(flow => flow.Year, 0.0, (sum, flow) => sum + flow.Eur).Select(sum => (sum.Key, sum.Value)).Order()];
+            flows =
+            [
+                .. flows
+                    .AggregateBy(flow => flow.Year, 0.0, (sum, flow) => sum + flow.Eur)
+                    .Select(sum => (sum.Key, sum.Value))
+                    .Order(),
+            ];
         }
     }
 
@@ -58,7 +64,12 @@ internal sealed class CashFlows
     /// </summary>
     public double? RealIrr(Inflation inflation)
     {
-        var real = flows.ConvertAll(flow => (Years: flow.Year - startYear, Eur: flow.Eur * Math.Exp(inflation.LogLevel(startYear) - inflation.LogLevel(flow.Year))));
+        var real = flows.ConvertAll(flow =>
+            (
+                Years: flow.Year - startYear,
+                Eur: flow.Eur * Math.Exp(inflation.LogLevel(startYear) - inflation.LogLevel(flow.Year))
+            )
+        );
         bool Gains(double growth)
         {
             var sum = 0.0;
@@ -90,10 +101,15 @@ internal sealed class CashFlows
 
     /// <summary>The time from which the sum stays at or above zero, interpolated between lines. Null if it ends below zero.</summary>
     /// <param name="discounting">Null for the simple payback.</param>
-    public (DateOnly On, double Years)? Payback(Discounting? discounting = null) => Payback(CollectionsMarshal.AsSpan(flows), start, discounting);
+    public (DateOnly On, double Years)? Payback(Discounting? discounting = null) =>
+        Payback(CollectionsMarshal.AsSpan(flows), start, discounting);
 
     /// <param name="flows">The sum of each day in order, at its <see cref="YearOf"/>.</param>
-    public static (DateOnly On, double Years)? Payback(ReadOnlySpan<(double Year, double Eur)> flows, DateOnly start, Discounting? discounting = null)
+    public static (DateOnly On, double Years)? Payback(
+        ReadOnlySpan<(double Year, double Eur)> flows,
+        DateOnly start,
+        Discounting? discounting = null
+    )
     {
         var startYear = Dates.InYears(start);
         var (sumEur, before, payback) = (0.0, startYear, startYear);

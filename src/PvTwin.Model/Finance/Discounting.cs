@@ -7,8 +7,11 @@ internal sealed record Discounting(Inflation Inflation, double Rate, bool IsNomi
 
     /// <summary>What a euro at <paramref name="year"/> is worth at <paramref name="baseYear"/>; both are years with their fractions.</summary>
     public double Factor(double baseYear, double year) =>
-        Math.Exp((logRate * (baseYear - year)) + (IsNominal ? 0 : Inflation.LogLevel(baseYear) - Inflation.LogLevel(year)));
+        Math.Exp(
+            (logRate * (baseYear - year)) + (IsNominal ? 0 : Inflation.LogLevel(baseYear) - Inflation.LogLevel(year))
+        );
 
     /// <summary>The same for a kWh, or anything else that keeps its real value.</summary>
-    public double RealFactor(double baseYear, double year) => Factor(baseYear, year) * Math.Exp(Inflation.LogLevel(year) - Inflation.LogLevel(baseYear));
+    public double RealFactor(double baseYear, double year) =>
+        Factor(baseYear, year) * Math.Exp(Inflation.LogLevel(year) - Inflation.LogLevel(baseYear));
 }

@@ -5,14 +5,28 @@ namespace PvTwin.Model.Finance;
 /// <param name="SoldKwh">Generation × (1 − self-consumption).</param>
 /// <param name="Cycles">Of the battery.</param>
 internal sealed record MeanElectricityCost(
-    double LoadKwh, double BoughtKwh, double SoldKwh, double Cycles, double PvEur, double BatteryEur, double RetailEurPerKwh, double FeedInEurPerKwh, double InterestRate)
+    double LoadKwh,
+    double BoughtKwh,
+    double SoldKwh,
+    double Cycles,
+    double PvEur,
+    double BatteryEur,
+    double RetailEurPerKwh,
+    double FeedInEurPerKwh,
+    double InterestRate
+)
 {
     private const double UpkeepShare = 0.015;
     private const double LifeYears = 20;
     private const double LifeCycles = 5000;
 
     public double EurPerKwh =>
-        ((PvEur * Charge(LifeYears)) + (BatteryEur * BatteryCharge) + (RetailEurPerKwh * BoughtKwh) - (FeedInEurPerKwh * SoldKwh)) / LoadKwh;
+        (
+            (PvEur * Charge(LifeYears))
+            + (BatteryEur * BatteryCharge)
+            + (RetailEurPerKwh * BoughtKwh)
+            - (FeedInEurPerKwh * SoldKwh)
+        ) / LoadKwh;
 
     /// <summary>The price of the battery at which the mean cost equals the retail price.</summary>
     public double BreakEvenBatteryEur => BatteryEur + ((RetailEurPerKwh - EurPerKwh) * LoadKwh / BatteryCharge);

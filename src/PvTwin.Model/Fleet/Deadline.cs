@@ -11,13 +11,28 @@ public sealed record Deadline(AlertKind Kind, DateOnly DueOn, double AmountEur)
     {
         List<Deadline?> all =
         [
-            outlook.VatSwitch is { DeclareBy: { } declareBy, RecordedOn: null } vat ? new(AlertKind.VatSwitch, declareBy, vat.GainEur ?? 0) : null,
-            .. outlook.FeedIn.Arrays.GroupBy(array => array.EndsOn)
-                .Select(ending => new Deadline(AlertKind.FeedInExpiry, ending.Key, Rounding.Eur(ending.Sum(array => array.YearlyLossEur)))),
-            outlook.Battery?.Warranty is { } warranty ? new(AlertKind.BatteryWarranty, warranty.EndsOn.AddDays(-1), warranty.ShortfallEur) : null,
-            outlook.Battery?.Replacement is { BreakEvenOn: { } on } purchase && on > outlook.AsOf ? new(AlertKind.BatteryReplacement, on, purchase.BestGainEur) : null,
+            outlook.VatSwitch is { DeclareBy: { } declareBy, RecordedOn: null } vat
+                ? new(AlertKind.VatSwitch, declareBy, vat.GainEur ?? 0)
+                : null,
+            .. outlook
+                .FeedIn.Arrays.GroupBy(array => array.EndsOn)
+                .Select(ending => new Deadline(
+                    AlertKind.FeedInExpiry,
+                    ending.Key,
+                    Rounding.Eur(ending.Sum(array => array.YearlyLossEur))
+                )),
+            outlook.Battery?.Warranty is { } warranty
+                ? new(AlertKind.BatteryWarranty, warranty.EndsOn.AddDays(-1), warranty.ShortfallEur)
+                : null,
+            outlook.Battery?.Replacement is { BreakEvenOn: { } on } purchase && on > outlook.AsOf
+                ? new(AlertKind.BatteryReplacement, on, purchase.BestGainEur)
+                : null,
         ];
-        return [.. all.OfType<Deadline>().Where(deadline => deadline.DueOn >= outlook.AsOf && deadline.DueOn < outlook.Lifetime.HorizonOn)
-            .OrderBy(deadline => deadline.DueOn)];
+        return
+        [
+            .. all.OfType<Deadline>()
+                .Where(deadline => deadline.DueOn >= outlook.AsOf && deadline.DueOn < outlook.Lifetime.HorizonOn)
+                .OrderBy(deadline => deadline.DueOn),
+        ];
     }
 }

@@ -28,20 +28,26 @@ public sealed record FleetBattery(
     double FadePerYear,
     double? WarrantedFadePerYear,
     WarrantyStatus? WarrantyStatus,
-    double? WarrantyShortfallEur)
+    double? WarrantyShortfallEur
+)
 {
-    internal static FleetBattery Of(BatteryOutlook battery) => new(
-        battery.Model,
-        battery.InstalledOn,
-        battery.RegisteredUsableKwh,
-        battery.StateOfHealth,
-        battery.Basis,
-        battery.FadePerYear,
-        battery.Warranty is { } warranty
-            ? Rounding.Share((1 - warranty.PromisedHealth) / Math.Max(1, Dates.YearsBetween(battery.InstalledOn, warranty.EndsOn)))
-            : null,
-        battery.Warranty?.Status,
-        battery.Warranty?.ShortfallEur);
+    internal static FleetBattery Of(BatteryOutlook battery) =>
+        new(
+            battery.Model,
+            battery.InstalledOn,
+            battery.RegisteredUsableKwh,
+            battery.StateOfHealth,
+            battery.Basis,
+            battery.FadePerYear,
+            battery.Warranty is { } warranty
+                ? Rounding.Share(
+                    (1 - warranty.PromisedHealth)
+                        / Math.Max(1, Dates.YearsBetween(battery.InstalledOn, warranty.EndsOn))
+                )
+                : null,
+            battery.Warranty?.Status,
+            battery.Warranty?.ShortfallEur
+        );
 }
 
 public enum BatteryDeal
@@ -52,7 +58,14 @@ public enum BatteryDeal
 
 /// <summary>A battery that pays, at the price which the system's outlook assumes.</summary>
 /// <param name="GainEur">For a purchase on <c>bestOn</c>, discounted to today.</param>
-public sealed record BatteryGain(BatteryDeal Deal, double UsableKwh, DateOnly BreakEvenOn, DateOnly BestOn, double GainEur, double BreakEvenPriceEurPerKwh);
+public sealed record BatteryGain(
+    BatteryDeal Deal,
+    double UsableKwh,
+    DateOnly BreakEvenOn,
+    DateOnly BestOn,
+    double GainEur,
+    double BreakEvenPriceEurPerKwh
+);
 
 /// <summary>The figures of an outlook by which a fleet is sorted and summed.</summary>
 public sealed record FleetSummary
@@ -113,22 +126,30 @@ public sealed record FleetSummary
             NpvEur = outlook.Lifetime.NpvEur,
             PaybackOn = outlook.Lifetime.PaybackOn,
             Battery = outlook.Battery is { } battery ? FleetBattery.Of(battery) : null,
-            BatteryGain = (outlook.Battery?.Replacement ?? outlook.Retrofit) is { BreakEvenOn: { } breakEvenOn, BestOn: { } bestOn } purchase
+            BatteryGain = (outlook.Battery?.Replacement ?? outlook.Retrofit)
+                is { BreakEvenOn: { } breakEvenOn, BestOn: { } bestOn } purchase
                 ? new BatteryGain(
                     outlook.Battery is null ? BatteryDeal.Retrofit : BatteryDeal.Replacement,
                     purchase.UsableKwh,
                     breakEvenOn,
                     bestOn,
                     purchase.BestGainEur,
-                    purchase.BreakEvenPriceEurPerKwh)
+                    purchase.BreakEvenPriceEurPerKwh
+                )
                 : null,
         };
     }
 
-    private static Attention AttentionFor(Alert alert) => alert switch
-    {
-        { Stage: < AlertStage.ThreeMonths } => Attention.Ahead,
-        { Kind: AlertKind.LowYield or AlertKind.SilentMeter or AlertKind.BatteryCapacityStep or AlertKind.BatteryWarranty } => Attention.Fault,
-        _ => Attention.Due,
-    };
+    private static Attention AttentionFor(Alert alert) =>
+        alert switch
+        {
+            { Stage: < AlertStage.ThreeMonths } => Attention.Ahead,
+            {
+                Kind: AlertKind.LowYield
+                    or AlertKind.SilentMeter
+                    or AlertKind.BatteryCapacityStep
+                    or AlertKind.BatteryWarranty
+            } => Attention.Fault,
+            _ => Attention.Due,
+        };
 }

@@ -10,9 +10,16 @@ namespace PvTwin.Model.Fleet;
 /// <param name="ShareOfNeighbours">Its yield over theirs.</param>
 /// <param name="AdjustedShare">The same, after allowing for each roof's orientation and age. Well below one, it points to a fault.</param>
 public sealed record NeighbourYield(
-    int Weeks, int Neighbours, double KwhPerKwp, double NeighboursKwhPerKwp, double ShareOfNeighbours, double AdjustedShare)
+    int Weeks,
+    int Neighbours,
+    double KwhPerKwp,
+    double NeighboursKwhPerKwp,
+    double ShareOfNeighbours,
+    double AdjustedShare
+)
 {
-    private const int MinNeighbours = 3, MaxNeighbours = 10;
+    private const int MinNeighbours = 3,
+        MaxNeighbours = 10;
     private const double KmPerDegree = 111.2;
 
     /// <param name="to">The Monday after the last week.</param>
@@ -20,8 +27,18 @@ public sealed record NeighbourYield(
     public static NeighbourYield?[] Of(IReadOnlyList<WeeklyYields> fleet, DateOnly to, int weeks, double radiusKm)
     {
         var sites = fleet
-            .Select((system, at) => new Site(at, system.Latitude, system.Longitude, [.. Enumerable.Range(1, weeks).Select(back => system.WeekFrom(to.AddDays(-7 * back)))]))
-            .Where(site => Array.Exists(site.Weeks, week => week is not null)).OrderBy(site => site.Latitude).ToArray();
+            .Select(
+                (system, at) =>
+                    new Site(
+                        at,
+                        system.Latitude,
+                        system.Longitude,
+                        [.. Enumerable.Range(1, weeks).Select(back => system.WeekFrom(to.AddDays(-7 * back)))]
+                    )
+            )
+            .Where(site => Array.Exists(site.Weeks, week => week is not null))
+            .OrderBy(site => site.Latitude)
+            .ToArray();
         var results = new NeighbourYield?[fleet.Count];
         for (var at = 0; at < sites.Length; at++)
         {
@@ -38,9 +55,16 @@ public sealed record NeighbourYield(
         var eastScale = Math.Cos(double.DegreesToRadians(home.Latitude));
         foreach (var step in (int[])[-1, 1])
         {
-            for (var at = own + step; at >= 0 && at < sites.Length && Math.Abs(sites[at].Latitude - home.Latitude) * KmPerDegree <= radiusKm; at += step)
+            for (
+                var at = own + step;
+                at >= 0 && at < sites.Length && Math.Abs(sites[at].Latitude - home.Latitude) * KmPerDegree <= radiusKm;
+                at += step
+            )
             {
-                var (north, east) = (sites[at].Latitude - home.Latitude, (sites[at].Longitude - home.Longitude) * eastScale);
+                var (north, east) = (
+                    sites[at].Latitude - home.Latitude,
+                    (sites[at].Longitude - home.Longitude) * eastScale
+                );
                 if (KmPerDegree * Math.Sqrt((north * north) + (east * east)) is var km && km <= radiusKm)
                 {
                     farthestFirst.Enqueue(sites[at], -km);
@@ -60,18 +84,37 @@ public sealed record NeighbourYield(
         var (weeks, ownKwh, theirKwh, expectedKwh) = (0, 0.0, 0.0, 0.0);
         foreach (var (at, week) in home.Weeks.Index())
         {
-            var theirs = neighbours.Where(site => site.Weeks[at] is not null).Select(site => site.Weeks[at]!.Value).ToList();
+            var theirs = neighbours
+                .Where(site => site.Weeks[at] is not null)
+                .Select(site => site.Weeks[at]!.Value)
+                .ToList();
             if (week is var (metered, modelled) && theirs.Count >= MinNeighbours)
             {
-                (weeks, ownKwh, theirKwh) = (weeks + 1, ownKwh + metered, theirKwh + Statistics.Median(theirs.Select(other => other.Metered)));
+                (weeks, ownKwh, theirKwh) = (
+                    weeks + 1,
+                    ownKwh + metered,
+                    theirKwh + Statistics.Median(theirs.Select(other => other.Metered))
+                );
                 expectedKwh += modelled * Statistics.Median(theirs.Select(other => other.Metered / other.Modelled));
             }
         }
 
         return theirKwh > 0
-            ? new(weeks, neighbours.Count, Rounding.Kwh(ownKwh), Rounding.Kwh(theirKwh), Math.Round(ownKwh / theirKwh, 3), Math.Round(ownKwh / expectedKwh, 3))
+            ? new(
+                weeks,
+                neighbours.Count,
+                Rounding.Kwh(ownKwh),
+                Rounding.Kwh(theirKwh),
+                Math.Round(ownKwh / theirKwh, 3),
+                Math.Round(ownKwh / expectedKwh, 3)
+            )
             : null;
     }
 
-    private sealed record Site(int Index, double Latitude, double Longitude, (double Metered, double Modelled)?[] Weeks);
+    private sealed record Site(
+        int Index,
+        double Latitude,
+        double Longitude,
+        (double Metered, double Modelled)?[] Weeks
+    );
 }

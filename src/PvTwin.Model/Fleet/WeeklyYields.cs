@@ -8,7 +8,12 @@ namespace PvTwin.Model.Fleet;
 /// <param name="From">The first week's Monday.</param>
 /// <param name="ModelledKwhPerKwp">What its site, orientation and age would give in mean weather.</param>
 public sealed record WeeklyYields(
-    double Latitude, double Longitude, DateOnly From, IReadOnlyList<double?> KwhPerKwp, IReadOnlyList<double?> ModelledKwhPerKwp)
+    double Latitude,
+    double Longitude,
+    DateOnly From,
+    IReadOnlyList<double?> KwhPerKwp,
+    IReadOnlyList<double?> ModelledKwhPerKwp
+)
 {
     public const int Weeks = 52;
 
@@ -22,28 +27,51 @@ public sealed record WeeklyYields(
     public static WeeklyYields? Of(Projection projection, MeterHistory readings)
     {
         var (system, from) = (projection.Scenario.System, MondayOf(projection.Scenario.AsOf).AddDays(-7 * Weeks));
-        var totals = readings.PeriodPoints().Where(total => total.Values[(int)Channel.Generation] >= 0)
-            .Select(total => (From: system.Calendar.DayOf(total.From), To: system.Calendar.DayOf(total.To))).Where(total => total.To >= from).ToList();
+        var totals = readings
+            .PeriodPoints()
+            .Where(total => total.Values[(int)Channel.Generation] >= 0)
+            .Select(total => (From: system.Calendar.DayOf(total.From), To: system.Calendar.DayOf(total.To)))
+            .Where(total => total.To >= from)
+            .ToList();
 
         // A month's total is spread over its days by the model, which knows nothing of that month's weather.
-        bool IsGuessed(MeteredDay day) => day.IsFromTotal && totals.Where(total => total.From <= day.Date && day.Date < total.To)
-            .Min(total => (int?)total.To.DayNumber - total.From.DayNumber) > 1;
-        var days = projection.Scenario.Basis.Past.MeteredDays.Where(day => day.Date >= from && day.Coverage >= MinCoverage && !IsGuessed(day))
+        bool IsGuessed(MeteredDay day) =>
+            day.IsFromTotal
+            && totals
+                .Where(total => total.From <= day.Date && day.Date < total.To)
+                .Min(total => (int?)total.To.DayNumber - total.From.DayNumber) > 1;
+        var days = projection
+            .Scenario.Basis.Past.MeteredDays.Where(day =>
+                day.Date >= from && day.Coverage >= MinCoverage && !IsGuessed(day)
+            )
             .ToLookup(day => (day.Date.DayNumber - from.DayNumber) / 7);
         double?[] PerKwp(Func<MeteredDay, double> kwh) =>
-        [
-            .. Enumerable.Range(0, Weeks).Select(week =>
-                days[week].Count() == 7 ? Math.Round(days[week].Sum(day => kwh(day) / day.Coverage / day.Day.Equipment.PeakKwp), 2) : (double?)null),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, Weeks)
+                    .Select(week =>
+                        days[week].Count() == 7
+                            ? Math.Round(days[week].Sum(day => kwh(day) / day.Coverage / day.Day.Equipment.PeakKwp), 2)
+                            : (double?)null
+                    ),
+            ];
         var metered = PerKwp(day => day.GenerationKwh);
         return Array.Exists(metered, week => week is not null)
-            ? new WeeklyYields(system.Spec.Site.Latitude, system.Spec.Site.Longitude, from, metered, PerKwp(day => day.ExpectedKwh))
+            ? new WeeklyYields(
+                system.Spec.Site.Latitude,
+                system.Spec.Site.Longitude,
+                from,
+                metered,
+                PerKwp(day => day.ExpectedKwh)
+            )
             : null;
     }
 
     /// <returns>Null if the week is not metered, or not among these.</returns>
     internal (double Metered, double Modelled)? WeekFrom(DateOnly monday) =>
-        (monday.DayNumber - From.DayNumber) / 7 is var week and >= 0 and < Weeks && KwhPerKwp[week] is { } metered && ModelledKwhPerKwp[week] is > 0 and var modelled
+        (monday.DayNumber - From.DayNumber) / 7 is var week and >= 0 and < Weeks
+        && KwhPerKwp[week] is { } metered
+        && ModelledKwhPerKwp[week] is > 0 and var modelled
             ? (metered, modelled)
             : null;
 }

@@ -21,7 +21,9 @@ public sealed class DayAheadPrices
         eurPerKwh = [.. Enumerable.Repeat(float.NaN, prices.Max(price => QuarterHours.Nearest(price.To)) - firstSlot)];
         foreach (var price in prices)
         {
-            eurPerKwh.AsSpan(QuarterHours.Nearest(price.From) - firstSlot, (int)(price.Seconds / QuarterHours.Seconds)).Fill((float)price.Value);
+            eurPerKwh
+                .AsSpan(QuarterHours.Nearest(price.From) - firstSlot, (int)(price.Seconds / QuarterHours.Seconds))
+                .Fill((float)price.Value);
         }
 
         latestYear = [.. Enumerable.Repeat(float.NaN, QuarterHours.PerYear)];
@@ -36,12 +38,24 @@ public sealed class DayAheadPrices
     public bool IsEmpty => eurPerKwh.Length == 0;
 
     /// <summary>The known prices in each calendar year.</summary>
-    public IEnumerable<PriceYear> Years(LocalCalendar calendar) => eurPerKwh.Index().Where(entry => !float.IsNaN(entry.Item))
-        .GroupBy(entry => calendar.DayOf(QuarterHours.StartOf(firstSlot + entry.Index)).Year, entry => (double)entry.Item)
-        .Select(year => new PriceYear(year.Key, year.Count() * QuarterHours.Hours, year.Count(price => price < 0) * QuarterHours.Hours, Math.Round(year.Average(), 5)));
+    public IEnumerable<PriceYear> Years(LocalCalendar calendar) =>
+        eurPerKwh
+            .Index()
+            .Where(entry => !float.IsNaN(entry.Item))
+            .GroupBy(
+                entry => calendar.DayOf(QuarterHours.StartOf(firstSlot + entry.Index)).Year,
+                entry => (double)entry.Item
+            )
+            .Select(year => new PriceYear(
+                year.Key,
+                year.Count() * QuarterHours.Hours,
+                year.Count(price => price < 0) * QuarterHours.Hours,
+                Math.Round(year.Average(), 5)
+            ));
 
     /// <summary>NaN where unknown. After the last known price, the latest one for that time of the year stands in.</summary>
-    internal float At(int slot) => slot < firstSlot || IsEmpty ? float.NaN
+    internal float At(int slot) =>
+        slot < firstSlot || IsEmpty ? float.NaN
         : slot - firstSlot < eurPerKwh.Length ? eurPerKwh[slot - firstSlot]
         : latestYear[QuarterHours.OfYear(slot)];
 }

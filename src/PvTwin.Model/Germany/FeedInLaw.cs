@@ -42,13 +42,22 @@ internal static class FeedInLaw
     public static bool StacksOn(DateOnly later, DateOnly earlier) =>
         earlier < later && ((later.Year - earlier.Year) * 12) + later.Month - earlier.Month < 12;
 
-    public static IEnumerable<FeedInTier> TiersOn(MarketData market, DateOnly commissionedOn, FeedInMode mode) => market.FeedInTiers
-        .Where(tier => tier.Mode == mode && tier.From <= commissionedOn && commissionedOn <= tier.Until)
-        .Reverse().DistinctBy(tier => tier.UpToKwp).OrderBy(tier => tier.UpToKwp);
+    public static IEnumerable<FeedInTier> TiersOn(MarketData market, DateOnly commissionedOn, FeedInMode mode) =>
+        market
+            .FeedInTiers.Where(tier => tier.Mode == mode && tier.From <= commissionedOn && commissionedOn <= tier.Until)
+            .Reverse()
+            .DistinctBy(tier => tier.UpToKwp)
+            .OrderBy(tier => tier.UpToKwp);
 
     /// <summary>The tiers' rates, weighted by the power in each, § 23c EEG 2023. Null beyond the table's dates or sizes.</summary>
     /// <param name="stackedOnKwp">Earlier power that already fills the lower tiers.</param>
-    public static double? StatutoryEurPerKwh(MarketData market, DateOnly commissionedOn, FeedInMode mode, double peakKwp, double stackedOnKwp = 0)
+    public static double? StatutoryEurPerKwh(
+        MarketData market,
+        DateOnly commissionedOn,
+        FeedInMode mode,
+        double peakKwp,
+        double stackedOnKwp = 0
+    )
     {
         var (filledKwp, topKwp, sum) = (stackedOnKwp, stackedOnKwp + peakKwp, 0.0);
         foreach (var tier in TiersOn(market, commissionedOn, mode))
@@ -65,12 +74,23 @@ internal static class FeedInLaw
     /// The pay once the tariff has ended: the year's market value up to a ceiling, less a deduction that a smart meter halves
     /// (§§ 21(1) no. 4, 23b, 53(4) EEG 2023). Null for the years in which the law promises nothing (§ 25(2)).
     /// </summary>
-    public static double? FollowOnEurPerKwh(MarketData market, DateOnly day, bool hasSmartMeter) => market.Find(Rates.FollowOnCeiling, day) is { } ceiling
-        ? Math.Max(0, Math.Min(market.Latest(Rates.SolarMarketValue, day), ceiling.Value) - (market.Latest(Rates.MarketingDeduction, day) / (hasSmartMeter ? 2 : 1)))
-        : null;
+    public static double? FollowOnEurPerKwh(MarketData market, DateOnly day, bool hasSmartMeter) =>
+        market.Find(Rates.FollowOnCeiling, day) is { } ceiling
+            ? Math.Max(
+                0,
+                Math.Min(market.Latest(Rates.SolarMarketValue, day), ceiling.Value)
+                    - (market.Latest(Rates.MarketingDeduction, day) / (hasSmartMeter ? 2 : 1))
+            )
+            : null;
 
     /// <summary>The bonus for each self-consumed kWh, § 33(2) EEG 2009 and 2012. Use above 30 % of generation earns the higher rate.</summary>
-    public static double BonusEurPerKwh(MarketData market, DateOnly commissionedOn, double sizeKwp, double tariffEurPerKwh, double selfShare)
+    public static double BonusEurPerKwh(
+        MarketData market,
+        DateOnly commissionedOn,
+        double sizeKwp,
+        double tariffEurPerKwh,
+        double selfShare
+    )
     {
         if (market.Find(Rates.BonusDeductionLow, commissionedOn) is not { } low)
         {
@@ -78,7 +98,10 @@ internal static class FeedInLaw
         }
 
         var lowShare = selfShare > 0.3 ? 0.3 / selfShare : 1;
-        return Math.Max(0, tariffEurPerKwh - double.Lerp(market.Rate(Rates.BonusDeductionHigh, commissionedOn), low.Value, lowShare));
+        return Math.Max(
+            0,
+            tariffEurPerKwh - double.Lerp(market.Rate(Rates.BonusDeductionHigh, commissionedOn), low.Value, lowShare)
+        );
     }
 
     /// <summary>The share of a year's generation that the tariff pays for; the rest earns the market value, §§ 33, 66(19) EEG 2012.</summary>
@@ -93,17 +116,29 @@ internal static class FeedInLaw
 
     /// <summary>The most that may be fed in, as a share of peak power: § 6(2) EEG 2012, § 9(2) EEG 2021 and 2023. Plug-in sizes are free.</summary>
     public static double CapShare(MarketData market, DateOnly commissionedOn, double sizeKwp) =>
-        sizeKwp > 2 && sizeKwp <= market.Rate(Rates.FeedInCapUpToKwp, commissionedOn) ? market.Rate(Rates.FeedInCap, commissionedOn) : 1;
+        sizeKwp > 2 && sizeKwp <= market.Rate(Rates.FeedInCapUpToKwp, commissionedOn)
+            ? market.Rate(Rates.FeedInCap, commissionedOn)
+            : 1;
 
     /// <summary>The first day without pay at negative prices: the year after a smart meter, below 100 kWp, § 51(2) EEG 2023.</summary>
-    public static DateOnly? UnpaidFrom(MarketData market, DateOnly commissionedOn, double sizeKwp, DateOnly? smartMeterOn) =>
+    public static DateOnly? UnpaidFrom(
+        MarketData market,
+        DateOnly commissionedOn,
+        double sizeKwp,
+        DateOnly? smartMeterOn
+    ) =>
         !(sizeKwp >= market.Find(Rates.NegativePricesFromKwp, commissionedOn)?.Value) ? null
         : sizeKwp >= 100 ? commissionedOn
         : smartMeterOn is { } fitted ? Dates.Later(commissionedOn, Dates.NewYear(fitted.Year + 1))
         : null;
 
     /// <summary>The negative quarter-hours from a day to the end of the 19th year after commissioning, § 51a(1) EEG 2023.</summary>
-    public static int UnpaidQuarterHours(DayAheadPrices prices, LocalCalendar calendar, DateOnly from, DateOnly commissionedOn)
+    public static int UnpaidQuarterHours(
+        DayAheadPrices prices,
+        LocalCalendar calendar,
+        DateOnly from,
+        DateOnly commissionedOn
+    )
     {
         var (count, end) = (0, QuarterHours.Nearest(calendar.StartOf(Dates.NewYear(commissionedOn.Year + 20))));
         for (var slot = QuarterHours.Nearest(calendar.StartOf(from)); slot < end && !prices.IsEmpty; slot++)

@@ -20,9 +20,21 @@ internal static class IncomeTaxLaw
 
     /// <summary>§§ 3 no. 72, 52(4) EStG. Exceeding a limit loses the whole exemption.</summary>
     /// <param name="lastExtendedOn">Sets the limit for each unit of a building with several.</param>
-    public static bool IsExempt(MarketData market, int year, DateOnly lastExtendedOn, double peakKwp, int units, double otherKwp) =>
+    public static bool IsExempt(
+        MarketData market,
+        int year,
+        DateOnly lastExtendedOn,
+        double peakKwp,
+        int units,
+        double otherKwp
+    ) =>
         peakKwp + otherKwp <= market.Rate(Rates.ExemptKwpPerOwner, Dates.YearEnd(year))
-        && peakKwp <= (units == 1 ? market.Rate(Rates.ExemptKwp, Dates.YearEnd(year)) : units * market.Rate(Rates.ExemptKwpPerUnit, lastExtendedOn));
+        && peakKwp
+            <= (
+                units == 1
+                    ? market.Rate(Rates.ExemptKwp, Dates.YearEnd(year))
+                    : units * market.Rate(Rates.ExemptKwpPerUnit, lastExtendedOn)
+            );
 
     /// <summary>Liebhaberei on request, BMF letter of 2021-10-29.</summary>
     public static bool MayOptOut(DateOnly commissionedOn, double ownersKwp, int fromYear) =>

@@ -19,8 +19,10 @@ internal sealed record InputTax(DateOnly FirstUseOn, double DeductedEur, bool Ro
     public double EurPerMonth => IsExempt ? 0 : DeductedEur / Months;
 
     /// <summary>The months of the correction period that fall in a calendar year.</summary>
-    public int MonthsIn(int year) => Math.Max(0, Math.Min(FirstMonth + Months, (year + 1) * 12) - Math.Max(FirstMonth, year * 12));
+    public int MonthsIn(int year) =>
+        Math.Max(0, Math.Min(FirstMonth + Months, (year + 1) * 12) - Math.Max(FirstMonth, year * 12));
 
     /// <summary>What is owed in all for being in Kur from this year on.</summary>
-    public double ClawbackFromEur(int firstKurYear) => EurPerMonth * Enumerable.Range(firstKurYear, Math.Max(0, FirstFreeYear - firstKurYear)).Sum(MonthsIn);
+    public double ClawbackFromEur(int firstKurYear) =>
+        EurPerMonth * Enumerable.Range(firstKurYear, Math.Max(0, FirstFreeYear - firstKurYear)).Sum(MonthsIn);
 }

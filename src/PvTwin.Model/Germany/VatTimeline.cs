@@ -8,7 +8,8 @@ internal sealed class VatTimeline
     /// <param name="fromYear">The first year of <paramref name="regime"/>; for Rb, the first year that the waiver covers.</param>
     public VatTimeline(VatRegime regime, int fromYear) => periods = [(fromYear, regime)];
 
-    private VatTimeline((int FromYear, VatRegime Regime)[] periods, DateOnly? withdrawnOn) => (this.periods, WithdrawnOn) = (periods, withdrawnOn);
+    private VatTimeline((int FromYear, VatRegime Regime)[] periods, DateOnly? withdrawnOn) =>
+        (this.periods, WithdrawnOn) = (periods, withdrawnOn);
 
     /// <summary>The day of a withdrawal into private assets.</summary>
     public DateOnly? WithdrawnOn { get; }
@@ -23,7 +24,11 @@ internal sealed class VatTimeline
 
     /// <summary>The next change that is already recorded.</summary>
     public DateOnly? NextChangeAfter(int year) =>
-        periods.Skip(1).Where(period => period.FromYear > year).Select(period => (DateOnly?)Dates.NewYear(period.FromYear)).FirstOrDefault();
+        periods
+            .Skip(1)
+            .Where(period => period.FromYear > year)
+            .Select(period => (DateOnly?)Dates.NewYear(period.FromYear))
+            .FirstOrDefault();
 
     public VatTimeline Withdrawn(DateOnly on) => new(periods, on);
 
@@ -32,8 +37,15 @@ internal sealed class VatTimeline
     public VatTimeline ChangedTo(VatRegime regime, DateOnly on)
     {
         Require.That(
-            on.DayOfYear == 1, "effectiveOn", $"the VAT regime can change only on a 1 January (§ 19(3) UStG), not on {on:O}.");
-        (int FromYear, VatRegime Regime)[] before = [periods[0], .. periods.Skip(1).Where(period => period.FromYear < on.Year)];
+            on.DayOfYear == 1,
+            "effectiveOn",
+            $"the VAT regime can change only on a 1 January (§ 19(3) UStG), not on {on:O}."
+        );
+        (int FromYear, VatRegime Regime)[] before =
+        [
+            periods[0],
+            .. periods.Skip(1).Where(period => period.FromYear < on.Year),
+        ];
         if (before[^1].Regime == regime)
         {
             return new VatTimeline(before, WithdrawnOn);
@@ -44,7 +56,8 @@ internal sealed class VatTimeline
             regime == VatRegime.Standard || on >= earliestOn,
             "effectiveOn",
             $"the waiver binds for five calendar years (§ 19(3) UStG), so the switch is permitted from {earliestOn:O}, not on {on:O}. "
-            + "If the waiver began before the year of commissioning, correct tax.waiverFromYear.");
+                + "If the waiver began before the year of commissioning, correct tax.waiverFromYear."
+        );
         return new VatTimeline([.. before, (on.Year, regime)], WithdrawnOn);
     }
 

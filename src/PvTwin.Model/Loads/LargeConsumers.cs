@@ -18,13 +18,22 @@ internal static class LargeConsumers
     private const double ChargesPerWeek = 3;
 
     public static float[] Year(ConsumerKind kind, double kwhPerYear, Sky[] weather, LocalYear clock) =>
-        Array.ConvertAll(Series.Normalised(kind == ConsumerKind.HeatPump ? HeatPump(weather, kwhPerYear) : Car(clock, kwhPerYear)), share => (float)(share * kwhPerYear));
+        Array.ConvertAll(
+            Series.Normalised(kind == ConsumerKind.HeatPump ? HeatPump(weather, kwhPerYear) : Car(clock, kwhPerYear)),
+            share => (float)(share * kwhPerYear)
+        );
 
     /// <summary>An air-source pump: demand follows the cold, efficiency falls with it, and below its least power it cycles.</summary>
     private static float[] HeatPump(Sky[] weather, double kwhPerYear)
     {
-        var heating = Series.Normalised(Array.ConvertAll(
-            weather, sky => (float)((1e-3 + Math.Max(0, HeatingLimitC - sky.TemperatureC)) / Math.Max(1.5, 3.2 + (0.09 * sky.TemperatureC)))));
+        var heating = Series.Normalised(
+            Array.ConvertAll(weather, sky =>
+                (float)(
+                    (1e-3 + Math.Max(0, HeatingLimitC - sky.TemperatureC))
+                    / Math.Max(1.5, 3.2 + (0.09 * sky.TemperatureC))
+                )
+            )
+        );
         var (leastKwh, owedKwh) = (kwhPerYear / 5000 * QuarterHours.Hours, 0.0);
         return Array.ConvertAll(heating, share =>
         {
@@ -41,8 +50,14 @@ internal static class LargeConsumers
         var (random, local) = (new SeededRandom(11), new double[QuarterHours.PerYear]);
         for (var day = 0; day < 365; day++)
         {
-            var leftKwh = random.Next() < ChargesPerWeek / 7 ? kwhPerYear / (52 * ChargesPerWeek) * random.Between(0.5, 1.5) : 0;
-            for (var slot = (day * QuarterHours.PerDay) + (int)(4 * random.Between(LocalYear.IsWeekend(day) ? 11 : 16.5, 20.5)); leftKwh > 0; slot++)
+            var leftKwh =
+                random.Next() < ChargesPerWeek / 7 ? kwhPerYear / (52 * ChargesPerWeek) * random.Between(0.5, 1.5) : 0;
+            for (
+                var slot =
+                    (day * QuarterHours.PerDay) + (int)(4 * random.Between(LocalYear.IsWeekend(day) ? 11 : 16.5, 20.5));
+                leftKwh > 0;
+                slot++
+            )
             {
                 var chargedKwh = Math.Min(leftKwh, WallboxKw * QuarterHours.Hours);
                 local[slot % local.Length] += chargedKwh;

@@ -16,7 +16,10 @@ internal sealed class LocalYear
         {
             if (slot % QuarterHours.PerDay == 0)
             {
-                shift = calendar.Zone.GetUtcOffset(start + Duration.FromMinutes(15L * slot) + Duration.FromHours(12)).Seconds / QuarterHours.Seconds;
+                shift =
+                    calendar
+                        .Zone.GetUtcOffset(start + Duration.FromMinutes(15L * slot) + Duration.FromHours(12))
+                        .Seconds / QuarterHours.Seconds;
             }
 
             LocalSlots[slot] = (slot + shift + QuarterHours.PerYear) % QuarterHours.PerYear;
@@ -30,5 +33,6 @@ internal sealed class LocalYear
     public static bool IsWeekend(int dayOfYear) => dayOfYear % 7 >= 5;
 
     /// <summary>A profile on the local clock, as shares of the year in UTC.</summary>
-    public float[] Shares(IReadOnlyList<double> local) => Series.Normalised(Array.ConvertAll(LocalSlots, slot => (float)local[slot]));
+    public float[] Shares(IReadOnlyList<double> local) =>
+        Series.Normalised(Array.ConvertAll(LocalSlots, slot => (float)local[slot]));
 }

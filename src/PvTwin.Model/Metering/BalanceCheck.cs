@@ -16,8 +16,11 @@ public static class BalanceCheck
             return null;
         }
 
-        return $"The energy balance is off by {Math.Abs(flows.Residual):0.#} kWh of {suppliedKwh:0.#} kWh supplied. " + (flows.Residual > 0
-            ? "A load, such as a wallbox, may be missing from the consumption."
-            : "A source, such as a second inverter, may be missing from the generation.");
+        return $"The energy balance is off by {Math.Abs(flows.Residual):0.#} kWh of {suppliedKwh:0.#} kWh supplied. "
+            + (
+                flows.Residual > 0
+                    ? "A load, such as a wallbox, may be missing from the consumption."
+                    : "A source, such as a second inverter, may be missing from the generation."
+            );
     }
 }

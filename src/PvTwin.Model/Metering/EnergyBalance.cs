@@ -4,8 +4,12 @@ namespace PvTwin.Model.Metering;
 internal static class EnergyBalance
 {
     public static int UnknownCount(in EnergyFlows flows) =>
-        Unknown(flows.Generation) + Unknown(flows.Consumption) + Unknown(flows.GridImport)
-        + Unknown(flows.GridExport) + Unknown(flows.BatteryCharge) + Unknown(flows.BatteryDischarge);
+        Unknown(flows.Generation)
+        + Unknown(flows.Consumption)
+        + Unknown(flows.GridImport)
+        + Unknown(flows.GridExport)
+        + Unknown(flows.BatteryCharge)
+        + Unknown(flows.BatteryDischarge);
 
     /// <summary>
     /// Solves for one unknown channel, or for the two directions of the grid or the battery, of which the balance
@@ -19,8 +23,13 @@ internal static class EnergyBalance
             return flows;
         }
 
-        var spare = Or(flows.Generation, 0) + Or(flows.GridImport, 0) + Or(flows.BatteryDischarge, 0)
-            - Or(flows.Consumption, 0) - Or(flows.GridExport, 0) - Or(flows.BatteryCharge, 0);
+        var spare =
+            Or(flows.Generation, 0)
+            + Or(flows.GridImport, 0)
+            + Or(flows.BatteryDischarge, 0)
+            - Or(flows.Consumption, 0)
+            - Or(flows.GridExport, 0)
+            - Or(flows.BatteryCharge, 0);
         if (unknown == 1)
         {
             return Fill(flows, new EnergyFlows(-spare, spare, -spare, spare, spare, -spare));
@@ -33,7 +42,11 @@ internal static class EnergyBalance
         }
 
         return double.IsNaN(flows.BatteryCharge) && double.IsNaN(flows.BatteryDischarge)
-            ? flows with { BatteryCharge = over, BatteryDischarge = under }
+            ? flows with
+            {
+                BatteryCharge = over,
+                BatteryDischarge = under,
+            }
             : flows;
     }
 
@@ -51,23 +64,36 @@ internal static class EnergyBalance
             return Solve(flows with { Generation = generation, Consumption = double.NaN });
         }
 
-        return Solve(double.IsNaN(metered.Generation) || double.IsNaN(metered.Consumption)
-            ? flows with { Generation = metered.Generation, Consumption = metered.Consumption }
-            : flows with { GridImport = metered.GridImport, GridExport = metered.GridExport });
+        return Solve(
+            double.IsNaN(metered.Generation) || double.IsNaN(metered.Consumption)
+                ? flows with
+                {
+                    Generation = metered.Generation,
+                    Consumption = metered.Consumption,
+                }
+                : flows with
+                {
+                    GridImport = metered.GridImport,
+                    GridExport = metered.GridExport,
+                }
+        );
     }
 
     /// <summary>Under full feed-in, generation and export stand for each other, as do consumption and import.</summary>
-    public static EnergyFlows AllSold(in EnergyFlows flows) => Fill(flows, new(flows.GridExport, flows.GridImport, flows.Consumption, flows.Generation, 0, 0));
+    public static EnergyFlows AllSold(in EnergyFlows flows) =>
+        Fill(flows, new(flows.GridExport, flows.GridImport, flows.Consumption, flows.Generation, 0, 0));
 
     public static double Or(double value, double fallback) => double.IsNaN(value) ? fallback : value;
 
-    private static EnergyFlows Fill(in EnergyFlows flows, in EnergyFlows fallback) => new(
-        Or(flows.Generation, fallback.Generation),
-        Or(flows.Consumption, fallback.Consumption),
-        Or(flows.GridImport, fallback.GridImport),
-        Or(flows.GridExport, fallback.GridExport),
-        Or(flows.BatteryCharge, fallback.BatteryCharge),
-        Or(flows.BatteryDischarge, fallback.BatteryDischarge));
+    private static EnergyFlows Fill(in EnergyFlows flows, in EnergyFlows fallback) =>
+        new(
+            Or(flows.Generation, fallback.Generation),
+            Or(flows.Consumption, fallback.Consumption),
+            Or(flows.GridImport, fallback.GridImport),
+            Or(flows.GridExport, fallback.GridExport),
+            Or(flows.BatteryCharge, fallback.BatteryCharge),
+            Or(flows.BatteryDischarge, fallback.BatteryDischarge)
+        );
 
     private static int Unknown(double value) => double.IsNaN(value) ? 1 : 0;
 }

@@ -52,7 +52,8 @@ public abstract record ChannelFigures : MeterEvent
 
     public long? BatteryDischargeWh { get; init; }
 
-    internal long?[] EnergyWh() => [GenerationWh, ConsumptionWh, GridImportWh, GridExportWh, BatteryChargeWh, BatteryDischargeWh];
+    internal long?[] EnergyWh() =>
+        [GenerationWh, ConsumptionWh, GridImportWh, GridExportWh, BatteryChargeWh, BatteryDischargeWh];
 }
 
 /// <summary>The energy of a longer period, such as a day or a month. It fills what finer data leaves of that period.</summary>

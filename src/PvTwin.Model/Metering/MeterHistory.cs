@@ -9,9 +9,7 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     private (WeekKey Key, MeterWeek? Week) latest;
 
     public MeterHistory()
-        : this([])
-    {
-    }
+        : this([]) { }
 
     public IReadOnlyDictionary<WeekKey, MeterWeek> Weeks => weeks;
 
@@ -36,7 +34,10 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         {
             ReadingsRecorded day => (
                 day.Start.ToUnixTimeSeconds(),
-                day.IntervalMinutes * 60L * Math.Max(day.EnergyWh().Max(list => list?.Count ?? 0), day.StateOfCharge?.Count ?? 0)),
+                day.IntervalMinutes
+                    * 60L
+                    * Math.Max(day.EnergyWh().Max(list => list?.Count ?? 0), day.StateOfCharge?.Count ?? 0)
+            ),
             EnergyTotalRecorded total => (total.From.ToUnixTimeSeconds(), 1),
             MeterRead stand => (stand.At.ToUnixTimeSeconds(), 1),
             PeriodVoided period => (period.From.ToUnixTimeSeconds(), (long)(period.To - period.From).TotalSeconds),
@@ -47,18 +48,32 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     }
 
     /// <returns>Whether the event said anything new.</returns>
-    public bool Apply(MeterEvent recorded) => recorded switch
-    {
-        ReadingsRecorded day => ApplyIntervals(day),
-        EnergyTotalRecorded total => WeekAt(total.Meter, total.From.ToUnixTimeSeconds())
-            .SetTotal(new PeriodTotal(total.From, total.To, total.EnergyWh())),
-        MeterRead stand => WeekAt(stand.Meter, stand.At.ToUnixTimeSeconds())
-            .SetTotal(new PeriodTotal(stand.At, stand.At, stand.EnergyWh(), stand.IsNewDevice == true ? FigureKind.FirstStand : FigureKind.Stand)),
-        PeriodVoided period => WeeksOf(period).Where(weeks.ContainsKey)
-            .SelectMany(key => (period.Channels ?? Channels.All).Select(channel => weeks[key].Void(channel, (long)key.Week * MeterWeek.Seconds, period.From, period.To)))
-            .ToList().Contains(true),
-        _ => throw new ArgumentException($"Unknown meter event {recorded.GetType().Name}.", nameof(recorded)),
-    };
+    public bool Apply(MeterEvent recorded) =>
+        recorded switch
+        {
+            ReadingsRecorded day => ApplyIntervals(day),
+            EnergyTotalRecorded total => WeekAt(total.Meter, total.From.ToUnixTimeSeconds())
+                .SetTotal(new PeriodTotal(total.From, total.To, total.EnergyWh())),
+            MeterRead stand => WeekAt(stand.Meter, stand.At.ToUnixTimeSeconds())
+                .SetTotal(
+                    new PeriodTotal(
+                        stand.At,
+                        stand.At,
+                        stand.EnergyWh(),
+                        stand.IsNewDevice == true ? FigureKind.FirstStand : FigureKind.Stand
+                    )
+                ),
+            PeriodVoided period => WeeksOf(period)
+                .Where(weeks.ContainsKey)
+                .SelectMany(key =>
+                    (period.Channels ?? Channels.All).Select(channel =>
+                        weeks[key].Void(channel, (long)key.Week * MeterWeek.Seconds, period.From, period.To)
+                    )
+                )
+                .ToList()
+                .Contains(true),
+            _ => throw new ArgumentException($"Unknown meter event {recorded.GetType().Name}.", nameof(recorded)),
+        };
 
     /// <summary>
     /// The state of charge at the end of each quarter-hour, from 0 to 1; NaN where none was recorded. Of several batteries on
@@ -92,16 +107,23 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     internal DateTimeOffset? LastFlow(Channel channel, DateTimeOffset before)
     {
         var endSlot = QuarterHours.Nearest(before);
-        return weeks.GroupBy(entry => entry.Key.Week).OrderByDescending(week => week.Key)
+        return weeks
+            .GroupBy(entry => entry.Key.Week)
+            .OrderByDescending(week => week.Key)
             .Select(week => week.SelectMany(entry => Flows(entry.Value, week.Key * MeterWeek.Slots)).Max())
             .FirstOrDefault(last => last is not null);
 
         IEnumerable<DateTimeOffset?> Flows(MeterWeek week, int firstSlot) =>
-            Enumerable.Range(firstSlot, week.Cells[(int)channel] is null ? 0 : MeterWeek.Slots)
+            Enumerable
+                .Range(firstSlot, week.Cells[(int)channel] is null ? 0 : MeterWeek.Slots)
                 .Where(slot => slot < endSlot && week.QuarterHourKwh(channel, slot - firstSlot) > 0)
                 .Select(QuarterHours.StartOf)
-                .Concat(week.Totals.Where(total => total.Kind == FigureKind.Total && total.To <= before && total.EnergyWh[(int)channel] > 0)
-                    .Select(total => total.From))
+                .Concat(
+                    week.Totals.Where(total =>
+                            total.Kind == FigureKind.Total && total.To <= before && total.EnergyWh[(int)channel] > 0
+                        )
+                        .Select(total => total.From)
+                )
                 .Cast<DateTimeOffset?>();
     }
 
@@ -113,14 +135,16 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         {
             for (var index = 0; index < values?.Count; index++)
             {
-                changed |= values[index] is { } wh && SetEnergy(day.Meter, channel, start + (index * seconds), seconds, wh);
+                changed |=
+                    values[index] is { } wh && SetEnergy(day.Meter, channel, start + (index * seconds), seconds, wh);
             }
         }
 
         for (var index = 0; index < day.StateOfCharge?.Count; index++)
         {
             var lastSecond = start + ((index + 1) * seconds) - 1;
-            changed |= day.StateOfCharge[index] is { } share
+            changed |=
+                day.StateOfCharge[index] is { } share
                 && WeekAt(day.Meter, lastSecond).SetStateOfCharge((int)(lastSecond % MeterWeek.Seconds) + 1, share);
         }
 
@@ -133,7 +157,8 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         var within = Math.Min(seconds, MeterWeek.Seconds - secondOfWeek);
         var withinWh = (int)((long)wh * within / seconds);
         var changed = WeekAt(meter, from).SetEnergy(channel, secondOfWeek, within, withinWh);
-        return (within < seconds && SetEnergy(meter, channel, from + within, seconds - within, wh - withinWh)) || changed;
+        return (within < seconds && SetEnergy(meter, channel, from + within, seconds - within, wh - withinWh))
+            || changed;
     }
 
     private MeterWeek WeekAt(string meter, long unixSeconds)

@@ -10,7 +10,8 @@ public readonly record struct Reading
     public const double MaxPowerKw = 1000;
 
     // Unsigned seconds last until 2106, and save a third of the memory of a large import.
-    private readonly uint from, to;
+    private readonly uint from,
+        to;
 
     public Reading(long fromUnixSeconds, long toUnixSeconds, double value) =>
         (from, to, Value) = (uint.CreateSaturating(fromUnixSeconds), uint.CreateSaturating(toUnixSeconds), value);
@@ -45,7 +46,8 @@ public sealed class MeterReadings(IReadOnlyDictionary<Channel, IReadOnlyList<Rea
 
     public bool IsEmpty => !All.Any();
 
-    public DateTimeOffset From => DateTimeOffset.FromUnixTimeSeconds(Filled.Min(readings => readings[0].FromUnixSeconds));
+    public DateTimeOffset From =>
+        DateTimeOffset.FromUnixTimeSeconds(Filled.Min(readings => readings[0].FromUnixSeconds));
 
     public DateTimeOffset To => DateTimeOffset.FromUnixTimeSeconds(Lasts.Max(reading => reading.ToUnixSeconds));
 
@@ -55,5 +57,10 @@ public sealed class MeterReadings(IReadOnlyDictionary<Channel, IReadOnlyList<Rea
     private IEnumerable<IReadOnlyList<Reading>> Filled => byChannel.Values.Where(readings => readings.Count > 0);
 
     public MeterReadings Select(Func<Channel, IEnumerable<Reading>> readingsOf) =>
-        new(byChannel.Keys.ToDictionary(channel => channel, IReadOnlyList<Reading> (channel) => [.. readingsOf(channel)]));
+        new(
+            byChannel.Keys.ToDictionary(
+                channel => channel,
+                IReadOnlyList<Reading> (channel) => [.. readingsOf(channel)]
+            )
+        );
 }

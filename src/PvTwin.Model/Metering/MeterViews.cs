@@ -10,7 +10,10 @@ public static class MeterViews
     public static IEnumerable<MeterPoint> QuarterHourPoints(this MeterHistory history) =>
         from week in history.Weeks
         from slot in Enumerable.Range(0, MeterWeek.Slots)
-        let values = Channels.Energy.Select(channel => Math.Round(week.Value.QuarterHourKwh(channel, slot), 3)).Append(Math.Round(week.Value.StateOfCharge(slot), 4)).ToArray()
+        let values = Channels
+            .Energy.Select(channel => Math.Round(week.Value.QuarterHourKwh(channel, slot), 3))
+            .Append(Math.Round(week.Value.StateOfCharge(slot), 4))
+            .ToArray()
         where Array.Exists(values, double.IsFinite)
         let start = QuarterHours.StartOf((week.Key.Week * MeterWeek.Slots) + slot)
         select new MeterPoint(week.Key.Meter, start, start.AddSeconds(QuarterHours.Seconds), values);
@@ -22,5 +25,13 @@ public static class MeterViews
         from period in PeriodEnergy.In(meter.SelectMany(week => week.Totals), channel)
         group (channel, period.Kwh) by (Meter: meter.Key, period.From, period.To) into same
         select new MeterPoint(
-            same.Key.Meter, same.Key.From, same.Key.To, [.. Channels.Energy.Select(channel => same.LastOrDefault(one => one.channel == channel, (channel, Kwh: double.NaN)).Kwh)]);
+            same.Key.Meter,
+            same.Key.From,
+            same.Key.To,
+            [
+                .. Channels.Energy.Select(channel =>
+                    same.LastOrDefault(one => one.channel == channel, (channel, Kwh: double.NaN)).Kwh
+                ),
+            ]
+        );
 }

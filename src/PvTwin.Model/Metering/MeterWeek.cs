@@ -12,7 +12,12 @@ internal enum FigureKind : byte
 }
 
 /// <summary>The energy of a period that is longer than an interval, or the counters at an instant, in Wh by <see cref="Channel"/>.</summary>
-internal sealed record PeriodTotal(DateTimeOffset From, DateTimeOffset To, long?[] EnergyWh, FigureKind Kind = FigureKind.Total);
+internal sealed record PeriodTotal(
+    DateTimeOffset From,
+    DateTimeOffset To,
+    long?[] EnergyWh,
+    FigureKind Kind = FigureKind.Total
+);
 
 /// <summary>
 /// The standing readings of one meter for one week, in cells of 15 minutes, or of 5 once a source needs that.
@@ -28,9 +33,7 @@ public sealed class MeterWeek
     /// <summary>The cell value of a full battery.</summary>
     internal const int FullCharge = 10_000;
 
-    public MeterWeek()
-    {
-    }
+    public MeterWeek() { }
 
     internal MeterWeek(int cellSeconds) => CellSeconds = cellSeconds;
 
@@ -48,7 +51,9 @@ public sealed class MeterWeek
     internal float QuarterHourKwh(Channel channel, int slotOfWeek)
     {
         var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
-        return Cells[(int)channel] is { } cells && Sum(cells.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot)) is var wh and >= 0
+        return
+            Cells[(int)channel] is { } cells
+            && Sum(cells.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot)) is var wh and >= 0
             ? wh / 1000f
             : float.NaN;
     }
@@ -57,8 +62,12 @@ public sealed class MeterWeek
     internal float StateOfCharge(int slotOfWeek)
     {
         var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
-        var cells = Cells[(int)Channel.StateOfCharge] is { } all ? all.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot) : [];
-        return cells.LastIndexOfAnyInRange(0, FullCharge) is var last and >= 0 ? cells[last] / (float)FullCharge : float.NaN;
+        var cells = Cells[(int)Channel.StateOfCharge] is { } all
+            ? all.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot)
+            : [];
+        return cells.LastIndexOfAnyInRange(0, FullCharge) is var last and >= 0
+            ? cells[last] / (float)FullCharge
+            : float.NaN;
     }
 
     /// <summary>Voids the intervals that begin within the period, and the totals and stands that lie wholly in it.</summary>
@@ -66,15 +75,22 @@ public sealed class MeterWeek
     internal bool Void(Channel channel, long weekStart, DateTimeOffset from, DateTimeOffset to)
     {
         var changed = false;
-        int CellAt(DateTimeOffset instant) => (int)((Math.Clamp(instant.ToUnixTimeSeconds() - weekStart, 0, Seconds) + CellSeconds - 1) / CellSeconds);
+        int CellAt(DateTimeOffset instant) =>
+            (int)((Math.Clamp(instant.ToUnixTimeSeconds() - weekStart, 0, Seconds) + CellSeconds - 1) / CellSeconds);
         foreach (ref var cell in Cells[(int)channel] is { } cells ? cells.AsSpan(CellAt(from)..CellAt(to)) : [])
         {
             (changed, cell) = cell >= 0 ? (true, -2 - cell) : (changed, cell);
         }
 
-        foreach (var total in Totals.Where(total => channel != Channel.StateOfCharge && total.From >= from && total.From < to && total.To <= to))
+        foreach (
+            var total in Totals.Where(total =>
+                channel != Channel.StateOfCharge && total.From >= from && total.From < to && total.To <= to
+            )
+        )
         {
-            (changed, total.EnergyWh[(int)channel]) = total.EnergyWh[(int)channel] is { } wh and >= 0 ? (true, -2 - wh) : (changed, total.EnergyWh[(int)channel]);
+            (changed, total.EnergyWh[(int)channel]) = total.EnergyWh[(int)channel] is { } wh and >= 0
+                ? (true, -2 - wh)
+                : (changed, total.EnergyWh[(int)channel]);
         }
 
         return changed;
@@ -114,7 +130,13 @@ public sealed class MeterWeek
 
         var before = Totals[index].EnergyWh;
         Replaced += before.Zip(total.EnergyWh).Count(pair => pair is ({ } known, { } later) && IsOther(known, later));
-        Totals[index] = total with { EnergyWh = [.. total.EnergyWh.Zip(before, (later, earlier) => earlier == -2 - later ? earlier : later ?? earlier)] };
+        Totals[index] = total with
+        {
+            EnergyWh =
+            [
+                .. total.EnergyWh.Zip(before, (later, earlier) => earlier == -2 - later ? earlier : later ?? earlier),
+            ],
+        };
         return !Totals[index].EnergyWh.SequenceEqual(before);
     }
 

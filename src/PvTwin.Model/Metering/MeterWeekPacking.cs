@@ -50,11 +50,15 @@ public static class MeterWeekPacking
     {
         if (packed[0] != Format)
         {
-            throw new InvalidDataException($"Packed readings have format {packed[0]}, which a later version of PvTwin wrote.");
+            throw new InvalidDataException(
+                $"Packed readings have format {packed[0]}, which a later version of PvTwin wrote."
+            );
         }
 
         using var plain = new MemoryStream();
-        using (var deflate = new DeflateStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress))
+        using (
+            var deflate = new DeflateStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress)
+        )
         {
             deflate.CopyTo(plain);
         }
@@ -64,18 +68,27 @@ public static class MeterWeekPacking
         var week = new MeterWeek(reader.Read7BitEncodedInt());
         for (var channel = 0; channel < week.Cells.Length; channel++)
         {
-            var cells = week.Cells[channel] = reader.ReadBoolean() ? new int[MeterWeek.Seconds / week.CellSeconds] : null;
+            var cells = week.Cells[channel] = reader.ReadBoolean()
+                ? new int[MeterWeek.Seconds / week.CellSeconds]
+                : null;
             plain.Position += ReadCells(plain.GetBuffer().AsSpan((int)plain.Position..(int)plain.Length), cells);
         }
 
         for (var left = reader.Read7BitEncodedInt(); left > 0; left--)
         {
             var kind = (FigureKind)reader.ReadByte();
-            week.Totals.Add(new PeriodTotal(
-                DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
-                DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
-                [.. Channels.Energy.Select(_ => reader.Read7BitEncodedInt64() is var stored and not 0 ? stored - 1 : (long?)null)],
-                kind));
+            week.Totals.Add(
+                new PeriodTotal(
+                    DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
+                    DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
+                    [
+                        .. Channels.Energy.Select(_ =>
+                            reader.Read7BitEncodedInt64() is var stored and not 0 ? stored - 1 : (long?)null
+                        ),
+                    ],
+                    kind
+                )
+            );
         }
 
         return week;

@@ -13,7 +13,8 @@ internal static class Plausibility
     public const double MaxQuarterHourShare = 1 / 24.0;
 
     /// <summary>A larger roof may stand on a business, whose own figures then count.</summary>
-    public static double MaxDailyKwh(Channel channel, double peakKwp, double annualConsumptionKwh) => channel is Channel.Generation or Channel.GridExport
-        ? MaxDailyKwhPerKwp * peakKwp
-        : Math.Max(MaxDailyHouseKwh, Math.Max(100 * peakKwp, annualConsumptionKwh / 30));
+    public static double MaxDailyKwh(Channel channel, double peakKwp, double annualConsumptionKwh) =>
+        channel is Channel.Generation or Channel.GridExport
+            ? MaxDailyKwhPerKwp * peakKwp
+            : Math.Max(MaxDailyHouseKwh, Math.Max(100 * peakKwp, annualConsumptionKwh / 30));
 }

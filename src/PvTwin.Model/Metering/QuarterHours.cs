@@ -10,7 +10,9 @@ internal static class QuarterHours
 
     private static readonly DateOnly Epoch = new(1970, 1, 1);
     private static readonly short[] DayOfCommonYear =
-        [.. Enumerable.Range(0, 260 * 365).Select(day => (short)CommonDay(Epoch.AddDays(day)))];
+    [
+        .. Enumerable.Range(0, 260 * 365).Select(day => (short)CommonDay(Epoch.AddDays(day))),
+    ];
 
     /// <summary>The slot whose start is nearest to <paramref name="instant"/>.</summary>
     public static int Nearest(DateTimeOffset instant) => (int)((instant.ToUnixTimeSeconds() + (Seconds / 2)) / Seconds);

@@ -33,14 +33,23 @@ public sealed class ReadingsCheck
 
     /// <summary>The twenty longest, in order of time.</summary>
     public IReadOnlyList<Gap> LongestGaps =>
-    [
-        .. gaps.GroupBy(gap => (gap.From, gap.To), gap => gap.Channel).OrderByDescending(gap => gap.Key.To - gap.Key.From).Take(MaxListedGaps).OrderBy(gap => gap.Key)
-            .Select(gap => new Gap(DateTimeOffset.FromUnixTimeSeconds(gap.Key.From), DateTimeOffset.FromUnixTimeSeconds(gap.Key.To), [.. gap])),
-    ];
+        [
+            .. gaps.GroupBy(gap => (gap.From, gap.To), gap => gap.Channel)
+                .OrderByDescending(gap => gap.Key.To - gap.Key.From)
+                .Take(MaxListedGaps)
+                .OrderBy(gap => gap.Key)
+                .Select(gap => new Gap(
+                    DateTimeOffset.FromUnixTimeSeconds(gap.Key.From),
+                    DateTimeOffset.FromUnixTimeSeconds(gap.Key.To),
+                    [.. gap]
+                )),
+        ];
 
     /// <summary>The totals, if every channel of the balance covers the same time; otherwise they cannot be compared.</summary>
     public EnergyFlows? WhollyMetered =>
-        seconds.Take(seconds[(int)Channel.BatteryCharge] + seconds[(int)Channel.BatteryDischarge] > 0 ? 6 : 4).All(covered => covered > 0.99 * seconds.Max())
+        seconds
+            .Take(seconds[(int)Channel.BatteryCharge] + seconds[(int)Channel.BatteryDischarge] > 0 ? 6 : 4)
+            .All(covered => covered > 0.99 * seconds.Max())
             ? new EnergyFlows(kwh[0], kwh[1], kwh[2], kwh[3], kwh[4], kwh[5])
             : null;
 
@@ -49,9 +58,16 @@ public sealed class ReadingsCheck
 
     public IEnumerable<string> Warnings(LocalCalendar calendar)
     {
-        var alikes = gaps.GroupBy(gap => gap.Channel).GroupBy(
-            channel => (Count: channel.Count(), Hours: channel.Sum(gap => gap.To - gap.From) / 3600.0, First: DateTimeOffset.FromUnixTimeSeconds(channel.First().From)),
-            channel => channel.Key.InApi());
+        var alikes = gaps.GroupBy(gap => gap.Channel)
+            .GroupBy(
+                channel =>
+                    (
+                        Count: channel.Count(),
+                        Hours: channel.Sum(gap => gap.To - gap.From) / 3600.0,
+                        First: DateTimeOffset.FromUnixTimeSeconds(channel.First().From)
+                    ),
+                channel => channel.Key.InApi()
+            );
         foreach (var alike in alikes)
         {
             yield return $"{string.Join(", ", alike)}: {alike.Key.Count} {(alike.Key.Count == 1 ? "gap" : "gaps")}, {alike.Key.Hours:0.##} hours "

@@ -35,40 +35,74 @@ public sealed record ReadingsPush
     public MeterReadings ToReadings(LocalCalendar calendar)
     {
         Require.That(
-            IntervalMinutes == 1 || (IntervalMinutes is > 0 and <= MinutesPerDay && IntervalMinutes % FinestMinutes == 0),
+            IntervalMinutes == 1
+                || (IntervalMinutes is > 0 and <= MinutesPerDay && IntervalMinutes % FinestMinutes == 0),
             "intervalMinutes",
-            $"{IntervalMinutes} is not possible. Give 1, or a multiple of 5 up to 1440.");
+            $"{IntervalMinutes} is not possible. Give 1, or a multiple of 5 up to 1440."
+        );
         Require.That(Start >= Reading.Earliest && Start < Reading.Latest, "start", "must lie between 1990 and 2099.");
         Require.That(
-            Start.UtcTicks % (FinestMinutes * TimeSpan.TicksPerMinute) == 0, "start", "must lie on a multiple of five minutes.");
+            Start.UtcTicks % (FinestMinutes * TimeSpan.TicksPerMinute) == 0,
+            "start",
+            "must lie on a multiple of five minutes."
+        );
 
         IReadOnlyList<double?>?[] lists =
-            [GenerationKwh, ConsumptionKwh, GridImportKwh, GridExportKwh, BatteryChargeKwh, BatteryDischargeKwh, StateOfCharge];
+        [
+            GenerationKwh,
+            ConsumptionKwh,
+            GridImportKwh,
+            GridExportKwh,
+            BatteryChargeKwh,
+            BatteryDischargeKwh,
+            StateOfCharge,
+        ];
         var count = lists.Max(list => list?.Count ?? 0);
-        var readings = new MeterReadings(Channels.All
-            .Where(channel => lists[(int)channel] is not null)
-            .ToDictionary(channel => channel, channel => Read(channel, lists[(int)channel]!, count, calendar)));
+        var readings = new MeterReadings(
+            Channels
+                .All.Where(channel => lists[(int)channel] is not null)
+                .ToDictionary(channel => channel, channel => Read(channel, lists[(int)channel]!, count, calendar))
+        );
         Require.That(!readings.IsEmpty, "generationKwh", "no channel holds a value. Give at least one, such as this.");
         return readings;
     }
 
-    private IReadOnlyList<Reading> Read(Channel channel, IReadOnlyList<double?> values, int count, LocalCalendar calendar)
+    private IReadOnlyList<Reading> Read(
+        Channel channel,
+        IReadOnlyList<double?> values,
+        int count,
+        LocalCalendar calendar
+    )
     {
         var isState = channel == Channel.StateOfCharge;
         var field = isState ? channel.InApi() : channel.InApi() + "Kwh";
-        Require.That(values.Count <= MaxIntervals, field, $"holds more than {MaxIntervals} values. Send them in parts.");
-        Require.That(values.Count == count, field, $"holds {values.Count} values, another channel {count}. Use null for a gap.");
+        Require.That(
+            values.Count <= MaxIntervals,
+            field,
+            $"holds more than {MaxIntervals} values. Send them in parts."
+        );
+        Require.That(
+            values.Count == count,
+            field,
+            $"holds {values.Count} values, another channel {count}. Use null for a gap."
+        );
         Require.That(
             isState || IntervalMinutes != 1 || values.Chunk(FinestMinutes).All(IsWholeCell),
             field,
-            "one-minute values are summed to five minutes. Send whole groups of five, each all numbers or all null.");
-        Require.That(!isState || IntervalMinutes * 60 <= Reading.MaxFineSeconds, field, "needs intervals of at most 90 minutes.");
+            "one-minute values are summed to five minutes. Send whole groups of five, each all numbers or all null."
+        );
+        Require.That(
+            !isState || IntervalMinutes * 60 <= Reading.MaxFineSeconds,
+            field,
+            "needs intervals of at most 90 minutes."
+        );
 
         var firstDay = calendar.DayOf(Start);
         var inCalendarDays = IntervalMinutes == MinutesPerDay && calendar.StartOf(firstDay) == Start;
-        long Edge(int index) => inCalendarDays
-            ? calendar.StartOf(firstDay.AddDays(index)).ToUnixTimeSeconds()
-            : Start.ToUnixTimeSeconds() + (index * 60L * IntervalMinutes);
+        long Edge(int index) =>
+            inCalendarDays
+                ? calendar.StartOf(firstDay.AddDays(index)).ToUnixTimeSeconds()
+                : Start.ToUnixTimeSeconds() + (index * 60L * IntervalMinutes);
 
         var (max, meaning) = isState
             ? (1, "a fraction, such as 0.85 for 85 %")
@@ -81,8 +115,13 @@ public sealed record ReadingsPush
             }
         }
 
-        return [.. values.Index().Where(entry => entry.Item is not null)
-            .Select(entry => new Reading(Edge(entry.Index), Edge(entry.Index + 1), entry.Item!.Value))];
+        return
+        [
+            .. values
+                .Index()
+                .Where(entry => entry.Item is not null)
+                .Select(entry => new Reading(Edge(entry.Index), Edge(entry.Index + 1), entry.Item!.Value)),
+        ];
     }
 
     private static bool IsWholeCell(double?[] minutes) =>

@@ -6,38 +6,76 @@ public static class ReadingsToEvents
     /// <summary>The finest interval that is stored. Finer or irregular readings are summed to it.</summary>
     public const int FinestSeconds = 300;
 
-    public static IReadOnlyList<MeterEvent> ToEvents(this MeterReadings readings, string meter, LocalCalendar calendar, Guid? importId)
+    public static IReadOnlyList<MeterEvent> ToEvents(
+        this MeterReadings readings,
+        string meter,
+        LocalCalendar calendar,
+        Guid? importId
+    )
     {
-        var fine = Channels.All.Select(channel => readings[channel].All(reading => reading.IsFine)
-            ? readings[channel]
-            : [.. readings[channel].Where(reading => reading.IsFine)]).ToArray();
-        var days = Days(IsRegular(fine) ? fine : [.. fine.Select((list, channel) => Resample(list, (Channel)channel))], meter, calendar);
-        var totals = Channels.Energy
-            .SelectMany(channel => readings[channel].Where(reading => !reading.IsFine).Select(reading => (channel, reading)))
+        var fine = Channels
+            .All.Select(channel =>
+                readings[channel].All(reading => reading.IsFine)
+                    ? readings[channel]
+                    : [.. readings[channel].Where(reading => reading.IsFine)]
+            )
+            .ToArray();
+        var days = Days(
+            IsRegular(fine) ? fine : [.. fine.Select((list, channel) => Resample(list, (Channel)channel))],
+            meter,
+            calendar
+        );
+        var totals = Channels
+            .Energy.SelectMany(channel =>
+                readings[channel].Where(reading => !reading.IsFine).Select(reading => (channel, reading))
+            )
             .GroupBy(entry => (entry.reading.From, entry.reading.To))
             .OrderBy(period => period.Key)
-            .Select(period => Total(period.ToDictionary(entry => entry.channel, entry => entry.reading), meter, calendar));
+            .Select(period =>
+                Total(period.ToDictionary(entry => entry.channel, entry => entry.reading), meter, calendar)
+            );
         return [.. days.Concat<MeterEvent>(totals).Select(recorded => recorded with { ImportId = importId })];
     }
 
     private static bool IsRegular(IReadOnlyList<Reading>[] channels)
     {
         var first = channels.SelectMany(readings => readings).FirstOrDefault();
-        return first.Seconds % FinestSeconds == 0 && first.FromUnixSeconds % FinestSeconds == 0
-            && Array.TrueForAll(channels, readings => readings.All(reading =>
-                reading.Seconds == first.Seconds && (reading.FromUnixSeconds - first.FromUnixSeconds) % first.Seconds == 0));
+        return first.Seconds % FinestSeconds == 0
+            && first.FromUnixSeconds % FinestSeconds == 0
+            && Array.TrueForAll(channels, readings =>
+                readings.All(reading =>
+                    reading.Seconds == first.Seconds
+                    && (reading.FromUnixSeconds - first.FromUnixSeconds) % first.Seconds == 0
+                )
+            );
     }
 
-    private static IEnumerable<ReadingsRecorded> Days(IReadOnlyList<Reading>[] channels, string meter, LocalCalendar calendar)
+    private static IEnumerable<ReadingsRecorded> Days(
+        IReadOnlyList<Reading>[] channels,
+        string meter,
+        LocalCalendar calendar
+    )
     {
         var (next, ofDay) = (new int[channels.Length], Array.ConvertAll(channels, _ => new List<Reading>()));
-        while (channels.Select((readings, channel) => next[channel] < readings.Count ? readings[next[channel]].From : (DateTimeOffset?)null).Min() is { } first)
+        while (
+            channels
+                .Select(
+                    (readings, channel) =>
+                        next[channel] < readings.Count ? readings[next[channel]].From : (DateTimeOffset?)null
+                )
+                .Min()
+                is { } first
+        )
         {
             var day = calendar.DayOf(first);
             var end = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
             foreach (var (channel, readings) in channels.Index())
             {
-                for (ofDay[channel].Clear(); next[channel] < readings.Count && readings[next[channel]].FromUnixSeconds < end; next[channel]++)
+                for (
+                    ofDay[channel].Clear();
+                    next[channel] < readings.Count && readings[next[channel]].FromUnixSeconds < end;
+                    next[channel]++
+                )
                 {
                     ofDay[channel].Add(readings[next[channel]]);
                 }
@@ -123,14 +161,23 @@ public static class ReadingsToEvents
             GridExportWh = WholeWh(Channel.GridExport),
             BatteryChargeWh = WholeWh(Channel.BatteryCharge),
             BatteryDischargeWh = WholeWh(Channel.BatteryDischarge),
-            StateOfCharge = Values(Channel.StateOfCharge, share => (int)Math.Round(share * MeterWeek.FullCharge), cell => cell / (double)MeterWeek.FullCharge),
+            StateOfCharge = Values(
+                Channel.StateOfCharge,
+                share => (int)Math.Round(share * MeterWeek.FullCharge),
+                cell => cell / (double)MeterWeek.FullCharge
+            ),
         };
     }
 
-    private static EnergyTotalRecorded Total(Dictionary<Channel, Reading> readings, string meter, LocalCalendar calendar)
+    private static EnergyTotalRecorded Total(
+        Dictionary<Channel, Reading> readings,
+        string meter,
+        LocalCalendar calendar
+    )
     {
         var period = readings.Values.First();
-        long? WholeWh(Channel channel) => readings.TryGetValue(channel, out var reading) ? (long)Math.Round(reading.Value * 1000) : null;
+        long? WholeWh(Channel channel) =>
+            readings.TryGetValue(channel, out var reading) ? (long)Math.Round(reading.Value * 1000) : null;
         return new EnergyTotalRecorded
         {
             EffectiveOn = calendar.DayOf(period.From),

@@ -18,24 +18,39 @@ public abstract record TypedFigures
     public double? BatteryDischargeKwh { get; init; }
 
     /// <exception cref="InvalidInputException">An item is out of range; the fault lies under <paramref name="field"/>.</exception>
-    public static List<MeterEvent> ToEvents(IReadOnlyList<TypedFigures> items, string field, string meter, LocalCalendar calendar, DateOnly today)
+    public static List<MeterEvent> ToEvents(
+        IReadOnlyList<TypedFigures> items,
+        string field,
+        string meter,
+        LocalCalendar calendar,
+        DateOnly today
+    )
     {
         Require.That(items.Count is >= 1 and <= MaxItems, field, $"must hold 1 to {MaxItems} items.");
-        return [.. items.Select((item, index) =>
-        {
-            try
-            {
-                return item.ToEvent(meter, calendar, today);
-            }
-            catch (InvalidInputException fault)
-            {
-                throw fault.Under($"{field}[{index}]");
-            }
-        })];
+        return
+        [
+            .. items.Select(
+                (item, index) =>
+                {
+                    try
+                    {
+                        return item.ToEvent(meter, calendar, today);
+                    }
+                    catch (InvalidInputException fault)
+                    {
+                        throw fault.Under($"{field}[{index}]");
+                    }
+                }
+            ),
+        ];
     }
 
     private protected static void CheckDay(DateOnly day, DateOnly today, string field) =>
-        Require.That(day.Year >= Reading.Earliest.Year && day <= today, field, $"must lie between {Reading.Earliest.Year} and today.");
+        Require.That(
+            day.Year >= Reading.Earliest.Year && day <= today,
+            field,
+            $"must lie between {Reading.Earliest.Year} and today."
+        );
 
     private protected abstract MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today);
 
@@ -56,7 +71,11 @@ public abstract record TypedFigures
             BatteryChargeWh = Wh(BatteryChargeKwh, Channel.BatteryCharge),
             BatteryDischargeWh = Wh(BatteryDischargeKwh, Channel.BatteryDischarge),
         };
-        Require.That(figures.EnergyWh().Any(wh => wh is not null), "generationKwh", "no channel holds a value. Give at least one, such as this.");
+        Require.That(
+            figures.EnergyWh().Any(wh => wh is not null),
+            "generationKwh",
+            "no channel holds a value. Give at least one, such as this."
+        );
         return figures;
     }
 }
@@ -75,8 +94,15 @@ public sealed record TypedTotal : TypedFigures
         CheckDay(To, today, "to");
         Require.That(To > From, "to", "must lie after from. It is the first day that the total no longer covers.");
         return Filled(
-            new EnergyTotalRecorded { EffectiveOn = From, Meter = meter, From = calendar.StartOf(From), To = calendar.StartOf(To) },
-            Reading.MaxPowerKw * 24 * (To.DayNumber - From.DayNumber));
+            new EnergyTotalRecorded
+            {
+                EffectiveOn = From,
+                Meter = meter,
+                From = calendar.StartOf(From),
+                To = calendar.StartOf(To),
+            },
+            Reading.MaxPowerKw * 24 * (To.DayNumber - From.DayNumber)
+        );
     }
 }
 
@@ -91,6 +117,15 @@ public sealed record TypedStand : TypedFigures
     private protected override MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today)
     {
         CheckDay(On, today, "on");
-        return Filled(new MeterRead { EffectiveOn = On, Meter = meter, At = calendar.StartOf(On), IsNewDevice = IsNewDevice == true ? true : null }, 1e9);
+        return Filled(
+            new MeterRead
+            {
+                EffectiveOn = On,
+                Meter = meter,
+                At = calendar.StartOf(On),
+                IsNewDevice = IsNewDevice == true ? true : null,
+            },
+            1e9
+        );
     }
 }

@@ -5,7 +5,8 @@ public sealed class Bin
 {
     private readonly Enum value;
 
-    private Bin(Dimension dimension, Enum value, Func<Traits, bool> holds) => (Dimension, this.value, Holds) = (dimension, value, holds);
+    private Bin(Dimension dimension, Enum value, Func<Traits, bool> holds) =>
+        (Dimension, this.value, Holds) = (dimension, value, holds);
 
     /// <summary>In the order in which they are offered for publication.</summary>
     public static IReadOnlyList<Bin> All { get; } =
@@ -29,5 +30,8 @@ public sealed class Bin
 
     private static IEnumerable<Bin> Along<T>(Dimension dimension, Func<Traits, T> trait)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Select(value => new Bin(dimension, value, traits => EqualityComparer<T>.Default.Equals(trait(traits), value)));
+        Enum.GetValues<T>()
+            .Select(value => new Bin(dimension, value, traits =>
+                EqualityComparer<T>.Default.Equals(trait(traits), value)
+            ));
 }

@@ -2,7 +2,12 @@ namespace PvTwin.Model.Research;
 
 /// <summary>Some systems of a cohort, under the name that a table gives them.</summary>
 /// <param name="Systems">Null if the group is suppressed.</param>
-internal sealed record Group(Dimension Dimension, string Name, IReadOnlyList<SystemYear>? Systems, SizeCell? Size = null);
+internal sealed record Group(
+    Dimension Dimension,
+    string Name,
+    IReadOnlyList<SystemYear>? Systems,
+    SizeCell? Size = null
+);
 
 /// <summary>
 /// The systems that count for one year, and the groups of them that may be published. Every group that any query could ask for goes
@@ -30,7 +35,13 @@ public sealed class Cohort
 
     /// <summary>The years that have ten systems, in order.</summary>
     public static List<int> Years(IEnumerable<YearShares> years) =>
-        [.. years.CountBy(system => system.Year).Where(year => year.Value >= RuleOfTen.MinSystems).Select(year => year.Key).Order()];
+        [
+            .. years
+                .CountBy(system => system.Year)
+                .Where(year => year.Value >= RuleOfTen.MinSystems)
+                .Select(year => year.Key)
+                .Order(),
+        ];
 
     /// <summary>Of those, the latest that has the most systems; null if there is none.</summary>
     public static int? FullestYear(IReadOnlyList<YearShares> years) =>
@@ -38,7 +49,8 @@ public sealed class Cohort
 
     /// <param name="isFine">Only the systems with interval readings. It cannot go with two bins.</param>
     /// <returns>Null if they are suppressed.</returns>
-    public IReadOnlyList<SystemYear>? Systems(bool isFine, Bin? filter = null) => At(Members(new Selection(isFine, filter)));
+    public IReadOnlyList<SystemYear>? Systems(bool isFine, Bin? filter = null) =>
+        At(Members(new Selection(isFine, filter)));
 
     /// <summary>The whole, then each dimension's bins, and the suppressed ones of a dimension pooled as <c>other</c>.</summary>
     internal IEnumerable<Group> Groups(bool isFine, Bin? filter)
@@ -50,23 +62,31 @@ public sealed class Cohort
             yield return new Group(Dimension.Size, SizeGrid.NameOf(cell), At(members), cell);
         }
 
-        foreach (var dimension in Bin.All.Where(bin => bin.Dimension != filter?.Dimension).GroupBy(bin => bin.Dimension))
+        foreach (
+            var dimension in Bin.All.Where(bin => bin.Dimension != filter?.Dimension).GroupBy(bin => bin.Dimension)
+        )
         {
-            var bins = dimension.Select(bin => (bin.Name, Members: whole is null ? null : Members(Selection.Of(isFine, filter, bin)))).ToList();
+            var bins = dimension
+                .Select(bin => (bin.Name, Members: whole is null ? null : Members(Selection.Of(isFine, filter, bin))))
+                .ToList();
             foreach (var (name, members) in bins)
             {
                 yield return new Group(dimension.Key, name, At(members));
             }
 
             // The rest follows from the whole and the published bins, so the audit has held it to ten as well.
-            if (whole?.Except(bins.SelectMany(bin => bin.Members ?? [])).ToArray() is [_, ..] rest && rest.Length < whole.Length)
+            if (
+                whole?.Except(bins.SelectMany(bin => bin.Members ?? [])).ToArray() is [_, ..] rest
+                && rest.Length < whole.Length
+            )
             {
                 yield return new Group(dimension.Key, "other", At(rest));
             }
         }
     }
 
-    private SystemYear[]? At(int[]? members) => members is null ? null : Array.ConvertAll(members, member => systems[member]);
+    private SystemYear[]? At(int[]? members) =>
+        members is null ? null : Array.ConvertAll(members, member => systems[member]);
 
     private int[]? Members(Selection wanted)
     {
@@ -74,7 +94,12 @@ public sealed class Cohort
         {
             var next = undecided.Current;
             int[] members = [.. Enumerable.Range(0, systems.Count).Where(member => next.Holds(systems[member]))];
-            decided[next] = audit.TryPublish(members, isCautious: next.Second is not null && systems.Count > MaxSearchedSystems) ? members : null;
+            decided[next] = audit.TryPublish(
+                members,
+                isCautious: next.Second is not null && systems.Count > MaxSearchedSystems
+            )
+                ? members
+                : null;
         }
 
         return decided[wanted];
@@ -83,18 +108,25 @@ public sealed class Cohort
     private readonly record struct Selection(bool IsFine, Bin? First = null, Bin? Second = null)
     {
         public static Selection Of(bool isFine, Bin? filter, Bin bin) =>
-            filter is null ? new(isFine, bin) : filter.Dimension < bin.Dimension ? new(isFine, filter, bin) : new(isFine, bin, filter);
+            filter is null ? new(isFine, bin)
+            : filter.Dimension < bin.Dimension ? new(isFine, filter, bin)
+            : new(isFine, bin, filter);
 
         public static IEnumerable<Selection> All() =>
-        [
-            new(false),
-            new(true),
-            .. Bin.All.Select(bin => new Selection(false, bin)),
-            .. Bin.All.Select(bin => new Selection(true, bin)),
-            .. from first in Bin.All from second in Bin.All where first.Dimension < second.Dimension select new Selection(false, first, second),
-        ];
+            [
+                new(false),
+                new(true),
+                .. Bin.All.Select(bin => new Selection(false, bin)),
+                .. Bin.All.Select(bin => new Selection(true, bin)),
+                .. from first in Bin.All
+                from second in Bin.All
+                where first.Dimension < second.Dimension
+                select new Selection(false, first, second),
+            ];
 
         public bool Holds(SystemYear system) =>
-            (system.HasIntervals || !IsFine) && First?.Holds(system.Traits) != false && Second?.Holds(system.Traits) != false;
+            (system.HasIntervals || !IsFine)
+            && First?.Holds(system.Traits) != false
+            && Second?.Holds(system.Traits) != false;
     }
 }

@@ -15,7 +15,8 @@ namespace PvTwin.Model.Research;
 internal sealed class DisclosureAudit(int systems)
 {
     private const int LargestSmall = RuleOfTen.MinSystems - 1;
-    private const double Tolerance = 1e-7, Exposed = (1.0 / LargestSmall) - Tolerance;
+    private const double Tolerance = 1e-7,
+        Exposed = (1.0 / LargestSmall) - Tolerance;
 
     private readonly List<double[]> basis = [];
     private readonly List<int[]> published = [];
@@ -40,7 +41,10 @@ internal sealed class DisclosureAudit(int systems)
 
         // What is left is at right angles to what was taken off, so its product with the group is its squared length.
         var length = Math.Sqrt(Math.Max(0, SumAt(news, members)));
-        if (length * length > Tolerance && (isNearRepeat || !TryExtend(Array.ConvertAll(news, value => value / length), isCautious)))
+        if (
+            length * length > Tolerance
+            && (isNearRepeat || !TryExtend(Array.ConvertAll(news, value => value / length), isCautious))
+        )
         {
             return false;
         }
@@ -91,7 +95,10 @@ internal sealed class DisclosureAudit(int systems)
         var before = diagonal;
         diagonal = [.. before.Select((entry, at) => entry + (direction[at] * direction[at]))];
         basis.Add(direction);
-        if ((isCautious && diagonal.Where((entry, at) => entry >= Exposed && before[at] < Exposed).Any()) || new Search(this).FindsSmallSet())
+        if (
+            (isCautious && diagonal.Where((entry, at) => entry >= Exposed && before[at] < Exposed).Any())
+            || new Search(this).FindsSmallSet()
+        )
         {
             diagonal = before;
             basis.RemoveAt(basis.Count - 1);
@@ -109,11 +116,15 @@ internal sealed class DisclosureAudit(int systems)
         private readonly Dictionary<int, double[]> rows = [];
         private int stepsLeft = Math.Min(20_000, 3_000_000 / audit.diagonal.Length);
 
-        public bool FindsSmallSet() => Enumerable.Range(0, diagonal.Length).Where(at => diagonal[at] >= Exposed).Any(first =>
-        {
-            isTaken[first] = true;
-            return Completes(Row(first), 1 - diagonal[first], LargestSmall - 1);
-        });
+        public bool FindsSmallSet() =>
+            Enumerable
+                .Range(0, diagonal.Length)
+                .Where(at => diagonal[at] >= Exposed)
+                .Any(first =>
+                {
+                    isTaken[first] = true;
+                    return Completes(Row(first), 1 - diagonal[first], LargestSmall - 1);
+                });
 
         /// <param name="pull">H times the set so far. Over the systems that complete the set, it sums to the gap.</param>
         private bool Completes(double[] pull, double gap, int room)

@@ -21,7 +21,8 @@ public sealed record DriverRow(
     double? AloneF = null,
     double? AlonePValue = null,
     double? AddedF = null,
-    double? AddedPValue = null);
+    double? AddedPValue = null
+);
 
 /// <summary>
 /// What drives self-consumption, after Eq. 14 of Hirschburger and Weidlich 2020: building type, yearly load, and its summer and
@@ -38,11 +39,17 @@ public static class DriverAnalysis
         }
 
         var columns = Informative([.. Measured(systems), .. BuildingTypes(cohort, systems)]);
-        return systems.Count < 1 + columns.Count + RuleOfTen.MinSystems || columns.Count == 0 ? [] :
-        [
-            .. Rows(Measure.SelfConsumptionShare, [.. systems.Select(system => system.SelfConsumptionShare)], columns),
-            .. Rows(Measure.SelfSufficiency, [.. systems.Select(system => system.SelfSufficiency)], columns),
-        ];
+        return systems.Count < 1 + columns.Count + RuleOfTen.MinSystems || columns.Count == 0
+            ? []
+            :
+            [
+                .. Rows(
+                    Measure.SelfConsumptionShare,
+                    [.. systems.Select(system => system.SelfConsumptionShare)],
+                    columns
+                ),
+                .. Rows(Measure.SelfSufficiency, [.. systems.Select(system => system.SelfSufficiency)], columns),
+            ];
     }
 
     private static IEnumerable<Column> Measured(IReadOnlyList<SystemYear> systems)
@@ -61,11 +68,19 @@ public static class DriverAnalysis
     /// <summary>Only groups that the tables publish, against the largest of them.</summary>
     private static IEnumerable<Column> BuildingTypes(Cohort cohort, IReadOnlyList<SystemYear> systems)
     {
-        var types = cohort.Groups(isFine: true, null).Where(group => group is { Dimension: Dimension.BuildingType, Systems: not null })
-            .OrderByDescending(group => group.Systems!.Count).ToList();
+        var types = cohort
+            .Groups(isFine: true, null)
+            .Where(group => group is { Dimension: Dimension.BuildingType, Systems: not null })
+            .OrderByDescending(group => group.Systems!.Count)
+            .ToList();
         return from type in types.Skip(1)
-               let members = type.Systems!.ToHashSet(ReferenceEqualityComparer.Instance)
-               select new Column("buildingType", [.. systems.Select(system => members.Contains(system) ? 1.0 : 0)], type.Name, types[0].Name);
+            let members = type.Systems!.ToHashSet(ReferenceEqualityComparer.Instance)
+            select new Column(
+                "buildingType",
+                [.. systems.Select(system => members.Contains(system) ? 1.0 : 0)],
+                type.Name,
+                types[0].Name
+            );
     }
 
     /// <summary>Leaves out a column that repeats the others, or in which only a few systems differ from the rest: it would describe those few.</summary>
@@ -74,9 +89,13 @@ public static class DriverAnalysis
         List<Column> kept = [];
         foreach (var column in offered)
         {
-            var unusual = column.Values.Length - column.Values.CountBy(value => Math.Round(value, 4)).Max(same => same.Value);
-            if (unusual >= RuleOfTen.MinSystems && kept.Count + 2 < column.Values.Length
-                && LinearModel.AddsInformation([.. kept.Select(earlier => earlier.Values), column.Values]))
+            var unusual =
+                column.Values.Length - column.Values.CountBy(value => Math.Round(value, 4)).Max(same => same.Value);
+            if (
+                unusual >= RuleOfTen.MinSystems
+                && kept.Count + 2 < column.Values.Length
+                && LinearModel.AddsInformation([.. kept.Select(earlier => earlier.Values), column.Values])
+            )
             {
                 kept.Add(column);
             }
@@ -97,17 +116,19 @@ public static class DriverAnalysis
         }
 
         var coefficients = full.Coefficients();
-        DriverRow Row(string term, Coefficient fitted) => new(
-            measure,
-            RuleOfTen.Round(full.RSquared, 2),
-            term,
-            null,
-            null,
-            Short(fitted.Estimate),
-            Short(fitted.StandardError),
-            Short(fitted.Low),
-            Short(fitted.High),
-            RuleOfTen.Round(fitted.PValue, 3));
+        DriverRow Row(string term, Coefficient fitted) =>
+            new(
+                measure,
+                RuleOfTen.Round(full.RSquared, 2),
+                term,
+                null,
+                null,
+                Short(fitted.Estimate),
+                Short(fitted.StandardError),
+                Short(fitted.Low),
+                Short(fitted.High),
+                RuleOfTen.Round(fitted.PValue, 3)
+            );
         yield return Row("intercept", coefficients[0]);
         foreach (var (at, column) in columns.Index())
         {

@@ -37,7 +37,8 @@ public sealed record GroupRow(
     double? P50,
     double? P75,
     double? P90,
-    SizeCell? Size = null)
+    SizeCell? Size = null
+)
 {
     /// <param name="values">Null if the group is suppressed.</param>
     internal static GroupRow Of(Dimension dimension, string group, Measure measure, IEnumerable<double>? values)
@@ -49,10 +50,25 @@ public sealed record GroupRow(
         }
 
         Array.Sort(sorted);
-        var digits = measure is Measure.CutShareAt70 or Measure.CutShareAt60 or Measure.CutShareAt50 or Measure.CutShare ? 3 : 2;
-        double? At(double share) => share is < 0.25 or > 0.75 && sorted.Length < RuleOfTen.MinSystemsForTails
-            ? null
-            : RuleOfTen.Round(Statistics.Quantile(sorted, share), digits);
-        return new(dimension, group, measure, false, systems, RuleOfTen.Round(sorted.Average(), digits), At(0.1), At(0.25), At(0.5), At(0.75), At(0.9));
+        var digits = measure is Measure.CutShareAt70 or Measure.CutShareAt60 or Measure.CutShareAt50 or Measure.CutShare
+            ? 3
+            : 2;
+        double? At(double share) =>
+            share is < 0.25 or > 0.75 && sorted.Length < RuleOfTen.MinSystemsForTails
+                ? null
+                : RuleOfTen.Round(Statistics.Quantile(sorted, share), digits);
+        return new(
+            dimension,
+            group,
+            measure,
+            false,
+            systems,
+            RuleOfTen.Round(sorted.Average(), digits),
+            At(0.1),
+            At(0.25),
+            At(0.5),
+            At(0.75),
+            At(0.9)
+        );
     }
 }

@@ -9,7 +9,8 @@ namespace PvTwin.Model.Research;
 /// </summary>
 internal sealed class MeteredSpan
 {
-    private const double MinCoverage = 0.9, MinMonthCoverage = 0.5;
+    private const double MinCoverage = 0.9,
+        MinMonthCoverage = 0.5;
 
     /// <summary>Below this, figures per MWh of load say nothing.</summary>
     private const double MinYearlyKwh = 200;
@@ -17,7 +18,8 @@ internal sealed class MeteredSpan
     private readonly MeteredPast past;
     private readonly bool needsIntervals;
 
-    private MeteredSpan(MeteredPast past, List<PlantDay> days, bool needsIntervals) => (this.past, Days, this.needsIntervals) = (past, days, needsIntervals);
+    private MeteredSpan(MeteredPast past, List<PlantDay> days, bool needsIntervals) =>
+        (this.past, Days, this.needsIntervals) = (past, days, needsIntervals);
 
     public List<PlantDay> Days { get; }
 
@@ -40,7 +42,11 @@ internal sealed class MeteredSpan
         }
 
         List<PlantDay> Between(DateOnly first, DateOnly end) =>
-            [.. Enumerable.Range(first.DayNumber - days[0].Date.DayNumber, end.DayNumber - first.DayNumber).Select(index => days[index])];
+            [
+                .. Enumerable
+                    .Range(first.DayNumber - days[0].Date.DayNumber, end.DayNumber - first.DayNumber)
+                    .Select(index => days[index]),
+            ];
         var (span, coverage) = (new MeteredSpan(past, Between(from, from.AddYears(1)), needsIntervals), 0.0);
         for (var month = 0; month < 12; month++)
         {
@@ -54,7 +60,9 @@ internal sealed class MeteredSpan
             coverage += share / 12;
         }
 
-        return coverage >= MinCoverage && span.Total is { Generation: >= MinYearlyKwh, Consumption: >= MinYearlyKwh } ? span : null;
+        return coverage >= MinCoverage && span.Total is { Generation: >= MinYearlyKwh, Consumption: >= MinYearlyKwh }
+            ? span
+            : null;
     }
 
     /// <summary>The quarter-hours of a day that count.</summary>
@@ -64,7 +72,11 @@ internal sealed class MeteredSpan
         var least = needsIntervals || day.Equipment.Setup.IsFullFeedIn ? Evidence.Full : Evidence.Partial;
         for (var slot = day.FromSlot; slot < day.ToSlot; slot++)
         {
-            if (past.EvidenceAt(slot) is var evidence && evidence >= least && (evidence == Evidence.Full || past.MeteredSlots(slot, 1) >= 1))
+            if (
+                past.EvidenceAt(slot) is var evidence
+                && evidence >= least
+                && (evidence == Evidence.Full || past.MeteredSlots(slot, 1) >= 1)
+            )
             {
                 yield return (slot, past.Series[slot]);
             }

@@ -20,5 +20,6 @@ public static class RuleOfTen
         return fine.Count >= MinSystems && all.Count - fine.Count < MinSystems ? fine : all;
     }
 
-    internal static double Round(double value, int digits) => Math.Round(value, digits, MidpointRounding.AwayFromZero) + 0;
+    internal static double Round(double value, int digits) =>
+        Math.Round(value, digits, MidpointRounding.AwayFromZero) + 0;
 }

@@ -16,8 +16,10 @@ public static class Sampling
         foreach (var year in past.MeteredDays.Select(day => day.Date.Year).Distinct())
         {
             var fine = MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: true);
-            if ((fine ?? MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: false)) is { } span
-                && !span.Days.Exists(day => day.Equipment.Setup.IsFullFeedIn))
+            if (
+                (fine ?? MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: false)) is { } span
+                && !span.Days.Exists(day => day.Equipment.Setup.IsFullFeedIn)
+            )
             {
                 var loadMwh = span.Total.Consumption / 1000;
                 yield return new SystemYear(
@@ -28,7 +30,8 @@ public static class Sampling
                     loadMwh,
                     span.Days.Average(day => day.Equipment.PeakKwp) / loadMwh,
                     span.Days.Average(day => day.Equipment.Battery?.Spec.UsableKwh ?? 0) / loadMwh,
-                    fine is null ? null : IntervalsOf(fine, system.Calendar));
+                    fine is null ? null : IntervalsOf(fine, system.Calendar)
+                );
             }
         }
     }
@@ -40,23 +43,37 @@ public static class Sampling
         (ChangeKind Kind, IEnumerable<DateOnly> Days)[] kinds =
         [
             (ChangeKind.Battery, system.Hardware.Batteries.Take(1).Select(battery => battery.From)),
-            (ChangeKind.Tariff, system.Events.OfType<TariffChanged>().Select(change => change.EffectiveOn).Distinct().Reverse()),
+            (
+                ChangeKind.Tariff,
+                system.Events.OfType<TariffChanged>().Select(change => change.EffectiveOn).Distinct().Reverse()
+            ),
             (ChangeKind.Expiry, [system.Hardware.Arrays[0].LastPaidDay.AddDays(1)]),
         ];
-        bool IsAlone(ChangeKind kind, DateOnly day) => !system.Events.Any(fact => fact is ArrayAdded or ConsumerAdded or BatteryBought
-            && fact.EffectiveOn > day.AddYears(-1) && fact.EffectiveOn < day.AddYears(1)
-            && !(kind == ChangeKind.Battery && fact is BatteryBought && fact.EffectiveOn == day));
-        return kinds.SelectMany(entry => entry.Days.Where(day => IsAlone(entry.Kind, day)).Select(day => ChangeOn(day, entry.Kind, past))
-            .OfType<SystemChange>().Take(1));
+        bool IsAlone(ChangeKind kind, DateOnly day) =>
+            !system.Events.Any(fact =>
+                fact is ArrayAdded or ConsumerAdded or BatteryBought
+                && fact.EffectiveOn > day.AddYears(-1)
+                && fact.EffectiveOn < day.AddYears(1)
+                && !(kind == ChangeKind.Battery && fact is BatteryBought && fact.EffectiveOn == day)
+            );
+        return kinds.SelectMany(entry =>
+            entry
+                .Days.Where(day => IsAlone(entry.Kind, day))
+                .Select(day => ChangeOn(day, entry.Kind, past))
+                .OfType<SystemChange>()
+                .Take(1)
+        );
     }
 
     private static SystemChange? ChangeOn(DateOnly day, ChangeKind kind, MeteredPast past) =>
-        MeteredSpan.From(past, day, needsIntervals: false) is { } after && MeteredSpan.From(past, day.AddYears(-1), needsIntervals: false) is { } before
+        MeteredSpan.From(past, day, needsIntervals: false) is { } after
+        && MeteredSpan.From(past, day.AddYears(-1), needsIntervals: false) is { } before
             ? new SystemChange(
                 kind,
                 after.SelfConsumptionShare - before.SelfConsumptionShare,
                 after.SelfSufficiency - before.SelfSufficiency,
-                (after.Total.Consumption / before.Total.Consumption) - 1)
+                (after.Total.Consumption / before.Total.Consumption) - 1
+            )
             : null;
 
     private static IntervalFigures IntervalsOf(MeteredSpan span, LocalCalendar calendar)
@@ -68,10 +85,18 @@ public static class Sampling
             var (first, fullKwh) = (24 * (day.Date.Month % 12 / 3), day.Equipment.PeakKwp * QuarterHours.Hours);
             foreach (var (slot, flows) in span.On(day))
             {
-                var at = first + (day.ToSlot - day.FromSlot == QuarterHours.PerDay
-                    ? (slot - day.FromSlot) / 4
-                    : Instant.FromDateTimeOffset(QuarterHours.StartOf(slot)).InZone(calendar.Zone).Hour);
-                (sums[at], counts[at], peakShare) = (sums[at] + flows, counts[at] + 1, Math.Max(peakShare, flows.GridExport / fullKwh));
+                var at =
+                    first
+                    + (
+                        day.ToSlot - day.FromSlot == QuarterHours.PerDay
+                            ? (slot - day.FromSlot) / 4
+                            : Instant.FromDateTimeOffset(QuarterHours.StartOf(slot)).InZone(calendar.Zone).Hour
+                    );
+                (sums[at], counts[at], peakShare) = (
+                    sums[at] + flows,
+                    counts[at] + 1,
+                    Math.Max(peakShare, flows.GridExport / fullKwh)
+                );
                 for (var cap = 0; cap < cutKwh.Length; cap++)
                 {
                     cutKwh[cap] += Math.Max(0, flows.GridExport - (IntervalFigures.Caps[cap] * fullKwh));
@@ -81,13 +106,19 @@ public static class Sampling
 
         var (metered, loadKwh) = (sums.Aggregate((sum, hour) => sum + hour), span.Total.Consumption);
         int[] Profile(Channel channel) =>
-            [.. sums.Select((sum, at) => (int)Math.Round(1e6 * sum[channel] / (Math.Max(1, counts[at]) * QuarterHours.Hours) / loadKwh))];
+            [
+                .. sums.Select(
+                    (sum, at) =>
+                        (int)Math.Round(1e6 * sum[channel] / (Math.Max(1, counts[at]) * QuarterHours.Hours) / loadKwh)
+                ),
+            ];
         return new IntervalFigures(
             span.Months[3..9].Sum(month => month.Consumption) / loadKwh,
             sums.Where((_, at) => at % 24 is >= 8 and < 20).Sum(sum => sum.Consumption) / metered.Consumption,
             peakShare,
             [.. cutKwh.Select(kwh => kwh / metered.Generation)],
             Profile(Channel.GridImport),
-            Profile(Channel.GridExport));
+            Profile(Channel.GridExport)
+        );
     }
 }

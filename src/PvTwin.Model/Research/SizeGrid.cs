@@ -20,18 +20,27 @@ internal static class SizeGrid
     {
         // Cells of barely ten would use up what the audit can grant a large cohort's other tables.
         var least = Math.Clamp(systems.Count / 12, RuleOfTen.MinSystems, 25);
-        var open = new Queue<(SizeCell Cell, int[] Members)>([(new(0, null, 0, null), [.. Enumerable.Range(0, systems.Count)])]);
+        var open = new Queue<(SizeCell Cell, int[] Members)>([
+            (new(0, null, 0, null), [.. Enumerable.Range(0, systems.Count)]),
+        ]);
         List<(SizeCell Cell, int[] Members)> cells = [];
         while (open.TryDequeue(out var whole))
         {
             var (cell, members) = whole;
             var cuts = CutsOf(cell)
-                .Select(cut => (cut.Low, cut.High, Below: Array.FindAll(members, member => cut.IsBelow(systems[member]))))
+                .Select(cut =>
+                    (cut.Low, cut.High, Below: Array.FindAll(members, member => cut.IsBelow(systems[member])))
+                )
                 .Where(cut => cut.Below.Length >= least && members.Length - cut.Below.Length >= least)
-                .OrderBy(cut => cut.Low.BatteryToKwh == AnyBatteryKwh && cell.BatteryToKwh != AnyBatteryKwh
-                    ? -1
-                    : Math.Abs((2 * cut.Below.Length) - members.Length));
-            if (cuts.Take(CutsTried).FirstOrDefault(cut => audit.TryPublish(cut.Below)) is ({ } low, { } high, { } below))
+                .OrderBy(cut =>
+                    cut.Low.BatteryToKwh == AnyBatteryKwh && cell.BatteryToKwh != AnyBatteryKwh
+                        ? -1
+                        : Math.Abs((2 * cut.Below.Length) - members.Length)
+                );
+            if (
+                cuts.Take(CutsTried).FirstOrDefault(cut => audit.TryPublish(cut.Below)) is
+                ({ } low, { } high, { } below)
+            )
             {
                 open.Enqueue((low, below));
                 open.Enqueue((high, [.. members.Except(below)]));
@@ -48,7 +57,9 @@ internal static class SizeGrid
     public static string NameOf(SizeCell cell)
     {
         static string Span(double from, double? to, string unit) =>
-            to is null ? $"from {from} {unit}" : from <= AnyBatteryKwh ? $"below {to} {unit}" : $"{from} to {to} {unit}";
+            to is null ? $"from {from} {unit}"
+            : from <= AnyBatteryKwh ? $"below {to} {unit}"
+            : $"{from} to {to} {unit}";
         var battery = cell switch
         {
             { BatteryToKwh: AnyBatteryKwh } => "no battery",
@@ -65,12 +76,16 @@ internal static class SizeGrid
     {
         foreach (var line in Lines)
         {
-            yield return (cell with { PvToKwp = line }, cell with { PvFromKwp = line }, system => system.PvKwpPerMwh < line);
+            yield return (cell with { PvToKwp = line }, cell with { PvFromKwp = line }, system =>
+                system.PvKwpPerMwh < line
+            );
         }
 
         foreach (var line in Lines.Prepend(AnyBatteryKwh))
         {
-            yield return (cell with { BatteryToKwh = line }, cell with { BatteryFromKwh = line }, system => system.BatteryKwhPerMwh < line);
+            yield return (cell with { BatteryToKwh = line }, cell with { BatteryFromKwh = line }, system =>
+                system.BatteryKwhPerMwh < line
+            );
         }
     }
 }

@@ -14,7 +14,8 @@ public sealed record SystemYear(
     double LoadMwh,
     double PvKwpPerMwh,
     double BatteryKwhPerMwh,
-    IntervalFigures? Intervals) : YearShares(Year, Intervals is not null, SelfConsumptionShare, SelfSufficiency);
+    IntervalFigures? Intervals
+) : YearShares(Year, Intervals is not null, SelfConsumptionShare, SelfSufficiency);
 
 /// <summary>Meteorological seasons; winter is January, February and December of one year.</summary>
 public enum Season
@@ -36,7 +37,8 @@ public sealed record IntervalFigures(
     double PeakFeedInShare,
     IReadOnlyList<double> CutShares,
     IReadOnlyList<int> ImportWPerMwh,
-    IReadOnlyList<int> ExportWPerMwh)
+    IReadOnlyList<int> ExportWPerMwh
+)
 {
     internal const int SeasonHours = 4 * 24;
 
@@ -56,4 +58,9 @@ public enum ChangeKind
 
 /// <summary>The twelve metered months after something happened, less the twelve before.</summary>
 /// <param name="Consumption">As a share of that before.</param>
-public sealed record SystemChange(ChangeKind Kind, double SelfConsumptionShare, double SelfSufficiency, double Consumption);
+public sealed record SystemChange(
+    ChangeKind Kind,
+    double SelfConsumptionShare,
+    double SelfSufficiency,
+    double Consumption
+);

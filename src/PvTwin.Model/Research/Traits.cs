@@ -56,19 +56,34 @@ public enum FeedInRegime
 }
 
 /// <summary>The fixed, coarse bins into which a system falls in the middle of a year.</summary>
-public sealed record Traits(BatteryBin Battery, BuildingType BuildingType, Region Region, Vintage Vintage, VatRegime VatRegime, FeedInRegime FeedInRegime)
+public sealed record Traits(
+    BatteryBin Battery,
+    BuildingType BuildingType,
+    Region Region,
+    Vintage Vintage,
+    VatRegime VatRegime,
+    FeedInRegime FeedInRegime
+)
 {
-    internal static Traits Of(PvSystem system, DateOnly day) => new(
-        system.Hardware.BatteryOn(day) >= 0 ? BatteryBin.With : BatteryBin.Without,
-        system.Spec.BuildingType ?? BuildingType.Unknown,
-        system.Spec.Site switch
-        {
-            var site when !site.IsInGermany() => Region.Abroad,
-            { Latitude: >= 52 } => Region.North,
-            { Latitude: < 50 } => Region.South,
-            { Longitude: var east } => east < 10.5 ? Region.West : Region.East,
-        },
-        system.CommissionedOn.Year switch { < 2012 => Vintage.Before2012, < 2017 => Vintage.From2012, < 2023 => Vintage.From2017, _ => Vintage.From2023 },
-        system.Tax.Vat.IsStandard(day.Year) ? VatRegime.Standard : VatRegime.SmallBusiness,
-        system.Hardware.Arrays[0].LastPaidDay < day ? FeedInRegime.Expired : FeedInRegime.Tariff);
+    internal static Traits Of(PvSystem system, DateOnly day) =>
+        new(
+            system.Hardware.BatteryOn(day) >= 0 ? BatteryBin.With : BatteryBin.Without,
+            system.Spec.BuildingType ?? BuildingType.Unknown,
+            system.Spec.Site switch
+            {
+                var site when !site.IsInGermany() => Region.Abroad,
+                { Latitude: >= 52 } => Region.North,
+                { Latitude: < 50 } => Region.South,
+                { Longitude: var east } => east < 10.5 ? Region.West : Region.East,
+            },
+            system.CommissionedOn.Year switch
+            {
+                < 2012 => Vintage.Before2012,
+                < 2017 => Vintage.From2012,
+                < 2023 => Vintage.From2017,
+                _ => Vintage.From2023,
+            },
+            system.Tax.Vat.IsStandard(day.Year) ? VatRegime.Standard : VatRegime.SmallBusiness,
+            system.Hardware.Arrays[0].LastPaidDay < day ? FeedInRegime.Expired : FeedInRegime.Tariff
+        );
 }

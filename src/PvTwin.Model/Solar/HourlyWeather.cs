@@ -23,7 +23,12 @@ public sealed record HourlyWeather
     public HourlyWeather FromPlane(double latitudeDeg, double longitudeDeg, double tiltDeg, double azimuthDeg)
     {
         var plane = new Plane(tiltDeg, azimuthDeg);
-        var skies = GlobalWPerM2.Select((value, hour) => plane.SkyFor(SunPosition.At(latitudeDeg, longitudeDeg, hour + (FirstMinute / 60.0)), value)).ToList();
+        var skies = GlobalWPerM2
+            .Select(
+                (value, hour) =>
+                    plane.SkyFor(SunPosition.At(latitudeDeg, longitudeDeg, hour + (FirstMinute / 60.0)), value)
+            )
+            .ToList();
         return this with
         {
             GlobalWPerM2 = skies.ConvertAll(sky => Math.Round(sky.GlobalWPerM2, 1)),
@@ -33,7 +38,9 @@ public sealed record HourlyWeather
 
     /// <summary>The share of the year's light that falls in hours with the site's sun below the horizon: a sign of a wrong place or clock.</summary>
     internal double ShareInTheDark(double latitudeDeg, double longitudeDeg) =>
-        Skies(latitudeDeg, longitudeDeg).Where(sky => sky.Sun.Up <= 0).Sum(sky => sky.GlobalWPerM2) / 4 / GlobalWPerM2.Sum();
+        Skies(latitudeDeg, longitudeDeg).Where(sky => sky.Sun.Up <= 0).Sum(sky => sky.GlobalWPerM2)
+        / 4
+        / GlobalWPerM2.Sum();
 
     /// <summary>Quarter-hours of a UTC year. Each hour's light is shared out by the height of the sun, so none is lost.</summary>
     internal Sky[] Skies(double latitudeDeg, double longitudeDeg)
@@ -49,7 +56,13 @@ public sealed record HourlyWeather
             for (var quarter = 0; quarter < 4; quarter++)
             {
                 var weight = meanHeight > 0 ? Height(quarter) / meanHeight : 1;
-                skies[Slot(quarter)] = new Sky(suns[Slot(quarter)], weight * GlobalWPerM2[hour], weight * DiffuseWPerM2[hour], TemperatureC[hour], WindMPerS[hour]);
+                skies[Slot(quarter)] = new Sky(
+                    suns[Slot(quarter)],
+                    weight * GlobalWPerM2[hour],
+                    weight * DiffuseWPerM2[hour],
+                    TemperatureC[hour],
+                    WindMPerS[hour]
+                );
             }
         }
 

@@ -2,7 +2,12 @@ namespace PvTwin.Model.Solar;
 
 /// <summary>Irradiance on a tilted plane, by its origin.</summary>
 /// <param name="CosIncidence">Of the angle between the sun and the plane's normal.</param>
-internal readonly record struct PlaneIrradiance(double BeamWPerM2, double SkyWPerM2, double GroundWPerM2, double CosIncidence)
+internal readonly record struct PlaneIrradiance(
+    double BeamWPerM2,
+    double SkyWPerM2,
+    double GroundWPerM2,
+    double CosIncidence
+)
 {
     public double TotalWPerM2 => BeamWPerM2 + SkyWPerM2 + GroundWPerM2;
 }
@@ -44,7 +49,10 @@ internal sealed class Plane(double tiltDeg, double azimuthDeg)
             return new(0, diffuse * skyView, ground, 0);
         }
 
-        var incidence = Math.Max(0, (tilt.Sin * ((sun.East * azimuth.Sin) + (sun.North * azimuth.Cos))) + (tilt.Cos * sun.Up));
+        var incidence = Math.Max(
+            0,
+            (tilt.Sin * ((sun.East * azimuth.Sin) + (sun.North * azimuth.Cos))) + (tilt.Cos * sun.Up)
+        );
         var zenith = Math.Acos(Math.Min(sun.Up, 1));
         var bend = 1.041 * zenith * zenith * zenith;
         var clearness = (1 + (beam / sun.Up / diffuse) + bend) / (1 + bend);
@@ -59,14 +67,24 @@ internal sealed class Plane(double tiltDeg, double azimuthDeg)
         var (f, brightness) = (Coefficients[bin], diffuse * airMass / sun.ExtraterrestrialWPerM2);
         var circumsolar = Math.Max(0, f[0] + (f[1] * brightness) + (f[2] * zenith));
         var horizon = f[3] + (f[4] * brightness) + (f[5] * zenith);
-        var skyShare = ((1 - circumsolar) * skyView) + (circumsolar * incidence / Math.Max(sun.Up, LowestSun)) + (horizon * tilt.Sin);
+        var skyShare =
+            ((1 - circumsolar) * skyView)
+            + (circumsolar * incidence / Math.Max(sun.Up, LowestSun))
+            + (horizon * tilt.Sin);
         return new(beam * incidence / sun.Up, diffuse * Math.Max(0, skyShare), ground, incidence);
     }
 
     /// <summary>The sky that puts this irradiance on the plane, for sources that give no horizontal values.</summary>
     public Sky SkyFor(SunPosition sun, double planeWPerM2)
     {
-        Sky With(double global) => new(sun, global, global * (sun.Up > 0 ? Sky.DiffuseShare(global / sun.ExtraterrestrialHorizontalWPerM2) : 1), 0, 0);
+        Sky With(double global) =>
+            new(
+                sun,
+                global,
+                global * (sun.Up > 0 ? Sky.DiffuseShare(global / sun.ExtraterrestrialHorizontalWPerM2) : 1),
+                0,
+                0
+            );
 
         // The plane's irradiance need not rise with the sky's, so the first crossing is bracketed before it is halved.
         var ceiling = Math.Max(sun.ExtraterrestrialHorizontalWPerM2, 50);
@@ -76,6 +94,10 @@ internal sealed class Plane(double tiltDeg, double azimuthDeg)
             (low, high) = (high, high + (ceiling / 20));
         }
 
-        return With(planeWPerM2 <= 0 ? 0 : Roots.Bisect(global => Under(With(global)).TotalWPerM2 < planeWPerM2, low, high, 0.05));
+        return With(
+            planeWPerM2 <= 0
+                ? 0
+                : Roots.Bisect(global => Under(With(global)).TotalWPerM2 < planeWPerM2, low, high, 0.05)
+        );
     }
 }

@@ -10,7 +10,12 @@ internal readonly record struct Facing(double Share, double TiltDeg, double Azim
 /// <param name="LossShare">Soiling, mismatch and wiring together.</param>
 /// <param name="TemperatureCoefficient">The relative change in power for each kelvin.</param>
 /// <param name="DcAcRatio">Peak power over the inverter's rating.</param>
-internal readonly record struct PvLosses(double LossShare, double TemperatureCoefficient, double InverterEfficiency, double DcAcRatio);
+internal readonly record struct PvLosses(
+    double LossShare,
+    double TemperatureCoefficient,
+    double InverterEfficiency,
+    double DcAcRatio
+);
 
 /// <summary>The output of new modules, along the chain of NREL's PVWatts version 5 (Dobos 2014).</summary>
 internal static class PvYield
@@ -19,7 +24,8 @@ internal static class PvYield
     private const double AngularLoss = 0.16;
 
     /// <summary>PVWatts puts the operating cell temperature at 45 °C in the open and 49 °C on a roof. SAM adds 11 K without a gap beneath.</summary>
-    private const double RoofNoctC = 49, IntegratedNoctC = 56;
+    private const double RoofNoctC = 49,
+        IntegratedNoctC = 56;
 
     /// <summary>AC energy in kWh per kWp, for each quarter-hour.</summary>
     public static float[] KwhPerKwp(Sky[] year, IEnumerable<Facing> facings, PvLosses losses)
@@ -44,25 +50,46 @@ internal static class PvYield
             if (year[slot].GlobalWPerM2 > 0)
             {
                 var light = plane.Under(year[slot]);
-                var passedWPerM2 = (light.BeamWPerM2 * Passing(light.CosIncidence)) + (light.SkyWPerM2 * skyPassing) + (light.GroundWPerM2 * groundPassing);
-                var cellC = CellTemperatureC(year[slot], light.TotalWPerM2, facing.IsRoofIntegrated ? IntegratedNoctC : RoofNoctC);
-                kwPerKwp[slot] += (float)(facing.Share * passedWPerM2 / 1000 * (1 + (losses.TemperatureCoefficient * (cellC - 25))) * (1 - losses.LossShare));
+                var passedWPerM2 =
+                    (light.BeamWPerM2 * Passing(light.CosIncidence))
+                    + (light.SkyWPerM2 * skyPassing)
+                    + (light.GroundWPerM2 * groundPassing);
+                var cellC = CellTemperatureC(
+                    year[slot],
+                    light.TotalWPerM2,
+                    facing.IsRoofIntegrated ? IntegratedNoctC : RoofNoctC
+                );
+                kwPerKwp[slot] += (float)(
+                    facing.Share
+                    * passedWPerM2
+                    / 1000
+                    * (1 + (losses.TemperatureCoefficient * (cellC - 25)))
+                    * (1 - losses.LossShare)
+                );
             }
         }
     }
 
     /// <summary>The share of a beam that the glass does not reflect, relative to one that falls straight in.</summary>
-    private static double Passing(double cosIncidence) => (1 - Math.Exp(-cosIncidence / AngularLoss)) / (1 - Math.Exp(-1 / AngularLoss));
+    private static double Passing(double cosIncidence) =>
+        (1 - Math.Exp(-cosIncidence / AngularLoss)) / (1 - Math.Exp(-1 / AngularLoss));
 
     /// <summary>SAM's NOCT model (Gilman et al. 2018), for 18 % efficiency, with the wind at a low roof being 0.51 of that at 10 m.</summary>
     private static double CellTemperatureC(in Sky sky, double planeWPerM2, double noctC) =>
-        sky.TemperatureC + (planeWPerM2 / 800 * (noctC - 20) * (1 - (0.18 / 0.9)) * 9.5 / (5.7 + (3.8 * 0.51 * sky.WindMPerS)));
+        sky.TemperatureC
+        + (planeWPerM2 / 800 * (noctC - 20) * (1 - (0.18 / 0.9)) * 9.5 / (5.7 + (3.8 * 0.51 * sky.WindMPerS)));
 
     /// <summary>PVWatts' part-load curve, clipped at the inverter's rating.</summary>
     private static double Inverted(double dcKw, PvLosses losses)
     {
         var ratedKw = 1 / losses.DcAcRatio;
         var load = dcKw * losses.InverterEfficiency / ratedKw;
-        return load <= 0 ? 0 : Math.Clamp(dcKw * losses.InverterEfficiency / 0.9637 * (0.9858 - (0.0162 * load) - (0.0059 / load)), 0, ratedKw);
+        return load <= 0
+            ? 0
+            : Math.Clamp(
+                dcKw * losses.InverterEfficiency / 0.9637 * (0.9858 - (0.0162 * load) - (0.0059 / load)),
+                0,
+                ratedKw
+            );
     }
 }

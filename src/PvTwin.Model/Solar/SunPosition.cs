@@ -17,7 +17,7 @@ internal readonly record struct SunPosition(double East, double North, double Up
     public static SunPosition[] Year(double latitudeDeg, double longitudeDeg)
     {
         var year = new SunPosition[QuarterHours.PerYear];
-        for (var slot = 0; slot < year.Length;)
+        for (var slot = 0; slot < year.Length; )
         {
             var day = new Day(latitudeDeg, longitudeDeg, slot / QuarterHours.PerDay);
             for (var ofDay = 0; ofDay < QuarterHours.PerDay; ofDay++)
@@ -43,10 +43,24 @@ internal readonly record struct SunPosition(double East, double North, double Up
             var (sin2, cos2) = (2 * sin1 * cos1, (cos1 * cos1) - (sin1 * sin1));
             var (sin3, cos3) = ((sin2 * cos1) + (cos2 * sin1), (cos2 * cos1) - (sin2 * sin1));
             declination = Math.SinCos(
-                0.006918 - (0.399912 * cos1) + (0.070257 * sin1) - (0.006758 * cos2) + (0.000907 * sin2) - (0.002697 * cos3) + (0.00148 * sin3));
-            noonShift = double.DegreesToRadians(longitudeDeg)
-                + 0.0000075 + (0.001868 * cos1) - (0.032077 * sin1) - (0.014615 * cos2) - (0.040849 * sin2);
-            irradianceWPerM2 = SolarConstantWPerM2 * (1.00011 + (0.034221 * cos1) + (0.00128 * sin1) + (0.000719 * cos2) + (0.000077 * sin2));
+                0.006918
+                    - (0.399912 * cos1)
+                    + (0.070257 * sin1)
+                    - (0.006758 * cos2)
+                    + (0.000907 * sin2)
+                    - (0.002697 * cos3)
+                    + (0.00148 * sin3)
+            );
+            noonShift =
+                double.DegreesToRadians(longitudeDeg)
+                + 0.0000075
+                + (0.001868 * cos1)
+                - (0.032077 * sin1)
+                - (0.014615 * cos2)
+                - (0.040849 * sin2);
+            irradianceWPerM2 =
+                SolarConstantWPerM2
+                * (1.00011 + (0.034221 * cos1) + (0.00128 * sin1) + (0.000719 * cos2) + (0.000077 * sin2));
             latitude = Math.SinCos(double.DegreesToRadians(latitudeDeg));
         }
 
@@ -57,7 +71,8 @@ internal readonly record struct SunPosition(double East, double North, double Up
                 East: -declination.Cos * hour.Sin,
                 North: (latitude.Cos * declination.Sin) - (latitude.Sin * declination.Cos * hour.Cos),
                 Up: (latitude.Sin * declination.Sin) + (latitude.Cos * declination.Cos * hour.Cos),
-                irradianceWPerM2);
+                irradianceWPerM2
+            );
         }
     }
 }

@@ -29,10 +29,19 @@ internal static class SyntheticWeather
         {
             var slots = DateTime.DaysInMonth(2001, month + 1) * QuarterHours.PerDay;
             var topKwh = TopOfAtmosphereKwhPerM2(suns.AsSpan(first, slots));
-            var globalKwh = climate.GlobalKwhPerM2[month] * topKwh.Sum() / TopOfAtmosphereKwhPerM2(climateSuns.AsSpan(first, slots)).Sum();
+            var globalKwh =
+                climate.GlobalKwhPerM2[month]
+                * topKwh.Sum()
+                / TopOfAtmosphereKwhPerM2(climateSuns.AsSpan(first, slots)).Sum();
             var walks = Array.ConvertAll(topKwh, _ => walk = (DayPersistence * walk) + random.Normal());
             var part = skies.AsSpan(first, slots);
-            Draw(part, suns.AsSpan(first, slots), DailyClearness(walks, topKwh, globalKwh), climate.TemperatureC[month], random);
+            Draw(
+                part,
+                suns.AsSpan(first, slots),
+                DailyClearness(walks, topKwh, globalKwh),
+                climate.TemperatureC[month],
+                random
+            );
             Scale(part, globalKwh, climate.DiffuseKwhPerM2[month] / climate.GlobalKwhPerM2[month]);
             first += slots;
         }
@@ -55,11 +64,25 @@ internal static class SyntheticWeather
     private static double[] DailyClearness(double[] walks, double[] topKwh, double globalKwh)
     {
         var ranks = Array.ConvertAll(walks, walk => (walks.Count(other => other < walk) + 0.5) / walks.Length);
-        double[] Bent(double bend) => Array.ConvertAll(ranks, rank => double.Lerp(DullestClearness, BrightestClearness, Math.Pow(rank, bend)));
-        return Bent(Roots.Bisect(bend => Bent(bend).Zip(topKwh, (clearness, top) => clearness * top).Sum() > globalKwh, 0.1, 10, 0.01));
+        double[] Bent(double bend) =>
+            Array.ConvertAll(ranks, rank => double.Lerp(DullestClearness, BrightestClearness, Math.Pow(rank, bend)));
+        return Bent(
+            Roots.Bisect(
+                bend => Bent(bend).Zip(topKwh, (clearness, top) => clearness * top).Sum() > globalKwh,
+                0.1,
+                10,
+                0.01
+            )
+        );
     }
 
-    private static void Draw(Span<Sky> skies, ReadOnlySpan<SunPosition> suns, double[] dailyClearness, double meanC, SeededRandom random)
+    private static void Draw(
+        Span<Sky> skies,
+        ReadOnlySpan<SunPosition> suns,
+        double[] dailyClearness,
+        double meanC,
+        SeededRandom random
+    )
     {
         var (cloud, warmth, meanUp) = (0.0, 0.0, 0.0);
         for (var slot = 0; slot < skies.Length; slot++)
@@ -72,7 +95,9 @@ internal static class SyntheticWeather
             if (sun.Up > 0)
             {
                 // Clouds come and go most on days that are neither overcast nor clear, and a low sun shines through more air.
-                cloud = (CloudPersistence * cloud) + (Math.Sqrt(1 - (CloudPersistence * CloudPersistence)) * random.Normal());
+                cloud =
+                    (CloudPersistence * cloud)
+                    + (Math.Sqrt(1 - (CloudPersistence * CloudPersistence)) * random.Normal());
                 var spread = CloudSpread * Math.Min(1, Math.Min(ofDay, 0.78 - ofDay) / 0.3);
                 clearness = Math.Clamp(ofDay + (spread * cloud), 0.02, 0.76) * (1.1 - (0.45 * Math.Exp(-4 * sun.Up)));
             }
@@ -94,7 +119,11 @@ internal static class SyntheticWeather
         foreach (ref var sky in skies)
         {
             var beamWPerM2 = Math.Min(0.9 * sky.GlobalWPerM2, beamFactor * (sky.GlobalWPerM2 - sky.DiffuseWPerM2));
-            sky = sky with { GlobalWPerM2 = factor * sky.GlobalWPerM2, DiffuseWPerM2 = factor * (sky.GlobalWPerM2 - beamWPerM2) };
+            sky = sky with
+            {
+                GlobalWPerM2 = factor * sky.GlobalWPerM2,
+                DiffuseWPerM2 = factor * (sky.GlobalWPerM2 - beamWPerM2),
+            };
         }
     }
 }

@@ -16,19 +16,38 @@ public sealed record AnielloRow(
     double RealIrrPct,
     double NpvEur,
     IReadOnlyList<Twin.Energy.YearlyEnergy> Years,
-    IReadOnlyList<AnielloCase> Cases)
+    IReadOnlyList<AnielloCase> Cases
+)
 {
     public string Name => $"{Household}, {PeakKwp} kWp, {BatteryKwh} kWh";
 }
 
 /// <summary>A cell of tables 13 and 14 of the same paper.</summary>
-public sealed record AnielloCase(double Inflation, decimal IncomeTaxRate, double RealDiscountRate, double EquityNpvEur, double Loan1NpvEur, double Loan3NpvEur);
+public sealed record AnielloCase(
+    double Inflation,
+    decimal IncomeTaxRate,
+    double RealDiscountRate,
+    double EquityNpvEur,
+    double Loan1NpvEur,
+    double Loan3NpvEur
+);
 
 /// <summary>A cell of the grid in Hirschburger and Weidlich 2020: means over their buildings, with sizes per MWh of load.</summary>
-public sealed record HirschburgerRow(double PeakKwp, double BatteryKwh, double SelfSufficiencyPct, double UnpaidIrrPct, double? UnpaidBreakEvenEurPerKwh, double PeakPct)
+public sealed record HirschburgerRow(
+    double PeakKwp,
+    double BatteryKwh,
+    double SelfSufficiencyPct,
+    double UnpaidIrrPct,
+    double? UnpaidBreakEvenEurPerKwh,
+    double PeakPct
+)
 {
     public string Name => $"{PeakKwp:0.0} kWp, {BatteryKwh:0.0} kWh";
 }
 
 /// <summary>The studies' tables, and the market data that the engine needs to start.</summary>
-public sealed record Published(IReadOnlyList<AnielloRow> Aniello, IReadOnlyList<HirschburgerRow> Hirschburger, Germany.MarketData Market);
+public sealed record Published(
+    IReadOnlyList<AnielloRow> Aniello,
+    IReadOnlyList<HirschburgerRow> Hirschburger,
+    Germany.MarketData Market
+);

@@ -11,7 +11,17 @@ internal static class Weniger
 
     public static IReadOnlyList<Comparison> Compare(Published published)
     {
-        var reference = new MeanElectricityCost(1000, 1000 * (1 - 0.56), YieldKwh * (1 - 0.59), 275, 1500, 0, 0.34, 0.12, 0.04);
+        var reference = new MeanElectricityCost(
+            1000,
+            1000 * (1 - 0.56),
+            YieldKwh * (1 - 0.59),
+            275,
+            1500,
+            0,
+            0.34,
+            0.12,
+            0.04
+        );
         (string Name, double Published, MeanElectricityCost Cost)[] cases =
         [
             ("reference", 1160, reference),
@@ -20,21 +30,44 @@ internal static class Weniger
             ("retail 0.38 €/kWh", 1400, reference with { RetailEurPerKwh = 0.38 }),
             ("no interest", 2070, reference with { InterestRate = 0 }),
         ];
-        TypicalYear Year(BatterySpec? battery) => TypicalYears.Of(Study.Planned(
-            SystemFacts.Of(Study.Spec(new(2014, 1, 1), 52.21, 14.12, 4, 6000) with { AnnualConsumptionKwh = 4000, Battery = battery, Pv = new() { YieldKwhPerKwp = YieldKwh } }),
-            published,
-            Rules.Germany).Scenario);
+        TypicalYear Year(BatterySpec? battery) =>
+            TypicalYears.Of(
+                Study
+                    .Planned(
+                        SystemFacts.Of(
+                            Study.Spec(new(2014, 1, 1), 52.21, 14.12, 4, 6000) with
+                            {
+                                AnnualConsumptionKwh = 4000,
+                                Battery = battery,
+                                Pv = new() { YieldKwhPerKwp = YieldKwh },
+                            }
+                        ),
+                        published,
+                        Rules.Germany
+                    )
+                    .Scenario
+            );
         var (bare, stored) = (Year(null), Year(new BatterySpec { UsableKwh = 4 }));
         return
         [
-            new("Break-even battery price", "€/kWh", 0.015, [.. cases.Select(entry => new Figure(entry.Name, entry.Published, entry.Cost.BreakEvenBatteryEur))], IsRelative: true),
-            new("Shares from the synthetic year", "%", null,
-            [
-                new("self-consumption without a battery", 30, 100 * bare.SelfConsumptionWithLosses!.Value),
-                new("self-sufficiency without a battery", 30, 100 * bare.SelfSufficiency!.Value),
-                new("self-consumption", 59, 100 * stored.SelfConsumptionWithLosses!.Value),
-                new("self-sufficiency", 56, 100 * stored.SelfSufficiency!.Value),
-            ]),
+            new(
+                "Break-even battery price",
+                "€/kWh",
+                0.015,
+                [.. cases.Select(entry => new Figure(entry.Name, entry.Published, entry.Cost.BreakEvenBatteryEur))],
+                IsRelative: true
+            ),
+            new(
+                "Shares from the synthetic year",
+                "%",
+                null,
+                [
+                    new("self-consumption without a battery", 30, 100 * bare.SelfConsumptionWithLosses!.Value),
+                    new("self-sufficiency without a battery", 30, 100 * bare.SelfSufficiency!.Value),
+                    new("self-consumption", 59, 100 * stored.SelfConsumptionWithLosses!.Value),
+                    new("self-sufficiency", 56, 100 * stored.SelfSufficiency!.Value),
+                ]
+            ),
         ];
     }
 }

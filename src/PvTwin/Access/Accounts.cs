@@ -24,16 +24,38 @@ public static class AccountEndpoints
 
     [WolverineGet("/v1/accounts", OperationId = "listAccounts", Summary = "All accounts, by name (admin only)")]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static async Task<Page<Account>> List(Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
-        await query.Value.FetchAsync(session.Query<Account>().OrderBy(account => account.Name).ThenBy(account => account.Id), account => account, cancellation);
+    public static async Task<Page<Account>> List(
+        Query<PageQuery> query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        await query.Value.FetchAsync(
+            session.Query<Account>().OrderBy(account => account.Name).ThenBy(account => account.Id),
+            account => account,
+            cancellation
+        );
 
-    [WolverinePost("/v1/accounts/{accountId}/recovery", OperationId = "recoverAccount", Summary = "Replace an account's lost keys (admin only)")]
+    [WolverinePost(
+        "/v1/accounts/{accountId}/recovery",
+        OperationId = "recoverAccount",
+        Summary = "Replace an account's lost keys (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static async Task<KeyCreated> Recover(string accountId, IDocumentSession session, World world, CancellationToken cancellation)
+    public static async Task<KeyCreated> Recover(
+        string accountId,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         // The old keys end, so the admin cannot look into an account without its holder noticing.
         var id = (await FindAsync(session, accountId, cancellation)).Id;
-        session.DeleteObjects(await session.Query<ApiKey>().Where(key => key.AccountId == id && key.PushSystemId == null).ToListAsync(cancellation));
+        session.DeleteObjects(
+            await session
+                .Query<ApiKey>()
+                .Where(key => key.AccountId == id && key.PushSystemId == null)
+                .ToListAsync(cancellation)
+        );
         return KeyEndpoints.Issue(session, id, new CreateKey("Issued by the admin"), world.Now);
     }
 
@@ -52,7 +74,11 @@ public static class AccountEndpoints
         return new AccountCreated(account.Id, secret);
     }
 
-    internal static async Task<Account> FindAsync(IQuerySession session, string accountId, CancellationToken cancellation) =>
+    internal static async Task<Account> FindAsync(
+        IQuerySession session,
+        string accountId,
+        CancellationToken cancellation
+    ) =>
         (Guid.TryParse(accountId, out var id) ? await session.LoadAsync<Account>(id, cancellation) : null)
         ?? throw new RefusalException(StatusCodes.Status404NotFound, "There is no account with that id.");
 }

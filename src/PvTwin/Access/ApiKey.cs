@@ -21,7 +21,8 @@ public sealed record ApiKey(Guid Id, Guid AccountId, string Sha256)
 
     internal static string NewSecret() => "pvt_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
 
-    internal static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    internal static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     internal static (ApiKey Key, string Secret) Issue(Guid accountId, DateTimeOffset now)
     {

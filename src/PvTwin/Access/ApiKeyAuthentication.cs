@@ -42,8 +42,15 @@ internal sealed class ApiKeyAuthentication(IDocumentStore store, TimeProvider cl
         }
 
         var (principal, system) = await Principals.WithSystemAsync(
-            store, ApiKey.Hash(header[SchemeName.Length..].Trim()), SystemAccess.IdInRoute(context) ?? Guid.Empty, clock.GetUtcNow(), context.RequestAborted);
+            store,
+            ApiKey.Hash(header[SchemeName.Length..].Trim()),
+            SystemAccess.IdInRoute(context) ?? Guid.Empty,
+            clock.GetUtcNow(),
+            context.RequestAborted
+        );
         context.Features.Set(system);
-        return principal is null ? AuthenticateResult.NoResult() : AuthenticateResult.Success(new AuthenticationTicket(principal, SchemeName));
+        return principal is null
+            ? AuthenticateResult.NoResult()
+            : AuthenticateResult.Success(new AuthenticationTicket(principal, SchemeName));
     }
 }

@@ -16,22 +16,48 @@ public sealed record EraseAccountQuery(bool? EraseSystems = null);
 [Tags("Accounts")]
 public static class EraseAccountEndpoints
 {
-    [WolverineDelete("/v1/account", OperationId = "eraseOwnAccount", Summary = "Erase the caller's account and its systems, for good")]
+    [WolverineDelete(
+        "/v1/account",
+        OperationId = "eraseOwnAccount",
+        Summary = "Erase the caller's account and its systems, for good"
+    )]
     public static Task Own(
-        Caller caller, Query<EraseAccountQuery> query, IDocumentSession session, IMessageBus bus, World world, CancellationToken cancellation) =>
-        Any(caller.AccountId.ToString(), query, session, bus, world, cancellation);
+        Caller caller,
+        Query<EraseAccountQuery> query,
+        IDocumentSession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    ) => Any(caller.AccountId.ToString(), query, session, bus, world, cancellation);
 
-    [WolverineDelete("/v1/accounts/{accountId}", OperationId = "eraseAccount", Summary = "Erase an account and its systems (admin only)")]
+    [WolverineDelete(
+        "/v1/accounts/{accountId}",
+        OperationId = "eraseAccount",
+        Summary = "Erase an account and its systems (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
     public static async Task Any(
-        string accountId, Query<EraseAccountQuery> query, IDocumentSession session, IMessageBus bus, World world, CancellationToken cancellation)
+        string accountId,
+        Query<EraseAccountQuery> query,
+        IDocumentSession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var (id, _, role) = await AccountEndpoints.FindAsync(session, accountId, cancellation);
-        Refusal.Unless(role != Role.Admin, StatusCodes.Status409Conflict, "The admin's account cannot be erased, as it makes all others.");
+        Refusal.Unless(
+            role != Role.Admin,
+            StatusCodes.Status409Conflict,
+            "The admin's account cannot be erased, as it makes all others."
+        );
         await session.TakeTurnAsync(id, cancellation);
-        var touched = await session.Query<SystemRecord>()
+        var touched = await session
+            .Query<SystemRecord>()
             .Where(system => system.OwnerId == id || system.ReaderIds.Contains(id) || system.ResearcherIds.Contains(id))
-            .OrderBy(system => system.Id).Select(system => system.Id).ToListAsync(cancellation);
+            .OrderBy(system => system.Id)
+            .Select(system => system.Id)
+            .ToListAsync(cancellation);
         List<Guid> owned = [];
         foreach (var systemId in touched)
         {
@@ -41,7 +67,8 @@ public static class EraseAccountEndpoints
                 Refusal.Unless(
                     query.Value.EraseSystems == true,
                     StatusCodes.Status409Conflict,
-                    "The account owns systems. Hand them over first, or add eraseSystems=true to erase them too.");
+                    "The account owns systems. Hand them over first, or add eraseSystems=true to erase them too."
+                );
                 owned.Add(systemId);
             }
             else if (stream is not null)
@@ -51,8 +78,16 @@ public static class EraseAccountEndpoints
         }
 
         await Erasure.EraseAsync(session, [.. owned], cancellation);
-        var deliveries = await session.Query<Delivery>().Where(delivery => delivery.AccountId == id).Select(delivery => delivery.Id).ToListAsync(cancellation);
-        var studies = await session.Query<Study>().Where(study => study.AccountId == id).Select(study => study.Id).ToListAsync(cancellation);
+        var deliveries = await session
+            .Query<Delivery>()
+            .Where(delivery => delivery.AccountId == id)
+            .Select(delivery => delivery.Id)
+            .ToListAsync(cancellation);
+        var studies = await session
+            .Query<Study>()
+            .Where(study => study.AccountId == id)
+            .Select(study => study.Id)
+            .ToListAsync(cancellation);
         foreach (var studyId in studies)
         {
             StudyEndpoints.Erase(session, studyId);

@@ -14,7 +14,11 @@ internal static class FirstAdmin
     /// <returns>
     /// What must be shown now, as it cannot be read again: a key that was just made, and for a new account the path of a link that signs it in.
     /// </returns>
-    public static async Task<(string? Key, string? SignInPath)> EnsureAsync(IDocumentStore store, string? configuredSecret, DateTimeOffset now)
+    public static async Task<(string? Key, string? SignInPath)> EnsureAsync(
+        IDocumentStore store,
+        string? configuredSecret,
+        DateTimeOffset now
+    )
     {
         await using var session = store.LightweightSession();
         await session.TakeTurnAsync("first admin", CancellationToken.None);

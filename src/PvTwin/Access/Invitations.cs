@@ -17,12 +17,24 @@ public enum KeptAccess
 
 /// <summary>The offer of a system to whoever has the token. A system has one at most.</summary>
 /// <param name="Id">The system's.</param>
-public sealed record Invitation(Guid Id, Guid FromAccountId, string Sha256, KeptAccess KeptAccess, DateTimeOffset ExpiresAt)
+public sealed record Invitation(
+    Guid Id,
+    Guid FromAccountId,
+    string Sha256,
+    KeptAccess KeptAccess,
+    DateTimeOffset ExpiresAt
+)
 {
     private const int ValidDays = 30;
 
     /// <param name="keptAccess">Null for the default of the caller's role.</param>
-    internal static InvitationCreated Issue(IDocumentSession session, Guid systemId, Caller from, KeptAccess? keptAccess, DateTimeOffset now)
+    internal static InvitationCreated Issue(
+        IDocumentSession session,
+        Guid systemId,
+        Caller from,
+        KeptAccess? keptAccess,
+        DateTimeOffset now
+    )
     {
         var token = ApiKey.NewSecret();
         var kept = keptAccess ?? (from.Role == Role.Installer ? KeptAccess.Manage : KeptAccess.None);
@@ -45,19 +57,35 @@ public static class InvitationEndpoints
 {
     private const string Route = "/v1/systems/{id}/invitation";
 
-    [WolverinePost(Route, OperationId = "invite", Summary = "Offer the system to its next owner, in place of any earlier offer")]
+    [WolverinePost(
+        Route,
+        OperationId = "invite",
+        Summary = "Offer the system to its next owner, in place of any earlier offer"
+    )]
     public static async Task<Created<InvitationCreated>> Create(
-        Owned target, Caller caller, Body<Invite> body, IDocumentSession session, World world, CancellationToken cancellation)
+        Owned target,
+        Caller caller,
+        Body<Invite> body,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);
-        return TypedResults.Created((string?)null, Invitation.Issue(session, target.System.Id, caller, body.Value.KeptAccess, world.Now));
+        return TypedResults.Created(
+            (string?)null,
+            Invitation.Issue(session, target.System.Id, caller, body.Value.KeptAccess, world.Now)
+        );
     }
 
     [WolverineGet(Route, OperationId = "getInvitation", Summary = "The offer that nobody has accepted yet")]
     public static async Task<InvitationView> Get(Owned target, IQuerySession session, CancellationToken cancellation) =>
         await session.LoadAsync<Invitation>(target.System.Id, cancellation) is { } invitation
             ? new InvitationView(invitation.KeptAccess, invitation.ExpiresAt)
-            : throw new RefusalException(StatusCodes.Status404NotFound, "The system has no invitation. POST makes one.");
+            : throw new RefusalException(
+                StatusCodes.Status404NotFound,
+                "The system has no invitation. POST makes one."
+            );
 
     [WolverineDelete(Route, OperationId = "withdrawInvitation", Summary = "Withdraw the offer")]
     public static async Task Withdraw(Owned target, IDocumentSession session, CancellationToken cancellation)

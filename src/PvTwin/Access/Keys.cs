@@ -19,7 +19,14 @@ public sealed record KeyCreated(Guid Id, string Name, string ApiKey, Guid? PushS
 
 /// <param name="IsInUse">Whether this request came with it.</param>
 public sealed record KeyView(
-    Guid Id, string Name, Guid? PushSystemId, DateTimeOffset? CreatedAt, DateTimeOffset? ExpiresAt, DateOnly? LastUsedOn, bool IsInUse);
+    Guid Id,
+    string Name,
+    Guid? PushSystemId,
+    DateTimeOffset? CreatedAt,
+    DateTimeOffset? ExpiresAt,
+    DateOnly? LastUsedOn,
+    bool IsInUse
+);
 
 [Tags("Accounts")]
 public static class KeyEndpoints
@@ -29,13 +36,26 @@ public static class KeyEndpoints
 
     private const int MaxGraceHours = 168;
 
-    [WolverinePost("/v1/account/keys", OperationId = "createKey", Summary = "Make a key, for the whole account or only to push readings")]
+    [WolverinePost(
+        "/v1/account/keys",
+        OperationId = "createKey",
+        Summary = "Make a key, for the whole account or only to push readings"
+    )]
     public static async Task<Created<KeyCreated>> Create(
-        Caller caller, Body<CreateKey> body, IDocumentSession session, World world, CancellationToken cancellation)
+        Caller caller,
+        Body<CreateKey> body,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var wish = body.Value;
         Require.Text(wish.Name, 100, "name");
-        Require.That(!(wish.ExpiresAt <= world.Now), "expiresAt", "lies in the past. Give a later time, or leave it out.");
+        Require.That(
+            !(wish.ExpiresAt <= world.Now),
+            "expiresAt",
+            "lies in the past. Give a later time, or leave it out."
+        );
         if (wish.PushSystemId is { } systemId)
         {
             await SystemAccess.LoadAsync(session, caller, systemId, Privilege.Manage, cancellation);
@@ -46,15 +66,43 @@ public static class KeyEndpoints
     }
 
     [WolverineGet("/v1/account/keys", OperationId = "listKeys", Summary = "The account's keys, without their secrets")]
-    public static async Task<Page<KeyView>> List(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
+    public static async Task<Page<KeyView>> List(
+        Caller caller,
+        Query<PageQuery> query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
         await query.Value.FetchAsync(
-            session.Query<ApiKey>().Where(key => key.AccountId == caller.AccountId).OrderBy(key => key.Name).ThenBy(key => key.Id),
-            key => new KeyView(key.Id, key.Name, key.PushSystemId, key.CreatedAt, key.ExpiresAt, key.LastUsedOn, key.Id == caller.KeyId),
-            cancellation);
+            session
+                .Query<ApiKey>()
+                .Where(key => key.AccountId == caller.AccountId)
+                .OrderBy(key => key.Name)
+                .ThenBy(key => key.Id),
+            key => new KeyView(
+                key.Id,
+                key.Name,
+                key.PushSystemId,
+                key.CreatedAt,
+                key.ExpiresAt,
+                key.LastUsedOn,
+                key.Id == caller.KeyId
+            ),
+            cancellation
+        );
 
-    [WolverinePost("/v1/account/keys/{keyId}/rotate", OperationId = "rotateKey", Summary = "Replace a key by a new one of the same name and reach")]
+    [WolverinePost(
+        "/v1/account/keys/{keyId}/rotate",
+        OperationId = "rotateKey",
+        Summary = "Replace a key by a new one of the same name and reach"
+    )]
     public static async Task<KeyCreated> Rotate(
-        Caller caller, string keyId, Query<RotateQuery> query, IDocumentSession session, World world, CancellationToken cancellation)
+        Caller caller,
+        string keyId,
+        Query<RotateQuery> query,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         Require.Between((double?)query.Value.GraceHours, 0, MaxGraceHours, "graceHours", "whole hours");
         var old = await FindAsync(session, caller, keyId, cancellation);
@@ -74,43 +122,80 @@ public static class KeyEndpoints
     }
 
     [WolverineDelete("/v1/account/keys/{keyId}", OperationId = "revokeKey", Summary = "Revoke a key at once")]
-    public static async Task Revoke(Caller caller, string keyId, IDocumentSession session, World world, CancellationToken cancellation)
+    public static async Task Revoke(
+        Caller caller,
+        string keyId,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var key = await FindAsync(session, caller, keyId, cancellation);
-        var lasting = (await AlikeAsync(session, caller.AccountId, null, world.Now, cancellation)).FindAll(other => other.ExpiresAt is null);
+        var lasting = (await AlikeAsync(session, caller.AccountId, null, world.Now, cancellation)).FindAll(other =>
+            other.ExpiresAt is null
+        );
         Refusal.Unless(
             lasting is not [var last] || last.Id != key.Id,
             StatusCodes.Status409Conflict,
-            "This is the account's last lasting key, without which nobody could get in. Rotate it, or make another first.");
+            "This is the account's last lasting key, without which nobody could get in. Rotate it, or make another first."
+        );
         session.Delete(key);
     }
 
     internal static KeyCreated Issue(IDocumentSession session, Guid accountId, CreateKey wish, DateTimeOffset now)
     {
         var (blank, secret) = ApiKey.Issue(accountId, now);
-        var key = blank with { Name = wish.Name, PushSystemId = wish.PushSystemId, ExpiresAt = wish.ExpiresAt?.ToUniversalTime() };
+        var key = blank with
+        {
+            Name = wish.Name,
+            PushSystemId = wish.PushSystemId,
+            ExpiresAt = wish.ExpiresAt?.ToUniversalTime(),
+        };
         session.Insert(key);
         return new KeyCreated(key.Id, key.Name, secret, key.PushSystemId, key.ExpiresAt);
     }
 
     private static void RequireRoom(List<ApiKey> alike) =>
-        Refusal.Unless(alike.Count < MaxKeys, StatusCodes.Status409Conflict, $"There are {MaxKeys} such keys, which is the limit. Revoke one.");
+        Refusal.Unless(
+            alike.Count < MaxKeys,
+            StatusCodes.Status409Conflict,
+            $"There are {MaxKeys} such keys, which is the limit. Revoke one."
+        );
 
     /// <summary>The account's valid keys of one reach. Its expired ones are cleared away.</summary>
     private static async Task<List<ApiKey>> AlikeAsync(
-        IDocumentSession session, Guid accountId, Guid? pushSystemId, DateTimeOffset now, CancellationToken cancellation)
+        IDocumentSession session,
+        Guid accountId,
+        Guid? pushSystemId,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
         await session.TakeTurnAsync(accountId, cancellation);
-        var keys = await session.Query<ApiKey>().Where(key => key.AccountId == accountId && key.PushSystemId == pushSystemId).ToListAsync(cancellation);
+        var keys = await session
+            .Query<ApiKey>()
+            .Where(key => key.AccountId == accountId && key.PushSystemId == pushSystemId)
+            .ToListAsync(cancellation);
         session.DeleteObjects(keys.Where(key => !key.IsValidAt(now)));
         return [.. keys.Where(key => key.IsValidAt(now))];
     }
 
-    private static async Task<ApiKey> FindAsync(IDocumentSession session, Caller caller, string keyId, CancellationToken cancellation)
+    private static async Task<ApiKey> FindAsync(
+        IDocumentSession session,
+        Caller caller,
+        string keyId,
+        CancellationToken cancellation
+    )
     {
         await session.TakeTurnAsync(caller.AccountId, cancellation);
-        return Guid.TryParse(keyId, out var id) && await session.LoadAsync<ApiKey>(id, cancellation) is { } key && key.AccountId == caller.AccountId
+        return
+            Guid.TryParse(keyId, out var id)
+            && await session.LoadAsync<ApiKey>(id, cancellation) is { } key
+            && key.AccountId == caller.AccountId
             ? key
-            : throw new RefusalException(StatusCodes.Status404NotFound, "This account has no key with that id. GET /v1/account/keys lists them.");
+            : throw new RefusalException(
+                StatusCodes.Status404NotFound,
+                "This account has no key with that id. GET /v1/account/keys lists them."
+            );
     }
 }

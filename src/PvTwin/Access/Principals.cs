@@ -16,19 +16,34 @@ internal static class Principals
 
     /// <param name="hash">The key's, which is also what a browser's <see cref="Ticket"/> holds.</param>
     /// <returns>Null if the key is unknown, revoked or expired.</returns>
-    public static async Task<ClaimsPrincipal?> ForHashAsync(IDocumentStore store, string hash, DateTimeOffset now, CancellationToken cancellation) =>
-        (await WithSystemAsync(store, hash, Guid.Empty, now, cancellation)).Principal;
+    public static async Task<ClaimsPrincipal?> ForHashAsync(
+        IDocumentStore store,
+        string hash,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    ) => (await WithSystemAsync(store, hash, Guid.Empty, now, cancellation)).Principal;
 
     /// <summary>The same, and in the same round trip the system that the request is about. Nothing is said here of who may see it.</summary>
     public static async Task<(ClaimsPrincipal? Principal, SystemRecord? System)> WithSystemAsync(
-        IDocumentStore store, string hash, Guid systemId, DateTimeOffset now, CancellationToken cancellation)
+        IDocumentStore store,
+        string hash,
+        Guid systemId,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
         await using var session = store.LightweightSession();
         var rows = await session.RowsAsync(
             KeyAndAccount,
             [hash, systemId],
-            row => (session.Parse<ApiKey>(row, 0), session.Parse<Account>(row, 1), row.IsDBNull(2) ? null : session.Parse<SystemRecord>(row, 2)),
-            cancellation);
+            row =>
+                (
+                    session.Parse<ApiKey>(row, 0),
+                    session.Parse<Account>(row, 1),
+                    row.IsDBNull(2) ? null : session.Parse<SystemRecord>(row, 2)
+                ),
+            cancellation
+        );
         if (rows is not [var (key, account, system)] || !key.IsValidAt(now))
         {
             return default;

@@ -11,10 +11,15 @@ public sealed class AllowPushKeyAttribute : Attribute;
 /// <summary>A push key lies in a logger that anyone in the house can reach, so every route is closed to it unless it says otherwise.</summary>
 internal static class PushKeys
 {
-    public static void AddPushKeys(this IServiceCollection services) => services.AddSingleton<IAuthorizationHandler, Guard>();
+    public static void AddPushKeys(this IServiceCollection services) =>
+        services.AddSingleton<IAuthorizationHandler, Guard>();
 
     public static void Refuse(ClaimsPrincipal user) =>
-        Refusal.Unless(!IsPushKey(user), StatusCodes.Status403Forbidden, "This key can only push readings to its system.");
+        Refusal.Unless(
+            !IsPushKey(user),
+            StatusCodes.Status403Forbidden,
+            "This key can only push readings to its system."
+        );
 
     public static bool IsPushKey(ClaimsPrincipal user) => user.HasClaim(claim => claim.Type == Caller.PushClaim);
 
@@ -22,7 +27,11 @@ internal static class PushKeys
     {
         public Task HandleAsync(AuthorizationHandlerContext context)
         {
-            if (IsPushKey(context.User) && (context.Resource as HttpContext)?.GetEndpoint()?.Metadata.GetMetadata<AllowPushKeyAttribute>() is null)
+            if (
+                IsPushKey(context.User)
+                && (context.Resource as HttpContext)?.GetEndpoint()?.Metadata.GetMetadata<AllowPushKeyAttribute>()
+                    is null
+            )
             {
                 context.Fail();
             }

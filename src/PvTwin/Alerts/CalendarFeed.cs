@@ -21,40 +21,79 @@ public static class CalendarEndpoints
 {
     private const string MediaType = "text/calendar";
 
-    [WolverinePost("/v1/account/calendar", OperationId = "openCalendar", Summary = "Make an address for the calendar feed, in place of any earlier one")]
-    public static async Task<CalendarAddress> Open(Caller caller, HttpRequest request, IDocumentSession session, CancellationToken cancellation)
+    [WolverinePost(
+        "/v1/account/calendar",
+        OperationId = "openCalendar",
+        Summary = "Make an address for the calendar feed, in place of any earlier one"
+    )]
+    public static async Task<CalendarAddress> Open(
+        Caller caller,
+        HttpRequest request,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
     {
         var secret = ApiKey.NewSecret();
-        session.Store(await Notifications.OfAsync(session, caller.AccountId, cancellation) with { CalendarSha256 = ApiKey.Hash(secret) });
+        session.Store(
+            await Notifications.OfAsync(session, caller.AccountId, cancellation) with
+            {
+                CalendarSha256 = ApiKey.Hash(secret),
+            }
+        );
         return new CalendarAddress($"{request.Scheme}://{request.Host}{request.PathBase}/calendar/{secret}/alerts.ics");
     }
 
     [WolverineDelete("/v1/account/calendar", OperationId = "closeCalendar", Summary = "Revoke the calendar's address")]
     public static async Task Close(Caller caller, IDocumentSession session, CancellationToken cancellation) =>
-        session.Store(await Notifications.OfAsync(session, caller.AccountId, cancellation) with { CalendarSha256 = null });
+        session.Store(
+            await Notifications.OfAsync(session, caller.AccountId, cancellation) with
+            {
+                CalendarSha256 = null,
+            }
+        );
 
-    [WolverineGet("/calendar/{secret}/alerts.ics", OperationId = "getCalendar", Summary = "The deadlines of the standing alerts")]
+    [WolverineGet(
+        "/calendar/{secret}/alerts.ics",
+        OperationId = "getCalendar",
+        Summary = "The deadlines of the standing alerts"
+    )]
     [ProducesResponseType<string>(StatusCodes.Status200OK, MediaType)]
     [AllowAnonymous]
     public static async Task<IResult> Feed(string secret, IQuerySession session, CancellationToken cancellation)
     {
         var hash = ApiKey.Hash(secret);
-        var account = await session.Query<Notifications>().FirstOrDefaultAsync(set => set.CalendarSha256 == hash, cancellation);
-        Refusal.Unless(account is not null, StatusCodes.Status404NotFound, "This calendar address is unknown, or was revoked.");
+        var account = await session
+            .Query<Notifications>()
+            .FirstOrDefaultAsync(set => set.CalendarSha256 == hash, cancellation);
+        Refusal.Unless(
+            account is not null,
+            StatusCodes.Status404NotFound,
+            "This calendar address is unknown, or was revoked."
+        );
         var calendar = new Calendar();
         calendar.AddProperty("X-WR-CALNAME", "PvTwin");
         foreach (var (systemId, systemName, alerts) in await StandingAlerts.OfAsync(session, account.Id, cancellation))
         {
             // What is due at once stays on the day it was raised. A later stage of the same deadline updates its entry.
-            calendar.Events.AddRange(alerts.Select(alert => (Alert: alert, On: alert.DueOn > alert.RaisedOn && alert.Stage == AlertStage.Reached ? alert.RaisedOn : alert.DueOn))
-                .Select(entry => new CalendarEvent
-                {
-                    Uid = $"{systemId}-{entry.Alert.Kind}-{entry.On:O}@pvtwin",
-                    Start = new CalDateTime(entry.On),
-                    End = new CalDateTime(entry.On.AddDays(1)),
-                    Summary = AlertWords.Title(entry.Alert, systemName, account.Language),
-                    Description = AlertWords.Text(entry.Alert, account.Language),
-                }));
+            calendar.Events.AddRange(
+                alerts
+                    .Select(alert =>
+                        (
+                            Alert: alert,
+                            On: alert.DueOn > alert.RaisedOn && alert.Stage == AlertStage.Reached
+                                ? alert.RaisedOn
+                                : alert.DueOn
+                        )
+                    )
+                    .Select(entry => new CalendarEvent
+                    {
+                        Uid = $"{systemId}-{entry.Alert.Kind}-{entry.On:O}@pvtwin",
+                        Start = new CalDateTime(entry.On),
+                        End = new CalDateTime(entry.On.AddDays(1)),
+                        Summary = AlertWords.Title(entry.Alert, systemName, account.Language),
+                        Description = AlertWords.Text(entry.Alert, account.Language),
+                    })
+            );
         }
 
         return Results.Text(new CalendarSerializer().SerializeToString(calendar), MediaType, Encoding.UTF8);

@@ -38,7 +38,8 @@ public sealed record Delivery(
     DeliveryStatus Status = DeliveryStatus.Pending,
     int Attempts = 0,
     DateTimeOffset? LastAttemptAt = null,
-    string? LastError = null)
+    string? LastError = null
+)
 {
     /// <summary>With the default waits, these span a week.</summary>
     private const int MaxAttempts = 21;
@@ -51,39 +52,66 @@ public sealed record Delivery(
     /// <summary>For every account that may read the system.</summary>
     /// <returns>The messages to send in the session's transaction.</returns>
     internal static async Task<List<Deliver>> QueueAsync(
-        IDocumentSession session, SystemRecord system, IReadOnlyList<Alert> alerts, DateTimeOffset now, CancellationToken cancellation) =>
-    [
-        .. (alerts.Count == 0 ? [] : await session.LoadManyAsync<Notifications>(cancellation, system.ReaderIds.Append(system.OwnerId)))
-            .SelectMany(recipient => Queue(session, recipient, [.. recipient.Channels()], new StandingAlerts(system.Id, system.Name, alerts), now)),
-    ];
+        IDocumentSession session,
+        SystemRecord system,
+        IReadOnlyList<Alert> alerts,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    ) =>
+        [
+            .. (
+                alerts.Count == 0
+                    ? []
+                    : await session.LoadManyAsync<Notifications>(cancellation, system.ReaderIds.Append(system.OwnerId))
+            ).SelectMany(recipient =>
+                Queue(
+                    session,
+                    recipient,
+                    [.. recipient.Channels()],
+                    new StandingAlerts(system.Id, system.Name, alerts),
+                    now
+                )
+            ),
+        ];
 
     internal static List<Deliver> Queue(
-        IDocumentSession session, Notifications recipient, IReadOnlyList<DeliveryChannel> channels, StandingAlerts news, DateTimeOffset now)
+        IDocumentSession session,
+        Notifications recipient,
+        IReadOnlyList<DeliveryChannel> channels,
+        StandingAlerts news,
+        DateTimeOffset now
+    )
     {
         List<Delivery> deliveries =
         [
             .. from alert in news.Alerts
-               from channel in channels
-               select new Delivery(Guid.NewGuid(), recipient.Id, news.SystemId, news.SystemName, channel, alert, now)
-               {
-                   IsInDigest = channel == DeliveryChannel.Mail && recipient.Digest is Digest.Daily or Digest.Weekly,
-               },
+            from channel in channels
+            select new Delivery(Guid.NewGuid(), recipient.Id, news.SystemId, news.SystemName, channel, alert, now)
+            {
+                IsInDigest = channel == DeliveryChannel.Mail && recipient.Digest is Digest.Daily or Digest.Weekly,
+            },
         ];
         session.InsertObjects(deliveries);
         return [.. deliveries.Where(delivery => !delivery.IsInDigest).Select(delivery => new Deliver(delivery.Id))];
     }
 
     /// <param name="error">Null if it arrived.</param>
-    internal Delivery Attempted(string? error, DateTimeOffset now) => this with
-    {
-        Status = error is null ? DeliveryStatus.Delivered : Attempts + 1 < MaxAttempts ? DeliveryStatus.Pending : DeliveryStatus.Failed,
-        Attempts = Attempts + 1,
-        LastAttemptAt = now,
-        LastError = error,
-    };
+    internal Delivery Attempted(string? error, DateTimeOffset now) =>
+        this with
+        {
+            Status =
+                error is null ? DeliveryStatus.Delivered
+                : Attempts + 1 < MaxAttempts ? DeliveryStatus.Pending
+                : DeliveryStatus.Failed,
+            Attempts = Attempts + 1,
+            LastAttemptAt = now,
+            LastError = error,
+        };
 
     internal TimeSpan NextWait(ServiceSettings settings) =>
-        TimeSpan.FromSeconds(Math.Min(settings.FirstRetryTime.TotalSeconds * Math.Pow(4, Attempts - 1), LongestWait.TotalSeconds));
+        TimeSpan.FromSeconds(
+            Math.Min(settings.FirstRetryTime.TotalSeconds * Math.Pow(4, Attempts - 1), LongestWait.TotalSeconds)
+        );
 }
 
 [MessageIdentity("deliver")]
@@ -92,9 +120,18 @@ public sealed record Deliver(Guid DeliveryId);
 public static class DeliverHandler
 {
     public static async Task<OutgoingMessages> Handle(
-        Deliver order, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
+        Deliver order,
+        IDocumentSession session,
+        OutboundHttp outbound,
+        Secrets secrets,
+        World world,
+        CancellationToken cancellation
+    )
     {
-        if (await session.LoadAsync<Delivery>(order.DeliveryId, cancellation) is not { Status: DeliveryStatus.Pending } delivery)
+        if (
+            await session.LoadAsync<Delivery>(order.DeliveryId, cancellation)
+            is not { Status: DeliveryStatus.Pending } delivery
+        )
         {
             return [];
         }
@@ -106,9 +143,11 @@ public static class DeliverHandler
             return [];
         }
 
-        var error = delivery.Channel == DeliveryChannel.Mail
-            ? await Mail.TrySendAsync(Letter.Of(delivery, recipient), world.Settings.Mail, cancellation)
-            : secrets.Open(recipient.SealedWebhookSecret!, recipient.Id) is { } secret ? await Webhook.TrySendAsync(delivery, recipient, secret, outbound.Client, world.Now, cancellation)
+        var error =
+            delivery.Channel == DeliveryChannel.Mail
+                ? await Mail.TrySendAsync(Letter.Of(delivery, recipient), world.Settings.Mail, cancellation)
+            : secrets.Open(recipient.SealedWebhookSecret!, recipient.Id) is { } secret
+                ? await Webhook.TrySendAsync(delivery, recipient, secret, outbound.Client, world.Now, cancellation)
             : "The service's secret key has changed. Remove the webhook and set it again.";
         var attempted = delivery.Attempted(error, world.Now);
         session.Update(attempted);

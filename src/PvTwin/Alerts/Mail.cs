@@ -11,18 +11,24 @@ namespace PvTwin.Alerts;
 /// <param name="Id">Stays the same if it has to be sent again.</param>
 internal sealed record Letter(Guid Id, DateTimeOffset Date, string To, string Subject, string Text)
 {
-    public static Letter Of(Delivery delivery, Notifications recipient) => new(
-        delivery.Id,
-        delivery.CreatedAt,
-        recipient.Email!,
-        AlertWords.Title(delivery.Alert, delivery.SystemName, recipient.Language),
-        AlertWords.Text(delivery.Alert, recipient.Language));
+    public static Letter Of(Delivery delivery, Notifications recipient) =>
+        new(
+            delivery.Id,
+            delivery.CreatedAt,
+            recipient.Email!,
+            AlertWords.Title(delivery.Alert, delivery.SystemName, recipient.Language),
+            AlertWords.Text(delivery.Alert, recipient.Language)
+        );
 }
 
 internal static class Mail
 {
     /// <returns>What went wrong, in words for the owner; null if the server took the mail.</returns>
-    public static async Task<string?> TrySendAsync(Letter letter, MailSettings? settings, CancellationToken cancellation)
+    public static async Task<string?> TrySendAsync(
+        Letter letter,
+        MailSettings? settings,
+        CancellationToken cancellation
+    )
     {
         if (settings is null)
         {
@@ -48,8 +54,17 @@ internal static class Mail
         {
             return $"The mail server refused with {(int)refusal.StatusCode}: {InvalidInputException.Quote(refusal.Message)}";
         }
-        catch (Exception fault) when (fault is IOException or SocketException or TimeoutException or ProtocolException or AuthenticationException
-            or SslHandshakeException or NotSupportedException or ServiceNotAuthenticatedException)
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or SocketException
+                        or TimeoutException
+                        or ProtocolException
+                        or AuthenticationException
+                        or SslHandshakeException
+                        or NotSupportedException
+                        or ServiceNotAuthenticatedException
+            )
         {
             return $"The operator's mail server could not be used ({fault.GetType().Name}).";
         }
@@ -59,7 +74,8 @@ internal static class Mail
     private static async Task SendAsync(MimeMessage message, Uri server, CancellationToken cancellation)
     {
         var login = server.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
-        var security = server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
+        var security =
+            server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
             : login.Count == 2 && !server.IsLoopback ? SecureSocketOptions.StartTls
             : SecureSocketOptions.StartTlsWhenAvailable;
         using var client = new SmtpClient { Timeout = 20_000 };

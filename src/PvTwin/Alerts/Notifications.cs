@@ -16,64 +16,130 @@ namespace PvTwin.Alerts;
 /// <param name="Id">The account's.</param>
 /// <param name="CalendarSha256">The hash of the secret in the calendar's address.</param>
 public sealed record Notifications(
-    Guid Id, Language Language = Language.En, string? Email = null, string? WebhookUrl = null, string? SealedWebhookSecret = null, string? CalendarSha256 = null)
+    Guid Id,
+    Language Language = Language.En,
+    string? Email = null,
+    string? WebhookUrl = null,
+    string? SealedWebhookSecret = null,
+    string? CalendarSha256 = null
+)
 {
     /// <summary>Null until the account has chosen or has set an address.</summary>
     public Digest? Digest { get; init; }
 
-    internal Digest DigestFor(Role role) => Digest ?? (role == Role.Installer ? Alerts.Digest.Daily : Alerts.Digest.Off);
+    internal Digest DigestFor(Role role) =>
+        Digest ?? (role == Role.Installer ? Alerts.Digest.Daily : Alerts.Digest.Off);
 
-    internal static async Task<Notifications> OfAsync(IQuerySession session, Guid accountId, CancellationToken cancellation) =>
-        await session.LoadAsync<Notifications>(accountId, cancellation) ?? new Notifications(accountId);
+    internal static async Task<Notifications> OfAsync(
+        IQuerySession session,
+        Guid accountId,
+        CancellationToken cancellation
+    ) => await session.LoadAsync<Notifications>(accountId, cancellation) ?? new Notifications(accountId);
 
     internal string? Address(DeliveryChannel channel) => channel == DeliveryChannel.Mail ? Email : WebhookUrl;
 
-    internal IEnumerable<DeliveryChannel> Channels() => Enum.GetValues<DeliveryChannel>().Where(channel => Address(channel) is not null);
+    internal IEnumerable<DeliveryChannel> Channels() =>
+        Enum.GetValues<DeliveryChannel>().Where(channel => Address(channel) is not null);
 }
 
 /// <summary>All settings at once: a channel that is left out is switched off.</summary>
 /// <param name="Digest">Left out, as before; at first <c>daily</c> for an installer and <c>off</c> for others.</param>
-public sealed record SetNotifications(Language? Language = null, string? Email = null, string? WebhookUrl = null, Digest? Digest = null);
+public sealed record SetNotifications(
+    Language? Language = null,
+    string? Email = null,
+    string? WebhookUrl = null,
+    Digest? Digest = null
+);
 
 /// <param name="WebhookSecret">Shown only when the webhook's address is set or changed.</param>
 /// <param name="FailingDeliveries">Those that have failed for good, or whose last attempt did.</param>
 public sealed record NotificationsView(
-    Language Language, string? Email, string? WebhookUrl, string? WebhookSecret, bool HasCalendar, int FailingDeliveries, Digest Digest);
+    Language Language,
+    string? Email,
+    string? WebhookUrl,
+    string? WebhookSecret,
+    bool HasCalendar,
+    int FailingDeliveries,
+    Digest Digest
+);
 
 [Tags("Alerts")]
 public static class NotificationEndpoints
 {
-    [WolverineGet("/v1/account/notifications", OperationId = "getNotifications", Summary = "How the account hears of its alerts")]
-    public static async Task<NotificationsView> Get(Caller caller, IQuerySession session, CancellationToken cancellation) =>
-        await ViewAsync(await Notifications.OfAsync(session, caller.AccountId, cancellation), caller, null, session, cancellation);
+    [WolverineGet(
+        "/v1/account/notifications",
+        OperationId = "getNotifications",
+        Summary = "How the account hears of its alerts"
+    )]
+    public static async Task<NotificationsView> Get(
+        Caller caller,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        await ViewAsync(
+            await Notifications.OfAsync(session, caller.AccountId, cancellation),
+            caller,
+            null,
+            session,
+            cancellation
+        );
 
-    [WolverinePut("/v1/account/notifications", OperationId = "setNotifications", Summary = "Set the language, the mail address, the digest and the webhook")]
+    [WolverinePut(
+        "/v1/account/notifications",
+        OperationId = "setNotifications",
+        Summary = "Set the language, the mail address, the digest and the webhook"
+    )]
     public static async Task<(NotificationsView, OutgoingMessages)> Put(
-        Caller caller, Body<SetNotifications> body, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
+        Caller caller,
+        Body<SetNotifications> body,
+        IDocumentSession session,
+        OutboundHttp outbound,
+        Secrets secrets,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var (wish, before) = (body.Value, await Notifications.OfAsync(session, caller.AccountId, cancellation));
         Require.Text(wish.Email, 254, "email");
         Require.That(
-            wish.Email is null || (MailboxAddress.TryParse(wish.Email, out var mailbox) && mailbox.Address == wish.Email && mailbox.Domain.Length > 0),
+            wish.Email is null
+                || (
+                    MailboxAddress.TryParse(wish.Email, out var mailbox)
+                    && mailbox.Address == wish.Email
+                    && mailbox.Domain.Length > 0
+                ),
             "email",
-            "must be one plain address, such as me@example.org.");
-        Require.That(wish.Email is null || world.Settings.Mail is not null, "email", "this service sends no mail. The operator can set PVTWIN_SMTP_URL.");
+            "must be one plain address, such as me@example.org."
+        );
+        Require.That(
+            wish.Email is null || world.Settings.Mail is not null,
+            "email",
+            "this service sends no mail. The operator can set PVTWIN_SMTP_URL."
+        );
         var url = wish.WebhookUrl is null ? null : outbound.Check(wish.WebhookUrl, "webhookUrl").AbsoluteUri;
-        var newSecret = url is null || url == before.WebhookUrl ? null : Webhook.SecretPrefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
+        var newSecret =
+            url is null || url == before.WebhookUrl
+                ? null
+                : Webhook.SecretPrefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
         var after = before with
         {
             Language = wish.Language ?? before.Language,
             Email = wish.Email,
             Digest = wish.Digest ?? before.DigestFor(caller.Role),
             WebhookUrl = url,
-            SealedWebhookSecret = url is null ? null : newSecret is null ? before.SealedWebhookSecret : secrets.Seal(newSecret, before.Id),
+            SealedWebhookSecret =
+                url is null ? null
+                : newSecret is null ? before.SealedWebhookSecret
+                : secrets.Seal(newSecret, before.Id),
         };
         session.Store(after);
 
         // A new address is told of what is open now, which would otherwise reach it only at the next stage.
         var fresh = after.Channels().Where(channel => after.Address(channel) != before.Address(channel)).ToList();
         OutgoingMessages deliveries = [];
-        foreach (var system in fresh.Count == 0 ? [] : await StandingAlerts.OfAsync(session, caller.AccountId, cancellation))
+        foreach (
+            var system in fresh.Count == 0 ? [] : await StandingAlerts.OfAsync(session, caller.AccountId, cancellation)
+        )
         {
             var open = system with { Alerts = [.. system.Alerts.Where(alert => alert.State == AlertState.Open)] };
             deliveries.AddRange(Delivery.Queue(session, after, fresh, open, world.Now));
@@ -82,20 +148,43 @@ public static class NotificationEndpoints
         return (await ViewAsync(after, caller, newSecret, session, cancellation), deliveries);
     }
 
-    [WolverineGet("/v1/account/deliveries", OperationId = "listDeliveries", Summary = "Mails and webhook calls, the latest first, with their failures")]
-    public static async Task<Page<Delivery>> Deliveries(Caller caller, Query<PageQuery> query, IQuerySession session, CancellationToken cancellation) =>
+    [WolverineGet(
+        "/v1/account/deliveries",
+        OperationId = "listDeliveries",
+        Summary = "Mails and webhook calls, the latest first, with their failures"
+    )]
+    public static async Task<Page<Delivery>> Deliveries(
+        Caller caller,
+        Query<PageQuery> query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
         await query.Value.FetchAsync(
-            session.Query<Delivery>().Where(delivery => delivery.AccountId == caller.AccountId).OrderByDescending(delivery => delivery.CreatedAt).ThenBy(delivery => delivery.Id),
+            session
+                .Query<Delivery>()
+                .Where(delivery => delivery.AccountId == caller.AccountId)
+                .OrderByDescending(delivery => delivery.CreatedAt)
+                .ThenBy(delivery => delivery.Id),
             delivery => delivery,
-            cancellation);
+            cancellation
+        );
 
     private static async Task<NotificationsView> ViewAsync(
-        Notifications set, Caller caller, string? secret, IQuerySession session, CancellationToken cancellation) => new(
-        set.Language,
-        set.Email,
-        set.WebhookUrl,
-        secret,
-        set.CalendarSha256 is not null,
-        await session.Query<Delivery>().CountAsync(delivery => delivery.AccountId == set.Id && delivery.LastError != null, cancellation),
-        set.DigestFor(caller.Role));
+        Notifications set,
+        Caller caller,
+        string? secret,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        new(
+            set.Language,
+            set.Email,
+            set.WebhookUrl,
+            secret,
+            set.CalendarSha256 is not null,
+            await session
+                .Query<Delivery>()
+                .CountAsync(delivery => delivery.AccountId == set.Id && delivery.LastError != null, cancellation),
+            set.DigestFor(caller.Role)
+        );
 }

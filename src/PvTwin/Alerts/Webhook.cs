@@ -17,19 +17,39 @@ internal static class Webhook
 
     /// <returns>What went wrong, in words for the owner; null if the receiver answered with 2xx.</returns>
     public static async Task<string?> TrySendAsync(
-        Delivery delivery, Notifications recipient, string secret, HttpClient http, DateTimeOffset now, CancellationToken cancellation)
+        Delivery delivery,
+        Notifications recipient,
+        string secret,
+        HttpClient http,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(
-            new { delivery.Id, Type = "alert", delivery.SystemId, delivery.SystemName, Alert = delivery.Alert.In(recipient.Language) }, TwinJson.Options);
+            new
+            {
+                delivery.Id,
+                Type = "alert",
+                delivery.SystemId,
+                delivery.SystemName,
+                Alert = delivery.Alert.In(recipient.Language),
+            },
+            TwinJson.Options
+        );
         var signature = HMACSHA256.HashData(
-            Convert.FromBase64String(secret[SecretPrefix.Length..]), (byte[])[.. Encoding.UTF8.GetBytes($"{delivery.Id}.{now.ToUnixTimeSeconds()}."), .. body]);
+            Convert.FromBase64String(secret[SecretPrefix.Length..]),
+            (byte[])[.. Encoding.UTF8.GetBytes($"{delivery.Id}.{now.ToUnixTimeSeconds()}."), .. body]
+        );
         try
         {
             for (var (url, hops) = (new Uri(recipient.WebhookUrl!), 0); ; hops++)
             {
                 using var request = new HttpRequestMessage(HttpMethod.Post, url)
                 {
-                    Content = new ByteArrayContent(body) { Headers = { ContentType = new MediaTypeHeaderValue(MediaTypeNames.Application.Json) } },
+                    Content = new ByteArrayContent(body)
+                    {
+                        Headers = { ContentType = new MediaTypeHeaderValue(MediaTypeNames.Application.Json) },
+                    },
                     Headers =
                     {
                         { "webhook-id", $"{delivery.Id}" },
@@ -37,13 +57,23 @@ internal static class Webhook
                         { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" },
                     },
                 };
-                using var answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+                using var answer = await http.SendAsync(
+                    request,
+                    HttpCompletionOption.ResponseHeadersRead,
+                    cancellation
+                );
 
                 // Only these two redirects keep the body. None may lead from https to http.
-                if (answer.StatusCode is not (HttpStatusCode.TemporaryRedirect or HttpStatusCode.PermanentRedirect) || hops == MaxRedirects
-                    || !Uri.TryCreate(url, answer.Headers.Location, out var next) || (next.Scheme != url.Scheme && next.Scheme != Uri.UriSchemeHttps))
+                if (
+                    answer.StatusCode is not (HttpStatusCode.TemporaryRedirect or HttpStatusCode.PermanentRedirect)
+                    || hops == MaxRedirects
+                    || !Uri.TryCreate(url, answer.Headers.Location, out var next)
+                    || (next.Scheme != url.Scheme && next.Scheme != Uri.UriSchemeHttps)
+                )
                 {
-                    return answer.IsSuccessStatusCode ? null : $"The receiver answered with status {(int)answer.StatusCode}.";
+                    return answer.IsSuccessStatusCode
+                        ? null
+                        : $"The receiver answered with status {(int)answer.StatusCode}.";
                 }
 
                 url = next;

@@ -43,7 +43,14 @@ public record Appraisal
 
         return new Projection(
             new SystemState(facts, new MeterHistory(), 1),
-            new Viewpoint(market, world.TodayOf(facts)) { AsOf = AsOf, Supposed = Events ?? [], Rules = rules, YearlyEnergy = YearlyEnergy });
+            new Viewpoint(market, world.TodayOf(facts))
+            {
+                AsOf = AsOf,
+                Supposed = Events ?? [],
+                Rules = rules,
+                YearlyEnergy = YearlyEnergy,
+            }
+        );
     }
 }
 
@@ -56,17 +63,31 @@ public sealed record SizingAppraisal : Appraisal
 [EnableRateLimiting(RateLimits.Heavy)]
 public static class AppraisalEndpoints
 {
-    [WolverinePost("/v1/appraisals", OperationId = "appraise", Summary = "The outlook of a planned system; nothing is stored")]
-    public static async Task<Outlook> Appraise(Body<Appraisal> body, World world) => (await body.Value.ProjectAsync(world)).Outlook;
+    [WolverinePost(
+        "/v1/appraisals",
+        OperationId = "appraise",
+        Summary = "The outlook of a planned system; nothing is stored"
+    )]
+    public static async Task<Outlook> Appraise(Body<Appraisal> body, World world) =>
+        (await body.Value.ProjectAsync(world)).Outlook;
 
     [WolverinePost("/v1/appraisals/ledger", OperationId = "appraiseLedger", Summary = "Every euro behind that outlook")]
     public static async Task<Page<LedgerEntry>> Ledger(Body<Appraisal> body, World world) =>
         new([.. (await body.Value.ProjectAsync(world)).Ledger.Select(LedgerEntry.Of)], null);
 
-    [WolverinePost("/v1/appraisals/analysis", OperationId = "analyseAppraisal", Summary = "Tax treatments, elasticities, the battery's return and grid relief")]
-    public static async Task<Analysis> Analyse(Body<Appraisal> body, World world) => Analysis.Of(await body.Value.ProjectAsync(world));
+    [WolverinePost(
+        "/v1/appraisals/analysis",
+        OperationId = "analyseAppraisal",
+        Summary = "Tax treatments, elasticities, the battery's return and grid relief"
+    )]
+    public static async Task<Analysis> Analyse(Body<Appraisal> body, World world) =>
+        Analysis.Of(await body.Value.ProjectAsync(world));
 
-    [WolverinePost("/v1/appraisals/sizing", OperationId = "sizeAppraisal", Summary = "Rank sizes and start dates, the best first")]
+    [WolverinePost(
+        "/v1/appraisals/sizing",
+        OperationId = "sizeAppraisal",
+        Summary = "Rank sizes and start dates, the best first"
+    )]
     public static async Task<Page<SizedSystem>> Size(Body<SizingAppraisal> body, World world)
     {
         var projection = await body.Value.ProjectAsync(world);

@@ -12,14 +12,16 @@ internal static class InputFiles
         {
             if (!File.Exists(path))
             {
-                throw InvalidInputException.ForWhole(Directory.Exists(path) ? "this is a folder. Name a file." : "there is no such file.");
+                throw InvalidInputException.ForWhole(
+                    Directory.Exists(path) ? "this is a folder. Name a file." : "there is no such file."
+                );
             }
 
             using var file = File.OpenRead(path);
             MeterFile.RequireSize(file.CanSeek ? file.Length : 0);
             using var bytes = new MemoryStream(file.CanSeek ? (int)file.Length : 0);
             var buffer = new byte[1 << 16];
-            for (int count; bytes.Length <= MeterFile.MaxBytes && (count = file.Read(buffer)) > 0;)
+            for (int count; bytes.Length <= MeterFile.MaxBytes && (count = file.Read(buffer)) > 0; )
             {
                 bytes.Write(buffer, 0, count);
             }

@@ -19,7 +19,8 @@ internal sealed class LocalStream
     {
         this.now = now;
         stream = [.. SystemFacts.Of(InputFiles.Read(systemFile, Admit)).All];
-        SystemSpec Admit(byte[] bytes) => Admission.Admit(TwinJson.Read<SystemSpec>(bytes), BundledMarketData.Value, now).Value;
+        SystemSpec Admit(byte[] bytes) =>
+            Admission.Admit(TwinJson.Read<SystemSpec>(bytes), BundledMarketData.Value, now).Value;
     }
 
     public SystemFacts Facts => new(stream);
@@ -32,27 +33,40 @@ internal sealed class LocalStream
     public Viewpoint Today => new(BundledMarketData.Value, Facts.Calendar.DayOf(now));
 
     public void AddEvents(string file) => InputFiles.Read(file, bytes =>
-    {
-        foreach (var (index, fact) in TwinJson.Read<List<OwnerEvent>>(bytes).Index().Where(entry => !Admission.Repeats(entry.Item, Facts)))
         {
-            try
+            foreach (
+                var (index, fact) in TwinJson
+                    .Read<List<OwnerEvent>>(bytes)
+                    .Index()
+                    .Where(entry => !Admission.Repeats(entry.Item, Facts))
+            )
             {
-                var retracted = stream.Find(entry => entry.Version == (fact as EventRetracted)?.EventVersion)?.Event;
-                Add(Admission.Admit(fact, Facts, retracted, BundledMarketData.Value, Facts.Calendar.DayOf(now)).Value);
+                try
+                {
+                    var retracted = stream
+                        .Find(entry => entry.Version == (fact as EventRetracted)?.EventVersion)
+                        ?.Event;
+                    Add(
+                        Admission
+                            .Admit(fact, Facts, retracted, BundledMarketData.Value, Facts.Calendar.DayOf(now))
+                            .Value
+                    );
+                }
+                catch (InvalidInputException fault)
+                {
+                    throw fault.Under($"[{index}]");
+                }
             }
-            catch (InvalidInputException fault)
-            {
-                throw fault.Under($"[{index}]");
-            }
-        }
 
-        return stream;
-    });
+            return stream;
+        });
 
     public void AddReadings(string file, ImportOptions options)
     {
         var facts = Facts;
-        var (readings, report) = InputFiles.Read(file, bytes => MeterFile.Read(bytes, facts.Calendar, options).Admit(now, facts));
+        var (readings, report) = InputFiles.Read(file, bytes =>
+            MeterFile.Read(bytes, facts.Calendar, options).Admit(now, facts)
+        );
         fileWarnings.AddRange(report.Warnings.Select(warning => $"{Path.GetFileName(file)}: {warning}"));
         foreach (var recorded in readings.ToEvents(MeterEvent.DefaultMeter, facts.Calendar, importId: null))
         {

@@ -11,8 +11,11 @@ internal sealed class Terminal
 {
     private const int WidthWhenRedirected = 120;
 
-    private static readonly JsonSerializerOptions Indented =
-        new(TwinJson.Options) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented = new(TwinJson.Options)
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly TextWriter output;
     private readonly TextWriter error;
@@ -22,12 +25,14 @@ internal sealed class Terminal
     {
         (output, error) = (given.InvocationConfiguration.Output, given.InvocationConfiguration.Error);
         var isScreen = output == Console.Out && !Console.IsOutputRedirected;
-        console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(output),
-            Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(output),
+                Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = isScreen && console.Profile.Width > 0 ? console.Profile.Width : WidthWhenRedirected;
     }
 
@@ -76,17 +81,30 @@ internal sealed class Terminal
     public void Table(string title, string[] headers, IEnumerable<string[]> rows, int firstNumberColumn = int.MaxValue)
     {
         var cells = rows.ToList();
-        Section(title, new Rows(TableLayout.Parts(headers, cells, firstNumberColumn, console.Profile.Width).Select(part =>
-        {
-            var table = new Table().Border(TableBorder.Rounded);
-            foreach (var (column, width) in part)
-            {
-                table.AddColumn(new TableColumn(Cell(headers[column])) { Width = width, Alignment = column >= firstNumberColumn ? Justify.Right : Justify.Left });
-            }
+        Section(
+            title,
+            new Rows(
+                TableLayout
+                    .Parts(headers, cells, firstNumberColumn, console.Profile.Width)
+                    .Select(part =>
+                    {
+                        var table = new Table().Border(TableBorder.Rounded);
+                        foreach (var (column, width) in part)
+                        {
+                            table.AddColumn(
+                                new TableColumn(Cell(headers[column]))
+                                {
+                                    Width = width,
+                                    Alignment = column >= firstNumberColumn ? Justify.Right : Justify.Left,
+                                }
+                            );
+                        }
 
-            cells.ForEach(row => table.AddRow(part.Select(shown => Cell(row[shown.Column]))));
-            return table;
-        })));
+                        cells.ForEach(row => table.AddRow(part.Select(shown => Cell(row[shown.Column]))));
+                        return table;
+                    })
+            )
+        );
     }
 
     public void Notes(string title, IReadOnlyList<string> notes)
@@ -106,5 +124,6 @@ internal sealed class Terminal
 
     private static Text Cell(string text) => new(Plain(text));
 
-    public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

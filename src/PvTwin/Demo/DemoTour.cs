@@ -13,7 +13,10 @@ internal static class DemoTour
 {
     public static async Task RunAsync(IServiceProvider services, string address, Terminal terminal)
     {
-        var (store, now) = (services.GetRequiredService<IDocumentStore>(), services.GetRequiredService<TimeProvider>().GetUtcNow());
+        var (store, now) = (
+            services.GetRequiredService<IDocumentStore>(),
+            services.GetRequiredService<TimeProvider>().GetUtcNow()
+        );
         var (adminSecret, _) = await FirstAdmin.EnsureAsync(store, null, now);
         terminal.Line("Generating the sample fleet and its readings …");
         var fleet = await DemoFleet.LoadAsync(services);
@@ -22,18 +25,34 @@ internal static class DemoTour
         var showpiece = fleet.Systems[0];
         var shown = (await session.LoadAsync<StoredOutlook>(showpiece.Id))!;
         terminal.Line();
-        OutlookTables.Print(terminal, showpiece.Name, JsonSerializer.Deserialize<Outlook>(shown.OutlookJson, TwinJson.Options)!, shown.Alerts);
+        OutlookTables.Print(
+            terminal,
+            showpiece.Name,
+            JsonSerializer.Deserialize<Outlook>(shown.OutlookJson, TwinJson.Options)!,
+            shown.Alerts
+        );
         terminal.Line($"The sample fleet has {fleet.Systems.Count} systems. They and their readings are generated.");
         terminal.Line($"The owner's API key: {fleet.Owner.ApiKey}");
         terminal.Line($"The installer's API key: {fleet.Installer.ApiKey}");
         terminal.Line($"The utility's API key: {fleet.Utility.ApiKey}");
         terminal.Line($"The admin's API key: {adminSecret}");
-        terminal.Line($"curl -H 'Authorization: Bearer {fleet.Owner.ApiKey}' {address}/v1/systems/{showpiece.Id}/alerts");
+        terminal.Line(
+            $"curl -H 'Authorization: Bearer {fleet.Owner.ApiKey}' {address}/v1/systems/{showpiece.Id}/alerts"
+        );
         terminal.Line();
 
-        foreach (var (who, account) in new[] { ("owner", fleet.Owner), ("installer", fleet.Installer), ("analyst", fleet.Utility) })
+        foreach (
+            var (who, account) in new[]
+            {
+                ("owner", fleet.Owner),
+                ("installer", fleet.Installer),
+                ("analyst", fleet.Utility),
+            }
+        )
         {
-            terminal.Line($"Sign in as the {who}: {address}{Ticket.IssueLink(session, account.Id, ApiKey.Hash(account.ApiKey), now, isDemo: true)}");
+            terminal.Line(
+                $"Sign in as the {who}: {address}{Ticket.IssueLink(session, account.Id, ApiKey.Hash(account.ApiKey), now, isDemo: true)}"
+            );
         }
 
         await session.SaveChangesAsync();

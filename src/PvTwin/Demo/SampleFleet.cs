@@ -15,11 +15,23 @@ internal static class SampleFleet
         return
         [
             Showpiece(make),
-            make.Next("Barn at the end of its tariff", Farm, South, 20, 12.4, 6100) with { IsOwners = true },
+            make.Next("Barn at the end of its tariff", Farm, South, 20, 12.4, 6100) with
+            {
+                IsOwners = true,
+            },
             make.Next("House with a battery below its warranty", Detached, North, 7, 8.4, 5600, 8, Weak),
-            make.Next("House with a failed battery module", Detached, South, 4, 11.2, 6200, 9.6, Fair) with { ModuleFailsOn = today.AddMonths(-7) },
-            make.Next("Terraced house with low yield", Terraced, North, 9, 6.2, 3600) with { StringsFailOn = today.AddMonths(-4) },
-            make.Next("Terraced house with a silent meter", Terraced, South, 6, 5.8, 3300, 5, Steady) with { SilentFrom = today.AddDays(-19) },
+            make.Next("House with a failed battery module", Detached, South, 4, 11.2, 6200, 9.6, Fair) with
+            {
+                ModuleFailsOn = today.AddMonths(-7),
+            },
+            make.Next("Terraced house with low yield", Terraced, North, 9, 6.2, 3600) with
+            {
+                StringsFailOn = today.AddMonths(-4),
+            },
+            make.Next("Terraced house with a silent meter", Terraced, South, 6, 5.8, 3300, 5, Steady) with
+            {
+                SilentFrom = today.AddDays(-19),
+            },
             WithQuote(make.Next("House where a first battery pays", Detached, North, 21, 9.9, 7400), 400),
             WithQuote(make.Next("House where a new battery pays", Detached, South, 12, 9.5, 7200, 6, Weak), 350),
             UnderStandardVat(make.Next("Office before its VAT switch", Commercial, North, 5, 24, 21_000)),
@@ -51,7 +63,9 @@ internal static class SampleFleet
 
     private static SampleSystem Showpiece(SampleCatalogue make)
     {
-        var house = UnderStandardVat(make.Next("Family house with a battery", Detached, South, 5, 9.6, 5600, 7.7, Fair));
+        var house = UnderStandardVat(
+            make.Next("Family house with a battery", Detached, South, 5, 9.6, 5600, 7.7, Fair)
+        );
         return house with
         {
             IsOwners = true,
@@ -60,15 +74,38 @@ internal static class SampleFleet
             Events =
             [
                 .. house.Events,
-                new GrantReceived { EffectiveOn = house.Spec.CommissionedOn.AddMonths(2), Name = "Battery grant", AmountEur = 1200 },
-                new RecurringCostChanged { EffectiveOn = make.NewYear(4), Name = "Insurance", GrossEurPerYear = 60, VatRate = 0 },
-                new CostIncurred { EffectiveOn = make.NewYear(2).AddMonths(4), Name = "Inverter fan", GrossEur = 240 },
+                new GrantReceived
+                {
+                    EffectiveOn = house.Spec.CommissionedOn.AddMonths(2),
+                    Name = "Battery grant",
+                    AmountEur = 1200,
+                },
+                new RecurringCostChanged
+                {
+                    EffectiveOn = make.NewYear(4),
+                    Name = "Insurance",
+                    GrossEurPerYear = 60,
+                    VatRate = 0,
+                },
+                new CostIncurred
+                {
+                    EffectiveOn = make.NewYear(2).AddMonths(4),
+                    Name = "Inverter fan",
+                    GrossEur = 240,
+                },
             ],
         };
     }
 
-    private static SampleSystem UnderStandardVat(SampleSystem sample) => sample with { Spec = sample.Spec with { Tax = new TaxSpec { VatRegime = VatRegime.Standard } } };
+    private static SampleSystem UnderStandardVat(SampleSystem sample) =>
+        sample with
+        {
+            Spec = sample.Spec with { Tax = new TaxSpec { VatRegime = VatRegime.Standard } },
+        };
 
     private static SampleSystem WithQuote(SampleSystem sample, decimal batteryEurPerKwh) =>
-        sample with { Spec = sample.Spec with { Assumptions = new AssumptionSpec { BatteryPriceEurPerKwh = batteryEurPerKwh } } };
+        sample with
+        {
+            Spec = sample.Spec with { Assumptions = new AssumptionSpec { BatteryPriceEurPerKwh = batteryEurPerKwh } },
+        };
 }

@@ -16,9 +16,18 @@ public sealed record FleetEntry(Guid Id, long StreamVersion, FleetSummary Summar
     /// <summary>For searching.</summary>
     public string? SearchModel => Summary.Battery?.Model?.ToLowerInvariant();
 
-    internal static void Store(IDocumentSession session, Guid id, long version, Projection projection, MeterHistory readings, IEnumerable<Alert> alerts)
+    internal static void Store(
+        IDocumentSession session,
+        Guid id,
+        long version,
+        Projection projection,
+        MeterHistory readings,
+        IEnumerable<Alert> alerts
+    )
     {
-        session.Store(new FleetEntry(id, version, FleetSummary.Of(projection, alerts), Deadline.In(projection.Outlook)));
+        session.Store(
+            new FleetEntry(id, version, FleetSummary.Of(projection, alerts), Deadline.In(projection.Outlook))
+        );
         if (WeeklyYields.Of(projection, readings) is { } yields)
         {
             session.Store(new StoredYields(id, yields));

@@ -7,7 +7,8 @@ internal static class FleetLists
 {
     public const int MaxMonths = 360;
 
-    public static string Window(FleetSql fleet, PageQuery page, ListFormat? format) => format == ListFormat.Csv ? "" : fleet.PageOf(page);
+    public static string Window(FleetSql fleet, PageQuery page, ListFormat? format) =>
+        format == ListFormat.Csv ? "" : fleet.PageOf(page);
 
     /// <param name="window">The rows from the page's first on.</param>
     public static Page<T> Cut<T>(IEnumerable<T> window, PageQuery page, ListFormat? format) =>

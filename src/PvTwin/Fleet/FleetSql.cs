@@ -41,7 +41,11 @@ internal sealed class FleetSql
 
     private FleetSql(IQuerySession session, Caller caller, FleetFilter filter)
     {
-        Require.That(filter.Search is null || (filter.Search.Length <= 200 && !filter.Search.Any(char.IsControl)), "search", "must be plain text of up to 200 characters.");
+        Require.That(
+            filter.Search is null || (filter.Search.Length <= 200 && !filter.Search.Any(char.IsControl)),
+            "search",
+            "must be plain text of up to 200 characters."
+        );
         this.session = session;
         var me = Value(caller.AccountId);
         string?[] all =
@@ -52,14 +56,22 @@ internal sealed class FleetSql
                 : null,
             filter.Attention is { } least and > Attention.None ? $"f.urgency >= {Value((int)least)}" : null,
             filter.Alert is { } kind ? $"{Json("openAlerts")} ? {Word(kind)}" : null,
-            filter.HasBattery is { } has ? $"f.id is not null and ({Json("battery")} is not null) = {Value(has)}" : null,
+            filter.HasBattery is { } has
+                ? $"f.id is not null and ({Json("battery")} is not null) = {Value(has)}"
+                : null,
             filter.IsOwn is { } isOwn ? $"(s.owner_id = {me}) = {Value(isOwn)}" : null,
         ];
         conditions = string.Join(" and ", all.OfType<string>());
     }
 
     /// <summary>A small fleet is first brought up to its latest writes.</summary>
-    public static async Task<FleetSql> OfAsync(Caller caller, FleetFilter filter, IQuerySession session, IMessageBus bus, CancellationToken cancellation)
+    public static async Task<FleetSql> OfAsync(
+        Caller caller,
+        FleetFilter filter,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
     {
         var fleet = new FleetSql(session, caller, filter);
         await CatchUp.IfFewAsync(session.SystemsReadableBy(caller.AccountId), session, bus, cancellation);
@@ -88,9 +100,17 @@ internal sealed class FleetSql
 
     /// <param name="join">Further tables.</param>
     /// <param name="rest">Further conditions, each after an <c>and</c>, and the order.</param>
-    public Task<List<T>> SelectAsync<T>(string columns, string join, string rest, Func<DbDataReader, T> read, CancellationToken cancellation) => session.RowsAsync(
-        $"select {columns} from {Storage.Schema}.mt_doc_system s left join {Storage.Schema}.mt_doc_fleet_entry f on f.id = s.id {join} where {conditions} {rest}",
-        values,
-        read,
-        cancellation);
+    public Task<List<T>> SelectAsync<T>(
+        string columns,
+        string join,
+        string rest,
+        Func<DbDataReader, T> read,
+        CancellationToken cancellation
+    ) =>
+        session.RowsAsync(
+            $"select {columns} from {Storage.Schema}.mt_doc_system s left join {Storage.Schema}.mt_doc_fleet_entry f on f.id = s.id {join} where {conditions} {rest}",
+            values,
+            read,
+            cancellation
+        );
 }

@@ -27,19 +27,42 @@ public sealed record FleetTotals(
     double GenerationKwh,
     double NetCashFlowEur,
     double NextYearEur,
-    double NpvEur);
+    double NpvEur
+);
 
 [Tags("Fleet")]
 public static class FleetTotalsEndpoint
 {
     private static readonly string[] Summed =
-        ["peakKwp", "battery,registeredUsableKwh", "atStakeEur", "generationKwh", "netCashFlowEur", "nextYearEur", "npvEur"];
+    [
+        "peakKwp",
+        "battery,registeredUsableKwh",
+        "atStakeEur",
+        "generationKwh",
+        "netCashFlowEur",
+        "nextYearEur",
+        "npvEur",
+    ];
 
-    [WolverineGet("/v1/fleet/totals", OperationId = "getFleetTotals", Summary = "The sums over the fleet, or a filtered part of it")]
+    [WolverineGet(
+        "/v1/fleet/totals",
+        OperationId = "getFleetTotals",
+        Summary = "The sums over the fleet, or a filtered part of it"
+    )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<FleetTotals> Get(Caller caller, Query<FleetFilter> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation)
+    public static async Task<FleetTotals> Get(
+        Caller caller,
+        Query<FleetFilter> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
     {
-        Require.That(query.Value is { Cursor: null, Limit: null }, query.Value.Cursor is null ? "limit" : "cursor", "the totals have no pages. Leave it out.");
+        Require.That(
+            query.Value is { Cursor: null, Limit: null },
+            query.Value.Cursor is null ? "limit" : "cursor",
+            "the totals have no pages. Leave it out."
+        );
         var fleet = await FleetSql.OfAsync(caller, query.Value, session, bus, cancellation);
         string[] counted =
         [
@@ -48,18 +71,35 @@ public static class FleetTotalsEndpoint
             .. new[] { Attention.Fault, Attention.Due, Attention.Ahead }.Select(level => $"f.urgency = {(int)level}"),
             $"{FleetSql.Json("battery")} is not null",
         ];
-        var columns = counted.Select(holds => $"(count(*) filter (where {holds}))::int").Concat(Summed.Select(path => $"coalesce(sum({FleetSql.Number(path)}), 0)"));
-        return (await fleet.SelectAsync(
-            string.Join(", ", columns),
-            "",
-            "",
-            row =>
-            {
-                double Sum(int at) => Rounding.Eur(row.GetDouble(counted.Length + at));
-                return new FleetTotals(
-                    row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt32(5),
-                    Sum(0), Sum(1), Sum(2), Sum(3), Sum(4), Sum(5), Sum(6));
-            },
-            cancellation))[0];
+        var columns = counted
+            .Select(holds => $"(count(*) filter (where {holds}))::int")
+            .Concat(Summed.Select(path => $"coalesce(sum({FleetSql.Number(path)}), 0)"));
+        return (
+            await fleet.SelectAsync(
+                string.Join(", ", columns),
+                "",
+                "",
+                row =>
+                {
+                    double Sum(int at) => Rounding.Eur(row.GetDouble(counted.Length + at));
+                    return new FleetTotals(
+                        row.GetInt32(0),
+                        row.GetInt32(1),
+                        row.GetInt32(2),
+                        row.GetInt32(3),
+                        row.GetInt32(4),
+                        row.GetInt32(5),
+                        Sum(0),
+                        Sum(1),
+                        Sum(2),
+                        Sum(3),
+                        Sum(4),
+                        Sum(5),
+                        Sum(6)
+                    );
+                },
+                cancellation
+            )
+        )[0];
     }
 }

@@ -49,28 +49,65 @@ public sealed record FleetItem(Guid Id, string Name, Privilege Access, bool IsCu
 [Tags("Fleet")]
 public static class FleetEndpoints
 {
-    [WolverineGet("/v1/fleet", OperationId = "listFleet", Summary = "The systems that the caller may read, what needs attention first")]
-    [ProducesResponseType<Page<FleetItem>>(StatusCodes.Status200OK, MediaTypeNames.Application.Json, MediaTypeNames.Text.Csv)]
+    [WolverineGet(
+        "/v1/fleet",
+        OperationId = "listFleet",
+        Summary = "The systems that the caller may read, what needs attention first"
+    )]
+    [ProducesResponseType<Page<FleetItem>>(
+        StatusCodes.Status200OK,
+        MediaTypeNames.Application.Json,
+        MediaTypeNames.Text.Csv
+    )]
     [EnableRateLimiting(RateLimits.Heavy)]
     public static async Task<IResult> List(
-        Caller caller, Query<FleetQuery> query, IQuerySession session, IMessageBus bus, World world, CancellationToken cancellation) =>
-        FleetLists.Answer(await PageAsync(caller, query.Value, session, bus, world, cancellation), query.Value.Format, "fleet");
+        Caller caller,
+        Query<FleetQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    ) =>
+        FleetLists.Answer(
+            await PageAsync(caller, query.Value, session, bus, world, cancellation),
+            query.Value.Format,
+            "fleet"
+        );
 
     internal static async Task<Page<FleetItem>> PageAsync(
-        Caller caller, FleetQuery query, IQuerySession session, IMessageBus bus, World world, CancellationToken cancellation)
+        Caller caller,
+        FleetQuery query,
+        IQuerySession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    )
     {
-        Require.Between((double?)query.BatteryPaysWithinMonths, 0, FleetLists.MaxMonths, "batteryPaysWithinMonths", "whole months");
+        Require.Between(
+            (double?)query.BatteryPaysWithinMonths,
+            0,
+            FleetLists.MaxMonths,
+            "batteryPaysWithinMonths",
+            "whole months"
+        );
         var fleet = await FleetSql.OfAsync(caller, query, session, bus, cancellation);
         var paying = query.BatteryPaysWithinMonths is { } months
             ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{world.Today.AddMonths(months):O}")}"
             : "";
-        var rest = $"{paying} order by {Order(query.Sort ?? FleetOrder.Attention, query.Reverse == true)} {FleetLists.Window(fleet, query, query.Format)}";
-        var ids = FleetLists.Cut(await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0), cancellation), query, query.Format);
+        var rest =
+            $"{paying} order by {Order(query.Sort ?? FleetOrder.Attention, query.Reverse == true)} {FleetLists.Window(fleet, query, query.Format)}";
+        var ids = FleetLists.Cut(
+            await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0), cancellation),
+            query,
+            query.Format
+        );
 
         List<FleetItem> items = [];
         foreach (var part in ids.Items.Chunk(PageQuery.MaxLimit))
         {
-            var systems = (await session.LoadManyAsync<SystemRecord>(cancellation, part)).ToDictionary(system => system.Id);
+            var systems = (await session.LoadManyAsync<SystemRecord>(cancellation, part)).ToDictionary(system =>
+                system.Id
+            );
             var entries = (await session.LoadManyAsync<FleetEntry>(cancellation, part)).ToDictionary(entry => entry.Id);
             items.AddRange(
                 from id in part
@@ -78,7 +115,14 @@ public static class FleetEndpoints
                 let access = system?.PrivilegeOf(caller.AccountId)
                 where access is not null
                 let entry = entries.GetValueOrDefault(id)
-                select new FleetItem(id, system.Name, access.Value, entry?.StreamVersion >= system.StreamVersion, entry?.Summary));
+                select new FleetItem(
+                    id,
+                    system.Name,
+                    access.Value,
+                    entry?.StreamVersion >= system.StreamVersion,
+                    entry?.Summary
+                )
+            );
         }
 
         return new(items, ids.Next);
@@ -86,18 +130,20 @@ public static class FleetEndpoints
 
     private static string Order(FleetOrder order, bool isReversed)
     {
-        var (rising, falling) = isReversed ? ("desc nulls last", "asc nulls last") : ("asc nulls last", "desc nulls last");
+        var (rising, falling) = isReversed
+            ? ("desc nulls last", "asc nulls last")
+            : ("asc nulls last", "desc nulls last");
         return order switch
-        {
-            FleetOrder.Attention => $"f.urgency {falling}, {FleetSql.Number("atStakeEur")} {falling}",
-            FleetOrder.AtStake => $"{FleetSql.Number("atStakeEur")} {falling}",
-            FleetOrder.NextDeadline => $"{FleetSql.Text("nextDeadline,dueOn")} {rising}",
-            FleetOrder.BatteryHealth => $"{FleetSql.Number("battery,stateOfHealth")} {rising}",
-            FleetOrder.BatteryGain => $"{FleetSql.Number("batteryGain,gainEur")} {falling}",
-            FleetOrder.CommissionedOn => $"{FleetSql.Text("commissionedOn")} {rising}",
-            FleetOrder.PeakKwp => $"{FleetSql.Number("peakKwp")} {falling}",
-            FleetOrder.Npv => $"{FleetSql.Number("npvEur")} {falling}",
-            _ => $"s.search_name {rising}",
-        } + ", s.search_name, s.id";
+            {
+                FleetOrder.Attention => $"f.urgency {falling}, {FleetSql.Number("atStakeEur")} {falling}",
+                FleetOrder.AtStake => $"{FleetSql.Number("atStakeEur")} {falling}",
+                FleetOrder.NextDeadline => $"{FleetSql.Text("nextDeadline,dueOn")} {rising}",
+                FleetOrder.BatteryHealth => $"{FleetSql.Number("battery,stateOfHealth")} {rising}",
+                FleetOrder.BatteryGain => $"{FleetSql.Number("batteryGain,gainEur")} {falling}",
+                FleetOrder.CommissionedOn => $"{FleetSql.Text("commissionedOn")} {rising}",
+                FleetOrder.PeakKwp => $"{FleetSql.Number("peakKwp")} {falling}",
+                FleetOrder.Npv => $"{FleetSql.Number("npvEur")} {falling}",
+                _ => $"s.search_name {rising}",
+            } + ", s.search_name, s.id";
     }
 }

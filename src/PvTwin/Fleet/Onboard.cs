@@ -32,7 +32,14 @@ public enum RowStatus
 
 /// <param name="SystemId">Null for a faulty row, and for a new one in a dry run.</param>
 /// <param name="System">What was understood; null for a faulty row.</param>
-public sealed record OnboardingRow(int Line, string Name, RowStatus Status, Guid? SystemId, SystemSpec? System, IReadOnlyList<string> Warnings)
+public sealed record OnboardingRow(
+    int Line,
+    string Name,
+    RowStatus Status,
+    Guid? SystemId,
+    SystemSpec? System,
+    IReadOnlyList<string> Warnings
+)
 {
     /// <summary>The header of the column at fault, where it is one column.</summary>
     public string? Column { get; init; }
@@ -42,17 +49,35 @@ public sealed record OnboardingRow(int Line, string Name, RowStatus Status, Guid
     public InvitationCreated? Invitation { get; init; }
 }
 
-public sealed record OnboardingReport(bool IsStored, int New, int Known, int Faulty, IReadOnlyList<OnboardingRow> Rows, IReadOnlyList<string> Warnings);
+public sealed record OnboardingReport(
+    bool IsStored,
+    int New,
+    int Known,
+    int Faulty,
+    IReadOnlyList<OnboardingRow> Rows,
+    IReadOnlyList<string> Warnings
+);
 
 [Tags("Fleet")]
 public static class OnboardingEndpoint
 {
     private const int FaultsNamed = 5;
 
-    [WolverinePost("/v1/fleet/onboarding", OperationId = "onboardFleet", Summary = "Register the systems of a CSV file or workbook, all or none")]
+    [WolverinePost(
+        "/v1/fleet/onboarding",
+        OperationId = "onboardFleet",
+        Summary = "Register the systems of a CSV file or workbook, all or none"
+    )]
     [EnableRateLimiting(RateLimits.Heavy)]
     public static async Task<OnboardingReport> Post(
-        Caller caller, Query<OnboardingQuery> query, Upload upload, IDocumentSession session, IMessageBus bus, World world, CancellationToken cancellation)
+        Caller caller,
+        Query<OnboardingQuery> query,
+        Upload upload,
+        IDocumentSession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var sheet = SystemSheet.Read(upload.Bytes, query.Value, (await world.MarketAsync()).Data, world.Now);
 
@@ -64,8 +89,14 @@ public static class OnboardingEndpoint
         {
             throw InvalidInputException.ForLine(
                 first.Line,
-                string.Concat(faulty.Take(FaultsNamed).Select(row => $"{(row == first ? "" : $"Line {row.Line}: ")}{row.Column}{(row.Column is null ? "" : ": ")}{row.Error} "))
-                + $"Nothing was stored. Faulty rows: {faulty.Count} of {rows.Count}; dryRun=true lists them all.");
+                string.Concat(
+                    faulty
+                        .Take(FaultsNamed)
+                        .Select(row =>
+                            $"{(row == first ? "" : $"Line {row.Line}: ")}{row.Column}{(row.Column is null ? "" : ": ")}{row.Error} "
+                        )
+                ) + $"Nothing was stored. Faulty rows: {faulty.Count} of {rows.Count}; dryRun=true lists them all."
+            );
         }
 
         for (var at = 0; isStored && at < rows.Count; at++)
@@ -73,33 +104,79 @@ public static class OnboardingEndpoint
             if (rows[at] is { Status: RowStatus.New, System: { } spec })
             {
                 var id = Guid.NewGuid();
-                session.Events.StartStream(id, new SystemRegistered { EffectiveOn = spec.CommissionedOn, OwnerId = caller.AccountId, System = spec });
+                session.Events.StartStream(
+                    id,
+                    new SystemRegistered
+                    {
+                        EffectiveOn = spec.CommissionedOn,
+                        OwnerId = caller.AccountId,
+                        System = spec,
+                    }
+                );
                 await bus.SendAsync(new ReviewSystem(id));
-                rows[at] = rows[at] with { SystemId = id, Invitation = query.Value.Invite == true ? Invitation.Issue(session, id, caller, null, world.Now) : null };
+                rows[at] = rows[at] with
+                {
+                    SystemId = id,
+                    Invitation =
+                        query.Value.Invite == true ? Invitation.Issue(session, id, caller, null, world.Now) : null,
+                };
             }
         }
 
         int Count(RowStatus status) => rows.Count(row => row.Status == status);
-        return new OnboardingReport(isStored, Count(RowStatus.New), Count(RowStatus.Known), Count(RowStatus.Faulty), rows, sheet.Warnings);
+        return new OnboardingReport(
+            isStored,
+            Count(RowStatus.New),
+            Count(RowStatus.Known),
+            Count(RowStatus.Faulty),
+            rows,
+            sheet.Warnings
+        );
     }
 
-    private static async Task<List<OnboardingRow>> JudgeAsync(SystemSheet sheet, Caller caller, IQuerySession session, CancellationToken cancellation)
+    private static async Task<List<OnboardingRow>> JudgeAsync(
+        SystemSheet sheet,
+        Caller caller,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         static (string, DateOnly) KeyOf(SystemSpec spec) => (spec.Name.ToLowerInvariant(), spec.CommissionedOn);
-        var names = sheet.Rows.Where(row => row.System is not null).Select(row => row.Name.ToLowerInvariant()).ToArray();
-        var known = (await session.SystemsReadableBy(caller.AccountId).Where(system => system.SearchName.IsOneOf(names)).ToListAsync(cancellation))
-            .ToLookup(system => KeyOf(system.Facts().Spec), system => (Guid?)system.Id);
+        var names = sheet
+            .Rows.Where(row => row.System is not null)
+            .Select(row => row.Name.ToLowerInvariant())
+            .ToArray();
+        var known = (
+            await session
+                .SystemsReadableBy(caller.AccountId)
+                .Where(system => system.SearchName.IsOneOf(names))
+                .ToListAsync(cancellation)
+        ).ToLookup(system => KeyOf(system.Facts().Spec), system => (Guid?)system.Id);
         var firstLines = new Dictionary<(string, DateOnly), int>();
         return
         [
-            .. sheet.Rows.Select(row => row.System is not var (spec, warnings)
-                ? new OnboardingRow(row.Line, row.Name, RowStatus.Faulty, null, null, []) { Column = row.Column, Error = row.Error }
+            .. sheet.Rows.Select(row =>
+                row.System is not var (spec, warnings)
+                    ? new OnboardingRow(row.Line, row.Name, RowStatus.Faulty, null, null, [])
+                    {
+                        Column = row.Column,
+                        Error = row.Error,
+                    }
                 : !firstLines.TryAdd(KeyOf(spec), row.Line)
-                ? new OnboardingRow(row.Line, row.Name, RowStatus.Faulty, null, null, [])
-                {
-                    Error = $"The name and the day are those of line {firstLines[KeyOf(spec)]}. Remove one row, or rename it.",
-                }
-                : new OnboardingRow(row.Line, row.Name, known.Contains(KeyOf(spec)) ? RowStatus.Known : RowStatus.New, known[KeyOf(spec)].FirstOrDefault(), spec, warnings)),
+                    ? new OnboardingRow(row.Line, row.Name, RowStatus.Faulty, null, null, [])
+                    {
+                        Error =
+                            $"The name and the day are those of line {firstLines[KeyOf(spec)]}. Remove one row, or rename it.",
+                    }
+                : new OnboardingRow(
+                    row.Line,
+                    row.Name,
+                    known.Contains(KeyOf(spec)) ? RowStatus.Known : RowStatus.New,
+                    known[KeyOf(spec)].FirstOrDefault(),
+                    spec,
+                    warnings
+                )
+            ),
         ];
     }
 }

@@ -18,31 +18,48 @@ internal enum DatabaseUse
 
 /// <summary>The PostgreSQL that the service runs on: the configured one, or else a private one that stops with it.</summary>
 /// <param name="Whereabouts">A line for the operator, without any password.</param>
-internal sealed record Database(ServiceSettings Settings, string Whereabouts, IAsyncDisposable? Server) : IAsyncDisposable
+internal sealed record Database(ServiceSettings Settings, string Whereabouts, IAsyncDisposable? Server)
+    : IAsyncDisposable
 {
     private const string Variable = "ConnectionStrings__PvTwin";
 
     public static async Task<Database> OpenAsync(string? dataFolder, DatabaseUse use)
     {
         var (isDemo, name) = use == DatabaseUse.Demo ? (true, "demo") : (false, "pvtwin");
-        dataFolder = !string.IsNullOrWhiteSpace(dataFolder) ? dataFolder : OperatingSystem.IsWindows() ? null : DataFolder.Default(isDemo ? "demo" : "data");
+        dataFolder =
+            !string.IsNullOrWhiteSpace(dataFolder) ? dataFolder
+            : OperatingSystem.IsWindows() ? null
+            : DataFolder.Default(isDemo ? "demo" : "data");
         var keyFile = dataFolder is null ? null : Path.GetFullPath(Path.Join(dataFolder, "secret.key"));
         if (!isDemo && ServiceSettings.Variable(Variable) is { } configured)
         {
-            return new Database(new ServiceSettings { ConnectionString = configured, SecretKeyFile = keyFile }, await CheckAsync(configured), null);
+            return new Database(
+                new ServiceSettings { ConnectionString = configured, SecretKeyFile = keyFile },
+                await CheckAsync(configured),
+                null
+            );
         }
 
         if (OperatingSystem.IsWindows())
         {
-            throw new SetupException($"The private PostgreSQL needs Linux or macOS. Use WSL, or run serve with a server named in {Variable}.");
+            throw new SetupException(
+                $"The private PostgreSQL needs Linux or macOS. Use WSL, or run serve with a server named in {Variable}."
+            );
         }
 
         if (use == DatabaseUse.Visit)
         {
-            var folder = DataFolder.ServerFolderIn(dataFolder!) ?? throw new SetupException($"{dataFolder} holds no data. Name the service's folder with --data-dir, or set {Variable}.");
+            var folder = DataFolder.ServerFolderIn(dataFolder!)
+                ?? throw new SetupException(
+                    $"{dataFolder} holds no data. Name the service's folder with --data-dir, or set {Variable}."
+                );
             if (await ServerSocket.FindAsync(PrivatePostgres.ClusterIn(folder)) is { } running)
             {
-                return new Database(new ServiceSettings { ConnectionString = running.ConnectionString(name) }, $"The data is in {folder}.", null);
+                return new Database(
+                    new ServiceSettings { ConnectionString = running.ConnectionString(name) },
+                    $"The data is in {folder}.",
+                    null
+                );
             }
         }
 
@@ -51,7 +68,12 @@ internal sealed record Database(ServiceSettings Settings, string Whereabouts, IA
         {
             var connectionString = await server.DatabaseAsync(name, emptied: isDemo);
             server.KeepRunning();
-            var settings = new ServiceSettings { ConnectionString = connectionString, IsOnlyNode = true, SecretKeyFile = keyFile };
+            var settings = new ServiceSettings
+            {
+                ConnectionString = connectionString,
+                IsOnlyNode = true,
+                SecretKeyFile = keyFile,
+            };
             return new Database(settings, $"The data is in {server.Folder}.", server);
         }
         catch
@@ -73,7 +95,9 @@ internal sealed record Database(ServiceSettings Settings, string Whereabouts, IA
         }
         catch (Exception fault) when (fault is ArgumentException or KeyNotFoundException)
         {
-            throw new SetupException($"{Variable} is no connection string. It has the form Host=…;Database=…;Username=…;Password=….");
+            throw new SetupException(
+                $"{Variable} is no connection string. It has the form Host=…;Database=…;Username=…;Password=…."
+            );
         }
         catch (Exception fault) when (fault is NpgsqlException || Problems.IsOutage(fault))
         {

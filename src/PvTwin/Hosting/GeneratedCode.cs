@@ -12,7 +12,9 @@ internal static class GeneratedCode
 {
     public static void Configure(WolverineOptions wolverine)
     {
-        var isBuiltIn = typeof(GeneratedCode).Assembly.ExportedTypes.Any(type => type.Namespace?.StartsWith("Internal.Generated", StringComparison.Ordinal) == true);
+        var isBuiltIn = typeof(GeneratedCode).Assembly.ExportedTypes.Any(type =>
+            type.Namespace?.StartsWith("Internal.Generated", StringComparison.Ordinal) == true
+        );
         wolverine.CodeGeneration.TypeLoadMode = isBuiltIn ? TypeLoadMode.Static : TypeLoadMode.Dynamic;
         if (!isBuiltIn)
         {

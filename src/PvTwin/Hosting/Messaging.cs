@@ -16,36 +16,50 @@ internal static class Messaging
     public const string SweepQueue = "sweep";
     public const string SweepTable = $"wolverine_queue_{SweepQueue}";
 
-    public static void AddMessaging(this IHostBuilder host, ServiceSettings settings) => host.UseWolverine(
-        wolverine =>
-        {
-            wolverine.ServiceName = "pvtwin";
-            wolverine.ApplicationAssembly = typeof(Messaging).Assembly;
-            GeneratedCode.Configure(wolverine);
-            wolverine.Durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
-            wolverine.Durability.ScheduledJobFirstExecution = wolverine.Durability.ScheduledJobPollingTime = settings.QuietTime / 2;
-            wolverine.Policies.AutoApplyTransactions();
-            wolverine.Policies.UseDurableLocalQueues();
+    public static void AddMessaging(this IHostBuilder host, ServiceSettings settings) =>
+        host.UseWolverine(
+            wolverine =>
+            {
+                wolverine.ServiceName = "pvtwin";
+                wolverine.ApplicationAssembly = typeof(Messaging).Assembly;
+                GeneratedCode.Configure(wolverine);
+                wolverine.Durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
+                wolverine.Durability.ScheduledJobFirstExecution = wolverine.Durability.ScheduledJobPollingTime =
+                    settings.QuietTime / 2;
+                wolverine.Policies.AutoApplyTransactions();
+                wolverine.Policies.UseDurableLocalQueues();
 
-            // A write's review does not wait behind a sweep.
-            wolverine.Publish(rule => rule.Message<ReviewSystem>().Message<ReviewWhenQuiet>().ToLocalQueue("reviews"));
-            wolverine.LocalQueue("reviews").MaximumParallelMessages(Math.Max(1, Environment.ProcessorCount / 2));
+                // A write's review does not wait behind a sweep.
+                wolverine.Publish(rule =>
+                    rule.Message<ReviewSystem>().Message<ReviewWhenQuiet>().ToLocalQueue("reviews")
+                );
+                wolverine.LocalQueue("reviews").MaximumParallelMessages(Math.Max(1, Environment.ProcessorCount / 2));
 
-            // A node takes only a few seconds' work at a time, and leaves the rest to the others.
-            var cores = Environment.ProcessorCount;
-            wolverine.ListenToPostgresqlQueue(SweepQueue).Named(SweepQueue).MaximumMessagesToReceive(8 * cores)
-                .UseDurableInbox(new BufferingLimits(80 * cores, 60 * cores)).MaximumParallelMessages(cores);
+                // A node takes only a few seconds' work at a time, and leaves the rest to the others.
+                var cores = Environment.ProcessorCount;
+                wolverine
+                    .ListenToPostgresqlQueue(SweepQueue)
+                    .Named(SweepQueue)
+                    .MaximumMessagesToReceive(8 * cores)
+                    .UseDurableInbox(new BufferingLimits(80 * cores, 60 * cores))
+                    .MaximumParallelMessages(cores);
 
-            // A slow receiver holds up no review.
-            wolverine.PublishMessage<Deliver>().ToLocalQueue("deliveries").MaximumParallelMessages(8);
-            wolverine.PublishMessage<PullSource>().ToLocalQueue("pulls").MaximumParallelMessages(2);
+                // A slow receiver holds up no review.
+                wolverine.PublishMessage<Deliver>().ToLocalQueue("deliveries").MaximumParallelMessages(8);
+                wolverine.PublishMessage<PullSource>().ToLocalQueue("pulls").MaximumParallelMessages(2);
 
-            // One at a time: two digests for one account would repeat each other, and studies leave the other cores to requests and reviews.
-            wolverine.PublishMessage<SendDigest>().ToLocalQueue("digests").Sequential();
-            wolverine.PublishMessage<RunStudy>().ToLocalQueue("studies").Sequential();
+                // One at a time: two digests for one account would repeat each other, and studies leave the other cores to requests and reviews.
+                wolverine.PublishMessage<SendDigest>().ToLocalQueue("digests").Sequential();
+                wolverine.PublishMessage<RunStudy>().ToLocalQueue("studies").Sequential();
 
-            wolverine.OnException(Problems.IsOutage, "The database is not answering")
-                .ScheduleRetryIndefinitely(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(5), TimeSpan.FromSeconds(30));
-        },
-        ExtensionDiscovery.ManualOnly);
+                wolverine
+                    .OnException(Problems.IsOutage, "The database is not answering")
+                    .ScheduleRetryIndefinitely(
+                        TimeSpan.FromSeconds(1),
+                        TimeSpan.FromSeconds(5),
+                        TimeSpan.FromSeconds(30)
+                    );
+            },
+            ExtensionDiscovery.ManualOnly
+        );
 }

@@ -48,16 +48,29 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
     }
 
     /// <summary>Whether the same work may succeed once the database is back or less busy.</summary>
-    public static bool IsOutage(Exception? fault) => fault is not null
-        && (fault is NpgsqlException { IsTransient: true } or StreamLockedException or SocketException or TimeoutException
-            || IsOutage(fault.InnerException));
+    public static bool IsOutage(Exception? fault) =>
+        fault is not null
+        && (
+            fault
+                is NpgsqlException { IsTransient: true }
+                    or StreamLockedException
+                    or SocketException
+                    or TimeoutException
+            || IsOutage(fault.InnerException)
+        );
 
     private Problem Describe(Exception fault)
     {
         switch (fault)
         {
             case InvalidInputException input:
-                return new() { Status = StatusCodes.Status400BadRequest, Detail = input.Message, Field = input.Field, Line = input.Line };
+                return new()
+                {
+                    Status = StatusCodes.Status400BadRequest,
+                    Detail = input.Message,
+                    Field = input.Field,
+                    Line = input.Line,
+                };
             case RefusalException refusal:
                 return new() { Status = refusal.Status, Detail = refusal.Message };
             case SetupException setup:
@@ -66,22 +79,32 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
                 return new() { Status = request.StatusCode, Detail = request.Message };
             case var _ when IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
-                return new() { Status = StatusCodes.Status503ServiceUnavailable, Detail = "The database is not answering. Try again shortly." };
+                return new()
+                {
+                    Status = StatusCodes.Status503ServiceUnavailable,
+                    Detail = "The database is not answering. Try again shortly.",
+                };
             default:
                 LogFault(fault);
-                return new() { Status = StatusCodes.Status500InternalServerError, Detail = "This is a fault in PvTwin. The service's log has more." };
+                return new()
+                {
+                    Status = StatusCodes.Status500InternalServerError,
+                    Detail = "This is a fault in PvTwin. The service's log has more.",
+                };
         }
     }
 
-    private static string? Explain(int status) => status switch
-    {
-        StatusCodes.Status401Unauthorized => "Send a valid API key in the header 'Authorization: Bearer KEY'.",
-        StatusCodes.Status403Forbidden => "This account's role may not use this route.",
-        StatusCodes.Status404NotFound => "There is no such route. /openapi/v1.json lists them.",
-        StatusCodes.Status405MethodNotAllowed => "The route does not take this method. The Allow header lists those it does.",
-        StatusCodes.Status429TooManyRequests => "Too many requests at once. Wait a second and try again.",
-        _ => null,
-    };
+    private static string? Explain(int status) =>
+        status switch
+        {
+            StatusCodes.Status401Unauthorized => "Send a valid API key in the header 'Authorization: Bearer KEY'.",
+            StatusCodes.Status403Forbidden => "This account's role may not use this route.",
+            StatusCodes.Status404NotFound => "There is no such route. /openapi/v1.json lists them.",
+            StatusCodes.Status405MethodNotAllowed =>
+                "The route does not take this method. The Allow header lists those it does.",
+            StatusCodes.Status429TooManyRequests => "Too many requests at once. Wait a second and try again.",
+            _ => null,
+        };
 
     private static Task WriteAsync(HttpContext context, Problem problem)
     {

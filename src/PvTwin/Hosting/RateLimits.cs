@@ -11,12 +11,22 @@ internal static class RateLimits
 
     private const int MaxWaitingHeavy = 200;
 
-    public static void AddRateLimits(this IServiceCollection services, ServiceSettings settings) => services.AddRateLimiter(limits =>
-    {
-        limits.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
-        limits.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context => RateLimitPartition.GetFixedWindowLimiter(
-            context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString() ?? "",
-            _ => new FixedWindowRateLimiterOptions { PermitLimit = settings.RequestsPerSecond, Window = TimeSpan.FromSeconds(1) }));
-        limits.AddConcurrencyLimiter(Heavy, heavy => (heavy.PermitLimit, heavy.QueueLimit) = (2 * Environment.ProcessorCount, MaxWaitingHeavy));
-    });
+    public static void AddRateLimits(this IServiceCollection services, ServiceSettings settings) =>
+        services.AddRateLimiter(limits =>
+        {
+            limits.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
+            limits.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context =>
+                RateLimitPartition.GetFixedWindowLimiter(
+                    context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString() ?? "",
+                    _ => new FixedWindowRateLimiterOptions
+                    {
+                        PermitLimit = settings.RequestsPerSecond,
+                        Window = TimeSpan.FromSeconds(1),
+                    }
+                )
+            );
+            limits.AddConcurrencyLimiter(Heavy, heavy =>
+                (heavy.PermitLimit, heavy.QueueLimit) = (2 * Environment.ProcessorCount, MaxWaitingHeavy)
+            );
+        });
 }

@@ -10,36 +10,50 @@ namespace PvTwin.Hosting;
 internal static class Scheduling
 {
     /// <summary>The names are stored. A stored trigger is kept, so a new time needs a new name.</summary>
-    public static IReadOnlyDictionary<string, (string UtcCron, object Message)> Jobs { get; } = new Dictionary<string, (string, object)>
-    {
-        // After midnight in Germany all year, and no change of the clocks skips or repeats it.
-        ["nightly-run"] = ("0 30 1 * * ?", new NightlyRun()),
-        ["overdue-reviews"] = ("30 * * * * ?", new ReviewOverdue()),
+    public static IReadOnlyDictionary<string, (string UtcCron, object Message)> Jobs { get; } =
+        new Dictionary<string, (string, object)>
+        {
+            // After midnight in Germany all year, and no change of the clocks skips or repeats it.
+            ["nightly-run"] = ("0 30 1 * * ?", new NightlyRun()),
+            ["overdue-reviews"] = ("30 * * * * ?", new ReviewOverdue()),
 
-        // The nightly run is over, and the German working day has not begun.
-        ["send-digests"] = ("0 0 5 * * ?", new SendAllDigests()),
+            // The nightly run is over, and the German working day has not begun.
+            ["send-digests"] = ("0 0 5 * * ?", new SendAllDigests()),
 
-        // Two minutes after each quarter-hour, when its points have arrived.
-        ["pull-sources"] = ("0 2/15 * * * ?", new PullAllSources()),
-    };
+            // Two minutes after each quarter-hour, when its points have arrived.
+            ["pull-sources"] = ("0 2/15 * * * ?", new PullAllSources()),
+        };
 
     public static void AddScheduling(this IServiceCollection services, ServiceSettings settings)
     {
         services.AddQuartz(quartz =>
         {
             quartz.ConfigureScheduler(scheduler =>
-                (scheduler.InstanceName, scheduler.GenerateInstanceId, scheduler.IdleWaitTime) = ("pvtwin", true, settings.SchedulerPollTime));
-            quartz.UsePersistentStore(store => store
-                .UsePostgres(settings.ConnectionString)
-                .UseClustering()
-                .ProvisionSchema()
-                .ConfigureStore(options => options.MisfireHandlerFrequency = settings.SchedulerPollTime));
+                (scheduler.InstanceName, scheduler.GenerateInstanceId, scheduler.IdleWaitTime) = (
+                    "pvtwin",
+                    true,
+                    settings.SchedulerPollTime
+                )
+            );
+            quartz.UsePersistentStore(store =>
+                store
+                    .UsePostgres(settings.ConnectionString)
+                    .UseClustering()
+                    .ProvisionSchema()
+                    .ConfigureStore(options => options.MisfireHandlerFrequency = settings.SchedulerPollTime)
+            );
             foreach (var (name, (utcCron, _)) in Jobs)
             {
                 quartz.ScheduleJob<SendMessageJob>(
-                    trigger => trigger.WithIdentity(name).WithCronSchedule(
-                        utcCron, cron => cron.InTimeZone(TimeZoneInfo.Utc).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)),
-                    job => job.WithIdentity(name).RequestRecovery());
+                    trigger =>
+                        trigger
+                            .WithIdentity(name)
+                            .WithCronSchedule(utcCron, cron =>
+                                cron.InTimeZone(TimeZoneInfo.Utc)
+                                    .WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)
+                            ),
+                    job => job.WithIdentity(name).RequestRecovery()
+                );
             }
         });
 
@@ -53,5 +67,7 @@ internal static class Scheduling
 public sealed class SendMessageJob(IWolverineRuntime runtime) : IJob
 {
     public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        Scheduling.Jobs.TryGetValue(context.JobDetail.Key.Name, out var job) ? new MessageBus(runtime).SendAsync(job.Message) : ValueTask.CompletedTask;
+        Scheduling.Jobs.TryGetValue(context.JobDetail.Key.Name, out var job)
+            ? new MessageBus(runtime).SendAsync(job.Message)
+            : ValueTask.CompletedTask;
 }

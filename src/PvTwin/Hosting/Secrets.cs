@@ -7,7 +7,8 @@ namespace PvTwin.Hosting;
 public sealed class Secrets(ServiceSettings settings)
 {
     public const string KeyVariable = "PVTWIN_SECRET_KEY";
-    private const int NonceBytes = 12, TagBytes = 16;
+    private const int NonceBytes = 12,
+        TagBytes = 16;
 
     private readonly Lock making = new();
 
@@ -17,7 +18,12 @@ public sealed class Secrets(ServiceSettings settings)
         {
             lock (making)
             {
-                return field ??= HKDF.DeriveKey(HashAlgorithmName.SHA256, Encoding.UTF8.GetBytes(settings.SecretKey ?? KeyInFile()), 32, info: [.. "pvtwin secrets"u8]);
+                return field ??= HKDF.DeriveKey(
+                    HashAlgorithmName.SHA256,
+                    Encoding.UTF8.GetBytes(settings.SecretKey ?? KeyInFile()),
+                    32,
+                    info: [.. "pvtwin secrets"u8]
+                );
             }
         }
     }
@@ -29,7 +35,13 @@ public sealed class Secrets(ServiceSettings settings)
         var box = new byte[NonceBytes + TagBytes + plain.Length];
         RandomNumberGenerator.Fill(box.AsSpan(0, NonceBytes));
         using var cipher = new AesGcm(Key, TagBytes);
-        cipher.Encrypt(box.AsSpan(0, NonceBytes), plain, box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), owner.ToByteArray());
+        cipher.Encrypt(
+            box.AsSpan(0, NonceBytes),
+            plain,
+            box.AsSpan(NonceBytes + TagBytes),
+            box.AsSpan(NonceBytes, TagBytes),
+            owner.ToByteArray()
+        );
         return Convert.ToBase64String(box);
     }
 
@@ -41,7 +53,13 @@ public sealed class Secrets(ServiceSettings settings)
         using var cipher = new AesGcm(Key, TagBytes);
         try
         {
-            cipher.Decrypt(box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), plain, owner.ToByteArray());
+            cipher.Decrypt(
+                box.AsSpan(0, NonceBytes),
+                box.AsSpan(NonceBytes + TagBytes),
+                box.AsSpan(NonceBytes, TagBytes),
+                plain,
+                owner.ToByteArray()
+            );
             return Encoding.UTF8.GetString(plain);
         }
         catch (AuthenticationTagMismatchException)
@@ -52,7 +70,8 @@ public sealed class Secrets(ServiceSettings settings)
 
     private string KeyInFile()
     {
-        var path = settings.SecretKeyFile ?? throw new SetupException($"Credentials cannot be stored until the operator sets {KeyVariable}.");
+        var path = settings.SecretKeyFile
+            ?? throw new SetupException($"Credentials cannot be stored until the operator sets {KeyVariable}.");
         try
         {
             if (!File.Exists(path))
@@ -67,7 +86,9 @@ public sealed class Secrets(ServiceSettings settings)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new SetupException($"Credentials cannot be stored, as the data folder is not writable. The operator can set {KeyVariable}.");
+            throw new SetupException(
+                $"Credentials cannot be stored, as the data folder is not writable. The operator can set {KeyVariable}."
+            );
         }
     }
 }

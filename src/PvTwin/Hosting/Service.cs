@@ -18,13 +18,17 @@ internal static class Service
     public static WebApplicationBuilder CreateBuilder(ServiceSettings settings)
     {
         // The caller's folder is neither read nor watched.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(Service).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            EnvironmentName = Environments.Production,
-        });
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(Service).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
+        builder
+            .Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
 
         // Marten would log a failed command with its values, which are readings. The exception is logged without them where it is caught.
         builder.Logging.AddFilter(typeof(Marten.IDocumentStore).FullName, LogLevel.None);
@@ -33,7 +37,13 @@ internal static class Service
 
         var services = builder.Services;
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton(settings).AddSingleton<MarketBook>().AddSingleton<World>().AddSingleton<Secrets>().AddSingleton<OutboundHttp>().AddSingleton<PvgisClient>();
+        services
+            .AddSingleton(settings)
+            .AddSingleton<MarketBook>()
+            .AddSingleton<World>()
+            .AddSingleton<Secrets>()
+            .AddSingleton<OutboundHttp>()
+            .AddSingleton<PvgisClient>();
         services.AddStorage(settings);
         services.AddScheduling(settings);
         services.AddTelemetry();

@@ -8,7 +8,12 @@ namespace PvTwin.Hosting;
 internal static class ServiceRun
 {
     /// <param name="prepare">Gets the services and the address. Requests wait until it is done, so none meets a half-made service.</param>
-    public static async Task UntilStoppedAsync(ServiceSettings settings, string urls, Func<IServiceProvider, string, Task> prepare, CancellationToken stop)
+    public static async Task UntilStoppedAsync(
+        ServiceSettings settings,
+        string urls,
+        Func<IServiceProvider, string, Task> prepare,
+        CancellationToken stop
+    )
     {
         CheckUrls(urls);
 
@@ -21,11 +26,13 @@ internal static class ServiceRun
         builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
         await using var app = builder.Build();
         var prepared = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        app.Use(async (context, next) =>
-        {
-            await prepared.Task.WaitAsync(context.RequestAborted);
-            await next(context);
-        });
+        app.Use(
+            async (context, next) =>
+            {
+                await prepared.Task.WaitAsync(context.RequestAborted);
+                await next(context);
+            }
+        );
         Service.MapRoutes(app);
         try
         {
@@ -39,10 +46,15 @@ internal static class ServiceRun
         {
             await app.StopAsync(CancellationToken.None);
         }
-        catch (Exception fault) when (fault is IOException or SocketException && app.Lifetime.ApplicationStarted is { IsCancellationRequested: false })
+        catch (Exception fault)
+            when (fault is IOException or SocketException
+                && app.Lifetime.ApplicationStarted is { IsCancellationRequested: false }
+            )
         {
             await app.StopAsync(CancellationToken.None);
-            throw new SetupException($"PvTwin cannot listen on {urls}: {fault.GetBaseException().Message}. Choose another address with --urls.");
+            throw new SetupException(
+                $"PvTwin cannot listen on {urls}: {fault.GetBaseException().Message}. Choose another address with --urls."
+            );
         }
     }
 
@@ -50,10 +62,17 @@ internal static class ServiceRun
     {
         foreach (var url in urls.Split(';'))
         {
-            if (!Uri.TryCreate(url.Replace("://*", "://any").Replace("://+", "://any"), UriKind.Absolute, out var parsed)
-                || parsed is not { Scheme: "http" or "https", AbsolutePath: "/" })
+            if (
+                !Uri.TryCreate(
+                    url.Replace("://*", "://any").Replace("://+", "://any"),
+                    UriKind.Absolute,
+                    out var parsed
+                ) || parsed is not { Scheme: "http" or "https", AbsolutePath: "/" }
+            )
             {
-                throw new SetupException($"--urls: '{url}' is no address to listen on. Give one such as http://127.0.0.1:5280.");
+                throw new SetupException(
+                    $"--urls: '{url}' is no address to listen on. Give one such as http://127.0.0.1:5280."
+                );
             }
         }
     }

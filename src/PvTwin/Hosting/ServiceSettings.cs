@@ -46,32 +46,55 @@ public sealed record ServiceSettings
     public TimeSpan CopyTime { get; init; } = TimeSpan.FromSeconds(15);
 
     /// <summary>An environment variable; null if it is unset or blank.</summary>
-    internal static string? Variable(string name) => Environment.GetEnvironmentVariable(name)?.Trim() is [_, ..] value ? value : null;
+    internal static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name)?.Trim() is [_, ..] value ? value : null;
 
-    internal ServiceSettings WithEnvironment() => this with
-    {
-        RequestsPerSecond = Parsed("PVTWIN_REQUESTS_PER_SECOND", "a whole number above zero", text =>
-            int.Parse(text, CultureInfo.InvariantCulture) is var limit and > 0 ? (int?)limit : null) ?? RequestsPerSecond,
-        AllowedNetworks = Parsed("PVTWIN_ALLOWED_NETWORKS", "networks such as 192.168.1.0/24, separated by commas", text =>
-            text.Split(',', StringSplitOptions.TrimEntries).Select(IPNetwork.Parse).ToList()) ?? AllowedNetworks,
-        SecretKey = Parsed(Secrets.KeyVariable, "at least 32 random characters", text => text.Length >= 32 ? text : null) ?? SecretKey,
-        Influx = Parsed("PVTWIN_INFLUX_URL", "an address such as http://127.0.0.1:8086", text =>
-            new Uri(text.TrimEnd('/') + "/") is { Scheme: "http" or "https", UserInfo: "" } url ? url : null) is { } influx
-            ? new InfluxTarget(
-                influx,
-                Parsed("PVTWIN_INFLUX_KIND", "influxDb1, influxDb2 or victoriaMetrics", text =>
-                    text.Length > 2 && Enum.TryParse<InfluxKind>(text, ignoreCase: true, out var kind) && Enum.IsDefined(kind) ? (InfluxKind?)kind : null) ?? InfluxKind.InfluxDb2,
-                Variable("PVTWIN_INFLUX_BUCKET") ?? "pvtwin",
-                Variable("PVTWIN_INFLUX_ORG") ?? "pvtwin",
-                Variable("PVTWIN_INFLUX_TOKEN"))
-            : null,
-        PvgisUrl = Parsed("PVTWIN_PVGIS_URL", "an address such as https://re.jrc.ec.europa.eu/api/v5_3", text =>
-            new Uri(text.TrimEnd('/') + "/") is { Scheme: "http" or "https" } url ? url : null),
-        Mail = Parsed("PVTWIN_SMTP_URL", "an address such as smtp://user:password@host:587 or smtps://host", text =>
-            new Uri(text) is { Scheme: "smtp" or "smtps", Host.Length: > 0 } url ? url : null) is { } server
-            ? new MailSettings(server, Parsed("PVTWIN_MAIL_FROM", "a mail address", MailboxAddress.Parse) ?? throw new SetupException("PVTWIN_SMTP_URL needs PVTWIN_MAIL_FROM."))
-            : null,
-    };
+    internal ServiceSettings WithEnvironment() =>
+        this with
+        {
+            RequestsPerSecond = Parsed("PVTWIN_REQUESTS_PER_SECOND", "a whole number above zero", text =>
+                int.Parse(text, CultureInfo.InvariantCulture) is var limit and > 0 ? (int?)limit : null
+            ) ?? RequestsPerSecond,
+            AllowedNetworks = Parsed(
+                "PVTWIN_ALLOWED_NETWORKS",
+                "networks such as 192.168.1.0/24, separated by commas",
+                text => text.Split(',', StringSplitOptions.TrimEntries).Select(IPNetwork.Parse).ToList()
+            ) ?? AllowedNetworks,
+            SecretKey = Parsed(Secrets.KeyVariable, "at least 32 random characters", text =>
+                text.Length >= 32 ? text : null
+            ) ?? SecretKey,
+            Influx = Parsed("PVTWIN_INFLUX_URL", "an address such as http://127.0.0.1:8086", text =>
+                new Uri(text.TrimEnd('/') + "/") is { Scheme: "http" or "https", UserInfo: "" } url ? url : null
+            )
+                is { } influx
+                ? new InfluxTarget(
+                    influx,
+                    Parsed("PVTWIN_INFLUX_KIND", "influxDb1, influxDb2 or victoriaMetrics", text =>
+                        text.Length > 2
+                        && Enum.TryParse<InfluxKind>(text, ignoreCase: true, out var kind)
+                        && Enum.IsDefined(kind)
+                            ? (InfluxKind?)kind
+                            : null
+                    ) ?? InfluxKind.InfluxDb2,
+                    Variable("PVTWIN_INFLUX_BUCKET") ?? "pvtwin",
+                    Variable("PVTWIN_INFLUX_ORG") ?? "pvtwin",
+                    Variable("PVTWIN_INFLUX_TOKEN")
+                )
+                : null,
+            PvgisUrl = Parsed("PVTWIN_PVGIS_URL", "an address such as https://re.jrc.ec.europa.eu/api/v5_3", text =>
+                new Uri(text.TrimEnd('/') + "/") is { Scheme: "http" or "https" } url ? url : null
+            ),
+            Mail = Parsed("PVTWIN_SMTP_URL", "an address such as smtp://user:password@host:587 or smtps://host", text =>
+                new Uri(text) is { Scheme: "smtp" or "smtps", Host.Length: > 0 } url ? url : null
+            )
+                is { } server
+                ? new MailSettings(
+                    server,
+                    Parsed("PVTWIN_MAIL_FROM", "a mail address", MailboxAddress.Parse)
+                        ?? throw new SetupException("PVTWIN_SMTP_URL needs PVTWIN_MAIL_FROM.")
+                )
+                : null,
+        };
 
     /// <returns>The default if the variable is unset. Its value is never shown, as it may hold a password.</returns>
     private static T? Parsed<T>(string name, string expected, Func<string, T?> parse)

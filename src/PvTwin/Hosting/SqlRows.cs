@@ -9,7 +9,12 @@ internal static class SqlRows
 {
     /// <param name="values">For <c>$1</c> and so on.</param>
     public static async Task<List<T>> RowsAsync<T>(
-        this IQuerySession session, string sql, IEnumerable<object> values, Func<DbDataReader, T> read, CancellationToken cancellation)
+        this IQuerySession session,
+        string sql,
+        IEnumerable<object> values,
+        Func<DbDataReader, T> read,
+        CancellationToken cancellation
+    )
     {
         await using var command = new NpgsqlCommand(sql);
         command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value }).ToArray());

@@ -14,15 +14,30 @@ public sealed record CopyStatus(int SystemsBehind, string? LastError);
 [Tags("InfluxDB")]
 public static class CopyEndpoints
 {
-    [WolverineGet("/v1/influx-copy", OperationId = "getInfluxCopy", Summary = "How far the InfluxDB copy is behind (admin only)")]
+    [WolverineGet(
+        "/v1/influx-copy",
+        OperationId = "getInfluxCopy",
+        Summary = "How far the InfluxDB copy is behind (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static async Task<CopyStatus> Get(IQuerySession session, ServiceSettings settings, CancellationToken cancellation)
+    public static async Task<CopyStatus> Get(
+        IQuerySession session,
+        ServiceSettings settings,
+        CancellationToken cancellation
+    )
     {
         var behind = await InfluxCopy.BehindAsync(session, TargetFor(settings), cancellation);
-        return new CopyStatus(behind.Count, behind.Select(entry => entry.Checkpoint.LastError).LastOrDefault(error => error is not null));
+        return new CopyStatus(
+            behind.Count,
+            behind.Select(entry => entry.Checkpoint.LastError).LastOrDefault(error => error is not null)
+        );
     }
 
-    [WolverinePost("/v1/influx-copy/rebuild", OperationId = "rebuildInfluxCopy", Summary = "Have the InfluxDB copy written anew (admin only)")]
+    [WolverinePost(
+        "/v1/influx-copy/rebuild",
+        OperationId = "rebuildInfluxCopy",
+        Summary = "Have the InfluxDB copy written anew (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
     public static void Rebuild(IDocumentSession session, ServiceSettings settings)
     {
@@ -31,5 +46,9 @@ public static class CopyEndpoints
     }
 
     private static InfluxTarget TargetFor(ServiceSettings settings) =>
-        settings.Influx ?? throw new RefusalException(StatusCodes.Status404NotFound, "This service keeps no copy. PVTWIN_INFLUX_URL switches it on.");
+        settings.Influx
+        ?? throw new RefusalException(
+            StatusCodes.Status404NotFound,
+            "This service keeps no copy. PVTWIN_INFLUX_URL switches it on."
+        );
 }

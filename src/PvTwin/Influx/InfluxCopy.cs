@@ -18,31 +18,72 @@ public sealed record InfluxCheckpoint(Guid Id, long StreamVersion, string Mark, 
 /// The projection into InfluxDB. It compares each system's version and latest outlook with its checkpoint, apart from all writing, so an outage
 /// holds nothing up and queues nothing.
 /// </summary>
-internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource database, ServiceSettings settings, ILogger<InfluxCopy> log) : BackgroundService
+internal sealed partial class InfluxCopy(
+    IDocumentStore store,
+    NpgsqlDataSource database,
+    ServiceSettings settings,
+    ILogger<InfluxCopy> log
+) : BackgroundService
 {
     /// <summary>Only one node copies at a time, so that none writes a system that another has just erased.</summary>
     private const long AdvisoryLock = 0x7076_7477_696E_0001;
 
     /// <summary>After these, points may have to go that no new point replaces.</summary>
     private static readonly string[] Corrections =
-        [.. new[] { typeof(EventRetracted), typeof(ImportUndone), typeof(PeriodVoided), typeof(SystemCorrected), typeof(MeterRead) }.Select(type => EventTypes.Names[type])];
+    [
+        .. new[]
+        {
+            typeof(EventRetracted),
+            typeof(ImportUndone),
+            typeof(PeriodVoided),
+            typeof(SystemCorrected),
+            typeof(MeterRead),
+        }.Select(type => EventTypes.Names[type]),
+    ];
 
     private string? lastLogged;
 
     /// <returns>The systems whose copy is behind, each with its checkpoint, and with no mark if it is erased.</returns>
-    public static async Task<List<(InfluxCheckpoint Checkpoint, string? Mark)>> BehindAsync(IQuerySession session, InfluxTarget target, CancellationToken cancellation)
+    public static async Task<List<(InfluxCheckpoint Checkpoint, string? Mark)>> BehindAsync(
+        IQuerySession session,
+        InfluxTarget target,
+        CancellationToken cancellation
+    )
     {
-        var checkpoints = (await session.Query<InfluxCheckpoint>().ToListAsync(cancellation)).ToDictionary(checkpoint => checkpoint.Id);
-        var systems = (await session.RowsAsync(
-            $"select id, version from {Storage.Schema}.mt_streams join {Storage.Schema}.mt_doc_system using (id)", [], row => (row.GetGuid(0), row.GetInt64(1)), cancellation)).ToDictionary();
-        var outlooks = await session.Query<StoredOutlook>().Select(outlook => new { outlook.Id, outlook.StreamVersion, outlook.MadeOn, outlook.Build }).ToListAsync(cancellation);
+        var checkpoints = (await session.Query<InfluxCheckpoint>().ToListAsync(cancellation)).ToDictionary(checkpoint =>
+            checkpoint.Id
+        );
+        var systems = (
+            await session.RowsAsync(
+                $"select id, version from {Storage.Schema}.mt_streams join {Storage.Schema}.mt_doc_system using (id)",
+                [],
+                row => (row.GetGuid(0), row.GetInt64(1)),
+                cancellation
+            )
+        ).ToDictionary();
+        var outlooks = await session
+            .Query<StoredOutlook>()
+            .Select(outlook => new
+            {
+                outlook.Id,
+                outlook.StreamVersion,
+                outlook.MadeOn,
+                outlook.Build,
+            })
+            .ToListAsync(cancellation);
         return
         [
             .. checkpoints.Keys.Except(systems.Keys).Select(id => (checkpoints[id], (string?)null)),
-            .. outlooks.Select(outlook => (
-                    Checkpoint: checkpoints.GetValueOrDefault(outlook.Id, new(outlook.Id, 0, "")),
-                    Mark: $"{Place(target)}{systems.GetValueOrDefault(outlook.Id)} {outlook.StreamVersion} {outlook.MadeOn:O} {outlook.Build}"))
-                .Where(entry => entry.Mark != entry.Checkpoint.Mark).OrderBy(entry => entry.Checkpoint.LastError is not null).Select(entry => (entry.Checkpoint, (string?)entry.Mark)),
+            .. outlooks
+                .Select(outlook =>
+                    (
+                        Checkpoint: checkpoints.GetValueOrDefault(outlook.Id, new(outlook.Id, 0, "")),
+                        Mark: $"{Place(target)}{systems.GetValueOrDefault(outlook.Id)} {outlook.StreamVersion} {outlook.MadeOn:O} {outlook.Build}"
+                    )
+                )
+                .Where(entry => entry.Mark != entry.Checkpoint.Mark)
+                .OrderBy(entry => entry.Checkpoint.LastError is not null)
+                .Select(entry => (entry.Checkpoint, (string?)entry.Mark)),
         ];
     }
 
@@ -77,7 +118,11 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await using var turn = new NpgsqlCommand($"select pg_try_advisory_xact_lock({AdvisoryLock})", connection);
         await using var session = store.LightweightSession();
-        foreach (var (checkpoint, mark) in await turn.ExecuteScalarAsync(cancellation) is true ? await BehindAsync(session, settings.Influx!, cancellation) : [])
+        foreach (
+            var (checkpoint, mark) in await turn.ExecuteScalarAsync(cancellation) is true
+                ? await BehindAsync(session, settings.Influx!, cancellation)
+                : []
+        )
         {
             try
             {
@@ -93,7 +138,13 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
         }
     }
 
-    private async Task CopyAsync(InfluxCheckpoint checkpoint, string? mark, TargetClient target, IDocumentSession session, CancellationToken cancellation)
+    private async Task CopyAsync(
+        InfluxCheckpoint checkpoint,
+        string? mark,
+        TargetClient target,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
     {
         var (id, since) = (checkpoint.Id, checkpoint.StreamVersion);
         if (mark is null)
@@ -101,10 +152,24 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
             await target.DeleteAsync(id, cancellation);
             session.Delete<InfluxCheckpoint>(id);
         }
-        else if (await session.LoadAsync<StoredOutlook>(id, cancellation) is { } outlook && await session.LoadAsync<SystemRecord>(id, cancellation) is { } system)
+        else if (
+            await session.LoadAsync<StoredOutlook>(id, cancellation) is { } outlook
+            && await session.LoadAsync<SystemRecord>(id, cancellation) is { } system
+        )
         {
-            if (!target.Overwrites || !checkpoint.Mark.StartsWith(Place(settings.Influx!), StringComparison.Ordinal) || await session.Events.QueryAllRawEvents()
-                .AnyAsync(stored => stored.StreamId == id && stored.Version > since && stored.EventTypeName.IsOneOf(Corrections), cancellation))
+            if (
+                !target.Overwrites
+                || !checkpoint.Mark.StartsWith(Place(settings.Influx!), StringComparison.Ordinal)
+                || await session
+                    .Events.QueryAllRawEvents()
+                    .AnyAsync(
+                        stored =>
+                            stored.StreamId == id
+                            && stored.Version > since
+                            && stored.EventTypeName.IsOneOf(Corrections),
+                        cancellation
+                    )
+            )
             {
                 // Stored before any point is, so that an erasure after a crash still finds them.
                 session.Store(checkpoint with { Mark = "" });
@@ -113,8 +178,19 @@ internal sealed partial class InfluxCopy(IDocumentStore store, NpgsqlDataSource 
                 since = 0;
             }
 
-            var changed = StoredWeek.Unpack(await session.Query<StoredWeek>().Where(week => week.SystemId == id && week.StreamVersion > since).ToListAsync(cancellation));
-            await target.WriteAsync(CopyPoints.Readings(id, changed).Concat(CopyPoints.Totals(id, changed)).Concat(CopyPoints.Results(outlook, system.Facts().Calendar)), cancellation);
+            var changed = StoredWeek.Unpack(
+                await session
+                    .Query<StoredWeek>()
+                    .Where(week => week.SystemId == id && week.StreamVersion > since)
+                    .ToListAsync(cancellation)
+            );
+            await target.WriteAsync(
+                CopyPoints
+                    .Readings(id, changed)
+                    .Concat(CopyPoints.Totals(id, changed))
+                    .Concat(CopyPoints.Results(outlook, system.Facts().Calendar)),
+                cancellation
+            );
             session.Store(new InfluxCheckpoint(id, system.StreamVersion, mark));
         }
 

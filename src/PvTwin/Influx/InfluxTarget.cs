@@ -24,19 +24,26 @@ internal sealed class TargetClient : IDisposable
     private const int PointsPerWrite = 5000;
 
     private readonly InfluxTarget target;
-    private readonly HttpClient forLibrary, plain;
+    private readonly HttpClient forLibrary,
+        plain;
     private readonly InfluxDBClient client;
 
     public TargetClient(InfluxTarget target)
     {
-        (this.target, forLibrary, plain) = (target, new HttpClient(new Dialect(target)), new HttpClient(new Dialect(target)) { Timeout = TimeSpan.FromSeconds(60) });
-        client = new InfluxDBClient(new InfluxDBClientOptions(target.Url.AbsoluteUri)
-        {
-            Org = target.Organization,
-            Bucket = target.Bucket,
-            HttpClient = forLibrary,
-            Timeout = plain.Timeout,
-        });
+        (this.target, forLibrary, plain) = (
+            target,
+            new HttpClient(new Dialect(target)),
+            new HttpClient(new Dialect(target)) { Timeout = TimeSpan.FromSeconds(60) }
+        );
+        client = new InfluxDBClient(
+            new InfluxDBClientOptions(target.Url.AbsoluteUri)
+            {
+                Org = target.Organization,
+                Bucket = target.Bucket,
+                HttpClient = forLibrary,
+                Timeout = plain.Timeout,
+            }
+        );
     }
 
     /// <summary>VictoriaMetrics keeps both of two points with one time.</summary>
@@ -56,16 +63,31 @@ internal sealed class TargetClient : IDisposable
         if (target.Kind == InfluxKind.InfluxDb2)
         {
             var (first, last) = (DateTime.UnixEpoch, DateTime.UnixEpoch.AddYears(200));
-            await client.GetDeleteApi().Delete(first, last, $"{SystemTag}=\"{systemId}\"", target.Bucket, target.Organization, cancellation);
+            await client
+                .GetDeleteApi()
+                .Delete(first, last, $"{SystemTag}=\"{systemId}\"", target.Bucket, target.Organization, cancellation);
             return;
         }
 
-        var (route, fields) = target.Kind == InfluxKind.InfluxDb1
-            ? ("query", new Dictionary<string, string> { ["db"] = target.Bucket, ["q"] = $"DROP SERIES WHERE \"{SystemTag}\" = '{systemId}'" })
-            : ("api/v1/admin/tsdb/delete_series", new() { ["match[]"] = $"{{{SystemTag}=\"{systemId}\"}}" });
+        var (route, fields) =
+            target.Kind == InfluxKind.InfluxDb1
+                ? (
+                    "query",
+                    new Dictionary<string, string>
+                    {
+                        ["db"] = target.Bucket,
+                        ["q"] = $"DROP SERIES WHERE \"{SystemTag}\" = '{systemId}'",
+                    }
+                )
+                : ("api/v1/admin/tsdb/delete_series", new() { ["match[]"] = $"{{{SystemTag}=\"{systemId}\"}}" });
         using var form = new FormUrlEncodedContent(fields);
-        using var answer = (await plain.PostAsync(new Uri(target.Url, route), form, cancellation)).EnsureSuccessStatusCode();
-        if (await answer.Content.ReadAsStringAsync(cancellation) is var text && text.Contains("\"error\"", StringComparison.Ordinal))
+        using var answer = (
+            await plain.PostAsync(new Uri(target.Url, route), form, cancellation)
+        ).EnsureSuccessStatusCode();
+        if (
+            await answer.Content.ReadAsStringAsync(cancellation) is var text
+            && text.Contains("\"error\"", StringComparison.Ordinal)
+        )
         {
             throw new HttpRequestException(text.Trim());
         }
@@ -80,7 +102,10 @@ internal sealed class TargetClient : IDisposable
 
     private sealed class Dialect(InfluxTarget target) : DelegatingHandler(new SocketsHttpHandler { UseProxy = false })
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
             var isFirst = target.Kind == InfluxKind.InfluxDb1;
             if (isFirst && request.RequestUri!.AbsolutePath.EndsWith("/api/v2/write", StringComparison.Ordinal))
@@ -88,7 +113,8 @@ internal sealed class TargetClient : IDisposable
                 request.RequestUri = new Uri(target.Url, $"write?db={Uri.EscapeDataString(target.Bucket)}&precision=s");
             }
 
-            request.Headers.Authorization = target.Token is not { } token ? null
+            request.Headers.Authorization =
+                target.Token is not { } token ? null
                 : isFirst ? new("Basic", Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(token)))
                 : new("Token", token);
             return base.SendAsync(request, cancellationToken);

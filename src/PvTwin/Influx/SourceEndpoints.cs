@@ -14,7 +14,15 @@ namespace PvTwin.Influx;
 /// <param name="ImportId">Is made anew whenever the source is set. All its pulls can be undone by it.</param>
 /// <param name="SealedCredentials">The value of the Authorization header.</param>
 public sealed record InfluxSource(
-    Guid Id, Guid ImportId, SourceSpec Spec, string? SealedCredentials, DateTimeOffset PulledTo, DateTimeOffset? LastPullAt, string? LastError, IReadOnlyList<string> Warnings);
+    Guid Id,
+    Guid ImportId,
+    SourceSpec Spec,
+    string? SealedCredentials,
+    DateTimeOffset PulledTo,
+    DateTimeOffset? LastPullAt,
+    string? LastError,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>All settings at once. Credentials are encrypted and never returned, so they are given each time.</summary>
 public sealed record SetSource : SourceSpec
@@ -31,10 +39,25 @@ public sealed record SetSource : SourceSpec
 /// <param name="LastError">Why the last pull failed; null once one has succeeded.</param>
 /// <param name="Warnings">The latest ten.</param>
 public sealed record SourceView(
-    SourceSpec Source, bool HasCredentials, Guid ImportId, DateTimeOffset PulledTo, DateTimeOffset? LastPullAt, string? LastError, IReadOnlyList<string> Warnings)
+    SourceSpec Source,
+    bool HasCredentials,
+    Guid ImportId,
+    DateTimeOffset PulledTo,
+    DateTimeOffset? LastPullAt,
+    string? LastError,
+    IReadOnlyList<string> Warnings
+)
 {
     internal static SourceView Of(InfluxSource source) =>
-        new(source.Spec, source.SealedCredentials is not null, source.ImportId, source.PulledTo, source.LastPullAt, source.LastError, source.Warnings);
+        new(
+            source.Spec,
+            source.SealedCredentials is not null,
+            source.ImportId,
+            source.PulledTo,
+            source.LastPullAt,
+            source.LastError,
+            source.Warnings
+        );
 }
 
 [Tags("InfluxDB")]
@@ -42,25 +65,63 @@ public static class SourceEndpoints
 {
     private const string Route = "/v1/systems/{id}/influx-source";
 
-    [WolverinePut(Route, OperationId = "setInfluxSource", Summary = "Pull readings from an InfluxDB: all history, then every quarter-hour")]
+    [WolverinePut(
+        Route,
+        OperationId = "setInfluxSource",
+        Summary = "Pull readings from an InfluxDB: all history, then every quarter-hour"
+    )]
     public static async Task<(SourceView, OutgoingMessages)> Put(
-        Owned target, Body<SetSource> body, IDocumentSession session, OutboundHttp outbound, Secrets secrets, World world, CancellationToken cancellation)
+        Owned target,
+        Body<SetSource> body,
+        IDocumentSession session,
+        OutboundHttp outbound,
+        Secrets secrets,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var (wish, facts, id) = (body.Value, target.System.Facts(), target.System.Id);
         var url = outbound.Check(wish.Url, "url");
-        Require.That(url is { Query: "", Fragment: "" }, "url", "must have no query. Give credentials in their own fields.");
-        Require.That(wish.Token is null || (wish.Username ?? wish.Password) is null, "token", "cannot go with a user name or password. Give one or the other.");
-        Require.That(wish.Token?.All(letter => letter is > ' ' and <= '~') != false, "token", "holds a character that no token has.");
-        Require.That(wish.Username is null == wish.Password is null, wish.Username is null ? "username" : "password", "is needed too.");
+        Require.That(
+            url is { Query: "", Fragment: "" },
+            "url",
+            "must have no query. Give credentials in their own fields."
+        );
+        Require.That(
+            wish.Token is null || (wish.Username ?? wish.Password) is null,
+            "token",
+            "cannot go with a user name or password. Give one or the other."
+        );
+        Require.That(
+            wish.Token?.All(letter => letter is > ' ' and <= '~') != false,
+            "token",
+            "holds a character that no token has."
+        );
+        Require.That(
+            wish.Username is null == wish.Password is null,
+            wish.Username is null ? "username" : "password",
+            "is needed too."
+        );
         Require.Text(wish.Token, 500, "token");
         Require.Text(wish.Username, 200, "username");
         Require.Text(wish.Password, 500, "password");
-        var credentials = wish.Token is { } token ? $"Token {token}"
-            : wish.Username is { } user ? $"Basic {Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes($"{user}:{wish.Password}"))}"
+        var credentials =
+            wish.Token is { } token ? $"Token {token}"
+            : wish.Username is { } user
+                ? $"Basic {Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes($"{user}:{wish.Password}"))}"
             : null;
         var spec = wish.Completed() with { Url = url.AbsoluteUri.TrimEnd('/') + "/" };
         var start = facts.Calendar.StartOf(spec.From ?? facts.Spec.CommissionedOn);
-        var source = new InfluxSource(id, Guid.NewGuid(), spec, credentials is null ? null : secrets.Seal(credentials, id), start < world.Now ? start : world.Now, null, null, []);
+        var source = new InfluxSource(
+            id,
+            Guid.NewGuid(),
+            spec,
+            credentials is null ? null : secrets.Seal(credentials, id),
+            start < world.Now ? start : world.Now,
+            null,
+            null,
+            []
+        );
 
         // The lock keeps a pull that is under way from storing its result over this.
         await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);
@@ -68,12 +129,25 @@ public static class SourceEndpoints
         return (SourceView.Of(source), [new PullSource(id)]);
     }
 
-    [WolverineGet(Route, OperationId = "getInfluxSource", Summary = "The source, how far it is pulled, and any failure")]
+    [WolverineGet(
+        Route,
+        OperationId = "getInfluxSource",
+        Summary = "The source, how far it is pulled, and any failure"
+    )]
     public static async Task<SourceView> Get(Owned target, IQuerySession session, CancellationToken cancellation) =>
-        SourceView.Of(await session.LoadAsync<InfluxSource>(target.System.Id, cancellation)
-            ?? throw new RefusalException(StatusCodes.Status404NotFound, "The system has no InfluxDB source. PUT sets one."));
+        SourceView.Of(
+            await session.LoadAsync<InfluxSource>(target.System.Id, cancellation)
+                ?? throw new RefusalException(
+                    StatusCodes.Status404NotFound,
+                    "The system has no InfluxDB source. PUT sets one."
+                )
+        );
 
-    [WolverineDelete(Route, OperationId = "removeInfluxSource", Summary = "Stop pulling, and forget the credentials; the readings stay")]
+    [WolverineDelete(
+        Route,
+        OperationId = "removeInfluxSource",
+        Summary = "Stop pulling, and forget the credentials; the readings stay"
+    )]
     public static async Task Delete(Owned target, IDocumentSession session, CancellationToken cancellation)
     {
         await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);

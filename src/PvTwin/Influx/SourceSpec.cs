@@ -59,9 +59,14 @@ public record SourceSpec
     /// <summary>SOLECTRUS's defaults for a SENEC system, whose house power leaves out the wallbox.</summary>
     private static readonly (Channel Channel, string Field)[] Solectrus =
     [
-        (Channel.Generation, "inverter_power"), (Channel.Consumption, "house_power"), (Channel.Consumption, "wallbox_charge_power"),
-        (Channel.GridImport, "grid_power_plus"), (Channel.GridExport, "grid_power_minus"), (Channel.BatteryCharge, "bat_power_plus"),
-        (Channel.BatteryDischarge, "bat_power_minus"), (Channel.StateOfCharge, "bat_fuel_charge"),
+        (Channel.Generation, "inverter_power"),
+        (Channel.Consumption, "house_power"),
+        (Channel.Consumption, "wallbox_charge_power"),
+        (Channel.GridImport, "grid_power_plus"),
+        (Channel.GridExport, "grid_power_minus"),
+        (Channel.BatteryCharge, "bat_power_plus"),
+        (Channel.BatteryDischarge, "bat_power_minus"),
+        (Channel.StateOfCharge, "bat_fuel_charge"),
     ];
 
     public required string Url { get; init; }
@@ -91,23 +96,38 @@ public record SourceSpec
     internal SourceSpec Completed()
     {
         var given = Series ?? [];
-        var defaults = Solectrus.Where(entry => Layout == SourceLayout.Solectrus && given.All(series => series.Channel != entry.Channel))
+        var defaults = Solectrus
+            .Where(entry => Layout == SourceLayout.Solectrus && given.All(series => series.Channel != entry.Channel))
             .Select(entry => new SeriesSpec { Channel = entry.Channel, Field = entry.Field });
         var whole = new SourceSpec
         {
             Url = Url,
             Layout = Layout,
             Language = Language ?? (Organization is null ? QueryLanguage.InfluxQl : QueryLanguage.Flux),
-            Database = Database ?? Layout switch { SourceLayout.Solectrus => "solectrus", SourceLayout.HomeAssistant => "home_assistant", _ => null },
+            Database = Database
+                ?? Layout switch
+                {
+                    SourceLayout.Solectrus => "solectrus",
+                    SourceLayout.HomeAssistant => "home_assistant",
+                    _ => null,
+                },
             Organization = Organization,
             Series = [.. given.Concat(defaults).Select((series, index) => Completed(series, $"series[{index}]."))],
             Meter = Model.Twin.Facts.ReadingsAdmission.MeterName(Meter),
             From = From,
         };
         Require.That(whole.Series.Count is >= 1 and <= MaxSeries, "series", $"must hold 1 to {MaxSeries} series.");
-        Require.That(whole.Series.Count(series => series.Channel == Channel.StateOfCharge) <= 1, "series", "holds more than one state of charge.");
+        Require.That(
+            whole.Series.Count(series => series.Channel == Channel.StateOfCharge) <= 1,
+            "series",
+            "holds more than one state of charge."
+        );
         Require.That(whole.Database is not null, "database", "is needed for a custom layout.");
-        Require.That(whole.Language != QueryLanguage.Flux || Organization is not null, "organization", "is needed for Flux.");
+        Require.That(
+            whole.Language != QueryLanguage.Flux || Organization is not null,
+            "organization",
+            "is needed for Flux."
+        );
         Require.That(From is not { Year: < 2000 or >= 2100 }, "from", "must lie between 2000 and 2099.");
         Require.Text(Database, 200, "database");
         Require.Text(Organization, 200, "organization");
@@ -118,18 +138,35 @@ public record SourceSpec
     {
         var isState = series.Channel == Channel.StateOfCharge;
         var unit = isState ? null : series.Unit ?? (Layout == SourceLayout.Solectrus ? Unit.W : (Unit?)null);
-        Require.That(isState || unit is not null, path + "unit", "is needed: w or kw for power; wh, kwh or mwh for a counter.");
-        Require.That(Layout != SourceLayout.HomeAssistant || series.EntityId is not null, path + "entityId", "is needed, such as sensor.grid_energy.");
+        Require.That(
+            isState || unit is not null,
+            path + "unit",
+            "is needed: w or kw for power; wh, kwh or mwh for a counter."
+        );
+        Require.That(
+            Layout != SourceLayout.HomeAssistant || series.EntityId is not null,
+            path + "entityId",
+            "is needed, such as sensor.grid_energy."
+        );
         var whole = series.EntityId is { } entity
             ? series with
             {
                 Unit = unit,
                 Measurement = series.Measurement ?? unit?.Symbol() ?? "%",
                 Field = series.Field ?? "value",
-                Tags = [.. (series.Tags ?? []).Append(new SeriesTag("entity_id", entity[(entity.IndexOf('.') + 1)..])).Distinct()],
+                Tags =
+                [
+                    .. (series.Tags ?? [])
+                        .Append(new SeriesTag("entity_id", entity[(entity.IndexOf('.') + 1)..]))
+                        .Distinct(),
+                ],
                 IsOnChange = series.IsOnChange ?? true,
             }
-            : series with { Unit = unit, Measurement = series.Measurement ?? (Layout == SourceLayout.Solectrus ? "SENEC" : null) };
+            : series with
+            {
+                Unit = unit,
+                Measurement = series.Measurement ?? (Layout == SourceLayout.Solectrus ? "SENEC" : null),
+            };
         Require.That(whole.Measurement is not null, path + "measurement", "is needed.");
         Require.That(whole.Field is not null, path + "field", "is needed.");
         Require.That(whole.Part is null || !(isState || whole.IsCounter), path + "part", "goes only with power.");

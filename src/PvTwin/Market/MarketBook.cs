@@ -11,7 +11,13 @@ public sealed record PriceRun(long FromUnixSeconds, int Seconds, List<double> Eu
 
 /// <summary>What an operator added to the bundled market data. Later uploads count over earlier ones.</summary>
 /// <param name="Id">Counts up from 1.</param>
-public sealed record MarketUpload(int Id, DateTimeOffset At, IReadOnlyList<FeedInTier> Tiers, IReadOnlyList<DatedRate> Rates, IReadOnlyList<PriceRun> Prices);
+public sealed record MarketUpload(
+    int Id,
+    DateTimeOffset At,
+    IReadOnlyList<FeedInTier> Tiers,
+    IReadOnlyList<DatedRate> Rates,
+    IReadOnlyList<PriceRun> Prices
+);
 
 /// <param name="Revision">The number of uploads.</param>
 public sealed record MarketState(MarketData Data, int Revision);
@@ -24,7 +30,8 @@ public sealed class MarketBook(IDocumentStore store)
     private MarketState known = new(BundledMarketData.Value, 0);
     private long checkedAt;
 
-    public ValueTask<MarketState> CurrentAsync() => checkedAt != 0 && Stopwatch.GetElapsedTime(checkedAt) < Freshness ? new(known) : new(RefreshAsync());
+    public ValueTask<MarketState> CurrentAsync() =>
+        checkedAt != 0 && Stopwatch.GetElapsedTime(checkedAt) < Freshness ? new(known) : new(RefreshAsync());
 
     public async Task<MarketState> RefreshAsync()
     {
@@ -32,15 +39,30 @@ public sealed class MarketBook(IDocumentStore store)
         var state = known;
         if (await session.Query<MarketUpload>().CountAsync() != state.Revision)
         {
-            var (bundled, uploads) = (BundledMarketData.Value, await session.Query<MarketUpload>().OrderBy(upload => upload.Id).ToListAsync());
-            var prices = uploads.SelectMany(upload => upload.Prices).SelectMany(run => run.EurPerKwh.Select((price, index) =>
-                new Reading(run.FromUnixSeconds + ((long)index * run.Seconds), run.FromUnixSeconds + ((index + 1L) * run.Seconds), price)));
+            var (bundled, uploads) = (
+                BundledMarketData.Value,
+                await session.Query<MarketUpload>().OrderBy(upload => upload.Id).ToListAsync()
+            );
+            var prices = uploads
+                .SelectMany(upload => upload.Prices)
+                .SelectMany(run =>
+                    run.EurPerKwh.Select(
+                        (price, index) =>
+                            new Reading(
+                                run.FromUnixSeconds + ((long)index * run.Seconds),
+                                run.FromUnixSeconds + ((index + 1L) * run.Seconds),
+                                price
+                            )
+                    )
+                );
             state = new MarketState(
                 new MarketData(
                     [.. bundled.FeedInTiers, .. uploads.SelectMany(upload => upload.Tiers)],
                     [.. bundled.AllRates, .. uploads.SelectMany(upload => upload.Rates)],
-                    new DayAheadPrices([.. prices])),
-                uploads.Count);
+                    new DayAheadPrices([.. prices])
+                ),
+                uploads.Count
+            );
         }
 
         lock (store)

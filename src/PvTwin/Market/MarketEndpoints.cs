@@ -16,35 +16,88 @@ namespace PvTwin.Market;
 /// <param name="Revision">The number of uploads so far.</param>
 /// <param name="TariffsUntil">The last day of commissioning for which a statutory rate is known.</param>
 /// <param name="PriceYears">The day-ahead prices that are known.</param>
-public sealed record MarketView(int Revision, DateOnly TariffsUntil, IReadOnlyList<PriceYear> PriceYears, IReadOnlyList<DatedRate> Rates)
+public sealed record MarketView(
+    int Revision,
+    DateOnly TariffsUntil,
+    IReadOnlyList<PriceYear> PriceYears,
+    IReadOnlyList<DatedRate> Rates
+)
 {
     internal static MarketView Of(MarketState market) =>
-        new(market.Revision, market.Data.FeedInTiers.Max(tier => tier.Until), [.. market.Data.DayAhead.Years(LocalCalendar.For(null))], market.Data.AllRates);
+        new(
+            market.Revision,
+            market.Data.FeedInTiers.Max(tier => tier.Until),
+            [.. market.Data.DayAhead.Years(LocalCalendar.For(null))],
+            market.Data.AllRates
+        );
 }
 
 [Tags("Market data")]
 public static class MarketEndpoints
 {
-    [WolverineGet("/v1/market", OperationId = "getMarket", Summary = "The rates and prices in force, with their sources")]
+    [WolverineGet(
+        "/v1/market",
+        OperationId = "getMarket",
+        Summary = "The rates and prices in force, with their sources"
+    )]
     public static async Task<MarketView> Get(World world) => MarketView.Of(await world.MarketAsync());
 
-    [WolverinePost("/v1/market/prices", OperationId = "importPrices", Summary = "Import SMARD's day-ahead prices for all systems (admin only)")]
+    [WolverinePost(
+        "/v1/market/prices",
+        OperationId = "importPrices",
+        Summary = "Import SMARD's day-ahead prices for all systems (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Prices(Upload upload, IDocumentSession session, IMessageBus bus, MarketBook markets, World world) =>
-        AddAsync(new MarketUpload(0, world.Now, [], [], Runs(SmardFile.Read(upload.Bytes))), session, bus, markets);
+    public static Task<MarketView> Prices(
+        Upload upload,
+        IDocumentSession session,
+        IMessageBus bus,
+        MarketBook markets,
+        World world
+    ) => AddAsync(new MarketUpload(0, world.Now, [], [], Runs(SmardFile.Read(upload.Bytes))), session, bus, markets);
 
-    [WolverinePost("/v1/market/tariffs", OperationId = "importTariffs", Summary = "Add or replace statutory feed-in tariffs (admin only)")]
+    [WolverinePost(
+        "/v1/market/tariffs",
+        OperationId = "importTariffs",
+        Summary = "Add or replace statutory feed-in tariffs (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Tariffs(Upload upload, IDocumentSession session, IMessageBus bus, MarketBook markets, World world) =>
+    public static Task<MarketView> Tariffs(
+        Upload upload,
+        IDocumentSession session,
+        IMessageBus bus,
+        MarketBook markets,
+        World world
+    ) =>
         AddAsync(new MarketUpload(0, world.Now, MarketTables.ReadTariffs(upload.Bytes), [], []), session, bus, markets);
 
-    [WolverinePost("/v1/market/rates", OperationId = "importRates", Summary = "Add or replace rates and yearly figures (admin only)")]
+    [WolverinePost(
+        "/v1/market/rates",
+        OperationId = "importRates",
+        Summary = "Add or replace rates and yearly figures (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Rates(Upload upload, IDocumentSession session, IMessageBus bus, MarketBook markets, World world) =>
-        AddAsync(new MarketUpload(0, world.Now, [], MarketTables.ReadRates(upload.Bytes, BundledMarketData.Value), []), session, bus, markets);
+    public static Task<MarketView> Rates(
+        Upload upload,
+        IDocumentSession session,
+        IMessageBus bus,
+        MarketBook markets,
+        World world
+    ) =>
+        AddAsync(
+            new MarketUpload(0, world.Now, [], MarketTables.ReadRates(upload.Bytes, BundledMarketData.Value), []),
+            session,
+            bus,
+            markets
+        );
 
     /// <summary>The reviews wait until every node has seen the upload.</summary>
-    private static async Task<MarketView> AddAsync(MarketUpload upload, IDocumentSession session, IMessageBus bus, MarketBook markets)
+    private static async Task<MarketView> AddAsync(
+        MarketUpload upload,
+        IDocumentSession session,
+        IMessageBus bus,
+        MarketBook markets
+    )
     {
         await session.TakeTurnAsync("market", CancellationToken.None);
         session.Insert(upload with { Id = await session.Query<MarketUpload>().CountAsync() + 1 });
@@ -58,7 +111,11 @@ public static class MarketEndpoints
         List<PriceRun> runs = [];
         foreach (var price in prices)
         {
-            if (runs is not [.., var last] || last.Seconds != price.Seconds || last.FromUnixSeconds + ((long)last.EurPerKwh.Count * last.Seconds) != price.FromUnixSeconds)
+            if (
+                runs is not [.., var last]
+                || last.Seconds != price.Seconds
+                || last.FromUnixSeconds + ((long)last.EurPerKwh.Count * last.Seconds) != price.FromUnixSeconds
+            )
             {
                 runs.Add(new PriceRun(price.FromUnixSeconds, (int)price.Seconds, []));
             }

@@ -29,21 +29,41 @@ internal sealed class BackupCounts
 /// <summary>Copies all that cannot be worked out again, as it stands at one instant, while the service goes on.</summary>
 internal static class Backup
 {
-    private const string Events = $"select stream_id, version, type, timestamp, data from {Storage.Schema}.mt_events where {Storage.IsOwnEvent} order by stream_id, version";
+    private const string Events =
+        $"select stream_id, version, type, timestamp, data from {Storage.Schema}.mt_events where {Storage.IsOwnEvent} order by stream_id, version";
 
-    public static async Task<BackupCounts> WriteAsync(IDocumentStore store, NpgsqlDataSource database, Stream file, DateTimeOffset now)
+    public static async Task<BackupCounts> WriteAsync(
+        IDocumentStore store,
+        NpgsqlDataSource database,
+        Stream file,
+        DateTimeOffset now
+    )
     {
         await using var connection = await database.OpenConnectionAsync();
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead);
-        var tables = await RowsAsync(connection, $"select tablename from pg_tables where schemaname = '{Storage.Schema}'", row => row.GetString(0)).ToHashSetAsync();
+        var tables = await RowsAsync(
+                connection,
+                $"select tablename from pg_tables where schemaname = '{Storage.Schema}'",
+                row => row.GetString(0)
+            )
+            .ToHashSetAsync();
         if (!tables.Contains("mt_events"))
         {
             throw new SetupException("PvTwin has never run on this database, so there is nothing to back up.");
         }
 
         // A backup does not upgrade the database, which may therefore lack a newer table.
-        var documents = store.Originals().Where(type => tables.Contains(type.TableName.Name)).ToAsyncEnumerable().SelectMany(type => RowsAsync(
-            connection, $"select data from {type.TableName.QualifiedName} order by id", row => new BackupLine { Document = type.Alias, Data = JsonElement.Parse(row.GetString(0)) }));
+        var documents = store
+            .Originals()
+            .Where(type => tables.Contains(type.TableName.Name))
+            .ToAsyncEnumerable()
+            .SelectMany(type =>
+                RowsAsync(
+                    connection,
+                    $"select data from {type.TableName.QualifiedName} order by id",
+                    row => new BackupLine { Document = type.Alias, Data = JsonElement.Parse(row.GetString(0)) }
+                )
+            );
         var events = RowsAsync(connection, Events, row => new BackupLine
         {
             Stream = row.GetGuid(0),
@@ -57,7 +77,11 @@ internal static class Backup
         return counts;
     }
 
-    private static async IAsyncEnumerable<T> RowsAsync<T>(NpgsqlConnection connection, string sql, Func<DbDataReader, T> read)
+    private static async IAsyncEnumerable<T> RowsAsync<T>(
+        NpgsqlConnection connection,
+        string sql,
+        Func<DbDataReader, T> read
+    )
     {
         await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = 0 };
         await using var rows = await command.ExecuteReaderAsync();

@@ -34,14 +34,28 @@ internal sealed record BackupLine
 /// <summary>JSON lines under gzip. They hold nothing of Marten's or PostgreSQL's own, so a backup outlives versions of both.</summary>
 internal static class BackupFile
 {
-    private static readonly JsonSerializerOptions Json =
-        new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+    };
 
     public static async Task WriteAsync(Stream file, DateTimeOffset now, IAsyncEnumerable<BackupLine> content)
     {
-        await using var output = new BufferedStream(new GZipStream(file, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true), 1 << 16);
+        await using var output = new BufferedStream(
+            new GZipStream(file, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true),
+            1 << 16
+        );
         var lines = 0L;
-        await foreach (var line in content.Prepend(new BackupLine { Format = BackupLine.FormatName, Version = BackupLine.CurrentVersion, At = now }))
+        await foreach (
+            var line in content.Prepend(
+                new BackupLine
+                {
+                    Format = BackupLine.FormatName,
+                    Version = BackupLine.CurrentVersion,
+                    At = now,
+                }
+            )
+        )
         {
             Write(line);
             lines++;
@@ -62,7 +76,9 @@ internal static class BackupFile
     {
         await using var input = new GZipStream(file, CompressionMode.Decompress, leaveOpen: true);
         var (count, isWhole) = (0L, false);
-        await foreach (var line in JsonSerializer.DeserializeAsyncEnumerable<BackupLine>(input, topLevelValues: true, Json))
+        await foreach (
+            var line in JsonSerializer.DeserializeAsyncEnumerable<BackupLine>(input, topLevelValues: true, Json)
+        )
         {
             if (line is null || isWhole || (count == 0 && line.Format != BackupLine.FormatName))
             {

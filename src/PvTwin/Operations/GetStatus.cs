@@ -22,7 +22,8 @@ public sealed record ServiceStatus(
     long DeadMessages,
     DateTimeOffset? LastNightlyRunAt,
     int? LastNightlyRunSystems,
-    IReadOnlyList<ReviewFailure> Failures);
+    IReadOnlyList<ReviewFailure> Failures
+);
 
 [Tags("Service")]
 public static class StatusEndpoint
@@ -37,25 +38,39 @@ public static class StatusEndpoint
         from ({Backlog.Systems}) backlog
         """;
 
-    [WolverineGet("/v1/status", OperationId = "getStatus", Summary = "Projection lag, queues, the last nightly run and failing systems (admin only)")]
+    [WolverineGet(
+        "/v1/status",
+        OperationId = "getStatus",
+        Summary = "Projection lag, queues, the last nightly run and failing systems (admin only)"
+    )]
     [Authorize(Roles = nameof(Role.Admin))]
     public static async Task<ServiceStatus> Get(IQuerySession session, World world, CancellationToken cancellation)
     {
         var nightly = await session.LoadAsync<LastNightlyRun>(LastNightlyRun.OnlyId, cancellation);
-        var failures = await session.Query<ReviewFailure>().OrderByDescending(failure => failure.At).Take(MaxFailures).ToListAsync(cancellation);
-        return (await session.RowsAsync(
-            Counts,
-            [StoredOutlook.BuildWith(await world.MarketAsync())],
-            row => new ServiceStatus(
-                row.GetInt64(0),
-                row.GetInt64(1),
-                row.GetInt64(2),
-                row.IsDBNull(3) ? 0 : Math.Max(0, Math.Round((world.Now - row.GetFieldValue<DateTimeOffset>(3)).TotalSeconds)),
-                row.GetInt64(4),
-                row.GetInt64(5),
-                nightly?.StartedAt,
-                nightly?.Systems,
-                failures),
-            cancellation))[0];
+        var failures = await session
+            .Query<ReviewFailure>()
+            .OrderByDescending(failure => failure.At)
+            .Take(MaxFailures)
+            .ToListAsync(cancellation);
+        return (
+            await session.RowsAsync(
+                Counts,
+                [StoredOutlook.BuildWith(await world.MarketAsync())],
+                row => new ServiceStatus(
+                    row.GetInt64(0),
+                    row.GetInt64(1),
+                    row.GetInt64(2),
+                    row.IsDBNull(3)
+                        ? 0
+                        : Math.Max(0, Math.Round((world.Now - row.GetFieldValue<DateTimeOffset>(3)).TotalSeconds)),
+                    row.GetInt64(4),
+                    row.GetInt64(5),
+                    nightly?.StartedAt,
+                    nightly?.Systems,
+                    failures
+                ),
+                cancellation
+            )
+        )[0];
     }
 }

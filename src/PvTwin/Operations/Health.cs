@@ -12,7 +12,9 @@ internal static class HealthRoutes
     public static void MapHealth(this WebApplication app)
     {
         var health = app.MapGroup("/health").WithTags("Service");
-        health.MapGet("/live", () => Ok).WithSummary("Whether the process answers. An outage of the database is no reason to restart it");
+        health
+            .MapGet("/live", () => Ok)
+            .WithSummary("Whether the process answers. An outage of the database is no reason to restart it");
         health.MapGet("/ready", ReadyAsync).WithSummary("Whether the service and its database answer");
         app.MapGet("/health", ReadyAsync).WithTags("Service").WithSummary("The same as /health/ready");
     }

@@ -17,7 +17,9 @@ internal static class Rebuild
     {
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
         await using var listing = store.QuerySession();
-        var ids = await listing.QueryAsync<Guid>($"select stream_id from {Storage.Schema}.mt_events where version = 1 and {Storage.IsOwnEvent}");
+        var ids = await listing.QueryAsync<Guid>(
+            $"select stream_id from {Storage.Schema}.mt_events where version = 1 and {Storage.IsOwnEvent}"
+        );
         List<string> faults = [];
         foreach (var (index, id) in ids.Index())
         {
@@ -43,9 +45,23 @@ internal static class Rebuild
         await session.QueryAsync<Guid>($"select id from {Storage.Schema}.mt_streams where id = ? for update", id);
 
         // At once and not with the next save, as the projections build on what they find.
-        foreach (var (table, column) in new[] { ("system", "id"), ("outlook", "id"), ("review_failure", "id"), ("week", "system_id"), ("import", "system_id") })
+        foreach (
+            var (table, column) in new[]
+            {
+                ("system", "id"),
+                ("outlook", "id"),
+                ("review_failure", "id"),
+                ("week", "system_id"),
+                ("import", "system_id"),
+            }
+        )
         {
-            await session.RowsAsync($"delete from {Storage.Schema}.mt_doc_{table} where {column} = $1", [id], _ => 0, CancellationToken.None);
+            await session.RowsAsync(
+                $"delete from {Storage.Schema}.mt_doc_{table} where {column} = $1",
+                [id],
+                _ => 0,
+                CancellationToken.None
+            );
         }
 
         var (events, records) = (await session.Events.FetchStreamAsync(id), new SystemRecordProjection());

@@ -16,7 +16,11 @@ public sealed record ResumeWork;
 
 public static class ResumeWorkHandler
 {
-    public static async Task<OutgoingMessages> Handle(ResumeWork _, IDocumentSession session, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        ResumeWork _,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
     {
         if (await session.Query<Restored>().FirstOrDefaultAsync(cancellation) is not { } restored)
         {
@@ -24,8 +28,16 @@ public static class ResumeWorkHandler
         }
 
         session.Delete(restored);
-        var deliveries = await session.Query<Delivery>().Where(delivery => delivery.Status == DeliveryStatus.Pending && !delivery.IsInDigest).ToListAsync(cancellation);
+        var deliveries = await session
+            .Query<Delivery>()
+            .Where(delivery => delivery.Status == DeliveryStatus.Pending && !delivery.IsInDigest)
+            .ToListAsync(cancellation);
         var studies = await session.Query<Study>().Where(study => study.FinishedAt == null).ToListAsync(cancellation);
-        return [new ReviewOverdue(), .. deliveries.Select(delivery => new Deliver(delivery.Id)), .. studies.Select(study => new RunStudy(study.Id))];
+        return
+        [
+            new ReviewOverdue(),
+            .. deliveries.Select(delivery => new Deliver(delivery.Id)),
+            .. studies.Select(study => new RunStudy(study.Id)),
+        ];
     }
 }

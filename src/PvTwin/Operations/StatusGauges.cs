@@ -33,10 +33,16 @@ internal sealed class StatusGauges(IMeterFactory meters, IDocumentStore store, W
                 // A metric is not worth stopping the service for.
                 latest = null;
             }
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    private void Gauge(string name, string unit, Func<ServiceStatus, double?> read) => meters.Create(MeterName).CreateObservableGauge(
-        name, IEnumerable<Measurement<double>> () => latest is { } status && read(status) is { } value ? [new(value)] : [], unit);
+    private void Gauge(string name, string unit, Func<ServiceStatus, double?> read) =>
+        meters
+            .Create(MeterName)
+            .CreateObservableGauge(
+                name,
+                IEnumerable<Measurement<double>> () =>
+                    latest is { } status && read(status) is { } value ? [new(value)] : [],
+                unit
+            );
 }

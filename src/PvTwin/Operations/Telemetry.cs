@@ -17,16 +17,30 @@ internal static class Telemetry
         }
 
         services.AddHostedService<StatusGauges>();
-        services.AddOpenTelemetry()
+        services
+            .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("pvtwin").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics => metrics.AddMeter(StatusGauges.MeterName, "Wolverine*", "Npgsql", "System.Runtime", "Microsoft.AspNetCore.Hosting"))
-            .WithTracing(traces => traces.AddSource("Wolverine").AddAspNetCoreInstrumentation(requests =>
-            {
-                requests.Filter = context => !context.Request.Path.StartsWithSegments("/health");
+            .WithMetrics(metrics =>
+                metrics.AddMeter(
+                    StatusGauges.MeterName,
+                    "Wolverine*",
+                    "Npgsql",
+                    "System.Runtime",
+                    "Microsoft.AspNetCore.Hosting"
+                )
+            )
+            .WithTracing(traces =>
+                traces
+                    .AddSource("Wolverine")
+                    .AddAspNetCoreInstrumentation(requests =>
+                    {
+                        requests.Filter = context => !context.Request.Path.StartsWithSegments("/health");
 
-                // The addresses of calendars and sign-in links are secrets, so only the route's pattern is kept.
-                requests.EnrichWithHttpRequest = (activity, _) => activity.SetTag("url.path", null).SetTag("url.query", null);
-            }))
+                        // The addresses of calendars and sign-in links are secrets, so only the route's pattern is kept.
+                        requests.EnrichWithHttpRequest = (activity, _) =>
+                            activity.SetTag("url.path", null).SetTag("url.query", null);
+                    })
+            )
             .UseOtlpExporter();
     }
 }

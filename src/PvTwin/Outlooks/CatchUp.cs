@@ -12,17 +12,30 @@ internal static class CatchUp
     private const int MaxSystems = 100;
 
     /// <summary>Reviews now those of the systems whose review is still to come, unless they are too many in all.</summary>
-    public static async Task IfFewAsync(IQueryable<SystemRecord> systems, IQuerySession session, IMessageBus bus, CancellationToken cancellation)
+    public static async Task IfFewAsync(
+        IQueryable<SystemRecord> systems,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
     {
-        var written = await systems.Select(system => new { system.Id, system.StreamVersion }).Take(MaxSystems + 1).ToListAsync(cancellation);
+        var written = await systems
+            .Select(system => new { system.Id, system.StreamVersion })
+            .Take(MaxSystems + 1)
+            .ToListAsync(cancellation);
         if (written.Count is 0 or > MaxSystems)
         {
             return;
         }
 
         var ids = written.Select(system => system.Id).ToArray();
-        var reviewed = (await session.Query<FleetEntry>().Where(entry => entry.Id.IsOneOf(ids)).Select(entry => new { entry.Id, entry.StreamVersion })
-            .ToListAsync(cancellation)).ToDictionary(entry => entry.Id, entry => entry.StreamVersion);
+        var reviewed = (
+            await session
+                .Query<FleetEntry>()
+                .Where(entry => entry.Id.IsOneOf(ids))
+                .Select(entry => new { entry.Id, entry.StreamVersion })
+                .ToListAsync(cancellation)
+        ).ToDictionary(entry => entry.Id, entry => entry.StreamVersion);
         foreach (var system in written.Where(system => system.StreamVersion > reviewed.GetValueOrDefault(system.Id)))
         {
             try

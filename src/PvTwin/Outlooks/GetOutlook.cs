@@ -23,10 +23,22 @@ public record OutlookQuery
     public long? Version { get; init; }
 
     internal async Task<Projection> ProjectAsync(
-        Readable target, IQuerySession session, World world, CancellationToken cancellation, IReadOnlyList<OwnerEvent>? supposed = null)
+        Readable target,
+        IQuerySession session,
+        World world,
+        CancellationToken cancellation,
+        IReadOnlyList<OwnerEvent>? supposed = null
+    )
     {
         var state = await session.LoadStateAsync(target.System, Version, cancellation);
-        return new Projection(state, new Viewpoint((await world.MarketAsync()).Data, world.TodayOf(state.Facts)) { AsOf = AsOf, Supposed = supposed ?? [] });
+        return new Projection(
+            state,
+            new Viewpoint((await world.MarketAsync()).Data, world.TodayOf(state.Facts))
+            {
+                AsOf = AsOf,
+                Supposed = supposed ?? [],
+            }
+        );
     }
 }
 
@@ -38,23 +50,72 @@ public sealed record WhatIf(IReadOnlyList<OwnerEvent> Events, DateOnly? AsOf = n
 [EnableRateLimiting(RateLimits.Heavy)]
 public static class OutlookEndpoints
 {
-    [WolverineGet("/v1/systems/{id}/outlook", OperationId = "getOutlook", Summary = "What the system has earned, and what lies ahead")]
+    [WolverineGet(
+        "/v1/systems/{id}/outlook",
+        OperationId = "getOutlook",
+        Summary = "What the system has earned, and what lies ahead"
+    )]
     [ProducesResponseType<Outlook>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static async Task<IResult> Get(Readable target, Query<OutlookQuery> query, IQuerySession session, IMessageBus bus, World world, CancellationToken cancellation) =>
+    public static async Task<IResult> Get(
+        Readable target,
+        Query<OutlookQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        World world,
+        CancellationToken cancellation
+    ) =>
         query.Value is { AsOf: null, Version: null }
-            ? Results.Text(await StoredOutlook.CurrentJsonAsync(target.System, session, bus, world, cancellation), $"{MediaTypeNames.Application.Json}; charset=utf-8")
+            ? Results.Text(
+                await StoredOutlook.CurrentJsonAsync(target.System, session, bus, world, cancellation),
+                $"{MediaTypeNames.Application.Json}; charset=utf-8"
+            )
             : Results.Ok((await query.Value.ProjectAsync(target, session, world, cancellation)).Outlook);
 
-    [WolverinePost("/v1/systems/{id}/what-if", OperationId = "whatIf", Summary = "The outlook and what supposed events change; nothing is stored")]
+    [WolverinePost(
+        "/v1/systems/{id}/what-if",
+        OperationId = "whatIf",
+        Summary = "The outlook and what supposed events change; nothing is stored"
+    )]
     public static async Task<WhatIfOutlook> Suppose(
-        Readable target, Body<WhatIf> body, IQuerySession session, World world, CancellationToken cancellation) =>
-        WhatIfOutlook.Of(await new OutlookQuery { AsOf = body.Value.AsOf }.ProjectAsync(target, session, world, cancellation, body.Value.Events));
+        Readable target,
+        Body<WhatIf> body,
+        IQuerySession session,
+        World world,
+        CancellationToken cancellation
+    ) =>
+        WhatIfOutlook.Of(
+            await new OutlookQuery { AsOf = body.Value.AsOf }.ProjectAsync(
+                target,
+                session,
+                world,
+                cancellation,
+                body.Value.Events
+            )
+        );
 
-    [WolverineGet("/v1/systems/{id}/analysis", OperationId = "analyseSystem", Summary = "Tax treatments, elasticities, the battery's return and grid relief")]
-    public static async Task<Analysis> Analyse(Readable target, Query<OutlookQuery> query, IQuerySession session, World world, CancellationToken cancellation) =>
-        Analysis.Of(await query.Value.ProjectAsync(target, session, world, cancellation));
+    [WolverineGet(
+        "/v1/systems/{id}/analysis",
+        OperationId = "analyseSystem",
+        Summary = "Tax treatments, elasticities, the battery's return and grid relief"
+    )]
+    public static async Task<Analysis> Analyse(
+        Readable target,
+        Query<OutlookQuery> query,
+        IQuerySession session,
+        World world,
+        CancellationToken cancellation
+    ) => Analysis.Of(await query.Value.ProjectAsync(target, session, world, cancellation));
 
-    [WolverinePost("/v1/systems/{id}/sizing", OperationId = "sizeSystem", Summary = "Rank sizes and start dates on this house's own readings")]
-    public static async Task<Page<SizedSystem>> Size(Readable target, Body<SizingRequest> body, IQuerySession session, World world, CancellationToken cancellation) =>
-        new(Sizing.Of(await new OutlookQuery().ProjectAsync(target, session, world, cancellation), body.Value), null);
+    [WolverinePost(
+        "/v1/systems/{id}/sizing",
+        OperationId = "sizeSystem",
+        Summary = "Rank sizes and start dates on this house's own readings"
+    )]
+    public static async Task<Page<SizedSystem>> Size(
+        Readable target,
+        Body<SizingRequest> body,
+        IQuerySession session,
+        World world,
+        CancellationToken cancellation
+    ) => new(Sizing.Of(await new OutlookQuery().ProjectAsync(target, session, world, cancellation), body.Value), null);
 }

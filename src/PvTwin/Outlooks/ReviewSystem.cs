@@ -29,9 +29,15 @@ public static class ReviewSystemHandler
     private const int MaxPostponements = 30;
 
     /// <summary>The failure is on record, and a later sweep tries again.</summary>
-    public static void Configure(HandlerChain chain) => chain.OnException(ReviewFailure.IsFault, "The review failed").Discard();
+    public static void Configure(HandlerChain chain) =>
+        chain.OnException(ReviewFailure.IsFault, "The review failed").Discard();
 
-    public static async Task<OutgoingMessages> Handle(ReviewSystem review, IDocumentSession session, World world, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        ReviewSystem review,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         try
         {
@@ -45,21 +51,41 @@ public static class ReviewSystemHandler
     }
 
     public static async Task<OutgoingMessages> Handle(
-        ReviewWhenQuiet wait, IQuerySession session, ServiceSettings settings, CancellationToken cancellation) =>
+        ReviewWhenQuiet wait,
+        IQuerySession session,
+        ServiceSettings settings,
+        CancellationToken cancellation
+    ) =>
         await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) switch
         {
             null => [],
-            { LastUnpushedVersion: var version } when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
-                [new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime)],
+            { LastUnpushedVersion: var version }
+                when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
+            [
+                new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime),
+            ],
             _ => [new ReviewSystem(wait.SystemId)],
         };
 
-    private static async Task<OutgoingMessages> ReviewAsync(ReviewSystem review, IDocumentSession session, World world, CancellationToken cancellation)
+    private static async Task<OutgoingMessages> ReviewAsync(
+        ReviewSystem review,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var market = await world.MarketAsync();
-        if (await SystemStream.TryLockAsync(session, review.SystemId, cancellation) is not { } stream
-            || ((await session.LoadAsync<StoredOutlook>(review.SystemId, cancellation))?.IsCurrent(stream.System, world, market) == true
-                && await session.CheckExistsAsync<FleetEntry>(review.SystemId, cancellation)))
+        if (
+            await SystemStream.TryLockAsync(session, review.SystemId, cancellation) is not { } stream
+            || (
+                (await session.LoadAsync<StoredOutlook>(review.SystemId, cancellation))?.IsCurrent(
+                    stream.System,
+                    world,
+                    market
+                ) == true
+                && await session.CheckExistsAsync<FleetEntry>(review.SystemId, cancellation)
+            )
+        )
         {
             return [];
         }
@@ -70,7 +96,16 @@ public static class ReviewSystemHandler
         var alerts = AlertReview.Of(state.Facts, outlook, Guid.NewGuid);
         stream.Append(alerts.Events);
         var json = JsonSerializer.Serialize(outlook with { Version = stream.Version }, TwinJson.Options);
-        session.Store(new StoredOutlook(review.SystemId, stream.Version, outlook.AsOf, StoredOutlook.BuildWith(market), json, alerts.Alerts));
+        session.Store(
+            new StoredOutlook(
+                review.SystemId,
+                stream.Version,
+                outlook.AsOf,
+                StoredOutlook.BuildWith(market),
+                json,
+                alerts.Alerts
+            )
+        );
         FleetEntry.Store(session, review.SystemId, stream.Version, projection, state.Readings, alerts.Alerts);
         StoredSamples.Store(session, stream.System, projection);
         session.Delete<ReviewFailure>(review.SystemId);

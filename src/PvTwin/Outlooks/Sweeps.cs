@@ -26,7 +26,12 @@ public static class SweepHandler
     /// <summary>A review costs as much as fifty pushes, and a quarter-hour changes no advice. A failed one waits as long.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromHours(1);
 
-    public static async Task<OutgoingMessages> Handle(NightlyRun _, IDocumentSession session, World world, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        NightlyRun _,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         var ids = await session.Query<SystemRecord>().Select(system => system.Id).ToListAsync(cancellation);
         session.Store(new LastNightlyRun(LastNightlyRun.OnlyId, world.Now, ids.Count));
@@ -34,15 +39,24 @@ public static class SweepHandler
     }
 
     /// <summary>Nothing is added while an earlier sweep is under way, so the queue holds no system over and over.</summary>
-    public static async Task<OutgoingMessages> Handle(ReviewOverdue _, IDocumentSession session, World world, CancellationToken cancellation) =>
-        Shared(await session.RowsAsync(
-            $"""
-            select id from ({Backlog.Systems}) backlog
-            where (is_outdated or oldest_unreviewed < $2) and coalesce(failed_at < $2, true) and ({Backlog.SweepMessages}) = 0
-            """,
-            [StoredOutlook.BuildWith(await world.MarketAsync()), world.Now - Patience],
-            row => row.GetGuid(0),
-            cancellation));
+    public static async Task<OutgoingMessages> Handle(
+        ReviewOverdue _,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    ) =>
+        Shared(
+            await session.RowsAsync(
+                $"""
+                select id from ({Backlog.Systems}) backlog
+                where (is_outdated or oldest_unreviewed < $2) and coalesce(failed_at < $2, true) and ({Backlog.SweepMessages}) = 0
+                """,
+                [StoredOutlook.BuildWith(await world.MarketAsync()), world.Now - Patience],
+                row => row.GetGuid(0),
+                cancellation
+            )
+        );
 
-    private static OutgoingMessages Shared(IEnumerable<Guid> ids) => [.. ids.Select(id => new ReviewSystem(id).ToEndpoint(Messaging.SweepQueue))];
+    private static OutgoingMessages Shared(IEnumerable<Guid> ids) =>
+        [.. ids.Select(id => new ReviewSystem(id).ToEndpoint(Messaging.SweepQueue))];
 }

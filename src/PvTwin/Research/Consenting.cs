@@ -12,60 +12,104 @@ namespace PvTwin.Research;
 internal sealed class Consenting(IQuerySession session, Guid researcherId, CancellationToken cancellation)
 {
     private const string Years = $"{Storage.Schema}.mt_doc_research_year y on y.system_id = s.id";
-    private const string ResultOfStudy = $"{Storage.Schema}.mt_doc_study_result r on r.system_id = s.id and r.study_id = $3";
+    private const string ResultOfStudy =
+        $"{Storage.Schema}.mt_doc_study_result r on r.system_id = s.id and r.study_id = $3";
 
     /// <summary>A small cohort is first brought up to its latest writes.</summary>
-    public static async Task<Consenting> ToAsync(Guid researcherId, IQuerySession session, IMessageBus bus, CancellationToken cancellation)
+    public static async Task<Consenting> ToAsync(
+        Guid researcherId,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
     {
-        await CatchUp.IfFewAsync(session.Query<SystemRecord>().Where(system => system.ResearcherIds.Contains(researcherId)), session, bus, cancellation);
+        await CatchUp.IfFewAsync(
+            session.Query<SystemRecord>().Where(system => system.ResearcherIds.Contains(researcherId)),
+            session,
+            bus,
+            cancellation
+        );
         return new Consenting(session, researcherId, cancellation);
     }
 
-    public Task<int> CountAsync() => session.Query<SystemRecord>().CountAsync(system => system.ResearcherIds.Contains(researcherId), cancellation);
+    public Task<int> CountAsync() =>
+        session.Query<SystemRecord>().CountAsync(system => system.ResearcherIds.Contains(researcherId), cancellation);
 
-    public Task<List<YearShares>> AllYearsAsync() => SelectAsync(
-        "y.year, y.has_intervals, y.self_consumption_share, y.self_sufficiency",
-        Years,
-        "",
-        [],
-        row => new YearShares(row.GetInt32(0), row.GetBoolean(1), row.GetDouble(2), row.GetDouble(3)));
+    public Task<List<YearShares>> AllYearsAsync() =>
+        SelectAsync(
+            "y.year, y.has_intervals, y.self_consumption_share, y.self_sufficiency",
+            Years,
+            "",
+            [],
+            row => new YearShares(row.GetInt32(0), row.GetBoolean(1), row.GetDouble(2), row.GetDouble(3))
+        );
 
     public async Task<Cohort> CohortAsync(int year) =>
-        new((await SelectAsync("s.id, y.data", Years, "and y.year = $2", [year], row => (Id: row.GetGuid(0), session.Parse<StoredYear>(row, 1).Figures)))
-            .OrderBy(system => system.Id).Select(system => system.Figures));
+        new(
+            (
+                await SelectAsync("s.id, y.data", Years, "and y.year = $2", [year], row =>
+                    (Id: row.GetGuid(0), session.Parse<StoredYear>(row, 1).Figures)
+                )
+            )
+                .OrderBy(system => system.Id)
+                .Select(system => system.Figures)
+        );
 
     public async Task<List<SystemChange>> ChangesAsync() =>
-    [
-        .. (await SelectAsync("c.data", $"{Storage.Schema}.mt_doc_research_changes c on c.id = s.id", "", [], row => session.Parse<StoredChanges>(row, 0)))
-            .SelectMany(system => system.Changes),
-    ];
+        [
+            .. (
+                await SelectAsync("c.data", $"{Storage.Schema}.mt_doc_research_changes c on c.id = s.id", "", [], row =>
+                    session.Parse<StoredChanges>(row, 0)
+                )
+            ).SelectMany(system => system.Changes),
+        ];
 
     /// <summary>How many systems a study of that year covers, and how many it has done.</summary>
-    public async Task<(int All, int Done)> ProgressAsync(int year, Guid studyId) => (await SelectAsync(
-        "count(*)::int, count(r.id)::int",
-        $"{Years} left join {ResultOfStudy}",
-        "and y.year = $2 and y.has_intervals",
-        [year, studyId],
-        row => (row.GetInt32(0), row.GetInt32(1))))[0];
+    public async Task<(int All, int Done)> ProgressAsync(int year, Guid studyId) =>
+        (
+            await SelectAsync(
+                "count(*)::int, count(r.id)::int",
+                $"{Years} left join {ResultOfStudy}",
+                "and y.year = $2 and y.has_intervals",
+                [year, studyId],
+                row => (row.GetInt32(0), row.GetInt32(1))
+            )
+        )[0];
 
     /// <summary>Some of the systems that it has still to do.</summary>
-    public Task<List<Guid>> NextAsync(int year, Guid studyId, int count) => SelectAsync(
-        "s.id",
-        $"{Years} left join {ResultOfStudy}",
-        "and y.year = $2 and y.has_intervals and r.id is null order by s.id limit $4",
-        [year, studyId, count],
-        row => row.GetGuid(0));
+    public Task<List<Guid>> NextAsync(int year, Guid studyId, int count) =>
+        SelectAsync(
+            "s.id",
+            $"{Years} left join {ResultOfStudy}",
+            "and y.year = $2 and y.has_intervals and r.id is null order by s.id limit $4",
+            [year, studyId, count],
+            row => row.GetGuid(0)
+        );
 
     public async Task<List<ReplayPair>> ResultsAsync(int year, Guid studyId) =>
-    [
-        .. (await SelectAsync(
-            "r.data", $"{Years} join {ResultOfStudy}", "and y.year = $2 and y.has_intervals", [year, studyId], row => session.Parse<StudyResult>(row, 0).Replays))
-            .OfType<ReplayPair>(),
-    ];
+        [
+            .. (
+                await SelectAsync(
+                    "r.data",
+                    $"{Years} join {ResultOfStudy}",
+                    "and y.year = $2 and y.has_intervals",
+                    [year, studyId],
+                    row => session.Parse<StudyResult>(row, 0).Replays
+                )
+            ).OfType<ReplayPair>(),
+        ];
 
-    private Task<List<T>> SelectAsync<T>(string columns, string join, string rest, object[] values, Func<DbDataReader, T> read) => session.RowsAsync(
-        $"select {columns} from {Storage.Schema}.mt_doc_system s join {join} where s.researcher_ids @> array[$1] {rest}",
-        [researcherId, .. values],
-        read,
-        cancellation);
+    private Task<List<T>> SelectAsync<T>(
+        string columns,
+        string join,
+        string rest,
+        object[] values,
+        Func<DbDataReader, T> read
+    ) =>
+        session.RowsAsync(
+            $"select {columns} from {Storage.Schema}.mt_doc_system s join {join} where s.researcher_ids @> array[$1] {rest}",
+            [researcherId, .. values],
+            read,
+            cancellation
+        );
 }

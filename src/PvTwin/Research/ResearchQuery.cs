@@ -32,10 +32,15 @@ public sealed record FilteredQuery : YearQuery
 
     public FeedInRegime? FeedInRegime { get; init; }
 
-    internal Bin? Filter() => new Enum?[] { Battery, BuildingType, Region, Vintage, VatRegime, FeedInRegime }.OfType<Enum>().ToList() switch
-    {
-        [] => null,
-        [var only] => Bin.Of(only),
-        _ => throw InvalidInputException.ForWhole("Give one filter at most. Its table is divided by each of the others."),
-    };
+    internal Bin? Filter() =>
+        new Enum?[] { Battery, BuildingType, Region, Vintage, VatRegime, FeedInRegime }
+            .OfType<Enum>()
+            .ToList() switch
+        {
+            [] => null,
+            [var only] => Bin.Of(only),
+            _ => throw InvalidInputException.ForWhole(
+                "Give one filter at most. Its table is divided by each of the others."
+            ),
+        };
 }

@@ -16,39 +16,115 @@ namespace PvTwin.Research;
 /// <param name="Years">Those that have.</param>
 /// <param name="ConsentingSystems">Rounded down to a multiple of five; null below ten.</param>
 /// <param name="IsSuppressed">Whether the table has no figure at all. <c>note</c> then says why.</param>
-public sealed record ResearchTable<T>(int? Year, IReadOnlyList<int> Years, int? ConsentingSystems, bool IsSuppressed, string? Note, IReadOnlyList<T> Items);
+public sealed record ResearchTable<T>(
+    int? Year,
+    IReadOnlyList<int> Years,
+    int? ConsentingSystems,
+    bool IsSuppressed,
+    string? Note,
+    IReadOnlyList<T> Items
+);
 
 [Tags("Research")]
 [EnableRateLimiting(RateLimits.Heavy)]
 public static class ResearchEndpoints
 {
-    private const string Json = MediaTypeNames.Application.Json, Csv = MediaTypeNames.Text.Csv;
+    private const string Json = MediaTypeNames.Application.Json,
+        Csv = MediaTypeNames.Text.Csv;
 
-    [WolverineGet("/v1/research/self-consumption", OperationId = "researchSelfConsumption", Summary = "Self-consumption and self-sufficiency by group")]
+    [WolverineGet(
+        "/v1/research/self-consumption",
+        OperationId = "researchSelfConsumption",
+        Summary = "Self-consumption and self-sufficiency by group"
+    )]
     [ProducesResponseType<ResearchTable<GroupRow>>(StatusCodes.Status200OK, Json, Csv)]
     public static async Task<IResult> SelfConsumption(
-        Caller caller, Query<FilteredQuery> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation) =>
-        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).SelfConsumption(query.Value.Filter()), query.Value, "self-consumption");
+        Caller caller,
+        Query<FilteredQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    ) =>
+        Answer(
+            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).SelfConsumption(
+                query.Value.Filter()
+            ),
+            query.Value,
+            "self-consumption"
+        );
 
-    [WolverineGet("/v1/research/profiles", OperationId = "researchProfiles", Summary = "The mean day's import and export in each season")]
+    [WolverineGet(
+        "/v1/research/profiles",
+        OperationId = "researchProfiles",
+        Summary = "The mean day's import and export in each season"
+    )]
     [ProducesResponseType<ResearchTable<ProfileRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Profiles(Caller caller, Query<FilteredQuery> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation) =>
-        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Profiles(query.Value.Filter()), query.Value, "profiles");
+    public static async Task<IResult> Profiles(
+        Caller caller,
+        Query<FilteredQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    ) =>
+        Answer(
+            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Profiles(
+                query.Value.Filter()
+            ),
+            query.Value,
+            "profiles"
+        );
 
-    [WolverineGet("/v1/research/feed-in", OperationId = "researchFeedIn", Summary = "Peak feed-in, and what a cap of 70, 60 or 50 % would cut")]
+    [WolverineGet(
+        "/v1/research/feed-in",
+        OperationId = "researchFeedIn",
+        Summary = "Peak feed-in, and what a cap of 70, 60 or 50 % would cut"
+    )]
     [ProducesResponseType<ResearchTable<GroupRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> FeedIn(Caller caller, Query<YearQuery> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation) =>
-        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).FeedIn(), query.Value, "feed-in");
+    public static async Task<IResult> FeedIn(
+        Caller caller,
+        Query<YearQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    ) =>
+        Answer(
+            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).FeedIn(),
+            query.Value,
+            "feed-in"
+        );
 
-    [WolverineGet("/v1/research/drivers", OperationId = "researchDrivers", Summary = "What drives self-consumption: a linear model and ANOVA")]
+    [WolverineGet(
+        "/v1/research/drivers",
+        OperationId = "researchDrivers",
+        Summary = "What drives self-consumption: a linear model and ANOVA"
+    )]
     [ProducesResponseType<ResearchTable<DriverRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Drivers(Caller caller, Query<YearQuery> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation) =>
-        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Drivers(), query.Value, "drivers");
+    public static async Task<IResult> Drivers(
+        Caller caller,
+        Query<YearQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    ) =>
+        Answer(
+            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Drivers(),
+            query.Value,
+            "drivers"
+        );
 
-    [WolverineGet("/v1/research/changes", OperationId = "researchChanges", Summary = "The change after a battery, a new tariff or the end of feed-in pay")]
+    [WolverineGet(
+        "/v1/research/changes",
+        OperationId = "researchChanges",
+        Summary = "The change after a battery, a new tariff or the end of feed-in pay"
+    )]
     [ProducesResponseType<ResearchTable<GroupRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Changes(Caller caller, Query<TableQuery> query, IQuerySession session, IMessageBus bus, CancellationToken cancellation) =>
-        Answer(await ResearchYear.ChangesAsync(caller, session, bus, cancellation), query.Value, "changes");
+    public static async Task<IResult> Changes(
+        Caller caller,
+        Query<TableQuery> query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    ) => Answer(await ResearchYear.ChangesAsync(caller, session, bus, cancellation), query.Value, "changes");
 
     internal static IResult Answer<T>(ResearchTable<T> table, TableQuery query, string fileName) =>
         query.Format == ListFormat.Csv ? Download.Of(table.Items, query.Format, fileName) : Results.Ok(table);

@@ -10,7 +10,14 @@ namespace PvTwin.Research;
 
 /// <summary>A scenario that is simulated on each system of a cohort.</summary>
 /// <param name="FinishedAt">Null while it runs.</param>
-public sealed record Study(Guid Id, Guid AccountId, int Year, CohortScenario Scenario, DateTimeOffset StartedAt, DateTimeOffset? FinishedAt = null);
+public sealed record Study(
+    Guid Id,
+    Guid AccountId,
+    int Year,
+    CohortScenario Scenario,
+    DateTimeOffset StartedAt,
+    DateTimeOffset? FinishedAt = null
+);
 
 /// <summary>Kept system by system and summed when asked for, so that a consent withdrawn later is gone from a finished study too.</summary>
 /// <param name="Replays">Null if the system's readings had changed so that it no longer counts, or could not be simulated.</param>
@@ -24,21 +31,37 @@ public static class RunStudyHandler
 {
     private const int SystemsPerStep = 5;
 
-    public static async Task<OutgoingMessages> Handle(RunStudy step, IDocumentSession session, World world, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        RunStudy step,
+        IDocumentSession session,
+        World world,
+        CancellationToken cancellation
+    )
     {
         if (await session.LoadAsync<Study>(step.StudyId, cancellation) is not { FinishedAt: null } study)
         {
             return [];
         }
 
-        var (next, market) = (await new Consenting(session, study.AccountId, cancellation).NextAsync(study.Year, study.Id, SystemsPerStep), await world.MarketAsync());
+        var (next, market) = (
+            await new Consenting(session, study.AccountId, cancellation).NextAsync(
+                study.Year,
+                study.Id,
+                SystemsPerStep
+            ),
+            await world.MarketAsync()
+        );
         List<StudyResult> results = [];
         foreach (var system in await session.LoadManyAsync<SystemRecord>(cancellation, next))
         {
             ReplayPair? replays = null;
             try
             {
-                replays = study.Scenario.On(await session.LoadStateAsync(system, null, cancellation), market.Data, study.Year);
+                replays = study.Scenario.On(
+                    await session.LoadStateAsync(system, null, cancellation),
+                    market.Data,
+                    study.Year
+                );
             }
             catch (Exception fault) when (ReviewFailure.IsFault(fault))
             {
@@ -57,7 +80,11 @@ public static class RunStudyHandler
 
         foreach (var result in results.OrderBy(result => result.SystemId))
         {
-            if ((await SystemStream.TryLockAsync(session, result.SystemId, cancellation))?.System.ResearcherIds.Contains(study.AccountId) == true)
+            if (
+                (
+                    await SystemStream.TryLockAsync(session, result.SystemId, cancellation)
+                )?.System.ResearcherIds.Contains(study.AccountId) == true
+            )
             {
                 session.Store(result);
             }

@@ -27,7 +27,9 @@ internal static class StoredSamples
     public static void Store(IDocumentSession session, SystemRecord system, Projection projection)
     {
         var (id, isWanted) = (system.Id, system.ResearcherIds.Length > 0);
-        List<StoredYear> years = isWanted ? [.. Sampling.Years(projection).Select(year => new StoredYear($"{id:N}/{year.Year}", id, year))] : [];
+        List<StoredYear> years = isWanted
+            ? [.. Sampling.Years(projection).Select(year => new StoredYear($"{id:N}/{year.Year}", id, year))]
+            : [];
         var kept = years.Select(year => year.Year).ToArray();
         session.DeleteWhere<StoredYear>(year => year.SystemId == id && !year.Year.IsOneOf(kept));
         session.Store<StoredYear>(years);

@@ -14,7 +14,11 @@ namespace PvTwin.Systems;
 [Tags("Systems")]
 public static class EraseSystemEndpoint
 {
-    [WolverineDelete("/v1/systems/{id}", OperationId = "eraseSystem", Summary = "Erase the system and all that is derived from it, for good")]
+    [WolverineDelete(
+        "/v1/systems/{id}",
+        OperationId = "eraseSystem",
+        Summary = "Erase the system and all that is derived from it, for good"
+    )]
     public static async Task Delete(Owned target, IDocumentSession session, CancellationToken cancellation)
     {
         await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);
@@ -31,12 +35,21 @@ internal static class Erasure
     /// <summary>Every message that is about one thing has that thing's id as its first field.</summary>
     private const string SubjectOfMessage = """substring(encode(body, 'escape') from 'Id":"([0-9a-f-]{36})"')""";
 
-    private static readonly string[] MessageTables = ["wolverine_incoming_envelopes", "wolverine_outgoing_envelopes", "wolverine_dead_letters", Messaging.SweepTable];
+    private static readonly string[] MessageTables =
+    [
+        "wolverine_incoming_envelopes",
+        "wolverine_outgoing_envelopes",
+        "wolverine_dead_letters",
+        Messaging.SweepTable,
+    ];
 
     /// <param name="ids">Systems whose streams the session has locked.</param>
     public static async Task EraseAsync(IDocumentSession session, Guid[] ids, CancellationToken cancellation)
     {
-        var deliveries = await session.Query<Delivery>().Where(delivery => delivery.SystemId.IsOneOf(ids)).Select(delivery => delivery.Id)
+        var deliveries = await session
+            .Query<Delivery>()
+            .Where(delivery => delivery.SystemId.IsOneOf(ids))
+            .Select(delivery => delivery.Id)
             .ToListAsync(cancellation);
         session.DeleteWhere<SystemRecord>(system => system.Id.IsOneOf(ids));
         session.DeleteWhere<StoredOutlook>(outlook => outlook.Id.IsOneOf(ids));
@@ -63,7 +76,10 @@ internal static class Erasure
         object ids = subjects.Select(id => id.ToString()).ToArray();
         foreach (var table in MessageTables)
         {
-            session.QueueSqlCommand($"delete from {Storage.MessageSchema}.{table} where {SubjectOfMessage} = any(?)", ids);
+            session.QueueSqlCommand(
+                $"delete from {Storage.MessageSchema}.{table} where {SubjectOfMessage} = any(?)",
+                ids
+            );
         }
     }
 }

@@ -21,7 +21,13 @@ public sealed record EventsQuery : PageQuery
 
 /// <summary>An event of the stream. The fields of its type follow those listed here.</summary>
 /// <param name="Retracted">Whether a later event has retracted it.</param>
-public sealed record EventView(long Version, string Type, DateOnly EffectiveOn, DateTimeOffset RecordedAt, bool Retracted)
+public sealed record EventView(
+    long Version,
+    string Type,
+    DateOnly EffectiveOn,
+    DateTimeOffset RecordedAt,
+    bool Retracted
+)
 {
     [JsonExtensionData]
     public Dictionary<string, JsonElement> Fields { get; set; } = [];
@@ -30,10 +36,20 @@ public sealed record EventView(long Version, string Type, DateOnly EffectiveOn, 
     internal static EventView Of(IEvent stored, SystemFacts facts, bool isForOwner)
     {
         var happened = (SystemEvent)stored.Data;
-        return new EventView(stored.Version, happened.TypeName(), happened.EffectiveOn, stored.Timestamp.ToUniversalTime(), facts.IsRetracted(stored.Version))
+        return new EventView(
+            stored.Version,
+            happened.TypeName(),
+            happened.EffectiveOn,
+            stored.Timestamp.ToUniversalTime(),
+            facts.IsRetracted(stored.Version)
+        )
         {
-            Fields = JsonSerializer.SerializeToElement(happened, happened.GetType(), TwinJson.Compact).EnumerateObject()
-                .Where(field => field.Name != "effectiveOn" && (isForOwner || field.Name is not ("accountId" or "ownerId")))
+            Fields = JsonSerializer
+                .SerializeToElement(happened, happened.GetType(), TwinJson.Compact)
+                .EnumerateObject()
+                .Where(field =>
+                    field.Name != "effectiveOn" && (isForOwner || field.Name is not ("accountId" or "ownerId"))
+                )
                 .ToDictionary(field => field.Name, field => field.Value),
         };
     }
@@ -43,20 +59,41 @@ public sealed record EventView(long Version, string Type, DateOnly EffectiveOn, 
 public static class ListEventsEndpoint
 {
     private static readonly string[] ReadingTypes =
-        [.. EventTypes.Names.Where(entry => entry.Key == typeof(ReadingsRecorded) || entry.Key == typeof(EnergyTotalRecorded)).Select(entry => entry.Value)];
+    [
+        .. EventTypes
+            .Names.Where(entry => entry.Key == typeof(ReadingsRecorded) || entry.Key == typeof(EnergyTotalRecorded))
+            .Select(entry => entry.Value),
+    ];
 
-    [WolverineGet("/v1/systems/{id}/events", OperationId = "listEvents", Summary = "The stream, in the order of recording")]
+    [WolverineGet(
+        "/v1/systems/{id}/events",
+        OperationId = "listEvents",
+        Summary = "The stream, in the order of recording"
+    )]
     public static async Task<Page<EventView>> Get(
-        Readable target, Caller caller, Query<EventsQuery> query, IQuerySession session, CancellationToken cancellation)
+        Readable target,
+        Caller caller,
+        Query<EventsQuery> query,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         var (id, after, facts) = (target.System.Id, (long)query.Value.Position(), target.System.Facts());
-        var events = session.Events.QueryAllRawEvents().Where(stored => stored.StreamId == id && stored.Version > after);
+        var events = session
+            .Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamId == id && stored.Version > after);
         if (query.Value.Readings == false)
         {
             events = events.Where(stored => !stored.EventTypeName.IsOneOf(ReadingTypes));
         }
 
-        var fetched = await events.OrderBy(stored => stored.Version).Take(query.Value.Size() + 1).ToListAsync(cancellation);
-        return query.Value.Cut(fetched.Select(stored => EventView.Of(stored, facts, caller.AccountId == target.System.OwnerId)), view => view.Version);
+        var fetched = await events
+            .OrderBy(stored => stored.Version)
+            .Take(query.Value.Size() + 1)
+            .ToListAsync(cancellation);
+        return query.Value.Cut(
+            fetched.Select(stored => EventView.Of(stored, facts, caller.AccountId == target.System.OwnerId)),
+            view => view.Version
+        );
     }
 }

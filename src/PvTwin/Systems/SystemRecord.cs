@@ -9,7 +9,13 @@ namespace PvTwin.Systems;
 /// <summary>A system's stream without its readings and the values of its profiles. It is written in the same transaction as the events.</summary>
 /// <param name="Meters">The names under which readings were recorded.</param>
 public sealed record SystemRecord(
-    Guid Id, Guid OwnerId, DateTimeOffset RegisteredAt, long StreamVersion, IReadOnlyList<Versioned> Events, IReadOnlyList<string> Meters)
+    Guid Id,
+    Guid OwnerId,
+    DateTimeOffset RegisteredAt,
+    long StreamVersion,
+    IReadOnlyList<Versioned> Events,
+    IReadOnlyList<string> Meters
+)
 {
     /// <summary>The version of the last event other than pushed readings, which ask for no review of their own.</summary>
     public long LastUnpushedVersion { get; init; }
@@ -20,9 +26,11 @@ public sealed record SystemRecord(
     public string Name => Facts().Spec.Name;
 
     /// <summary>The accounts that may read it, besides its owner.</summary>
-    public Guid[] ReaderIds => [.. Grants().Where(grant => grant.Access != AccessLevel.Research).Select(grant => grant.AccountId)];
+    public Guid[] ReaderIds =>
+        [.. Grants().Where(grant => grant.Access != AccessLevel.Research).Select(grant => grant.AccountId)];
 
-    public Guid[] ResearcherIds => [.. Grants().Where(grant => grant.Access == AccessLevel.Research).Select(grant => grant.AccountId)];
+    public Guid[] ResearcherIds =>
+        [.. Grants().Where(grant => grant.Access == AccessLevel.Research).Select(grant => grant.AccountId)];
 
     public SystemFacts Facts() => new(Events);
 
@@ -35,13 +43,33 @@ public sealed partial class SystemRecordProjection : SingleStreamProjection<Syst
 
     public override SystemRecord Evolve(SystemRecord? snapshot, Guid id, IEvent e)
     {
-        var system = (snapshot ?? new SystemRecord(id, ((SystemRegistered)e.Data).OwnerId, e.Timestamp, 0, [], [])) with { StreamVersion = e.Version };
-        system = e.Data is ReadingsRecorded { ImportId: null } ? system : system with { LastUnpushedVersion = e.Version };
+        var system = (snapshot ?? new SystemRecord(id, ((SystemRegistered)e.Data).OwnerId, e.Timestamp, 0, [], [])) with
+        {
+            StreamVersion = e.Version,
+        };
+        system = e.Data is ReadingsRecorded { ImportId: null }
+            ? system
+            : system with
+            {
+                LastUnpushedVersion = e.Version,
+            };
         return e.Data switch
         {
-            MeterEvent recorded => system.Meters.Contains(recorded.Meter) ? system : system with { Meters = [.. system.Meters, recorded.Meter] },
-            ProfileEvent profile => system with { Events = [.. system.Events, new Versioned(e.Version, profile.Stub())] },
-            SystemHandedOver handed => system with { OwnerId = handed.OwnerId, Events = [.. system.Events, e.ToVersioned()] },
+            MeterEvent recorded => system.Meters.Contains(recorded.Meter)
+                ? system
+                : system with
+                {
+                    Meters = [.. system.Meters, recorded.Meter],
+                },
+            ProfileEvent profile => system with
+            {
+                Events = [.. system.Events, new Versioned(e.Version, profile.Stub())],
+            },
+            SystemHandedOver handed => system with
+            {
+                OwnerId = handed.OwnerId,
+                Events = [.. system.Events, e.ToVersioned()],
+            },
             _ => system with { Events = [.. system.Events, e.ToVersioned()] },
         };
     }

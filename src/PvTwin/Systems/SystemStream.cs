@@ -36,7 +36,12 @@ internal sealed class SystemStream
 
     /// <returns>Null if there is no such system.</returns>
     /// <param name="alsoLoad">Adds queries that run under the lock, in the same round trip.</param>
-    public static async Task<SystemStream?> TryLockAsync(IDocumentSession session, Guid id, CancellationToken cancellation, Action<IBatchedQuery>? alsoLoad = null)
+    public static async Task<SystemStream?> TryLockAsync(
+        IDocumentSession session,
+        Guid id,
+        CancellationToken cancellation,
+        Action<IBatchedQuery>? alsoLoad = null
+    )
     {
         var batch = session.CreateBatchQuery();
         var fetching = batch.Events.FetchForExclusiveWriting<SystemRecord>(id);
@@ -46,15 +51,25 @@ internal sealed class SystemStream
     }
 
     public static async Task<SystemStream> LockAsync(
-        IDocumentSession session, Pushable target, WriteQuery write, CancellationToken cancellation, Action<IBatchedQuery>? alsoLoad = null)
+        IDocumentSession session,
+        Pushable target,
+        WriteQuery write,
+        CancellationToken cancellation,
+        Action<IBatchedQuery>? alsoLoad = null
+    )
     {
-        var locked = await TryLockAsync(session, target.System.Id, cancellation, alsoLoad) ?? throw SystemAccess.NotFound();
+        var locked = await TryLockAsync(session, target.System.Id, cancellation, alsoLoad)
+            ?? throw SystemAccess.NotFound();
         Refusal.Unless(
-            locked.System.OwnerId == target.System.OwnerId, StatusCodes.Status409Conflict, "The system has just been handed to another owner.");
+            locked.System.OwnerId == target.System.OwnerId,
+            StatusCodes.Status409Conflict,
+            "The system has just been handed to another owner."
+        );
         Refusal.Unless(
             (write.ExpectedVersion ?? locked.Version) == locked.Version,
             StatusCodes.Status409Conflict,
-            $"expectedVersion: the stream is at version {locked.Version}, not {write.ExpectedVersion}. Read it again, then repeat the write.");
+            $"expectedVersion: the stream is at version {locked.Version}, not {write.ExpectedVersion}. Read it again, then repeat the write."
+        );
         return locked;
     }
 
@@ -68,11 +83,21 @@ internal sealed class SystemStream
     }
 
     /// <summary>Appends, and has the system re-projected. An outlook that lacks an earlier such write means that this is on its way.</summary>
-    public async Task RecordAsync(IReadOnlyList<SystemEvent> events, IMessageBus bus, ServiceSettings settings, CancellationToken cancellation)
+    public async Task RecordAsync(
+        IReadOnlyList<SystemEvent> events,
+        IMessageBus bus,
+        ServiceSettings settings,
+        CancellationToken cancellation
+    )
     {
         var (id, before, asked) = (System.Id, Version, System.LastUnpushedVersion);
         Append(events);
-        if (Version > before && await session.Query<StoredOutlook>().AnyAsync(stored => stored.Id == id && stored.StreamVersion >= asked, cancellation))
+        if (
+            Version > before
+            && await session
+                .Query<StoredOutlook>()
+                .AnyAsync(stored => stored.Id == id && stored.StreamVersion >= asked, cancellation)
+        )
         {
             await bus.ScheduleAsync(new ReviewWhenQuiet(id, Version), settings.QuietTime);
         }

@@ -13,7 +13,9 @@ internal static class PageRoutes
 {
     public static void MapPages(this WebApplication app)
     {
-        app.Use((context, next) => IsLostBrowser(context) ? PageRunner.RunAsync(context, new ErrorPage()) : next(context));
+        app.Use(
+            (context, next) => IsLostBrowser(context) ? PageRunner.RunAsync(context, new ErrorPage()) : next(context)
+        );
 
         var light = app.MapGroup("").ExcludeFromDescription();
         light.MapGet("/assets/{name}", Asset.ServeAsync);
@@ -55,9 +57,13 @@ internal static class PageRoutes
 
     private static void Page<TPage>(this RouteGroupBuilder group, string route)
         where TPage : WebPage, new() =>
-        group.MapMethods(route, [HttpMethods.Get, HttpMethods.Post], context => PageRunner.RunAsync(context, new TPage()));
+        group.MapMethods(route, [HttpMethods.Get, HttpMethods.Post], context =>
+            PageRunner.RunAsync(context, new TPage())
+        );
 
     private static bool IsLostBrowser(HttpContext context) =>
-        context.GetEndpoint() is null && HttpMethods.IsGet(context.Request.Method) && !context.Request.Path.StartsWithSegments("/v1")
+        context.GetEndpoint() is null
+        && HttpMethods.IsGet(context.Request.Method)
+        && !context.Request.Path.StartsWithSegments("/v1")
         && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
 }

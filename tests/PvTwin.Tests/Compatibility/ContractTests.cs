@@ -15,11 +15,23 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
         var served = await Owner.ReadAsync("/openapi/v1.json");
         if (Environment.GetEnvironmentVariable("PVTWIN_WRITE_OPENAPI") is not null)
         {
-            var options = new JsonSerializerOptions { WriteIndented = true, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-            await File.WriteAllTextAsync(Committed, served.ToJsonString(options) + "\n", TestContext.Current.CancellationToken);
+            var options = new JsonSerializerOptions
+            {
+                WriteIndented = true,
+                Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            };
+            await File.WriteAllTextAsync(
+                Committed,
+                served.ToJsonString(options) + "\n",
+                TestContext.Current.CancellationToken
+            );
         }
 
-        JsonNode.DeepEquals(JsonNode.Parse(await File.ReadAllTextAsync(Committed, TestContext.Current.CancellationToken)), served)
+        JsonNode
+            .DeepEquals(
+                JsonNode.Parse(await File.ReadAllTextAsync(Committed, TestContext.Current.CancellationToken)),
+                served
+            )
             .ShouldBeTrue("Run: PVTWIN_WRITE_OPENAPI=1 scripts/test --filter ContractTests");
     }
 
@@ -27,18 +39,40 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
     [MemberData(nameof(Releases))]
     public async Task No_route_field_command_or_flag_of_a_release_is_broken(string name)
     {
-        ApiChanges.Breaking(new Release(name).Json("openapi.json"), await Owner.ReadAsync("/openapi/v1.json")).ShouldBeEmpty();
+        ApiChanges
+            .Breaking(new Release(name).Json("openapi.json"), await Owner.ReadAsync("/openapi/v1.json"))
+            .ShouldBeEmpty();
         new Release(name).Text("commands.txt").Split('\n').Except(Release.CommandLines()).ShouldBeEmpty();
     }
 
     [Theory]
     [InlineData("paths./v1/fleet", null, "GET /v1/fleet is gone")]
-    [InlineData("paths./v1/systems/{id}/outlook.get.parameters", "[]", "GET /v1/systems/{id}/outlook query.asOf is gone")]
-    [InlineData("components.schemas.Outlook.properties.history", null, "GET /v1/systems/{id}/outlook 200.history is gone")]
-    [InlineData("components.schemas.Outlook.properties.version.type", "['integer','null']", "GET /v1/systems/{id}/outlook 200.version may now be null")]
+    [InlineData(
+        "paths./v1/systems/{id}/outlook.get.parameters",
+        "[]",
+        "GET /v1/systems/{id}/outlook query.asOf is gone"
+    )]
+    [InlineData(
+        "components.schemas.Outlook.properties.history",
+        null,
+        "GET /v1/systems/{id}/outlook 200.history is gone"
+    )]
+    [InlineData(
+        "components.schemas.Outlook.properties.version.type",
+        "['integer','null']",
+        "GET /v1/systems/{id}/outlook 200.version may now be null"
+    )]
     [InlineData("components.schemas.SystemSpec.required", "['tariff']", "POST /v1/systems body.tariff is now required")]
-    [InlineData("components.schemas.OwnerEvent.anyOf", "[{'properties':{'type':{'enum':['tariffChanged']}}}]", "POST /v1/systems/{id}/events body.priceEurPerKwh is gone")]
-    [InlineData("components.schemas.CreateAccount.properties.role.enum", "['owner']", "POST /v1/accounts body.role lost the value installer")]
+    [InlineData(
+        "components.schemas.OwnerEvent.anyOf",
+        "[{'properties':{'type':{'enum':['tariffChanged']}}}]",
+        "POST /v1/systems/{id}/events body.priceEurPerKwh is gone"
+    )]
+    [InlineData(
+        "components.schemas.CreateAccount.properties.role.enum",
+        "['owner']",
+        "POST /v1/accounts body.role lost the value installer"
+    )]
     [InlineData("components.schemas.SystemSpec.properties.colour", "{'type':'string'}", null)]
     public async Task The_guard_tells_a_break_from_an_addition(string path, string? value, string? fault)
     {
@@ -51,6 +85,10 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
             parent[path[(cut + 1)..]] = JsonNode.Parse(value.Replace('\'', '"'));
         }
 
-        ApiChanges.Breaking(before, after).Where(found => fault is null || found == fault).Distinct().ShouldBe(fault is null ? [] : [fault]);
+        ApiChanges
+            .Breaking(before, after)
+            .Where(found => fault is null || found == fault)
+            .Distinct()
+            .ShouldBe(fault is null ? [] : [fault]);
     }
 }

@@ -11,11 +11,18 @@ internal sealed record Release(string Name)
 {
     private static readonly string Folder = Path.Join(Repository.Root, "tests/PvTwin.Tests/Compatibility/Releases");
 
-    public static IEnumerable<string> Names => Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder));
+    public static IEnumerable<string> Names =>
+        Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder));
 
     /// <summary>Each command with each of its arguments and flags, a line each.</summary>
-    public static IEnumerable<string> CommandLines() => Commands.Root().Subcommands.SelectMany(command =>
-        command.Children.Select(part => $"{command.Name} {part.Name}{(part is Option { Required: true } ? " (required)" : "")}"));
+    public static IEnumerable<string> CommandLines() =>
+        Commands
+            .Root()
+            .Subcommands.SelectMany(command =>
+                command.Children.Select(part =>
+                    $"{command.Name} {part.Name}{(part is Option { Required: true } ? " (required)" : "")}"
+                )
+            );
 
     public string PathOf(string file) => Path.Join(Folder, Name, file + ".gz");
 
@@ -30,7 +37,10 @@ internal sealed record Release(string Name)
     public void Write(string file, string text)
     {
         Directory.CreateDirectory(Path.Join(Folder, Name));
-        using var output = new GZipStream(new FileStream(PathOf(file), FileMode.CreateNew), CompressionLevel.SmallestSize);
+        using var output = new GZipStream(
+            new FileStream(PathOf(file), FileMode.CreateNew),
+            CompressionLevel.SmallestSize
+        );
         output.Write(Encoding.UTF8.GetBytes(text));
     }
 }

@@ -14,8 +14,14 @@ public sealed partial record ShownPage(int Status, string Address, string Html)
     public string Copyable => WebUtility.HtmlDecode(ReadOnly().Match(Html).Groups[1].Value);
 
     /// <summary>The text fields and menus, as a browser would send them.</summary>
-    public Dictionary<string, string> Fields => Filled().Matches(Html).DistinctBy(input => input.Groups["name"].Value)
-        .ToDictionary(input => input.Groups["name"].Value, input => WebUtility.HtmlDecode(input.Groups["value"].Value));
+    public Dictionary<string, string> Fields =>
+        Filled()
+            .Matches(Html)
+            .DistinctBy(input => input.Groups["name"].Value)
+            .ToDictionary(
+                input => input.Groups["name"].Value,
+                input => WebUtility.HtmlDecode(input.Groups["value"].Value)
+            );
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tags();
@@ -26,7 +32,10 @@ public sealed partial record ShownPage(int Status, string Address, string Html)
     [GeneratedRegex("readonly value=\"([^\"]*)\"")]
     private static partial Regex ReadOnly();
 
-    [GeneratedRegex("<input[^>]* value=\"(?<value>[^\"]*)\"[^>]* name=\"(?<name>[^\"]*)\"|<select[^>]* name=\"(?<name>[^\"]*)\"((?!</select).)*?value=\"(?<value>[^\"]*)\" selected", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "<input[^>]* value=\"(?<value>[^\"]*)\"[^>]* name=\"(?<name>[^\"]*)\"|<select[^>]* name=\"(?<name>[^\"]*)\"((?!</select).)*?value=\"(?<value>[^\"]*)\" selected",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Filled();
 }
 
@@ -37,7 +46,8 @@ public sealed partial class PageClient(TestService service, string language = "e
 
     public Dictionary<string, string> Cookies { get; } = [];
 
-    public Dictionary<string, string> Headers { get; } = new() { ["Accept"] = "text/html", ["Accept-Language"] = language };
+    public Dictionary<string, string> Headers { get; } =
+        new() { ["Accept"] = "text/html", ["Accept-Language"] = language };
 
     /// <summary>Those of the last answer.</summary>
     public ILookup<string, string> AnswerHeaders { get; private set; } = null!;
@@ -53,14 +63,25 @@ public sealed partial class PageClient(TestService service, string language = "e
 
     public async Task<string> TokenAsync() => Token().Match((await GetAsync("/sign-in")).Html).Groups[1].Value;
 
-    public async Task<ShownPage> SendFormAsync(string address, string action, params (string Name, string Value)[] fields) =>
-        await PostAsync(address, [("do", action), ("token", await TokenAsync()), .. fields]);
+    public async Task<ShownPage> SendFormAsync(
+        string address,
+        string action,
+        params (string Name, string Value)[] fields
+    ) => await PostAsync(address, [("do", action), ("token", await TokenAsync()), .. fields]);
 
     public Task<ShownPage> PostAsync(string address, params (string Name, string Value)[] fields) =>
-        SendAsync(HttpMethod.Post, address, new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))));
+        SendAsync(
+            HttpMethod.Post,
+            address,
+            new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))
+        );
 
     public async Task<ShownPage> SendFileAsync(string address, byte[] bytes) =>
-        await SendAsync(HttpMethod.Post, address, new ByteArrayContent(bytes) { Headers = { { "X-Form-Token", await TokenAsync() } } });
+        await SendAsync(
+            HttpMethod.Post,
+            address,
+            new ByteArrayContent(bytes) { Headers = { { "X-Form-Token", await TokenAsync() } } }
+        );
 
     [GeneratedRegex("name=\"token\" value=\"([^\"]*)\"")]
     private static partial Regex Token();
@@ -68,13 +89,19 @@ public sealed partial class PageClient(TestService service, string language = "e
     private async Task<ShownPage> SendAsync(HttpMethod method, string address, HttpContent? content)
     {
         using var request = new HttpRequestMessage(method, address) { Content = content };
-        foreach (var (name, value) in Headers.Append(new("Cookie", string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}")))))
+        foreach (
+            var (name, value) in Headers.Append(
+                new("Cookie", string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}")))
+            )
+        )
         {
             request.Headers.TryAddWithoutValidation(name, value);
         }
 
         using var response = await http.SendAsync(request);
-        AnswerHeaders = response.Headers.SelectMany(header => header.Value.Select(value => (header.Key, value))).ToLookup(header => header.Key, header => header.value);
+        AnswerHeaders = response
+            .Headers.SelectMany(header => header.Value.Select(value => (header.Key, value)))
+            .ToLookup(header => header.Key, header => header.value);
         foreach (var cookie in AnswerHeaders["Set-Cookie"].Select(line => line.Split(';')[0].Split('=')))
         {
             Cookies[cookie[0]] = cookie[1];

@@ -41,10 +41,13 @@ internal sealed class StandIn : IAsyncDisposable
         standIn.app.Run(async context =>
         {
             using var body = new StreamReader(context.Request.Body);
-            standIn.Requests.Enqueue((
-                context.Request.Path + context.Request.QueryString,
-                context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString()),
-                await body.ReadToEndAsync()));
+            standIn.Requests.Enqueue(
+                (
+                    context.Request.Path + context.Request.QueryString,
+                    context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString()),
+                    await body.ReadToEndAsync()
+                )
+            );
             await answer(context);
         });
         await standIn.app.StartAsync();
@@ -63,7 +66,10 @@ internal sealed class Mailbox : IDisposable
     {
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(new Store(Mails));
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port)))
+            .Build();
         _ = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
     }
 
@@ -77,7 +83,12 @@ internal sealed class Mailbox : IDisposable
 
     private sealed class Store(ConcurrentQueue<MimeMessage> mails) : MessageStore
     {
-        public override Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        public override Task<SmtpResponse> SaveAsync(
+            ISessionContext context,
+            IMessageTransaction transaction,
+            ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken
+        )
         {
             mails.Enqueue(MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken));
             return Task.FromResult(SmtpResponse.Ok);

@@ -35,15 +35,25 @@ internal static class RichHistory
     {
         clock.Set(Now.AddDays(-400));
         var (installer, owner) = (await service.NewAccountAsync("installer"), service.Admin);
-        var system = await installer.RegisterAsync(Samples.House.With("""
-            'name': 'Größte <Scheune>', 'commissionedOn': '2005-06-01', 'feedInEurPerKwh': 0.5453, 'feedInMode': 'full', 'tax': { 'vatRegime': 'standard' }
-            """));
-        await owner.WriteAsync("/v1/invitations/accept", new { token = (await installer.CreateAsync(system + "/invitation", "{}")).Text("token") });
+        var system = await installer.RegisterAsync(
+            Samples.House.With(
+                """
+                'name': 'Größte <Scheune>', 'commissionedOn': '2005-06-01', 'feedInEurPerKwh': 0.5453, 'feedInMode': 'full', 'tax': { 'vatRegime': 'standard' }
+                """
+            )
+        );
+        await owner.WriteAsync(
+            "/v1/invitations/accept",
+            new { token = (await installer.CreateAsync(system + "/invitation", "{}")).Text("token") }
+        );
         await owner.GrantAsync(system, await service.NewAccountAsync("utility"), "research");
         (await owner.DeleteAsync($"{system}/grants/{await installer.IdAsync()}")).Expect(204);
         await owner.PushKeyAsync(system);
 
-        var alert = (await owner.ReadAsync(system + "/alerts")).Items().First(item => item.Text("kind") == "feedInExpiry").Text("id");
+        var alert = (await owner.ReadAsync(system + "/alerts"))
+            .Items()
+            .First(item => item.Text("kind") == "feedInExpiry")
+            .Text("id");
         await owner.WriteAsync($"{system}/alerts/{alert}/snooze", new { until = "2025-11-20" });
         clock.Set(Now.AddDays(-395));
         await owner.ReadAsync(system + "/alerts");
@@ -54,11 +64,25 @@ internal static class RichHistory
         var last = 0.0;
         foreach (var words in Facts.Split('\n').Select(line => line.Split(' ', 3)))
         {
-            last = (await owner.WriteAsync(system + "/events", $"{{ {string.Join(", ", [$"'effectiveOn': '{words[0]}', 'type': '{words[1]}'", .. words[2..]])} }}")).Number("version");
+            last = (
+                await owner.WriteAsync(
+                    system + "/events",
+                    $"{{ {string.Join(", ", [$"'effectiveOn': '{words[0]}', 'type': '{words[1]}'", .. words[2..]])} }}"
+                )
+            ).Number("version");
         }
 
         await owner.ReadAsync(system + "/alerts");
-        await owner.WriteAsync(system + "/events", new { type = "eventRetracted", effectiveOn = "2026-02-02", eventVersion = last, reason = "Another house" });
+        await owner.WriteAsync(
+            system + "/events",
+            new
+            {
+                type = "eventRetracted",
+                effectiveOn = "2026-02-02",
+                eventVersion = last,
+                reason = "Another house",
+            }
+        );
         await RecordReadingsAsync(owner, system);
         await owner.ReadAsync(system + "/outlook");
         return system;
@@ -81,27 +105,54 @@ internal static class RichHistory
     private static async Task RecordReadingsAsync(Client owner, string system)
     {
         await owner.WriteAsync(system + "/weather", WeatherSamples.Of("pvgis-csv"));
-        await owner.WriteAsync(system + "/load-profile", Encoding.UTF8.GetBytes(
-            "start,consumptionKwh\n" + string.Concat(Enumerable.Range(0, 8760).Select(hour => $"{At("2019-01-01").AddHours(hour):O},0.5\n"))));
-        await owner.WriteAsync(system + "/totals", "{ 'totals': [{ 'from': '2022-01-01', 'to': '2023-01-01', 'generationKwh': 9100, 'gridExportKwh': 6200 }] }");
-        await owner.WriteAsync(system + "/meter-readings", "{ 'readings': [{ 'on': '2020-01-01', 'gridImportKwh': 10412 }, { 'on': '2021-01-01', 'gridImportKwh': 13105 }] }");
+        await owner.WriteAsync(
+            system + "/load-profile",
+            Encoding.UTF8.GetBytes(
+                "start,consumptionKwh\n"
+                    + string.Concat(
+                        Enumerable.Range(0, 8760).Select(hour => $"{At("2019-01-01").AddHours(hour):O},0.5\n")
+                    )
+            )
+        );
+        await owner.WriteAsync(
+            system + "/totals",
+            "{ 'totals': [{ 'from': '2022-01-01', 'to': '2023-01-01', 'generationKwh': 9100, 'gridExportKwh': 6200 }] }"
+        );
+        await owner.WriteAsync(
+            system + "/meter-readings",
+            "{ 'readings': [{ 'on': '2020-01-01', 'gridImportKwh': 10412 }, { 'on': '2021-01-01', 'gridImportKwh': 13105 }] }"
+        );
 
         // The battery takes 1 kWh an hour from 08:00 to 16:00, and gives it back until midnight.
         double[] Hours(Func<int, double> kwh) => [.. Enumerable.Range(0, 40 * 24).Select(hour => kwh(hour % 24))];
-        await owner.WriteAsync(system + "/readings", new
-        {
-            start = At("2025-05-01"),
-            intervalMinutes = 60,
-            generationKwh = Hours(hour => hour is >= 8 and < 16 ? 4 : 0),
-            gridExportKwh = Hours(hour => hour is >= 8 and < 16 ? 2 : 0),
-            gridImportKwh = Hours(hour => hour < 8 ? 1 : 0),
-            batteryChargeKwh = Hours(hour => hour is >= 8 and < 16 ? 1 : 0),
-            batteryDischargeKwh = Hours(hour => hour >= 16 ? 0.9 : 0),
-            stateOfCharge = Hours(hour => Math.Max(0, 8 - Math.Abs(hour - 15)) / 8.0),
-        });
-        await owner.WriteAsync(system + "/imports?columns=generationKwh%3Dgeneration", Samples.SameDaysCsv("2025-06-03", 10));
+        await owner.WriteAsync(
+            system + "/readings",
+            new
+            {
+                start = At("2025-05-01"),
+                intervalMinutes = 60,
+                generationKwh = Hours(hour => hour is >= 8 and < 16 ? 4 : 0),
+                gridExportKwh = Hours(hour => hour is >= 8 and < 16 ? 2 : 0),
+                gridImportKwh = Hours(hour => hour < 8 ? 1 : 0),
+                batteryChargeKwh = Hours(hour => hour is >= 8 and < 16 ? 1 : 0),
+                batteryDischargeKwh = Hours(hour => hour >= 16 ? 0.9 : 0),
+                stateOfCharge = Hours(hour => Math.Max(0, 8 - Math.Abs(hour - 15)) / 8.0),
+            }
+        );
+        await owner.WriteAsync(
+            system + "/imports?columns=generationKwh%3Dgeneration",
+            Samples.SameDaysCsv("2025-06-03", 10)
+        );
         var mistake = await owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2025-05-20", 13));
         (await owner.DeleteAsync($"{system}/imports/{mistake.Text("importId")}")).Expect(200);
-        await owner.WriteAsync(system + "/voids", new { from = "2025-06-02", to = "2025-06-03", reason = "The logger was restarted" });
+        await owner.WriteAsync(
+            system + "/voids",
+            new
+            {
+                from = "2025-06-02",
+                to = "2025-06-03",
+                reason = "The logger was restarted",
+            }
+        );
     }
 }

@@ -14,7 +14,11 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     {
         string[] program = Environment.GetEnvironmentVariable("PVTWIN_PROGRAM") is { } installed
             ? [installed]
-            : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Hosting.ServiceSettings).Assembly.Location];
+            :
+            [
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                typeof(Hosting.ServiceSettings).Assembly.Location,
+            ];
         var start = new ProcessStartInfo(program[0], [.. program[1..], .. arguments])
         {
             RedirectStandardOutput = true,
@@ -54,15 +58,26 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public string Address => Listening().Match(Output).Groups[1].Value;
 
-    public static async Task<RunningProgram> StartAsync(string command, string dataFolder, params (string Name, string Value)[] variables)
+    public static async Task<RunningProgram> StartAsync(
+        string command,
+        string dataFolder,
+        params (string Name, string Value)[] variables
+    )
     {
-        var program = new RunningProgram([command, "--urls", "http://127.0.0.1:0", "--data-dir", dataFolder], variables);
-        await Eventually.TrueAsync(() => Task.FromResult(program.process.HasExited || program.Address != ""), "the service to listen");
+        var program = new RunningProgram(
+            [command, "--urls", "http://127.0.0.1:0", "--data-dir", dataFolder],
+            variables
+        );
+        await Eventually.TrueAsync(
+            () => Task.FromResult(program.process.HasExited || program.Address != ""),
+            "the service to listen"
+        );
         program.Address.ShouldNotBeEmpty(program.Output);
         return program;
     }
 
-    public Client As(string? key) => new(new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Address) }, key);
+    public Client As(string? key) =>
+        new(new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Address) }, key);
 
     public async Task<int> ExitCodeAsync()
     {
@@ -121,7 +136,11 @@ internal sealed class TempFolder : IDisposable
 
     public void Dispose()
     {
-        foreach (var link in folder.GetDirectories("postgres", SearchOption.AllDirectories).Where(found => found.LinkTarget is not null))
+        foreach (
+            var link in folder
+                .GetDirectories("postgres", SearchOption.AllDirectories)
+                .Where(found => found.LinkTarget is not null)
+        )
         {
             Directory.Delete(link.LinkTarget!, recursive: true);
         }

@@ -6,21 +6,44 @@ namespace PvTwin.Tests.Support;
 internal static class Samples
 {
     /// <summary>10 kWp from 2019 in Kur, at 0.30 €/kWh bought and 0.10 €/kWh sold. No alert is due for it in 2026.</summary>
-    public static JsonObject House => new JsonObject().With("""
-        'name': 'Plain', 'commissionedOn': '2019-01-01', 'site': { 'latitude': 51.46, 'longitude': 7.01, 'timeZone': 'UTC' },
-        'arrays': [{ 'peakKwp': 10 }], 'investment': { 'pvGrossEur': 5950 }, 'tariff': { 'priceEurPerKwh': 0.30 }, 'feedInEurPerKwh': 0.10
-        """);
+    public static JsonObject House =>
+        new JsonObject().With(
+            """
+            'name': 'Plain', 'commissionedOn': '2019-01-01', 'site': { 'latitude': 51.46, 'longitude': 7.01, 'timeZone': 'UTC' },
+            'arrays': [{ 'peakKwp': 10 }], 'investment': { 'pvGrossEur': 5950 }, 'tariff': { 'priceEurPerKwh': 0.30 }, 'feedInEurPerKwh': 0.10
+            """
+        );
 
     /// <summary>Every day alike, by the hour: of 12 kWh made, 9 are sold and 3 used; 9 are bought.</summary>
-    public static byte[] SameDaysCsv(string from, int days) => Encoding.UTF8.GetBytes(
-        "start,generationKwh,gridExportKwh,gridImportKwh\n" + string.Concat(Enumerable.Range(0, 24 * days)
-            .Select(hour => $"{At(from).AddHours(hour):O},{(hour % 24 is >= 10 and < 16 ? "2,1.5,0" : "0,0,0.5")}\n")));
+    public static byte[] SameDaysCsv(string from, int days) =>
+        Encoding.UTF8.GetBytes(
+            "start,generationKwh,gridExportKwh,gridImportKwh\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 24 * days)
+                        .Select(hour =>
+                            $"{At(from).AddHours(hour):O},{(hour % 24 is >= 10 and < 16 ? "2,1.5,0" : "0,0,0.5")}\n"
+                        )
+                )
+        );
 
     /// <summary>One day's generation as a single value for each hour.</summary>
     public static object Push(string day, double kwhPerHour, string meter = "main") =>
-        new { meter, start = At(day), intervalMinutes = 60, generationKwh = Enumerable.Repeat(kwhPerHour, 24) };
+        new
+        {
+            meter,
+            start = At(day),
+            intervalMinutes = 60,
+            generationKwh = Enumerable.Repeat(kwhPerHour, 24),
+        };
 
-    public static object Tariff(string effectiveOn, double priceEurPerKwh) => new { type = "tariffChanged", effectiveOn, priceEurPerKwh };
+    public static object Tariff(string effectiveOn, double priceEurPerKwh) =>
+        new
+        {
+            type = "tariffChanged",
+            effectiveOn,
+            priceEurPerKwh,
+        };
 }
 
 internal static class Eventually

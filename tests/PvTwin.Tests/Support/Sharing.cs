@@ -4,28 +4,35 @@ namespace PvTwin.Tests.Support;
 
 internal static class Sharing
 {
-    public static async Task<string> IdAsync(this Client account) => (await account.ReadAsync("/v1/account")).Text("id");
+    public static async Task<string> IdAsync(this Client account) =>
+        (await account.ReadAsync("/v1/account")).Text("id");
 
     public static async Task GrantAsync(this Client owner, string system, Client holder, string access) =>
         await owner.WriteAsync(system + "/grants", new { accountId = await holder.IdAsync(), access });
 
-    public static async Task<JsonNode> CreateAsync(this Client client, string path, object body) => (await client.PostAsync(path, body)).Expect(201);
+    public static async Task<JsonNode> CreateAsync(this Client client, string path, object body) =>
+        (await client.PostAsync(path, body)).Expect(201);
 
-    public static Task<Answer> DeleteAsync(this Client client, string path) => client.SendAsync(HttpMethod.Delete, path, null);
+    public static Task<Answer> DeleteAsync(this Client client, string path) =>
+        client.SendAsync(HttpMethod.Delete, path, null);
 
     public static async Task<string> PushKeyAsync(this Client client, string system) =>
-        (await client.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] })).Text("apiKey");
+        (await client.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] })).Text(
+            "apiKey"
+        );
 
     /// <summary>The tables of every schema in which some row holds the text, as text or within bytes.</summary>
     public static async Task<List<string>> TablesWithAsync(this TestService service, string text)
     {
         var hex = Convert.ToHexStringLower(System.Text.Encoding.UTF8.GetBytes(text));
-        var found = await service.SqlAsync<string[]>($"""
+        var found = await service.SqlAsync<string[]>(
+            $"""
             select coalesce(array_agg(table_name::text order by table_name), array[]::text[]) from information_schema.tables
             where table_schema not in ('pg_catalog', 'information_schema') and query_to_xml(format(
                 'select 1 as hit from %I.%I t where strpos(lower(t::text), lower(%L)) > 0 or strpos(t::text, %L) > 0',
                 table_schema, table_name, '{text}', '{hex}'), false, true, '')::text like '%hit%'
-            """);
+            """
+        );
         return [.. found];
     }
 }

@@ -30,7 +30,11 @@ public sealed class TestService(IAlbaHost host, string connectionString) : IAsyn
     public IDocumentStore Store => host.Services.GetRequiredService<IDocumentStore>();
 
     public static async Task<TestService> StartAsync(
-        string connectionString, TimeProvider clock, Func<ServiceSettings, ServiceSettings>? adjust = null, Action<IServiceCollection>? replace = null)
+        string connectionString,
+        TimeProvider clock,
+        Func<ServiceSettings, ServiceSettings>? adjust = null,
+        Action<IServiceCollection>? replace = null
+    )
     {
         var settings = new ServiceSettings
         {
@@ -69,7 +73,11 @@ public sealed class SharedService(Postgres postgres) : IAsyncLifetime
 {
     public TestService Service { get; private set; } = null!;
 
-    public async ValueTask InitializeAsync() => Service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), new SettableClock(At("2026-12-21T12:00Z")));
+    public async ValueTask InitializeAsync() =>
+        Service = await TestService.StartAsync(
+            await postgres.NewDatabaseAsync(),
+            new SettableClock(At("2026-12-21T12:00Z"))
+        );
 
     public ValueTask DisposeAsync() => Service.DisposeAsync();
 }

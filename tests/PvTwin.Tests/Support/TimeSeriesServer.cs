@@ -13,13 +13,21 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
 
     private TimeSeriesServer(string program, Func<string, int, string[]> arguments)
     {
-        var path = Environment.GetEnvironmentVariable("PATH")!.Split(':').Append(Path.Join(Environment.GetEnvironmentVariable("HOME"), ".cache/pvtwin/influx/usr/bin"))
-            .Select(place => Path.Join(place, program)).FirstOrDefault(File.Exists);
+        var path = Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(':')
+            .Append(Path.Join(Environment.GetEnvironmentVariable("HOME"), ".cache/pvtwin/influx/usr/bin"))
+            .Select(place => Path.Join(place, program))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(path is null, $"{program} is not installed. scripts/install-influx fetches it.");
         Ports.Reserve(out var port).Dispose();
         Url = $"http://127.0.0.1:{port}/";
         http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Url) };
-        start = new ProcessStartInfo(path, arguments(folder.FullName, port)) { RedirectStandardError = true, RedirectStandardOutput = true };
+        start = new ProcessStartInfo(path, arguments(folder.FullName, port))
+        {
+            RedirectStandardError = true,
+            RedirectStandardOutput = true,
+        };
     }
 
     public string Url { get; }
@@ -29,7 +37,9 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
     {
         var server = new TimeSeriesServer("influxd", (folder, port) =>
         {
-            File.WriteAllText(Path.Join(folder, "influxdb.conf"), $"""
+            File.WriteAllText(
+                Path.Join(folder, "influxdb.conf"),
+                $"""
                 reporting-enabled = false
                 reporting-disabled = true
                 bind-address = "127.0.0.1:0"
@@ -45,14 +55,18 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
                 bind-address = "127.0.0.1:{port}"
                 log-enabled = false
                 auth-enabled = {(login is null ? "false" : "true")}
-                """);
+                """
+            );
             return ["-config", Path.Join(folder, "influxdb.conf")];
         });
         await server.StartAsync();
         if (login?.Split(':') is [var user, var password])
         {
             await server.QueryAsync("", $"CREATE USER {user} WITH PASSWORD '{password}' WITH ALL PRIVILEGES");
-            server.http.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(login)));
+            server.http.DefaultRequestHeaders.Authorization = new(
+                "Basic",
+                Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(login))
+            );
         }
 
         foreach (var database in databases)
@@ -66,7 +80,13 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
     public static async Task<TimeSeriesServer> VictoriaAsync()
     {
         var server = new TimeSeriesServer("victoria-metrics", (folder, port) =>
-            [$"-storageDataPath={folder}", $"-httpListenAddr=127.0.0.1:{port}", "-retentionPeriod=100y", "-loggerLevel=ERROR"]);
+            [
+                $"-storageDataPath={folder}",
+                $"-httpListenAddr=127.0.0.1:{port}",
+                "-retentionPeriod=100y",
+                "-loggerLevel=ERROR",
+            ]
+        );
         await server.StartAsync();
         return server;
     }
@@ -76,7 +96,10 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
         process = Process.Start(start)!;
         process.BeginErrorReadLine();
         process.BeginOutputReadLine();
-        await Eventually.TrueAsync(async () => process.HasExited || await Record.ExceptionAsync(() => GetAsync("ping")) is null, "the server");
+        await Eventually.TrueAsync(
+            async () => process.HasExited || await Record.ExceptionAsync(() => GetAsync("ping")) is null,
+            "the server"
+        );
         process.HasExited.ShouldBeFalse();
     }
 
@@ -95,7 +118,9 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
         foreach (var batch in lines.Chunk(20_000))
         {
             using var body = new StringContent(string.Join('\n', batch));
-            (await http.PostAsync(new Uri($"write?precision=s&db={database}", UriKind.Relative), body)).EnsureSuccessStatusCode().Dispose();
+            (await http.PostAsync(new Uri($"write?precision=s&db={database}", UriKind.Relative), body))
+                .EnsureSuccessStatusCode()
+                .Dispose();
         }
     }
 
@@ -110,7 +135,9 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
 
     /// <summary>The one number that a query gives; null if it finds nothing.</summary>
     public async Task<double?> NumberAsync(string database, string query) =>
-        (await QueryAsync(database, query))["series"]?[0]!["values"]![0]![1]!.GetValue<double>() is { } number ? Math.Round(number, 3) : null;
+        (await QueryAsync(database, query))["series"]?[0]!["values"]![0]![1]!.GetValue<double>() is { } number
+            ? Math.Round(number, 3)
+            : null;
 
     public async ValueTask DisposeAsync()
     {

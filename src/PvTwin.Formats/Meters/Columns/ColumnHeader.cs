@@ -59,21 +59,32 @@ internal sealed partial record ColumnHeader(string Text)
     public bool IsPower => Unit is Meters.Unit.W or Meters.Unit.Kw;
 
     /// <summary>Its channel; for a signed column, the one that is usually positive and then the other.</summary>
-    public Channel[] Channels => Meaning switch
-    {
-        Columns.Meaning.Grid => [Channel.GridImport, Channel.GridExport],
-        Columns.Meaning.Battery => [Channel.BatteryDischarge, Channel.BatteryCharge],
-        _ => HoldsValues ? [(Channel)Meaning.GetValueOrDefault()] : [],
-    };
+    public Channel[] Channels =>
+        Meaning switch
+        {
+            Columns.Meaning.Grid => [Channel.GridImport, Channel.GridExport],
+            Columns.Meaning.Battery => [Channel.BatteryDischarge, Channel.BatteryCharge],
+            _ => HoldsValues ? [(Channel)Meaning.GetValueOrDefault()] : [],
+        };
 
     public static ColumnHeader Parse(string text)
     {
-        var lower = Fold(CopySuffix().Replace(text[..Math.Min(text.Length, 2 * MaxLength)], "")).Replace("[k w", "[kw").Replace("(k w", "(kw");
+        var lower = Fold(CopySuffix().Replace(text[..Math.Min(text.Length, 2 * MaxLength)], ""))
+            .Replace("[k w", "[kw")
+            .Replace("(k w", "(kw");
         if (OwnName().Match(lower) is { Success: true } own)
         {
             var values = own.Groups["counter"].Success ? EnergyValues.Counter : EnergyValues.Energy;
             var meaning = Enum.Parse<Meaning>(own.Groups["name"].Value, ignoreCase: true);
-            return new(text) { Plain = lower, Meaning = meaning, Rank = -1, Unit = UnitOf(own.Groups["unit"].Value), Values = values, IsOwn = true };
+            return new(text)
+            {
+                Plain = lower,
+                Meaning = meaning,
+                Rank = -1,
+                Unit = UnitOf(own.Groups["unit"].Value),
+                Values = values,
+                IsOwn = true,
+            };
         }
 
         // Open Power System Data's household files hold counters in kWh, and say so only in their documentation.
@@ -81,12 +92,24 @@ internal sealed partial record ColumnHeader(string Text)
         var (obis, pattern, device) = (Obis().Match(lower), DatePattern().Match(lower), Device().Match(lower));
         var all = Word().Matches(lower).Select(word => word.Value).ToList();
         var unit = all.Select(UnitOf).LastOrDefault(found => found is not null) ?? (isOpsd ? Meters.Unit.Kwh : null);
-        var name = new[] { OpsdPrefix(), Device(), DatePattern(), Obis(), Identifier() }.Aggregate(lower, (rest, noise) => noise.Replace(rest, " "));
-        var parts = string.Concat(PartOfWhole().Matches(name).Select(part => part.Value.Trim())) + (device.Success ? "|" + device.Groups[1].Value : "")
+        var name = new[] { OpsdPrefix(), Device(), DatePattern(), Obis(), Identifier() }.Aggregate(
+            lower,
+            (rest, noise) => noise.Replace(rest, " ")
+        );
+        var parts =
+            string.Concat(PartOfWhole().Matches(name).Select(part => part.Value.Trim()))
+            + (device.Success ? "|" + device.Groups[1].Value : "")
             + (obis.Groups["e"].Value is "" or "0" ? "" : obis.Groups["e"].Value);
-        List<string> words = [.. Word().Matches(PartOfWhole().Replace(name, " ")).Select(word => word.Value).Where(word => UnitOf(word) is null && word is not ("utc" or "analog"))];
+        List<string> words =
+        [
+            .. Word()
+                .Matches(PartOfWhole().Replace(name, " "))
+                .Select(word => word.Value)
+                .Where(word => UnitOf(word) is null && word is not ("utc" or "analog")),
+        ];
         var (senses, isPercent) = (Vocabulary.SensesOf(words), text.Contains('%'));
-        var known = obis.Success ? (obis.Groups["c"].Value == "1" ? Columns.Meaning.GridImport : Columns.Meaning.GridExport, 0)
+        var known =
+            obis.Success ? (obis.Groups["c"].Value == "1" ? Columns.Meaning.GridImport : Columns.Meaning.GridExport, 0)
             : pattern.Success && Vocabulary.IsBare(senses) ? (Columns.Meaning.Time, 0)
             : Vocabulary.Find(words);
         var isForeign = unit is null && ForeignUnit().IsMatch(lower) || text.Contains('€');
@@ -96,7 +119,8 @@ internal sealed partial record ColumnHeader(string Text)
             Meaning = isForeign ? null : Qualified(known?.Meaning, isPercent, unit),
             Rank = known?.Rank ?? 0,
             Unit = unit,
-            Values = senses.Contains("delta") || obis.Groups["d"].Value is "9" or "10" or "29" ? EnergyValues.Energy
+            Values =
+                senses.Contains("delta") || obis.Groups["d"].Value is "9" or "10" or "29" ? EnergyValues.Energy
                 : isOpsd || senses.Contains("counter") || obis.Groups["d"].Value == "8" ? EnergyValues.Counter
                 : null,
             Part = parts == "" ? null : parts,
@@ -104,32 +128,50 @@ internal sealed partial record ColumnHeader(string Text)
             IsBare = known is null && !isForeign && !isPercent && Vocabulary.IsBare(senses),
             IsPercent = isPercent,
             IsUtc = all.Contains("utc"),
-            DateOrder = !pattern.Groups["first"].Success ? null : pattern.Groups["first"].Value == "mm" ? Tables.DateOrder.MonthFirst : Tables.DateOrder.DayFirst,
+            DateOrder =
+                !pattern.Groups["first"].Success ? null
+                : pattern.Groups["first"].Value == "mm" ? Tables.DateOrder.MonthFirst
+                : Tables.DateOrder.DayFirst,
         };
     }
 
-    public static Unit? UnitOf(string word) => word.ToLowerInvariant() switch
-    {
-        "w" or "watt" => Meters.Unit.W,
-        "kw" => Meters.Unit.Kw,
-        "wh" => Meters.Unit.Wh,
-        "kwh" => Meters.Unit.Kwh,
-        "mwh" => Meters.Unit.Mwh,
-        _ => null,
-    };
+    public static Unit? UnitOf(string word) =>
+        word.ToLowerInvariant() switch
+        {
+            "w" or "watt" => Meters.Unit.W,
+            "kw" => Meters.Unit.Kw,
+            "wh" => Meters.Unit.Wh,
+            "kwh" => Meters.Unit.Kwh,
+            "mwh" => Meters.Unit.Mwh,
+            _ => null,
+        };
 
     /// <summary>A share, such as "Consumption (%)", is no energy; "Battery (%)" is the state of charge, and that has no other unit.</summary>
     private static Meaning? Qualified(Meaning? meaning, bool isPercent, Unit? unit) =>
-        isPercent ? meaning is Columns.Meaning.StateOfCharge or Columns.Meaning.Battery or Columns.Meaning.BatteryCharge ? Columns.Meaning.StateOfCharge : null
-        : unit is not null && meaning is Columns.Meaning.StateOfCharge or >= Columns.Meaning.Time ? null
-        : meaning;
+        isPercent
+            ? meaning is Columns.Meaning.StateOfCharge or Columns.Meaning.Battery or Columns.Meaning.BatteryCharge
+                ? Columns.Meaning.StateOfCharge
+                : null
+            : unit is not null && meaning is Columns.Meaning.StateOfCharge or >= Columns.Meaning.Time
+                ? null
+                : meaning;
 
     /// <summary>Lower case, with umlauts spelt out: composed, decomposed, or garbled by a second encoding.</summary>
-    private static string Fold(string text) => text.Replace("Ã¤", "ä").Replace("Ã¶", "ö").Replace("Ã¼", "ü").ToLowerInvariant()
-        .Replace("\u0308", "e").Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue").Replace("ß", "ss");
+    private static string Fold(string text) =>
+        text.Replace("Ã¤", "ä")
+            .Replace("Ã¶", "ö")
+            .Replace("Ã¼", "ü")
+            .ToLowerInvariant()
+            .Replace("\u0308", "e")
+            .Replace("ä", "ae")
+            .Replace("ö", "oe")
+            .Replace("ü", "ue")
+            .Replace("ß", "ss");
 
-    [GeneratedRegex("^(?<name>generation|consumption|gridimport|gridexport|batterycharge|batterydischarge)"
-        + "(?:(?<counter>counter)?(?<unit>kwh|wh)|(?<unit>kw|w))$|^(?<name>stateofcharge)$")]
+    [GeneratedRegex(
+        "^(?<name>generation|consumption|gridimport|gridexport|batterycharge|batterydischarge)"
+            + "(?:(?<counter>counter)?(?<unit>kwh|wh)|(?<unit>kw|w))$|^(?<name>stateofcharge)$"
+    )]
     private static partial Regex OwnName();
 
     [GeneratedRegex("^de[_ ]kn[_ ](residential|industrial|public)[0-9]+[_ ]")]
@@ -143,7 +185,9 @@ internal sealed partial record ColumnHeader(string Text)
     [GeneratedRegex(@"(?:1-[0-9]{1,2}:|(?<![0-9.:]))(?<c>[12])\.(?<d>5|8|9|10|29)\.(?<e>[0-9])(?![0-9.])(?:\*255)?")]
     private static partial Regex Obis();
 
-    [GeneratedRegex(@"(?:(?<first>dd|tt|mm)[-./](?:mm|dd|tt)[-./](?:yy|jj)[yj]*|yyyy[-./]mm[-./]dd)(?:[ t]hh:mm(?::ss)?(?: tt)?)?")]
+    [GeneratedRegex(
+        @"(?:(?<first>dd|tt|mm)[-./](?:mm|dd|tt)[-./](?:yy|jj)[yj]*|yyyy[-./]mm[-./]dd)(?:[ t]hh:mm(?::ss)?(?: tt)?)?"
+    )]
     private static partial Regex DatePattern();
 
     [GeneratedRegex(@"\|\s*([^\[]*[^\[\s])")]
@@ -153,8 +197,10 @@ internal sealed partial record ColumnHeader(string Text)
     [GeneratedRegex("(?<![a-z0-9])[a-z]{0,4}[0-9]{6}[0-9a-z]*")]
     private static partial Regex Identifier();
 
-    [GeneratedRegex(@"(?<![a-z0-9])(?:l[123]|[hn]t|ost|west|sued|nord|east|south|north|phase[ _]?[123abc]|(?:tariff?|inverter|wechselrichter|wr|tracker|string|mppt?)[ _]?[0-9]{1,2})(?![a-z0-9])"
-        + @"|(?<=wh? )\([abc]\)|(?<=(?<![a-z])pv[ _]?)[0-9](?![a-z0-9])")]
+    [GeneratedRegex(
+        @"(?<![a-z0-9])(?:l[123]|[hn]t|ost|west|sued|nord|east|south|north|phase[ _]?[123abc]|(?:tariff?|inverter|wechselrichter|wr|tracker|string|mppt?)[ _]?[0-9]{1,2})(?![a-z0-9])"
+            + @"|(?<=wh? )\([abc]\)|(?<=(?<![a-z])pv[ _]?)[0-9](?![a-z0-9])"
+    )]
     private static partial Regex PartOfWhole();
 
     [GeneratedRegex(@"[\[(](v|a|ah|hz|°c|k?varh?|k?va|eur|ct)[\])]")]

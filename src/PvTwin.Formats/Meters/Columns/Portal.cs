@@ -7,18 +7,34 @@ namespace PvTwin.Formats.Meters.Columns;
 /// <param name="Unit">Of columns that name none. Power stands for energy in rows a day or more apart.</param>
 /// <param name="KwhMeansKw">Empty, <c>always</c>, or <c>offTheMinute</c> for only where the times are those of samples.</param>
 /// <param name="Warning">Is given when its unit is used.</param>
-internal sealed record Portal(string[] Signatures, Dictionary<string, string> Columns, Unit? Unit, EnergyValues? Values, string KwhMeansKw, string Warning)
+internal sealed record Portal(
+    string[] Signatures,
+    Dictionary<string, string> Columns,
+    Unit? Unit,
+    EnergyValues? Values,
+    string KwhMeansKw,
+    string Warning
+)
 {
     private static readonly List<Portal> All = BundledTable.Read("portals.csv", row => new Portal(
         row["signature"].ToString().Split(' '),
-        row["columns"].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]),
+        row["columns"]
+            .ToString()
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]),
         ColumnHeader.UnitOf(row["unit"].ToString()),
         Enum.TryParse<EnergyValues>(row["values"].Span, ignoreCase: true, out var values) ? values : null,
         row["kwhMeansKw"].ToString(),
-        row["warning"].ToString()));
+        row["warning"].ToString()
+    ));
 
     public static Portal? Of(IReadOnlyList<ColumnHeader> headers) =>
-        All.Find(portal => Array.Exists(portal.Signatures, names => !names.Split('+').Except(headers.Select(header => header.Plain)).Any()));
+        All.Find(portal =>
+            Array.Exists(portal.Signatures, names =>
+                !names.Split('+').Except(headers.Select(header => header.Plain)).Any()
+            )
+        );
 
     public ColumnHeader Apply(ColumnHeader header)
     {
@@ -27,9 +43,21 @@ internal sealed record Portal(string[] Signatures, Dictionary<string, string> Co
             return header;
         }
 
-        var meanings = Array.ConvertAll(text.TrimStart('-').Split('+'), meaning => Enum.Parse<Meaning>(meaning, ignoreCase: true));
+        var meanings = Array.ConvertAll(text.TrimStart('-').Split('+'), meaning =>
+            Enum.Parse<Meaning>(meaning, ignoreCase: true)
+        );
         return meanings is [var source, var sink]
-            ? header with { Meaning = source, AlsoMeaning = sink, Part = header.Plain, Plain = "flow" }
-            : header with { Meaning = meanings[0], IsReversed = text.StartsWith('-') };
+            ? header with
+            {
+                Meaning = source,
+                AlsoMeaning = sink,
+                Part = header.Plain,
+                Plain = "flow",
+            }
+            : header with
+            {
+                Meaning = meanings[0],
+                IsReversed = text.StartsWith('-'),
+            };
     }
 }

@@ -13,7 +13,21 @@ internal static class InverterRows
     private const double MinRowsPerTime = 1.25;
 
     private static readonly string[] Labels =
-        ["wechselrichter", "wr", "inverter", "invertername", "invertersn", "geraet", "geraetename", "device", "devicename", "devicesn", "seriennummer", "serialnumber", "sn"];
+    [
+        "wechselrichter",
+        "wr",
+        "inverter",
+        "invertername",
+        "invertersn",
+        "geraet",
+        "geraetename",
+        "device",
+        "devicename",
+        "devicesn",
+        "seriennummer",
+        "serialnumber",
+        "sn",
+    ];
 
     private static readonly string[] Wholes = ["anlage", "plant", "system", "alle", "all"];
 
@@ -23,27 +37,47 @@ internal static class InverterRows
     /// </returns>
     public static List<Block>? Split(Block block, ImportNotes notes)
     {
-        var label = block.Columns.Where(column => column.Value is { Meaning: null, Unit: null } && Labels.Contains(column.Value.Plain))
-            .Select(column => column.Key).DefaultIfEmpty(-1).First();
-        if (label < 0 || block.Columns.Values.Any(header => header.HoldsValues && header is not { Meaning: Meaning.Generation, Part: null }))
+        var label = block
+            .Columns.Where(column =>
+                column.Value is { Meaning: null, Unit: null } && Labels.Contains(column.Value.Plain)
+            )
+            .Select(column => column.Key)
+            .DefaultIfEmpty(-1)
+            .First();
+        if (
+            label < 0
+            || block.Columns.Values.Any(header =>
+                header.HoldsValues && header is not { Meaning: Meaning.Generation, Part: null }
+            )
+        )
         {
             return null;
         }
 
         var dated = block.Rows.Where(block.Times.HasTime);
         var firsts = dated.DistinctBy(row => row[label]).Take(MaxInverters + 1).ToList();
-        if (firsts.Count is < 2 or > MaxInverters || firsts.Exists(row => IsWhole(row[label])) || !RepeatsTimes(dated, block))
+        if (
+            firsts.Count is < 2 or > MaxInverters
+            || firsts.Exists(row => IsWhole(row[label]))
+            || !RepeatsTimes(dated, block)
+        )
         {
             return null;
         }
 
-        notes.Warn($"The rows of these inverters were added up: {string.Join(", ", firsts.Select(row => InvalidInputException.Quote(row[label])))}.");
-        return firsts.ConvertAll(first => block with
-        {
-            Rows = block.Rows.Where(row => row[label] == first[label]),
-            Sample = [first],
-            Columns = block.Columns.Where(column => column.Key != label).ToDictionary(column => column.Key, column => column.Value with { Part = "|" + first[label] }),
-        });
+        notes.Warn(
+            $"The rows of these inverters were added up: {string.Join(", ", firsts.Select(row => InvalidInputException.Quote(row[label])))}."
+        );
+        return firsts.ConvertAll(first =>
+            block with
+            {
+                Rows = block.Rows.Where(row => row[label] == first[label]),
+                Sample = [first],
+                Columns = block
+                    .Columns.Where(column => column.Key != label)
+                    .ToDictionary(column => column.Key, column => column.Value with { Part = "|" + first[label] }),
+            }
+        );
     }
 
     /// <summary>Each pass over the rows parses the file anew, so there is one. Hashes stand in for the times to spare memory.</summary>
@@ -53,5 +87,6 @@ internal static class InverterRows
         return times.Count >= MinRowsPerTime * times.Distinct().Count();
     }
 
-    private static bool IsWhole(string name) => name == "" || ParsedRows.SumLabel().IsMatch(name) || Wholes.Contains(NamedTable.Plain(name));
+    private static bool IsWhole(string name) =>
+        name == "" || ParsedRows.SumLabel().IsMatch(name) || Wholes.Contains(NamedTable.Plain(name));
 }

@@ -14,21 +14,35 @@ internal static class Mscons
     private static readonly string[] Qualifiers = ["220", "67", "79", "Z18"];
 
     public static bool IsEdifact(ReadOnlySpan<byte> bytes) =>
-        TextDecoding.Decode(bytes[..Math.Min(bytes.Length, 32)])?.TrimStart() is ['U', 'N', 'A', ':', ..] or ['U', 'N', 'B' or 'H', '+', ..];
+        TextDecoding.Decode(bytes[..Math.Min(bytes.Length, 32)])?.TrimStart()
+            is ['U', 'N', 'A', ':', ..]
+                or ['U', 'N', 'B' or 'H', '+', ..];
 
     public static IEnumerable<Sheet> Sheets(byte[] bytes, string? fileName, ImportNotes notes)
     {
         var place = new Place(fileName, 1);
-        var text = bytes.Length <= MaxBytes ? TextDecoding.Decode(bytes)?.Trim() ?? "" : throw place.Fault($"MSCONS is limited to {MaxBytes >> 20} MB. Split it.");
+        var text =
+            bytes.Length <= MaxBytes
+                ? TextDecoding.Decode(bytes)?.Trim() ?? ""
+                : throw place.Fault($"MSCONS is limited to {MaxBytes >> 20} MB. Split it.");
         var series = Values(text, place, notes).GroupBy(value => value.Series).ToList();
-        Sheet Table(string[] header, IEnumerable<string[]> rows) => new([.. rows.Prepend(header).Select(cells => new Row(fileName, 1, cells))], DecimalMark.Point);
+        Sheet Table(string[] header, IEnumerable<string[]> rows) =>
+            new([.. rows.Prepend(header).Select(cells => new Row(fileName, 1, cells))], DecimalMark.Point);
         static string Kwh(Value value) => value.Amount.ToString(CultureInfo.InvariantCulture);
-        var periods = series.SelectMany(values => Disjoint(values.Where(value => value.To is not null), notes)).ToList();
+        var periods = series
+            .SelectMany(values => Disjoint(values.Where(value => value.To is not null), notes))
+            .ToList();
         var stands = series.SelectMany(values => values.Where(value => value.To is null)).ToList();
         return new[]
         {
-            Table(["series", "start", "end", "value"], periods.Select(value => new[] { value.Series, value.From!, value.To!, Kwh(value) })),
-            Table(["series", "time", "counter"], stands.Select(value => new[] { value.Series, value.From!, Kwh(value) })),
+            Table(
+                ["series", "start", "end", "value"],
+                periods.Select(value => new[] { value.Series, value.From!, value.To!, Kwh(value) })
+            ),
+            Table(
+                ["series", "time", "counter"],
+                stands.Select(value => new[] { value.Series, value.From!, Kwh(value) })
+            ),
         }.Where(sheet => sheet.Rows.Skip(1).Any());
     }
 
@@ -40,7 +54,9 @@ internal static class Mscons
         {
             string At(int element, int part = 0) => segment.ElementAtOrDefault(element)?.ElementAtOrDefault(part) ?? "";
             InvalidInputException Fault(string reason) =>
-                place.Fault($"the segment {InvalidInputException.Quote(string.Join('+', segment.Select(parts => string.Join(':', parts))))} {reason}");
+                place.Fault(
+                    $"the segment {InvalidInputException.Quote(string.Join('+', segment.Select(parts => string.Join(':', parts))))} {reason}"
+                );
             string Time() => TimeOf(At(1, 1)) ?? throw Fault("holds no time.");
             switch (At(0))
             {
@@ -53,15 +69,28 @@ internal static class Mscons
                     (obis, open) = (At(2), null);
                     break;
                 case "QTY":
-                    var amount = decimal.TryParse(At(1, 1).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12m
-                        ? number
-                        : throw Fault("holds no number.");
+                    var amount =
+                        decimal.TryParse(
+                            At(1, 1).Replace(',', '.'),
+                            NumberStyles.Float,
+                            CultureInfo.InvariantCulture,
+                            out var number
+                        )
+                        && Math.Abs(number) < 1e12m
+                            ? number
+                            : throw Fault("holds no number.");
                     if (At(1, 2) == "")
                     {
                         notes.Warn("The message names no unit. Its values were read as kWh, as EDI@Energy prescribes.");
                     }
 
-                    open = new Value($"{obis} {location} [{At(1, 2) switch { "" or "KWH" => "kWh", "KWT" => "kW", _ => "kvarh" }}]", amount) { From = messageTime };
+                    open = new Value(
+                        $"{obis} {location} [{At(1, 2) switch { "" or "KWH" => "kWh", "KWT" => "kW", _ => "kvarh" }}]",
+                        amount
+                    )
+                    {
+                        From = messageTime,
+                    };
                     values.AddRange(Qualifiers.Contains(At(1)) ? [open] : []);
                     break;
                 case "DTM" when open is null:
@@ -89,14 +118,22 @@ internal static class Mscons
     private static List<Value> Disjoint(IEnumerable<Value> values, ImportNotes notes)
     {
         List<Value> kept = [];
-        static DateTimeOffset Instant(string? time) => DateTimeOffset.Parse(time!, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
+        static DateTimeOffset Instant(string? time) =>
+            DateTimeOffset.Parse(time!, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
         var isSetBack = false;
         foreach (var value in values)
         {
-            isSetBack = kept.Count > 0 && (Instant(value.To) <= Instant(value.From) || (isSetBack && Instant(value.From) < Instant(kept[^1].To)));
+            isSetBack =
+                kept.Count > 0
+                && (
+                    Instant(value.To) <= Instant(value.From)
+                    || (isSetBack && Instant(value.From) < Instant(kept[^1].To))
+                );
             if (isSetBack)
             {
-                notes.Warn($"The meter's clock went back at {kept[^1].To}. The energy of the repeated intervals was added to the one before.");
+                notes.Warn(
+                    $"The meter's clock went back at {kept[^1].To}. The energy of the repeated intervals was added to the one before."
+                );
                 kept[^1].Amount += value.Amount;
             }
             else
@@ -113,11 +150,18 @@ internal static class Mscons
     {
         var sign = text.AsSpan().IndexOfAny('+', '-');
         var (digits, offset) = sign < 0 ? (text, "") : (text[..sign], text[sign..] + ":00");
-        return offset is "" or [_, '0', >= '0' and <= '9', ':', _, _]
-            && DateTime.TryParseExact(digits, ["yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        return
+            offset is "" or [_, '0', >= '0' and <= '9', ':', _, _]
+            && DateTime.TryParseExact(
+                digits,
+                ["yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd"],
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var time
+            )
             && time.Year is >= 1990 and < 2100
-                ? $"{time:s}{offset}"
-                : null;
+            ? $"{time:s}{offset}"
+            : null;
     }
 
     /// <summary>Each segment's elements, and their components (ISO 9735).</summary>
@@ -125,12 +169,20 @@ internal static class Mscons
     {
         var marks = text is ['U', 'N', 'A', _, _, _, _, _, _, ..] ? text[3..9] : ":+.? '";
         var (segment, part) = (new List<List<string>> { new() }, new StringBuilder());
-        for (var at = text.StartsWith("UNA", StringComparison.Ordinal) ? 9 : 0; at < text.Length && segment.Count + segment[^1].Count < 200; at++)
+        for (
+            var at = text.StartsWith("UNA", StringComparison.Ordinal) ? 9 : 0;
+            at < text.Length && segment.Count + segment[^1].Count < 200;
+            at++
+        )
         {
             var letter = text[at];
             if (letter != marks[0] && letter != marks[1] && letter != marks[5])
             {
-                part.Append(letter is '\r' or '\n' ? null : letter == marks[3] && at + 1 < text.Length ? text[++at] : (char?)letter);
+                part.Append(
+                    letter is '\r' or '\n' ? null
+                    : letter == marks[3] && at + 1 < text.Length ? text[++at]
+                    : (char?)letter
+                );
                 continue;
             }
 
@@ -139,7 +191,10 @@ internal static class Mscons
             if (letter == marks[5])
             {
                 yield return segment;
-                segment = [[]];
+                segment =
+                [
+                    [],
+                ];
             }
             else if (letter == marks[1])
             {

@@ -15,19 +15,42 @@ internal sealed partial class ParsedRows
 
     public ParsedRows(Block block, MeterTable table, ImportOptions options, ImportNotes notes)
     {
-        (this.block, columns) = (block, [.. block.Columns.Where(column => column.Value.HoldsValues).Select(column => (column.Key, column.Value))]);
+        (this.block, columns) = (
+            block,
+            [.. block.Columns.Where(column => column.Value.HoldsValues).Select(column => (column.Key, column.Value))]
+        );
 
         // Lists that need not grow leave no garbage. A series of a long table has only some of the rows.
-        var capacity = block.Columns.Count == 1 && table.Headers.Count > 2 ? 0 : Math.Min(table.Parts.Sum(part => part.LineCount), MeterFile.MaxValues / (columns.Length + 4));
+        var capacity =
+            block.Columns.Count == 1 && table.Headers.Count > 2
+                ? 0
+                : Math.Min(table.Parts.Sum(part => part.LineCount), MeterFile.MaxValues / (columns.Length + 4));
         (Stamps, Places) = (new(capacity), new(capacity));
-        (Values, Faults) = (Array.ConvertAll(columns, _ => new List<double>(capacity)), new InvalidInputException?[columns.Length]);
-        unitColumns = Array.ConvertAll(columns, column => column.Header is { Unit: not null, IsMapped: false } ? block.UnitColumns[column.Index] : -1);
+        (Values, Faults) = (
+            Array.ConvertAll(columns, _ => new List<double>(capacity)),
+            new InvalidInputException?[columns.Length]
+        );
+        unitColumns = Array.ConvertAll(columns, column =>
+            column.Header is { Unit: not null, IsMapped: false } ? block.UnitColumns[column.Index] : -1
+        );
         numbers = new(() => DetectNumbers(options.DecimalMark, table.UsualMark));
-        var stamps = Tables.Stamps.Detect(block.Rows, block.Times.Stamp, options.DateOrder ?? block.Times.Header.DateOrder);
-        var lastNeeded = columns.Where(column => column.Header.Meaning != Meaning.StateOfCharge).Select(column => column.Index).DefaultIfEmpty().Max();
+        var stamps = Tables.Stamps.Detect(
+            block.Rows,
+            block.Times.Stamp,
+            options.DateOrder ?? block.Times.Header.DateOrder
+        );
+        var lastNeeded = columns
+            .Where(column => column.Header.Meaning != Meaning.StateOfCharge)
+            .Select(column => column.Index)
+            .DefaultIfEmpty()
+            .Max();
 
         // A year among months, or a month among days, is their total.
-        var coarsest = block.Sample.Select(row => stamps.TryRead(row, block.Times.TextOf(row))?.Precision).Min() is { } finest and > Precision.Day ? finest : Precision.Day;
+        var coarsest = block.Sample.Select(row => stamps.TryRead(row, block.Times.TextOf(row))?.Precision).Min()
+            is { } finest
+                and > Precision.Day
+            ? finest
+            : Precision.Day;
         var (skipped, cut) = (new Tally(), new Tally());
         foreach (var row in block.Rows)
         {
@@ -40,9 +63,14 @@ internal sealed partial class ParsedRows
                 continue;
             }
 
-            if (row.Cells.Length > table.Headers.Count && row.Cells.Skip(table.Headers.Count).Any(cell => cell.Length > 0))
+            if (
+                row.Cells.Length > table.Headers.Count
+                && row.Cells.Skip(table.Headers.Count).Any(cell => cell.Length > 0)
+            )
             {
-                throw row.Fault($"the row has more cells than the header's {table.Headers.Count}. Look for a decimal comma without quotes.");
+                throw row.Fault(
+                    $"the row has more cells than the header's {table.Headers.Count}. Look for a decimal comma without quotes."
+                );
             }
 
             notes.Count(row.Place, columns.Length);
@@ -51,8 +79,16 @@ internal sealed partial class ParsedRows
         }
 
         notes.Warn(numbers.IsValueCreated ? numbers.Value.Doubt : null);
-        notes.Warn(skipped.Count == 0 ? null : $"Rows of totals or text were left out ({skipped.Count}, first in {skipped.First}).");
-        notes.Warn(cut.Count == 0 ? null : $"Rows end early ({cut.Count}, first in {cut.First}). Their missing cells are gaps; the file may be cut off.");
+        notes.Warn(
+            skipped.Count == 0
+                ? null
+                : $"Rows of totals or text were left out ({skipped.Count}, first in {skipped.First})."
+        );
+        notes.Warn(
+            cut.Count == 0
+                ? null
+                : $"Rows end early ({cut.Count}, first in {cut.First}). Their missing cells are gaps; the file may be cut off."
+        );
     }
 
     public List<Stamp> Stamps { get; }
@@ -73,14 +109,26 @@ internal sealed partial class ParsedRows
     public bool AreAlike(int row, int other) => Array.TrueForAll(Values, values => values[row].Equals(values[other]));
 
     /// <summary>Whether the row holds only zeros, or nothing has moved since long before it, as on a counter at night.</summary>
-    public bool IsIdle(int row) => Enumerable.Range(0, Values.Length).All(column => Values[column][row] is 0 or double.NaN
-        || (row > 0 && Values[column][row] == Values[column][row - 1] && columns[column].Header.Values == EnergyValues.Counter));
+    public bool IsIdle(int row) =>
+        Enumerable
+            .Range(0, Values.Length)
+            .All(column =>
+                Values[column][row] is 0 or double.NaN
+                || (
+                    row > 0
+                    && Values[column][row] == Values[column][row - 1]
+                    && columns[column].Header.Values == EnergyValues.Counter
+                )
+            );
 
     /// <summary>Fills the blanks of one row from another of the same time.</summary>
     /// <returns>False if they contradict each other.</returns>
     public bool TryJoin(int row, int other)
     {
-        if ((Ends.Count > 0 && Ends[row] != Ends[other]) || Array.Exists(Values, values => Math.Abs(values[row] - values[other]) > 0))
+        if (
+            (Ends.Count > 0 && Ends[row] != Ends[other])
+            || Array.Exists(Values, values => Math.Abs(values[row] - values[other]) > 0)
+        )
         {
             return false;
         }
@@ -89,7 +137,10 @@ internal sealed partial class ParsedRows
         return true;
     }
 
-    [GeneratedRegex(@"^(grand )?(totals?|sum|summen?|\w*summe|gesamt\w*|insgesamt|average|mean|mittelwert|durchschnitt|m(in|ax)(imum)?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(grand )?(totals?|sum|summen?|\w*summe|gesamt\w*|insgesamt|average|mean|mittelwert|durchschnitt|m(in|ax)(imum)?)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     public static partial Regex SumLabel();
 
     /// <summary>Columns that are not read are asked only if the others leave the decimal mark in doubt.</summary>
@@ -97,7 +148,12 @@ internal sealed partial class ParsedRows
     {
         try
         {
-            return Numbers.Detect(block.Rows.Where(block.Times.HasTime), [.. columns.Select(column => column.Index)], given, usual);
+            return Numbers.Detect(
+                block.Rows.Where(block.Times.HasTime),
+                [.. columns.Select(column => column.Index)],
+                given,
+                usual
+            );
         }
         catch (InvalidInputException) when (block.Columns.Count > columns.Length)
         {
@@ -114,16 +170,26 @@ internal sealed partial class ParsedRows
             throw row.Fault("a quote is not closed, so the following lines run into this one.");
         }
 
-        var hasValues = block.Columns.Keys.Any(column => Numbers.LooksLikeNumber(Numbers.WithoutUnit(row[column], out _)));
-        var isSum = SumLabel().IsMatch(time) || (!block.Times.HasTime(row) && (row.Cells.Any(SumLabel().IsMatch) || SumsTheRowsAbove(row)));
+        var hasValues = block.Columns.Keys.Any(column =>
+            Numbers.LooksLikeNumber(Numbers.WithoutUnit(row[column], out _))
+        );
+        var isSum =
+            SumLabel().IsMatch(time)
+            || (!block.Times.HasTime(row) && (row.Cells.Any(SumLabel().IsMatch) || SumsTheRowsAbove(row)));
         return (hasValues || Tables.Stamps.LooksLikeStamp(time)) && !isSum
             ? throw Tables.Stamps.Unreadable(row, time)
             : time != "" || block.Columns.Keys.Any(column => row[column] != "");
     }
 
-    private bool SumsTheRowsAbove(Row row) => Stamps.Count > 1 && Enumerable.Range(0, columns.Length).Any(column =>
-        numbers.Value.TryRead(row[columns[column].Index], out var sum) && sum != 0
-        && Math.Abs(sum - Values[column].Where(double.IsFinite).Sum()) <= 0.001 * Math.Abs(sum));
+    private bool SumsTheRowsAbove(Row row) =>
+        Stamps.Count > 1
+        && Enumerable
+            .Range(0, columns.Length)
+            .Any(column =>
+                numbers.Value.TryRead(row[columns[column].Index], out var sum)
+                && sum != 0
+                && Math.Abs(sum - Values[column].Where(double.IsFinite).Sum()) <= 0.001 * Math.Abs(sum)
+            );
 
     private void Add(Row row, Stamp stamp, Stamp? end)
     {
@@ -137,9 +203,17 @@ internal sealed partial class ParsedRows
         for (var column = 0; column < columns.Length; column++)
         {
             var cell = row[columns[column].Index];
-            var isRead = numbers.IsValueCreated ? numbers.Value.TryRead(cell, out var value) : Numbers.TryReadPlain(cell, '\0', out value);
-            isRead &= unitColumns[column] < 0 || ColumnHeader.UnitOf(row[unitColumns[column]]) == columns[column].Header.Unit;
-            Values[column].Add(isRead ? value : Numbers.IsBlank(cell) ? double.NaN : Unusual(row, column));
+            var isRead = numbers.IsValueCreated
+                ? numbers.Value.TryRead(cell, out var value)
+                : Numbers.TryReadPlain(cell, '\0', out value);
+            isRead &=
+                unitColumns[column] < 0 || ColumnHeader.UnitOf(row[unitColumns[column]]) == columns[column].Header.Unit;
+            Values[column]
+                .Add(
+                    isRead ? value
+                    : Numbers.IsBlank(cell) ? double.NaN
+                    : Unusual(row, column)
+                );
         }
     }
 
@@ -148,7 +222,9 @@ internal sealed partial class ParsedRows
     {
         var (index, header) = columns[column];
         var isRead = numbers.Value.TryRead(Numbers.WithoutUnit(row[index], out var written), out var value);
-        var unit = ColumnHeader.UnitOf(written = written == "" && unitColumns[column] >= 0 ? row[unitColumns[column]] : written);
+        var unit = ColumnHeader.UnitOf(
+            written = written == "" && unitColumns[column] >= 0 ? row[unitColumns[column]] : written
+        );
         if (isRead && (written == "" || (written == "%" && header.IsPercent)))
         {
             return value;
@@ -160,7 +236,9 @@ internal sealed partial class ParsedRows
         }
 
         Faults[column] ??= isRead
-            ? row.Fault($"the unit {InvalidInputException.Quote(written)} does not go with the rest of the column {header.Name}.")
+            ? row.Fault(
+                $"the unit {InvalidInputException.Quote(written)} does not go with the rest of the column {header.Name}."
+            )
             : numbers.Value.Unreadable(row, index, header.Text);
         return double.NaN;
     }
@@ -171,6 +249,7 @@ internal sealed partial class ParsedRows
 
         public Place First { get; private set; }
 
-        public void Add(Row row, bool counts) => (First, Count) = counts ? (Count == 0 ? row.Place : First, Count + 1) : (First, Count);
+        public void Add(Row row, bool counts) =>
+            (First, Count) = counts ? (Count == 0 ? row.Place : First, Count + 1) : (First, Count);
     }
 }

@@ -23,14 +23,20 @@ internal sealed class Unpacker(long maxBytes)
     {
         try
         {
-            return depth > MaxDepth ? throw InvalidInputException.ForWhole($"Archives lie more than {MaxDepth} deep in each other, which is the limit.")
+            return depth > MaxDepth
+                    ? throw InvalidInputException.ForWhole(
+                        $"Archives lie more than {MaxDepth} deep in each other, which is the limit."
+                    )
                 : IsZip(bytes) ? OpenZip(bytes, name, depth)
                 : bytes is [0x1F, 0x8B, 8, ..] ? Open(Gunzip(bytes), name, depth + 1)
                 : [new PlainFile(name, bytes, Workbook.IsXls(bytes))];
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw InvalidInputException.ForWhole("The archive is damaged or encrypted. Pack the files again, without a password.");
+            throw InvalidInputException.ForWhole(
+                "The archive is damaged or encrypted. Pack the files again, without a password."
+            );
         }
     }
 
@@ -38,7 +44,9 @@ internal sealed class Unpacker(long maxBytes)
     {
         var bytes = new byte[length];
         stream.ReadExactly(bytes);
-        return System.IO.Hashing.Crc32.HashToUInt32(bytes) == crc32 && stream.ReadByte() < 0 ? bytes : throw new InvalidDataException();
+        return System.IO.Hashing.Crc32.HashToUInt32(bytes) == crc32 && stream.ReadByte() < 0
+            ? bytes
+            : throw new InvalidDataException();
     }
 
     private List<PlainFile> OpenZip(byte[] bytes, string? name, int depth)
@@ -50,19 +58,29 @@ internal sealed class Unpacker(long maxBytes)
         Take(0, zip.Entries.Sum(entry => entry.Length < 0 ? double.PositiveInfinity : entry.Length));
         if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
         {
-            var isWorkbook = zip.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase));
+            var isWorkbook = zip.Entries.Any(entry =>
+                entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)
+            );
             return isWorkbook || name is not null
                 ? [new PlainFile(name, bytes, isWorkbook)]
-                : throw InvalidInputException.ForWhole("This is an office document, but no Excel workbook. Save the sheet as xlsx or CSV.");
+                : throw InvalidInputException.ForWhole(
+                    "This is an office document, but no Excel workbook. Save the sheet as xlsx or CSV."
+                );
         }
 
         return
         [
-            .. zip.Entries.Where(entry => entry.Name is not ("" or ['.', ..] or ['~', '$', ..])).OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+            .. zip
+                .Entries.Where(entry => entry.Name is not ("" or ['.', ..] or ['~', '$', ..]))
+                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
                 .SelectMany(entry =>
                 {
                     using var stream = entry.IsEncrypted ? throw new NotSupportedException() : entry.Open();
-                    return Open(Read(stream, entry.Length, entry.Crc32), InvalidInputException.Quote(entry.FullName), depth + 1);
+                    return Open(
+                        Read(stream, entry.Length, entry.Crc32),
+                        InvalidInputException.Quote(entry.FullName),
+                        depth + 1
+                    );
                 }),
         ];
     }
@@ -80,7 +98,9 @@ internal sealed class Unpacker(long maxBytes)
     {
         if ((takenEntries += entries) > MaxEntries || takenBytes + bytes > maxBytes)
         {
-            throw InvalidInputException.ForWhole($"The archive holds more than {MaxEntries} files or {maxBytes >> 20} MB, which are the limits. Split it.");
+            throw InvalidInputException.ForWhole(
+                $"The archive holds more than {MaxEntries} files or {maxBytes >> 20} MB, which are the limits. Split it."
+            );
         }
 
         takenBytes += (long)bytes;

@@ -4,7 +4,14 @@ namespace PvTwin.Formats.Meters.Times;
 
 /// <summary>The times of a block's rows in Unix seconds: in order, and no two alike.</summary>
 /// <param name="End">Null unless the file gives the end of each interval.</param>
-internal sealed record Moments(long[] At, long[]? End, Place[] Places, StampEdge Edge, Precision Precision, bool IsOnChange)
+internal sealed record Moments(
+    long[] At,
+    long[]? End,
+    Place[] Places,
+    StampEdge Edge,
+    Precision Precision,
+    bool IsOnChange
+)
 {
     /// <summary>The median length of an interval; 0 for a single time.</summary>
     public long UsualSeconds { get; } = Median(End is null ? Steps(At) : [.. End.Zip(At, (end, at) => end - at)]);

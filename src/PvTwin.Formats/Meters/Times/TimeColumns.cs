@@ -18,28 +18,58 @@ internal sealed class TimeColumns
         var open = columns.FindAll(column => !headers[column].HoldsValues && headers[column].Meaning != Meaning.Ignore);
         var clocks = open.FindAll(column => sample.Exists(row => Stamps.LooksLikeClock(row[column])));
         var dated = open.Except(clocks)
-            .Where(column => headers[column].IsTime || sample.Exists(row => Stamps.LooksLikeStamp(row[column]) && !Numbers.LooksLikeNumber(row[column])))
-            .OrderBy(column => !headers[column].IsMapped).ThenBy(column => !sample.Exists(row => Stamps.LooksLikeStamp(row[column])))
-            .ThenBy(column => headers[column].Meaning switch { Meaning.Start => 0, Meaning.Time => 1, null => 2, Meaning.End => 3, Meaning.Month => 4, _ => 5 })
+            .Where(column =>
+                headers[column].IsTime
+                || sample.Exists(row => Stamps.LooksLikeStamp(row[column]) && !Numbers.LooksLikeNumber(row[column]))
+            )
+            .OrderBy(column => !headers[column].IsMapped)
+            .ThenBy(column => !sample.Exists(row => Stamps.LooksLikeStamp(row[column])))
+            .ThenBy(column =>
+                headers[column].Meaning switch
+                {
+                    Meaning.Start => 0,
+                    Meaning.Time => 1,
+                    null => 2,
+                    Meaning.End => 3,
+                    Meaning.Month => 4,
+                    _ => 5,
+                }
+            )
             .ToList();
         if (dated.Count == 0)
         {
-            throw header.Fault(clocks.Count > 0
-                ? "the times have no date. Export a period of more than one day, or add a column with the date."
-                : "no column holds dates. A meter file needs one, such as 'start' or 'Zeitstempel'.");
+            throw header.Fault(
+                clocks.Count > 0
+                    ? "the times have no date. Export a period of more than one day, or add a column with the date."
+                    : "no column holds dates. A meter file needs one, such as 'start' or 'Zeitstempel'."
+            );
         }
 
         bool IsEnd(int column) => headers[column].Meaning == Meaning.End;
         static int? First(IEnumerable<int> found) => found.Cast<int?>().FirstOrDefault();
         (Stamp, Header) = (dated[0], headers[dated[0]]);
-        clock = sample.Exists(row => row[Stamp].Contains(':') && Stamps.LooksLikeStamp(row[Stamp])) ? null : First(clocks.Where(column => headers[column].IsTime || headers[column].IsBare
-            || headers[column].Plain is "stunde" or "hour" or "intervall" or "interval").OrderBy(IsEnd));
+        clock = sample.Exists(row => row[Stamp].Contains(':') && Stamps.LooksLikeStamp(row[Stamp]))
+            ? null
+            : First(
+                clocks
+                    .Where(column =>
+                        headers[column].IsTime
+                        || headers[column].IsBare
+                        || headers[column].Plain is "stunde" or "hour" or "intervall" or "interval"
+                    )
+                    .OrderBy(IsEnd)
+            );
         int? Beside(Meaning meaning) =>
-            sample.Exists(row => Stamps.LooksLikeStamp(row[Stamp])) ? null : First(dated.Skip(1).Where(column => headers[column].Meaning == meaning));
+            sample.Exists(row => Stamps.LooksLikeStamp(row[Stamp]))
+                ? null
+                : First(dated.Skip(1).Where(column => headers[column].Meaning == meaning));
         (year, month) = (Beside(Meaning.Year), Header.Plain is "tag" or "day" ? Beside(Meaning.Month) : null);
         endStamp = IsEnd(Stamp) ? null : First(dated.Skip(1).Where(IsEnd));
         endClock = clock is null ? null : First(clocks.Where(column => column != clock && IsEnd(column)));
-        Edge = HasEnd ? StampEdge.Start : IsEnd(clock ?? Stamp) ? StampEdge.End : null;
+        Edge =
+            HasEnd ? StampEdge.Start
+            : IsEnd(clock ?? Stamp) ? StampEdge.End
+            : null;
         Used = [.. dated, .. clocks];
     }
 
@@ -62,9 +92,13 @@ internal sealed class TimeColumns
 
     public string TextOf(Row row)
     {
-        var date = year is not { } beside ? row[Stamp] : month is { } between ? $"{row[beside]}-{row[between]}-{row[Stamp]}" : $"{row[Stamp]}-{row[beside]}";
+        var date =
+            year is not { } beside ? row[Stamp]
+            : month is { } between ? $"{row[beside]}-{row[between]}-{row[Stamp]}"
+            : $"{row[Stamp]}-{row[beside]}";
         return clock is { } column ? $"{date} {Stamps.ClockIn(row[column])}".Trim() : date;
     }
 
-    public string EndOf(Row row) => endClock is { } column ? $"{row[endStamp ?? Stamp]} {row[column]}" : row[endStamp ?? Stamp];
+    public string EndOf(Row row) =>
+        endClock is { } column ? $"{row[endStamp ?? Stamp]} {row[column]}" : row[endStamp ?? Stamp];
 }

@@ -15,7 +15,9 @@ internal sealed class WallClock(DateTimeZone zone)
     public (long Early, long Late)? Instants(Stamp stamp, StampEdge edge)
     {
         var local = stamp.LocalSeconds;
-        if ((stamp.OffsetSeconds ?? (local >= plain.From && local < plain.To ? plain.OffsetSeconds : null)) is { } known)
+        if (
+            (stamp.OffsetSeconds ?? (local >= plain.From && local < plain.To ? plain.OffsetSeconds : null)) is { } known
+        )
         {
             return (local - known, local - known);
         }
@@ -26,10 +28,16 @@ internal sealed class WallClock(DateTimeZone zone)
         var (early, late) = (mapping.EarlyInterval, mapping.LateInterval);
         if (mapping.Count == 0)
         {
-            return stamp.Precision == Precision.Clock ? null : (late.Start.ToUnixTimeSeconds(), late.Start.ToUnixTimeSeconds());
+            return stamp.Precision == Precision.Clock
+                ? null
+                : (late.Start.ToUnixTimeSeconds(), late.Start.ToUnixTimeSeconds());
         }
 
-        plain = (early.HasStart ? early.Start.ToUnixTimeSeconds() + Day : 0, early.HasEnd ? early.End.ToUnixTimeSeconds() - Day : long.MaxValue, early.WallOffset.Seconds);
+        plain = (
+            early.HasStart ? early.Start.ToUnixTimeSeconds() + Day : 0,
+            early.HasEnd ? early.End.ToUnixTimeSeconds() - Day : long.MaxValue,
+            early.WallOffset.Seconds
+        );
         return (local - early.WallOffset.Seconds, local - late.WallOffset.Seconds);
     }
 
@@ -39,7 +47,12 @@ internal sealed class WallClock(DateTimeZone zone)
         long? first = null;
         foreach (var edge in (ReadOnlySpan<StampEdge>)[StampEdge.Start, StampEdge.End])
         {
-            if (Instants(stamp, edge) is var (early, late) && late > start && (early > start ? early : late) is var end && !(first < end))
+            if (
+                Instants(stamp, edge) is var (early, late)
+                && late > start
+                && (early > start ? early : late) is var end
+                && !(first < end)
+            )
             {
                 first = end;
             }

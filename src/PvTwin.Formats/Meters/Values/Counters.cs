@@ -17,18 +17,26 @@ internal sealed class Counters
     private readonly List<(long At, double Kwh, int Row)> points = [];
     private readonly List<Reading> readings = [];
     private readonly double usualKw;
-    private readonly List<int> glitches = [], restarts = [];
+    private readonly List<int> glitches = [],
+        restarts = [];
     private double? lastLeapKwh;
 
     private Counters(ValueColumn column, LocalCalendar calendar)
     {
         (this.column, this.calendar) = (column, calendar);
-        points.AddRange(column.Values.Select((value, row) => (column.Times.ReadAt[row], Kwh: value * column.Scale, row)).Where(point => !double.IsNaN(point.Kwh)));
+        points.AddRange(
+            column
+                .Values.Select((value, row) => (column.Times.ReadAt[row], Kwh: value * column.Scale, row))
+                .Where(point => !double.IsNaN(point.Kwh))
+        );
 
         // A rise that follows a fall may be a jump back, and says nothing of the rate.
-        var rates = Enumerable.Range(1, Math.Max(0, points.Count - 1))
+        var rates = Enumerable
+            .Range(1, Math.Max(0, points.Count - 1))
             .Where(at => points[at].Kwh > points[at - 1].Kwh && !(at > 1 && points[at - 1].Kwh < points[at - 2].Kwh))
-            .Select(at => Between(at - 1, at).MeanPowerKw).Order().ToList();
+            .Select(at => Between(at - 1, at).MeanPowerKw)
+            .Order()
+            .ToList();
         usualKw = rates.Count == 0 ? 0 : rates[(rates.Count - 1) * 3 / 4];
     }
 
@@ -41,12 +49,27 @@ internal sealed class Counters
         var counter = new Counters(column, calendar);
         counter.Walk();
         string Tally(List<int> rows) => $"({rows.Count}×, first in {column.Times.Places[rows[0]]})";
-        notes.Warn(counter.glitches.Count == 0 ? null : $"The counter {column.Name} dips or spikes and recovers {Tally(counter.glitches)}. No energy is booked for that.");
-        notes.Warn(counter.restarts.Count == 0 ? null : $"The counter {column.Name} starts anew {Tally(counter.restarts)}. Each such interval is a gap.");
-        notes.Warn(counter.lastLeapKwh is not { } kwh ? null : $"The counter {column.Name} leaps by {kwh:0} kWh in its last step "
-            + $"({column.Times.Places[counter.points[^1].Row]}). The total includes that. An outlook holds it out if the system cannot have had it; else void that day.");
+        notes.Warn(
+            counter.glitches.Count == 0
+                ? null
+                : $"The counter {column.Name} dips or spikes and recovers {Tally(counter.glitches)}. No energy is booked for that."
+        );
+        notes.Warn(
+            counter.restarts.Count == 0
+                ? null
+                : $"The counter {column.Name} starts anew {Tally(counter.restarts)}. Each such interval is a gap."
+        );
+        notes.Warn(
+            counter.lastLeapKwh is not { } kwh
+                ? null
+                : $"The counter {column.Name} leaps by {kwh:0} kWh in its last step "
+                    + $"({column.Times.Places[counter.points[^1].Row]}). The total includes that. An outlook holds it out if the system cannot have had it; else void that day."
+        );
         return counter.restarts.Count > 2 + (counter.points.Count / 10)
-            ? throw column.FaultAt(counter.restarts[0], $"is one of {counter.restarts.Count} falls or leaps of this counter. Check the options values and unit.")
+            ? throw column.FaultAt(
+                counter.restarts[0],
+                $"is one of {counter.restarts.Count} falls or leaps of this counter. Check the options values and unit."
+            )
             : counter.readings;
     }
 
@@ -62,7 +85,10 @@ internal sealed class Counters
         for (var next = last + 1; next < points.Count; next++)
         {
             var (high, value) = (points[last].Kwh, points[next].Kwh);
-            var back = value >= high ? EndOfSpike(last, next, isDaily) : high - value <= Slack(high) ? next + 1 : EndOfDip(last, next, isDaily ? moved : null);
+            var back =
+                value >= high ? EndOfSpike(last, next, isDaily)
+                : high - value <= Slack(high) ? next + 1
+                : EndOfDip(last, next, isDaily ? moved : null);
             if (back > 0)
             {
                 // Less than 10 Wh is rounding.
@@ -71,7 +97,10 @@ internal sealed class Counters
                 continue;
             }
 
-            var isNewDay = isDaily && value != high && (value < high || (DayOf(moved) != DayOf(next) && points[next].At - points[moved].At > 3 * 3600));
+            var isNewDay =
+                isDaily
+                && value != high
+                && (value < high || (DayOf(moved) != DayOf(next) && points[next].At - points[moved].At > 3 * 3600));
             var step = isNewDay ? Between(last, next) with { Value = value } : Between(last, next);
             if (!isDaily && IsLeap(step) && moved < last && !IsLeap(Between(moved, next)))
             {
@@ -81,7 +110,11 @@ internal sealed class Counters
                 step = Between(moved, next);
             }
 
-            if (IsLeap(step) && step is { IsFine: true, MeanPowerKw: <= Reading.MaxPowerKw } && next == points.Count - 1)
+            if (
+                IsLeap(step)
+                && step is { IsFine: true, MeanPowerKw: <= Reading.MaxPowerKw }
+                && next == points.Count - 1
+            )
             {
                 // No later value shows a new meter or a spike, so the file's word stands.
                 lastLeapKwh = step.Value;
@@ -93,7 +126,10 @@ internal sealed class Counters
             }
             else if (!isDaily || step.Seconds < 86_400)
             {
-                Book(step, next + 1 < points.Count && Between(next, next + 1) is { IsFine: true } after ? after.Value : 0);
+                Book(
+                    step,
+                    next + 1 < points.Count && Between(next, next + 1) is { IsFine: true } after ? after.Value : 0
+                );
             }
 
             (last, moved) = (next, value > high || (value < high && (value > 0 || !isDaily)) ? next : moved);
@@ -104,8 +140,18 @@ internal sealed class Counters
     private static double Slack(double kwh) => Math.Min(1, 0.01 * kwh);
 
     /// <summary>Far beyond both the counter's own rate and what a house connection, or a car's long charge, can bring in that time.</summary>
-    private bool IsLeap(Reading step) => step.Value > 1 && step.MeanPowerKw > Math.Min(
-        Reading.MaxPowerKw, Math.Max(10 * usualKw, step.Seconds < 20 * 3600 ? 45 : step.Seconds < 5 * 86_400 ? 12 : 5));
+    private bool IsLeap(Reading step) =>
+        step.Value > 1
+        && step.MeanPowerKw
+            > Math.Min(
+                Reading.MaxPowerKw,
+                Math.Max(
+                    10 * usualKw,
+                    step.Seconds < 20 * 3600 ? 45
+                        : step.Seconds < 5 * 86_400 ? 12
+                        : 5
+                )
+            );
 
     private bool IsSteep(Reading step) => step.MeanPowerKw > 4 * usualKw;
 
@@ -115,12 +161,23 @@ internal sealed class Counters
         var (restarted, gainedKwh, previous) = (0, 0.0, double.NaN);
         foreach (var (_, kwh, _) in points.Where(point => point.Kwh > 0))
         {
-            (restarted, gainedKwh, previous) = (restarted + (kwh < 0.5 * previous ? 1 : 0), gainedKwh + (kwh > previous ? kwh - previous : 0), kwh);
+            (restarted, gainedKwh, previous) = (
+                restarted + (kwh < 0.5 * previous ? 1 : 0),
+                gainedKwh + (kwh > previous ? kwh - previous : 0),
+                kwh
+            );
         }
 
         var days = points.DistinctBy(point => point.At / 86_400).Count();
-        return !column.Times.IsDailyOrLonger && (column.Header.Senses.Contains("daily")
-            || (restarted >= Math.Max(1, (days - 1) / 2) && points[^1].At - points[0].At >= 20 * 3600 && points.TrueForAll(point => point.Kwh <= 1.5 * gainedKwh)));
+        return !column.Times.IsDailyOrLonger
+            && (
+                column.Header.Senses.Contains("daily")
+                || (
+                    restarted >= Math.Max(1, (days - 1) / 2)
+                    && points[^1].At - points[0].At >= 20 * 3600
+                    && points.TrueForAll(point => point.Kwh <= 1.5 * gainedKwh)
+                )
+            );
     }
 
     /// <param name="moved">For a daily counter, its last rise. It recovers only on that day, or to the very same value.</param>
@@ -132,9 +189,13 @@ internal sealed class Counters
         {
             if (points[at].Kwh >= high - Slack(high))
             {
-                return (moved is { } day
-                    ? changes == 0 && (points[at].Kwh == high || DayOf(day) == DayOf(at))
-                    : IsSteep(Between(at - 1, at)) && Between(at - 1, at).Value >= 0.5 * (high - points[next].Kwh)) ? at : -1;
+                return (
+                    moved is { } day
+                        ? changes == 0 && (points[at].Kwh == high || DayOf(day) == DayOf(at))
+                        : IsSteep(Between(at - 1, at)) && Between(at - 1, at).Value >= 0.5 * (high - points[next].Kwh)
+                )
+                    ? at
+                    : -1;
             }
 
             changes += points[at].Kwh == points[at - 1].Kwh ? 0 : 1;
@@ -148,12 +209,17 @@ internal sealed class Counters
     private int EndOfSpike(int last, int next, bool isDaily)
     {
         const int MaxSpikeValues = 12;
-        var isSpike = Between(last, next) is { Value: > 1 } rise && (IsSteep(rise) || next + 1 < points.Count && usualKw == rise.MeanPowerKw);
+        var isSpike =
+            Between(last, next) is { Value: > 1 } rise
+            && (IsSteep(rise) || next + 1 < points.Count && usualKw == rise.MeanPowerKw);
         for (var at = next + 1; isSpike && at < Math.Min(points.Count, next + MaxSpikeValues); at++)
         {
             if (points[at].Kwh < points[next].Kwh - 1)
             {
-                var isBack = points[at].Kwh >= points[last].Kwh && (points[at].Kwh > 0 || isDaily) && (!isDaily || DayOf(at) == DayOf(next));
+                var isBack =
+                    points[at].Kwh >= points[last].Kwh
+                    && (points[at].Kwh > 0 || isDaily)
+                    && (!isDaily || DayOf(at) == DayOf(next));
                 return isBack && points[at].Kwh - points[last].Kwh < points[next].Kwh - points[at].Kwh ? at : -1;
             }
         }
@@ -173,15 +239,24 @@ internal sealed class Counters
         {
             readings.Add(reading);
         }
-        else if (reading.Value <= NextToNothingKwh + (2 * Math.Max(0, nextStepKwh)) && reading.Seconds <= MaxStillSeconds)
+        else if (
+            reading.Value <= NextToNothingKwh + (2 * Math.Max(0, nextStepKwh))
+            && reading.Seconds <= MaxStillSeconds
+        )
         {
             var stepFrom = to - Math.Max(ReadingsToEvents.FinestSeconds, column.Times.UsualSeconds);
-            readings.AddRange(Holds.Pieces(new Reading(from, stepFrom, 0)).Append(new Reading(stepFrom, to, reading.Value)));
+            readings.AddRange(
+                Holds.Pieces(new Reading(from, stepFrom, 0)).Append(new Reading(stepFrom, to, reading.Value))
+            );
         }
         else
         {
             var (start, end) = ((from + 899) / 900 * 900, to / 900 * 900);
-            readings.AddRange(new Reading[] { new(from, start, 0), new(start, end, reading.Value), new(end, to, 0) }.Where(part => part.Seconds > 0));
+            readings.AddRange(
+                new Reading[] { new(from, start, 0), new(start, end, reading.Value), new(end, to, 0) }.Where(part =>
+                    part.Seconds > 0
+                )
+            );
         }
     }
 

@@ -10,7 +10,13 @@ namespace PvTwin.Formats.Meters.Values;
 /// <param name="Intervals">Those of the rows, shared with the other columns of the block.</param>
 /// <param name="Fault">Its first unreadable cell.</param>
 internal sealed record ValueColumn(
-    int Position, ColumnHeader Header, Moments Times, Lazy<(long From, long To)[]> Intervals, double[] Values, InvalidInputException? Fault)
+    int Position,
+    ColumnHeader Header,
+    Moments Times,
+    Lazy<(long From, long To)[]> Intervals,
+    double[] Values,
+    InvalidInputException? Fault
+)
 {
     public string Name => Header.Name;
 
@@ -21,12 +27,15 @@ internal sealed record ValueColumn(
 
     public IEnumerable<double> Filled => Values.Where(value => !double.IsNaN(value));
 
-    public string Description => Header switch
-    {
-        { Meaning: Meaning.StateOfCharge } => "state of charge",
-        { IsPower: true } => $"mean power in {Header.Unit?.Symbol()}",
-        _ => $"{(Header.Values == EnergyValues.Counter ? "counter" : "energy per interval")} in {Header.Unit?.Symbol()}",
-    };
+    public string Description =>
+        Header switch
+        {
+            { Meaning: Meaning.StateOfCharge } => "state of charge",
+            { IsPower: true } => $"mean power in {Header.Unit?.Symbol()}",
+            _ =>
+                $"{(Header.Values == EnergyValues.Counter ? "counter" : "energy per interval")} in {Header.Unit?.Symbol()}",
+        };
 
-    public InvalidInputException FaultAt(int row, string reason) => Times.Places[row].Fault($"{Values[row]} in column {Name} {reason}");
+    public InvalidInputException FaultAt(int row, string reason) =>
+        Times.Places[row].Fault($"{Values[row]} in column {Name} {reason}");
 }

@@ -4,7 +4,10 @@ namespace PvTwin.Formats.Meters.Values;
 internal sealed class ValueShape
 {
     private readonly ValueColumn column;
-    private readonly int rises, falls, resets, smallRises;
+    private readonly int rises,
+        falls,
+        resets,
+        smallRises;
 
     public ValueShape(ValueColumn column)
     {
@@ -12,9 +15,16 @@ internal sealed class ValueShape
         var (previous, stepsBack) = (double.NaN, 0);
         foreach (var value in column.Filled)
         {
-            (rises, smallRises) = (rises + (value > previous ? 1 : 0), smallRises + (value > previous && value < 1.1 * previous ? 1 : 0));
+            (rises, smallRises) = (
+                rises + (value > previous ? 1 : 0),
+                smallRises + (value > previous && value < 1.1 * previous ? 1 : 0)
+            );
             stepsBack += value < previous && value > 0.99 * previous ? 1 : 0;
-            (falls, resets, previous) = (falls + (value < previous ? 1 : 0), resets + (value < 0.3 * previous ? 1 : 0), value);
+            (falls, resets, previous) = (
+                falls + (value < previous ? 1 : 0),
+                resets + (value < 0.3 * previous ? 1 : 0),
+                value
+            );
         }
 
         // One slip of the pen does not make an exchanged meter's readings energies.
@@ -27,7 +37,8 @@ internal sealed class ValueShape
     public double Level { get; }
 
     /// <summary>What that level would mean as each interval's energy; 0 without a unit.</summary>
-    public double LevelKw => column.Header.Unit is null || column.Times.UsualSeconds == 0 ? 0 : Level * 3600 / column.Times.UsualSeconds;
+    public double LevelKw =>
+        column.Header.Unit is null || column.Times.UsualSeconds == 0 ? 0 : Level * 3600 / column.Times.UsualSeconds;
 
     /// <summary>Whether it mostly creeps upwards, and falls only as a counter does: far.</summary>
     public bool Creeps => rises > 0 && 2 * smallRises >= rises && falls == resets;
@@ -40,9 +51,13 @@ internal sealed class ValueShape
     /// dozen steps over a whole day.
     /// </summary>
     /// <returns>Null if the values never change, or fit both.</returns>
-    public EnergyValues? Guess() => (LevelKw > 100 && FallShare < 0.4) || (Creeps && LevelKw > (column.Times.IsDailyOrLonger ? 5 : 25)) ? EnergyValues.Counter
-        : rises >= 12 && column.Times.ReadAt[^1] - column.Times.At[0] >= 23 * 3600
-            && (FallShare <= 0.02 || (resets == falls && FallShare < 0.3 && !column.Times.IsDailyOrLonger)) ? EnergyValues.Counter
+    public EnergyValues? Guess() =>
+        (LevelKw > 100 && FallShare < 0.4) || (Creeps && LevelKw > (column.Times.IsDailyOrLonger ? 5 : 25))
+            ? EnergyValues.Counter
+        : rises >= 12
+        && column.Times.ReadAt[^1] - column.Times.At[0] >= 23 * 3600
+        && (FallShare <= 0.02 || (resets == falls && FallShare < 0.3 && !column.Times.IsDailyOrLonger))
+            ? EnergyValues.Counter
         : Creeps && smallRises > 1 ? null
         : FallShare >= (falls > resets ? 0.15 : 0.3) ? EnergyValues.Energy
         : null;

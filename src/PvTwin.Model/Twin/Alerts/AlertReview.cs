@@ -9,7 +9,15 @@ namespace PvTwin.Model.Twin.Alerts;
 /// <param name="Message">What happens and what to do.</param>
 /// <param name="Rule">The statute or method behind it.</param>
 public sealed record Alert(
-    Guid Id, AlertKind Kind, AlertStage Stage, DateOnly RaisedOn, DateOnly DueOn, double AmountEur, string Message, string Rule)
+    Guid Id,
+    AlertKind Kind,
+    AlertStage Stage,
+    DateOnly RaisedOn,
+    DateOnly DueOn,
+    double AmountEur,
+    string Message,
+    string Rule
+)
 {
     public AlertState State { get; init; }
 
@@ -29,7 +37,10 @@ public enum AlertState
 public sealed record AlertReview(IReadOnlyList<SystemEvent> Events, IReadOnlyList<Alert> Alerts)
 {
     /// <summary>The alerts that the owner must be told of now.</summary>
-    public IEnumerable<Alert> Announced => Alerts.Where(alert => Events.Any(news => ((news as AlertRaised)?.AlertId ?? (news as AlertReminded)?.AlertId) == alert.Id));
+    public IEnumerable<Alert> Announced =>
+        Alerts.Where(alert =>
+            Events.Any(news => ((news as AlertRaised)?.AlertId ?? (news as AlertReminded)?.AlertId) == alert.Id)
+        );
 
     public static AlertReview Of(SystemFacts facts, Outlook outlook, Func<Guid> newId)
     {
@@ -53,38 +64,59 @@ public sealed record AlertReview(IReadOnlyList<SystemEvent> Events, IReadOnlyLis
                     events.Add(answer = new AlertReminded { EffectiveOn = today, AlertId = raised.AlertId });
                 }
 
-                alerts.Add(new Alert(raised.AlertId, concern.Kind, raised.Stage, raised.EffectiveOn, concern.DueOn, concern.AmountEur, concern.Message, concern.Rule)
-                {
-                    State = answer switch { AlertAcknowledged => AlertState.Acknowledged, AlertSnoozed => AlertState.Snoozed, _ => AlertState.Open },
-                    SnoozedUntil = (answer as AlertSnoozed)?.Until,
-                });
+                alerts.Add(
+                    new Alert(
+                        raised.AlertId,
+                        concern.Kind,
+                        raised.Stage,
+                        raised.EffectiveOn,
+                        concern.DueOn,
+                        concern.AmountEur,
+                        concern.Message,
+                        concern.Rule
+                    )
+                    {
+                        State = answer switch
+                        {
+                            AlertAcknowledged => AlertState.Acknowledged,
+                            AlertSnoozed => AlertState.Snoozed,
+                            _ => AlertState.Open,
+                        },
+                        SnoozedUntil = (answer as AlertSnoozed)?.Until,
+                    }
+                );
             }
         }
 
-        events.AddRange(standing.Values.Select(stale => new AlertWithdrawn { EffectiveOn = today, AlertId = stale.AlertId }));
+        events.AddRange(
+            standing.Values.Select(stale => new AlertWithdrawn { EffectiveOn = today, AlertId = stale.AlertId })
+        );
         return new AlertReview(events, [.. alerts.OrderBy(alert => alert.DueOn).ThenBy(alert => alert.Kind)]);
     }
 
-    private static Guid? AnsweredBy(SystemEvent fact) => (fact as AlertAcknowledged)?.AlertId ?? (fact as AlertSnoozed)?.AlertId ?? (fact as AlertReminded)?.AlertId;
+    private static Guid? AnsweredBy(SystemEvent fact) =>
+        (fact as AlertAcknowledged)?.AlertId ?? (fact as AlertSnoozed)?.AlertId ?? (fact as AlertReminded)?.AlertId;
 
-    private static AlertRaised Raise(Concern concern, AlertStage stage, Guid id, DateOnly today) => new()
-    {
-        EffectiveOn = today,
-        AlertId = id,
-        Kind = concern.Kind,
-        Subject = concern.Subject,
-        Stage = stage,
-        DueOn = concern.DueOn,
-        AmountEur = concern.AmountEur,
-        Message = concern.Message,
-        Rule = concern.Rule,
-    };
+    private static AlertRaised Raise(Concern concern, AlertStage stage, Guid id, DateOnly today) =>
+        new()
+        {
+            EffectiveOn = today,
+            AlertId = id,
+            Kind = concern.Kind,
+            Subject = concern.Subject,
+            Stage = stage,
+            DueOn = concern.DueOn,
+            AmountEur = concern.AmountEur,
+            Message = concern.Message,
+            Rule = concern.Rule,
+        };
 
     /// <summary>The latest alert on each matter, unless it was withdrawn.</summary>
     private static Dictionary<(AlertKind Kind, string Subject), AlertRaised> StandingAlerts(SystemFacts facts)
     {
         var withdrawn = facts.Standing<AlertWithdrawn>().Select(withdrawal => withdrawal.AlertId).ToHashSet();
-        return facts.Standing<AlertRaised>()
+        return facts
+            .Standing<AlertRaised>()
             .GroupBy(raised => (raised.Kind, raised.Subject))
             .Where(matter => !withdrawn.Contains(matter.Last().AlertId))
             .ToDictionary(matter => matter.Key, matter => matter.Last());
@@ -93,11 +125,16 @@ public sealed record AlertReview(IReadOnlyList<SystemEvent> Events, IReadOnlyLis
     /// <summary>Records each tariff that has ended, and retracts a record that a correction has made untrue.</summary>
     private static IEnumerable<SystemEvent> Expiries(SystemFacts facts, Outlook outlook)
     {
-        var due = outlook.FeedIn.Arrays.Where(array => array.EndsOn < outlook.AsOf)
+        var due = outlook
+            .FeedIn.Arrays.Where(array => array.EndsOn < outlook.AsOf)
             .Select(array => new FeedInTariffExpired { EffectiveOn = array.EndsOn.AddDays(1), ArrayId = array.ArrayId })
             .ToList();
-        var untrue = facts.All
-            .Where(entry => entry.Event is FeedInTariffExpired recorded && !facts.IsRetracted(entry.Version) && !due.Contains(recorded))
+        var untrue = facts
+            .All.Where(entry =>
+                entry.Event is FeedInTariffExpired recorded
+                && !facts.IsRetracted(entry.Version)
+                && !due.Contains(recorded)
+            )
             .Select(entry => new EventRetracted
             {
                 EffectiveOn = outlook.AsOf,

@@ -8,7 +8,12 @@ namespace PvTwin.Model.Twin.Analyses;
 /// <param name="Elasticities">Empty where the profit is too near zero for a relative change to mean anything.</param>
 /// <param name="Battery">Null without a battery.</param>
 /// <param name="TypicalYear">Null where the energy was given rather than simulated.</param>
-public sealed record Analysis(IReadOnlyList<TaxTreatment> TaxTreatments, IReadOnlyList<Elasticity> Elasticities, BatteryReturn? Battery, TypicalYear? TypicalYear)
+public sealed record Analysis(
+    IReadOnlyList<TaxTreatment> TaxTreatments,
+    IReadOnlyList<Elasticity> Elasticities,
+    BatteryReturn? Battery,
+    TypicalYear? TypicalYear
+)
 {
     public static Analysis Of(Projection projection)
     {
@@ -17,7 +22,8 @@ public sealed record Analysis(IReadOnlyList<TaxTreatment> TaxTreatments, IReadOn
             [.. Treatments.Of(scenario).OrderByDescending(treatment => treatment.NpvEur)],
             [.. Sensitivity.Of(scenario)],
             scenario.IsSimulated ? BatteryReturns.Of(scenario) : null,
-            scenario.IsSimulated ? TypicalYears.Of(scenario) : null);
+            scenario.IsSimulated ? TypicalYears.Of(scenario) : null
+        );
     }
 }
 
@@ -31,7 +37,14 @@ public enum VatTreatment
 /// <param name="Depreciation">Null for the treatment without income tax.</param>
 /// <param name="SwitchOn">The best permitted day, or the one that the study sets.</param>
 public sealed record TaxTreatment(
-    VatTreatment Vat, Depreciation? Depreciation, DateOnly? SwitchOn, double NpvEur, double? RealIrr, double? PaybackYears, Levelised? Levelised);
+    VatTreatment Vat,
+    Depreciation? Depreciation,
+    DateOnly? SwitchOn,
+    double NpvEur,
+    double? RealIrr,
+    double? PaybackYears,
+    Levelised? Levelised
+);
 
 /// <param name="OfLpoe">The per cent by which the levelised profit rises, against its size, when the input rises by one per cent.</param>
 public sealed record Elasticity(string Input, double OfLpoe);
@@ -39,7 +52,13 @@ public sealed record Elasticity(string Input, double OfLpoe);
 /// <summary>The batteries on their own: the system's ledger less that of the same system without them.</summary>
 /// <param name="ZeroIrrPriceEurPerKwh">The price at which their real IRR is zero (Hirschburger and Weidlich 2020).</param>
 /// <param name="ZeroNpvPriceEurPerKwh">The price at which they earn the discount rate.</param>
-public sealed record BatteryReturn(double NpvEur, double? RealIrr, double? PaybackYears, double? ZeroIrrPriceEurPerKwh, double? ZeroNpvPriceEurPerKwh);
+public sealed record BatteryReturn(
+    double NpvEur,
+    double? RealIrr,
+    double? PaybackYears,
+    double? ZeroIrrPriceEurPerKwh,
+    double? ZeroNpvPriceEurPerKwh
+);
 
 /// <summary>A reference year with today's equipment and prices.</summary>
 /// <param name="SelfConsumptionWithLosses">Direct use and charging over generation, as in Weniger et al. 2014.</param>
@@ -53,7 +72,8 @@ public sealed record TypicalYear(
     double? SelfSufficiency,
     double? MeanCostEurPerKwh,
     double? GridParityBatteryEurPerKwh,
-    IReadOnlyList<GridRelief> Strategies);
+    IReadOnlyList<GridRelief> Strategies
+);
 
 /// <param name="Strategy">Null for the house without a battery.</param>
 /// <param name="PeakShare">The year's highest feed-in, as a share of peak power.</param>

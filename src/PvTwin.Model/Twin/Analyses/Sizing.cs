@@ -20,7 +20,8 @@ public sealed record SizedSystem(
     double? LcoeEurPerKwh,
     double GenerationKwh,
     double? SelfSufficiency,
-    double? SelfConsumptionShare);
+    double? SelfConsumptionShare
+);
 
 /// <summary>Ranks sizes and start dates on a house's own reference years.</summary>
 public static class Sizing
@@ -33,38 +34,73 @@ public static class Sizing
         var (scenario, spec) = (projection.Scenario, projection.Scenario.System.Spec);
         Require.That(scenario.IsSimulated, "yearlyEnergy", "cannot be sized. Leave it out.");
         List<(double Kwp, int? Modules)> sizes = request.Modules is { } range
-            ? [.. Enumerable.Range(range.From, range.To - range.From + 1).Select(count => (Math.Round(count * range.PeakWp / 1000, 6), (int?)count))]
+            ?
+            [
+                .. Enumerable
+                    .Range(range.From, range.To - range.From + 1)
+                    .Select(count => (Math.Round(count * range.PeakWp / 1000, 6), (int?)count)),
+            ]
             : [.. (request.PeakKwp ?? [spec.Arrays.Sum(array => array.PeakKwp)]).Select(kwp => (kwp, (int?)null))];
-        var grid = sizes.SelectMany(size => (request.BatteryUsableKwh ?? [spec.Battery?.UsableKwh ?? 0]).Select(kwh => (size.Kwp, size.Modules, Kwh: kwh))).ToList();
-        var (starts, candidates) = (request.StartDates ?? [spec.CommissionedOn], new Candidates(scenario.System, request));
-        var results = starts.SelectMany((start, index) =>
-        {
-            FieldRanges.CheckDay(start, projection.Today, $"startDates[{index}]");
-            var systems = grid.ConvertAll(size => candidates.Of(size.Kwp, size.Kwh, start));
-            var waiting = systems[0].Assumptions.Discounting.Factor(Dates.InYears(starts.Min()), Dates.InYears(start));
-            return Simulate(scenario.Basis, systems, scenario.AsOf).Select((months, lane) =>
-                Describe(Scenario.Valued(new PriceBook(systems[lane], scenario.AsOf), months, scenario.AsOf), grid[lane].Modules, waiting));
-        });
+        var grid = sizes
+            .SelectMany(size =>
+                (request.BatteryUsableKwh ?? [spec.Battery?.UsableKwh ?? 0]).Select(kwh =>
+                    (size.Kwp, size.Modules, Kwh: kwh)
+                )
+            )
+            .ToList();
+        var (starts, candidates) = (
+            request.StartDates ?? [spec.CommissionedOn],
+            new Candidates(scenario.System, request)
+        );
+        var results = starts.SelectMany(
+            (start, index) =>
+            {
+                FieldRanges.CheckDay(start, projection.Today, $"startDates[{index}]");
+                var systems = grid.ConvertAll(size => candidates.Of(size.Kwp, size.Kwh, start));
+                var waiting = systems[0]
+                    .Assumptions.Discounting.Factor(Dates.InYears(starts.Min()), Dates.InYears(start));
+                return Simulate(scenario.Basis, systems, scenario.AsOf)
+                    .Select(
+                        (months, lane) =>
+                            Describe(
+                                Scenario.Valued(new PriceBook(systems[lane], scenario.AsOf), months, scenario.AsOf),
+                                grid[lane].Modules,
+                                waiting
+                            )
+                    );
+            }
+        );
         return
         [
-            .. results.OrderByDescending(system => request.RankBy switch
-            {
-                RankBy.Irr => system.RealIrr ?? double.NegativeInfinity,
-                RankBy.Payback => -system.PaybackYears ?? double.NegativeInfinity,
-                _ => 0,
-            }).ThenByDescending(system => system.NpvEur),
+            .. results
+                .OrderByDescending(system =>
+                    request.RankBy switch
+                    {
+                        RankBy.Irr => system.RealIrr ?? double.NegativeInfinity,
+                        RankBy.Payback => -system.PaybackYears ?? double.NegativeInfinity,
+                        _ => 0,
+                    }
+                )
+                .ThenByDescending(system => system.NpvEur),
         ];
     }
 
     /// <summary>The monthly energy of systems that differ only in size and battery, side by side in vector lanes.</summary>
     internal static EnergyPeriod[][] Simulate(EnergyBasis basis, IReadOnlyList<PvSystem> systems, DateOnly asOf) =>
-        new LifeSimulation(basis, [.. systems.Select(basis.PlantAsRated)], new PriceBook(systems[0], asOf), usesPast: false)
-            .Run(Scenario.Edges(systems[0], asOf));
+        new LifeSimulation(
+            basis,
+            [.. systems.Select(basis.PlantAsRated)],
+            new PriceBook(systems[0], asOf),
+            usesPast: false
+        ).Run(Scenario.Edges(systems[0], asOf));
 
     private static SizedSystem Describe(Valuation value, int? modules, double waiting)
     {
         var (system, life) = (value.System, Summaries.Lifetime(value));
-        var firstYear = value.Periods.Select(period => period.Energy).TakeWhile(period => period.Middle < system.CommissionedOn.AddYears(1)).ToList();
+        var firstYear = value
+            .Periods.Select(period => period.Energy)
+            .TakeWhile(period => period.Middle < system.CommissionedOn.AddYears(1))
+            .ToList();
         var flows = Summaries.Total(firstYear);
         return new SizedSystem(
             Math.Round(system.Hardware.PeakKwpOn(system.CommissionedOn), 6),
@@ -79,6 +115,7 @@ public static class Sizing
             Rounding.Share(Levelising.Of(value)?.LcoeEurPerKwh),
             Math.Round(flows.Generation),
             Summaries.SelfSufficiency(flows),
-            Summaries.SelfConsumptionShare(flows));
+            Summaries.SelfConsumptionShare(flows)
+        );
     }
 }

@@ -56,13 +56,28 @@ public sealed record SizingRequest
         Require.That(PeakKwp is null || Modules is null, "modules", "cannot go with peakKwp. Give one.");
         Require.Between(Modules?.PeakWp, 100, 1000, "modules.peakWp", "watts peak, such as 440");
         Require.Between((double?)Modules?.From, 1, 2500, "modules.from", "a number of modules");
-        Require.Between((double?)Modules?.To, Modules?.From ?? 1, Math.Floor(250_000 / Modules?.PeakWp ?? 1), "modules.to", "a number of modules, up to 250 kWp");
-        var count = (double)(PeakKwp?.Count ?? (Modules?.To - Modules?.From + 1) ?? 1) * (BatteryUsableKwh?.Count ?? 1) * (StartDates?.Count ?? 1);
+        Require.Between(
+            (double?)Modules?.To,
+            Modules?.From ?? 1,
+            Math.Floor(250_000 / Modules?.PeakWp ?? 1),
+            "modules.to",
+            "a number of modules, up to 250 kWp"
+        );
+        var count =
+            (double)(PeakKwp?.Count ?? (Modules?.To - Modules?.From + 1) ?? 1)
+            * (BatteryUsableKwh?.Count ?? 1)
+            * (StartDates?.Count ?? 1);
         Require.That(count > 0, "peakKwp", "or another list is empty. Give at least one value, or leave the list out.");
-        Require.That(count <= MaxCandidates, "peakKwp", $"times batteries and dates makes {count} candidates; the limit is {MaxCandidates}. Narrow the grid.");
+        Require.That(
+            count <= MaxCandidates,
+            "peakKwp",
+            $"times batteries and dates makes {count} candidates; the limit is {MaxCandidates}. Narrow the grid."
+        );
         Require.That(StartDates is not { Count: > 60 }, "startDates", "holds more than 60 dates, which is the limit.");
         Each(PeakKwp, "peakKwp", (kwp, field) => Require.Between(kwp, 0.1, 250, field, "kilowatts peak"));
-        Each(BatteryUsableKwh, "batteryUsableKwh", (kwh, field) => Require.Between(kwh, kwh == 0 ? 0 : 0.1, 500, field, "kWh, or 0 for none"));
+        Each(BatteryUsableKwh, "batteryUsableKwh", (kwh, field) =>
+            Require.Between(kwh, kwh == 0 ? 0 : 0.1, 500, field, "kWh, or 0 for none")
+        );
         CheckPrices(PvPrices?.Select(price => (price.PeakKwp, price.GrossEur)).ToList(), "pvPrices");
         CheckPrices(BatteryPrices?.Select(price => (price.UsableKwh, price.GrossEur)).ToList(), "batteryPrices");
         Require.Between(OperatingCostEurPerKwp, 0, 300, "operatingCostEurPerKwp", "euros per kWp and year");
@@ -75,9 +90,11 @@ public sealed record SizingRequest
     private static void CheckPrices(List<(double Size, decimal GrossEur)>? prices, string name)
     {
         Require.That(
-            prices is null || (prices.Count is >= 1 and <= 100 && prices.DistinctBy(price => price.Size).Count() == prices.Count),
+            prices is null
+                || (prices.Count is >= 1 and <= 100 && prices.DistinctBy(price => price.Size).Count() == prices.Count),
             name,
-            "must hold 1 to 100 prices, each for another size.");
+            "must hold 1 to 100 prices, each for another size."
+        );
         Each(prices, name, (price, field) =>
         {
             Require.Between(price.Size, 0.1, 500, field, "a size in kWp or kWh");

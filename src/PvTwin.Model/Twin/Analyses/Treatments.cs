@@ -10,8 +10,12 @@ internal static class Treatments
 {
     public static IEnumerable<TaxTreatment> Of(Scenario scenario)
     {
-        Depreciation?[] methods = scenario.System.Assumptions.IncomeTaxRate > 0 ? [null, Depreciation.Linear, Depreciation.Special] : [null];
-        foreach (var vat in Enum.GetValues<VatTreatment>().Where(vat => vat == VatTreatment.Standard || scenario.System.Tax.Spec.SmallBusinessPossible != false))
+        Depreciation?[] methods =
+            scenario.System.Assumptions.IncomeTaxRate > 0 ? [null, Depreciation.Linear, Depreciation.Special] : [null];
+        foreach (
+            var vat in Enum.GetValues<VatTreatment>()
+                .Where(vat => vat == VatTreatment.Standard || scenario.System.Tax.Spec.SmallBusinessPossible != false)
+        )
         {
             foreach (var method in methods)
             {
@@ -20,31 +24,49 @@ internal static class Treatments
                 if (vat == VatTreatment.StandardThenSmallBusiness)
                 {
                     var switchOn = system.Rules.IsLaw
-                        ? new VatAdvice(system, scenario.Revalued(system, regimes).Periods, system.CommissionedOn).Switch?.RecommendedOn
+                        ? new VatAdvice(system, scenario.Revalued(system, regimes).Periods, system.CommissionedOn)
+                            .Switch
+                            ?.RecommendedOn
                         : null;
-                    regimes = regimes.ChangedTo(VatRegime.SmallBusiness, switchOn ?? Dates.NewYear(system.CommissionedOn.Year + system.Rules.StandardVatYears));
+                    regimes = regimes.ChangedTo(
+                        VatRegime.SmallBusiness,
+                        switchOn ?? Dates.NewYear(system.CommissionedOn.Year + system.Rules.StandardVatYears)
+                    );
                 }
 
                 var value = scenario.Revalued(system, regimes);
                 var life = Summaries.Lifetime(value);
                 yield return new TaxTreatment(
-                    vat, method, regimes.NextChangeAfter(system.CommissionedOn.Year), life.NpvEur, life.RealIrr, life.PaybackYears, Levelising.Of(value));
+                    vat,
+                    method,
+                    regimes.NextChangeAfter(system.CommissionedOn.Year),
+                    life.NpvEur,
+                    life.RealIrr,
+                    life.PaybackYears,
+                    Levelising.Of(value)
+                );
             }
         }
     }
 
     /// <summary>The system in the treatment's first regime, without anything that was declared later.</summary>
-    private static PvSystem Under(PvSystem system, VatTreatment vat, Depreciation? method) => system.With(system.Facts
-        .Where(fact => fact is not (VatRegimeChanged or SystemWithdrawn or IncomeTaxOptedOut))
-        .WithSpec(system.Spec with
-        {
-            Tax = system.Tax.Spec with
-            {
-                VatRegime = vat == VatTreatment.SmallBusiness ? VatRegime.SmallBusiness : VatRegime.Standard,
-                SmallBusinessPossible = null,
-                WithdrawalPossible = false,
-                IncomeTaxRate = method is null ? 0 : system.Tax.Spec.IncomeTaxRate,
-                Depreciation = method,
-            },
-        }));
+    private static PvSystem Under(PvSystem system, VatTreatment vat, Depreciation? method) =>
+        system.With(
+            system
+                .Facts.Where(fact => fact is not (VatRegimeChanged or SystemWithdrawn or IncomeTaxOptedOut))
+                .WithSpec(
+                    system.Spec with
+                    {
+                        Tax = system.Tax.Spec with
+                        {
+                            VatRegime =
+                                vat == VatTreatment.SmallBusiness ? VatRegime.SmallBusiness : VatRegime.Standard,
+                            SmallBusinessPossible = null,
+                            WithdrawalPossible = false,
+                            IncomeTaxRate = method is null ? 0 : system.Tax.Spec.IncomeTaxRate,
+                            Depreciation = method,
+                        },
+                    }
+                )
+        );
 }

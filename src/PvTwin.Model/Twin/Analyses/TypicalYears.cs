@@ -15,10 +15,15 @@ internal static class TypicalYears
     {
         var now = scenario.Months.FirstOrDefault(period => period.From >= scenario.AsOf) ?? scenario.Months[^1];
         var (equipment, system, prices) = (scenario.Plant.On(now.From), scenario.System, scenario.Value.Prices);
-        var limits = equipment.Setup.IsFullFeedIn ? default : scenario.Plant.LimitsOn(now.From, equipment.Battery, now.BatteryCycles);
+        var limits = equipment.Setup.IsFullFeedIn
+            ? default
+            : scenario.Plant.LimitsOn(now.From, equipment.Battery, now.BatteryCycles);
         var year = scenario.Basis.Drivers(scenario.Plant, equipment.Setup)[0];
         var sums = year.Year(equipment.PvLevelKwh, [(limits, double.PositiveInfinity, 0)])[0];
-        var (generationKwh, loadKwh) = (equipment.PvLevelKwh * Series.Sum(year.Generation), Series.Sum(year.Consumption));
+        var (generationKwh, loadKwh) = (
+            equipment.PvLevelKwh * Series.Sum(year.Generation),
+            Series.Sum(year.Consumption)
+        );
         var boughtKwh = equipment.Setup.IsFullFeedIn ? loadKwh : sums.Import;
         var discounting = system.Assumptions.Discounting;
         var cost = new MeanElectricityCost(
@@ -30,14 +35,18 @@ internal static class TypicalYears
             equipment.Battery?.GrossEur ?? 0,
             prices.RetailEurPerKwh(now.From),
             prices.MeanOverArrays(now.From, array => prices.FeedInEurPerKwh(array, now.From)),
-            (1 / discounting.RealFactor(2000, 2001)) - 1);
+            (1 / discounting.RealFactor(2000, 2001)) - 1
+        );
         return new TypicalYear(
             Summaries.Share(generationKwh - sums.Export, generationKwh),
             Summaries.Share(loadKwh - boughtKwh, generationKwh),
             Summaries.Share(loadKwh - boughtKwh, loadKwh),
             loadKwh > 0 ? Rounding.Share(cost.EurPerKwh) : null,
-            loadKwh > 0 && equipment.Battery is { } battery ? Rounding.Eur(Math.Max(0, cost.BreakEvenBatteryEur / battery.Spec.UsableKwh)) : null,
-            Relief(year, equipment.PvLevelKwh, equipment.PeakKwp, limits));
+            loadKwh > 0 && equipment.Battery is { } battery
+                ? Rounding.Eur(Math.Max(0, cost.BreakEvenBatteryEur / battery.Spec.UsableKwh))
+                : null,
+            Relief(year, equipment.PvLevelKwh, equipment.PeakKwp, limits)
+        );
     }
 
     public static List<GridRelief> Relief(DriverSeries year, double pvLevelKwh, double peakKwp, BatteryLimits battery)
@@ -46,11 +55,24 @@ internal static class TypicalYears
         {
             var (surplus, deficit) = year.Balance(pvLevelKwh, limits.CapacityKwh > 0 ? limits.StandbyKw : 0);
             var state = default(BatteryState);
-            var peakKw = strategy == BatteryStrategy.LeastPeak
-                ? LeastPeak.PeakKw(surplus, deficit, limits)
-                : surplus.Select((kwh, slot) => kwh - state.Step(kwh, deficit[slot], limits).ChargeKwh).Max() / QuarterHours.Hours;
-            var lost = year.Year(pvLevelKwh, [.. Caps.Select(cap => (limits, cap * peakKwp, strategy == BatteryStrategy.LeastPeak ? cap * peakKwp : 0))]);
-            return new GridRelief(strategy, Rounding.Share(Math.Max(0, peakKw) / peakKwp), [.. Caps.Zip(lost, (cap, sums) => new CapLoss(cap, Math.Round(sums.Curtailed, 1) + 0))]);
+            var peakKw =
+                strategy == BatteryStrategy.LeastPeak
+                    ? LeastPeak.PeakKw(surplus, deficit, limits)
+                    : surplus.Select((kwh, slot) => kwh - state.Step(kwh, deficit[slot], limits).ChargeKwh).Max()
+                        / QuarterHours.Hours;
+            var lost = year.Year(
+                pvLevelKwh,
+                [
+                    .. Caps.Select(cap =>
+                        (limits, cap * peakKwp, strategy == BatteryStrategy.LeastPeak ? cap * peakKwp : 0)
+                    ),
+                ]
+            );
+            return new GridRelief(
+                strategy,
+                Rounding.Share(Math.Max(0, peakKw) / peakKwp),
+                [.. Caps.Zip(lost, (cap, sums) => new CapLoss(cap, Math.Round(sums.Curtailed, 1) + 0))]
+            );
         }
 
         return battery.CapacityKwh > 0

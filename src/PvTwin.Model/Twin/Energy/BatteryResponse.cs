@@ -6,7 +6,12 @@ namespace PvTwin.Model.Twin.Energy;
 /// <summary>What each kind of energy is worth in some month, in €/kWh.</summary>
 /// <param name="Shape">The factor on the price shape.</param>
 /// <param name="UnpaidEurPerKwh">What export at negative prices earns less.</param>
-internal readonly record struct MarginalPrices(double ImportEurPerKwh, double Shape, double ExportEurPerKwh, double UnpaidEurPerKwh);
+internal readonly record struct MarginalPrices(
+    double ImportEurPerKwh,
+    double Shape,
+    double ExportEurPerKwh,
+    double UnpaidEurPerKwh
+);
 
 /// <summary>
 /// A house's trade with the grid in each calendar month, for any battery capacity and PV level in a range. The reference years
@@ -33,12 +38,22 @@ internal sealed class BatteryResponse
     /// <param name="largest">The power and efficiency that hold throughout, and the largest capacity that will be asked for.</param>
     /// <param name="weightsOf">The price shape and the negative prices for a month from 1; each may be empty.</param>
     public BatteryResponse(
-        DriverSeries[] years, BatteryLimits largest, (double Min, double Max) levelKwh, double exportCapKw, Func<int, (float[] Shape, float[] Negatives)> weightsOf)
+        DriverSeries[] years,
+        BatteryLimits largest,
+        (double Min, double Max) levelKwh,
+        double exportCapKw,
+        Func<int, (float[] Shape, float[] Negatives)> weightsOf
+    )
     {
         var levels = Math.Min(MaxLevels, 2 + (int)(((levelKwh.Max / levelKwh.Min) - 1) / LevelStep));
         (MaxCapacityKwh, minLevelKwh) = (largest.CapacityKwh, levelKwh.Min);
         levelStepKwh = Math.Max((levelKwh.Max - levelKwh.Min) / (levels - 1), 1e-6 * levelKwh.Min);
-        totals = [.. Enumerable.Range(0, levels).Select(_ => Enumerable.Range(0, 12).Select(_ => new DispatchTotals[Capacities]).ToArray())];
+        totals =
+        [
+            .. Enumerable
+                .Range(0, levels)
+                .Select(_ => Enumerable.Range(0, 12).Select(_ => new DispatchTotals[Capacities]).ToArray()),
+        ];
         var weights = Enumerable.Range(1, 12).Select(weightsOf).ToArray();
         foreach (var year in years)
         {
@@ -93,8 +108,12 @@ internal sealed class BatteryResponse
     public double[] EarningsEur(int month, double pvLevelKwh, MarginalPrices prices, bool isFullFeedIn)
     {
         var (loadKwh, shapedEur) = isFullFeedIn ? (0, 0) : consumption[month - 1];
-        return Row(month, pvLevelKwh, sums => ((loadKwh - sums.Import) * prices.ImportEurPerKwh) + ((shapedEur - sums.WeightedImport) * prices.Shape)
-            + (sums.Export * prices.ExportEurPerKwh) - (sums.WeightedExport * prices.UnpaidEurPerKwh));
+        return Row(month, pvLevelKwh, sums =>
+            ((loadKwh - sums.Import) * prices.ImportEurPerKwh)
+            + ((shapedEur - sums.WeightedImport) * prices.Shape)
+            + (sums.Export * prices.ExportEurPerKwh)
+            - (sums.WeightedExport * prices.UnpaidEurPerKwh)
+        );
     }
 
     private static (int Index, double Fraction) Cell(double position, int points)

@@ -25,12 +25,19 @@ internal sealed class ChannelSeries
             var at = slot - FromSlot;
             return new EnergyFlows(kwh[0][at], kwh[1][at], kwh[2][at], kwh[3][at], kwh[4][at], kwh[5][at]);
         }
-
         set
         {
             var at = slot - FromSlot;
-            (kwh[0][at], kwh[1][at], kwh[2][at]) = ((float)value.Generation, (float)value.Consumption, (float)value.GridImport);
-            (kwh[3][at], kwh[4][at], kwh[5][at]) = ((float)value.GridExport, (float)value.BatteryCharge, (float)value.BatteryDischarge);
+            (kwh[0][at], kwh[1][at], kwh[2][at]) = (
+                (float)value.Generation,
+                (float)value.Consumption,
+                (float)value.GridImport
+            );
+            (kwh[3][at], kwh[4][at], kwh[5][at]) = (
+                (float)value.GridExport,
+                (float)value.BatteryCharge,
+                (float)value.BatteryDischarge
+            );
         }
     }
 
@@ -45,11 +52,16 @@ internal sealed class ChannelSeries
 
     public double Sum(Channel channel, int slot, int count) => Series.Sum(Of(channel).AsSpan(slot - FromSlot, count));
 
-    public double Dot(Channel channel, int slot, ReadOnlySpan<float> weights) => Series.Dot(Of(channel).AsSpan(slot - FromSlot, weights.Length), weights);
+    public double Dot(Channel channel, int slot, ReadOnlySpan<float> weights) =>
+        Series.Dot(Of(channel).AsSpan(slot - FromSlot, weights.Length), weights);
 
     /// <summary>The flows with a battery that is wholly unmetered taken as idle.</summary>
     public static EnergyFlows WithIdleBattery(in EnergyFlows flows) =>
         double.IsNaN(flows.BatteryCharge) && double.IsNaN(flows.BatteryDischarge)
-            ? flows with { BatteryCharge = 0, BatteryDischarge = 0 }
+            ? flows with
+            {
+                BatteryCharge = 0,
+                BatteryDischarge = 0,
+            }
             : flows;
 }

@@ -21,20 +21,32 @@ internal sealed class DriverSeries(int slots)
         var extraKwh = to.ExtraKwh(place) - from.ExtraKwh(place);
         Generation[at] = (float)(recorded.Generation / pvLevelKwh) * to.PvRatioTo(from, place);
         Consumption[at] = (float)recorded.Consumption + extraKwh;
-        (Demand[at], Overlap[at]) = to.IsFullFeedIn ? (0, 0)
+        (Demand[at], Overlap[at]) =
+            to.IsFullFeedIn ? (0, 0)
             : from.IsFullFeedIn ? (Consumption[at], 0)
-            : ((float)(recorded.Generation - recorded.Surplus + recorded.Deficit) + extraKwh, (float)Math.Min(recorded.Surplus, recorded.Deficit));
+            : (
+                (float)(recorded.Generation - recorded.Surplus + recorded.Deficit) + extraKwh,
+                (float)Math.Min(recorded.Surplus, recorded.Deficit)
+            );
     }
 
     /// <summary>The surplus and the deficit that <see cref="Dispatch"/> would find in each quarter-hour.</summary>
     public (double[] SurplusKwh, double[] DeficitKwh) Balance(double pvLevelKwh, double standbyKw)
     {
-        var net = Generation.Select((share, at) => (share * pvLevelKwh) - Demand[at] - (standbyKw * QuarterHours.Hours)).ToArray();
-        return ([.. net.Select((kwh, at) => Math.Max(kwh, 0) + Overlap[at])], [.. net.Select((kwh, at) => Math.Max(-kwh, 0) + Overlap[at])]);
+        var net = Generation
+            .Select((share, at) => (share * pvLevelKwh) - Demand[at] - (standbyKw * QuarterHours.Hours))
+            .ToArray();
+        return (
+            [.. net.Select((kwh, at) => Math.Max(kwh, 0) + Overlap[at])],
+            [.. net.Select((kwh, at) => Math.Max(-kwh, 0) + Overlap[at])]
+        );
     }
 
     /// <summary>The totals of one pass for each battery, without ageing.</summary>
-    public DispatchTotals[] Year(double pvLevelKwh, IReadOnlyList<(BatteryLimits Battery, double ExportCapKw, double ChargeAboveKw)> lanes)
+    public DispatchTotals[] Year(
+        double pvLevelKwh,
+        IReadOnlyList<(BatteryLimits Battery, double ExportCapKw, double ChargeAboveKw)> lanes
+    )
     {
         var (engine, totals) = (new Dispatch(lanes.Count), new DispatchTotals[lanes.Count]);
         foreach (var (index, lane) in lanes.Index())
@@ -51,12 +63,18 @@ internal sealed class DriverSeries(int slots)
         return totals;
     }
 
-    public DriverRun Run(int first, int count, ReadOnlySpan<float> importWeights = default, ReadOnlySpan<float> exportWeights = default) => new()
-    {
-        Generation = Generation.AsSpan(first, count),
-        Demand = Demand.AsSpan(first, count),
-        Overlap = Overlap.AsSpan(first, count),
-        ImportWeights = importWeights,
-        ExportWeights = exportWeights,
-    };
+    public DriverRun Run(
+        int first,
+        int count,
+        ReadOnlySpan<float> importWeights = default,
+        ReadOnlySpan<float> exportWeights = default
+    ) =>
+        new()
+        {
+            Generation = Generation.AsSpan(first, count),
+            Demand = Demand.AsSpan(first, count),
+            Overlap = Overlap.AsSpan(first, count),
+            ImportWeights = importWeights,
+            ExportWeights = exportWeights,
+        };
 }

@@ -19,7 +19,8 @@ internal readonly record struct Drivers(double Generation, double Consumption, d
             flows.Generation,
             flows.Consumption,
             flows.GridExport + flows.BatteryCharge - gridCharge,
-            flows.GridImport + flows.BatteryDischarge - gridCharge);
+            flows.GridImport + flows.BatteryDischarge - gridCharge
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

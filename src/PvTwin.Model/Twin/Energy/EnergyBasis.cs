@@ -11,25 +11,42 @@ internal sealed class EnergyBasis
     private const double OverCap = 1.05;
 
     private readonly Observed observed;
-    private readonly Dictionary<(Surroundings, double), (ReferenceYears Years, SyntheticYear Model)> bySurroundings = [];
+    private readonly Dictionary<(Surroundings, double), (ReferenceYears Years, SyntheticYear Model)> bySurroundings =
+    [];
 
     /// <param name="metered">The system that the meters saw.</param>
     public EnergyBasis(PvSystem metered, MeterHistory history, DateOnly asOf)
     {
         var end = Dates.Earlier(asOf, metered.End?.EffectiveOn ?? asOf);
-        var lastDischargeOn = history.LastFlow(Channel.BatteryDischarge, metered.Calendar.StartOf(end)) is { } last ? metered.Calendar.DayOf(last) : (DateOnly?)null;
+        var lastDischargeOn = history.LastFlow(Channel.BatteryDischarge, metered.Calendar.StartOf(end)) is { } last
+            ? metered.Calendar.DayOf(last)
+            : (DateOnly?)null;
         var first = new Plant(metered, new Surroundings(metered), new Observed(lastDischargeOn, IsUncapped: false));
-        Past = new MeteredPast(history, history.Weeks.Count == 0 ? [] : [.. first.DaysUntil(end)], SyntheticYear.Of(first));
+        Past = new MeteredPast(
+            history,
+            history.Weeks.Count == 0 ? [] : [.. first.DaysUntil(end)],
+            SyntheticYear.Of(first)
+        );
         Degradation = PvDegradation.Of(Past.MeteredDays, metered.Assumptions.PvDegradationPerYear);
-        var statesOfCharge = metered.Hardware.Batteries.Count > 0 ? history.StatesOfCharge(Past.Series.FromSlot, Past.Series.ToSlot) : [];
-        List<BatteryFit> fits = [.. metered.Hardware.Batteries.Select(battery => new BatteryFit(Past, statesOfCharge, battery))];
+        var statesOfCharge =
+            metered.Hardware.Batteries.Count > 0
+                ? history.StatesOfCharge(Past.Series.FromSlot, Past.Series.ToSlot)
+                : [];
+        List<BatteryFit> fits =
+        [
+            .. metered.Hardware.Batteries.Select(battery => new BatteryFit(Past, statesOfCharge, battery)),
+        ];
         observed = new Observed(
             lastDischargeOn,
-            Past.Days.Count(day => metered.GivenCaps.On(day.Date) is null && double.IsFinite(day.Equipment.ExportCapKw)
-                && Past.PeakExportKw(day) > OverCap * day.Equipment.ExportCapKw) >= 3,
+            Past.Days.Count(day =>
+                metered.GivenCaps.On(day.Date) is null
+                && double.IsFinite(day.Equipment.ExportCapKw)
+                && Past.PeakExportKw(day) > OverCap * day.Equipment.ExportCapKw
+            ) >= 3,
             fits,
             Degradation.Measured is null ? null : Degradation.PerYear,
-            fits.LastOrDefault()?.EffectiveShare);
+            fits.LastOrDefault()?.EffectiveShare
+        );
         Real = Past.MeteredDays.Count > 0 ? new Plant(metered, first.Surroundings, observed) : first;
         References = new ReferenceYears(Past, Real);
         bySurroundings[KeyOf(Real)] = (References, Past.Model);
@@ -45,11 +62,15 @@ internal sealed class EnergyBasis
 
     public bool IsUncapped => observed.IsUncapped;
 
-    public Plant PlantOf(PvSystem system) => system == Real.System ? Real : new Plant(system, Real.Surroundings.For(system), observed);
+    public Plant PlantOf(PvSystem system) =>
+        system == Real.System ? Real : new Plant(system, Real.Surroundings.For(system), observed);
 
     /// <summary>With batteries that keep to their data sheets and the ageing model.</summary>
     public Plant PlantAsRated(PvSystem system) =>
-        new(system, Real.Surroundings.For(system), observed with { LastDischargeOn = null, Batteries = null }) { IsAsRated = true };
+        new(system, Real.Surroundings.For(system), observed with { LastDischargeOn = null, Batteries = null })
+        {
+            IsAsRated = true,
+        };
 
     /// <summary>The reference years for a setup of that plant. A supposed load counts where the meters do not tell.</summary>
     public DriverSeries[] Drivers(Plant plant, Setup setup)
@@ -63,5 +84,6 @@ internal sealed class EnergyBasis
         return known.Years.For(setup, known.Model);
     }
 
-    private static (Surroundings, double) KeyOf(Plant plant) => (plant.Surroundings, SyntheticYear.Of(plant).AnnualConsumptionKwh);
+    private static (Surroundings, double) KeyOf(Plant plant) =>
+        (plant.Surroundings, SyntheticYear.Of(plant).AnnualConsumptionKwh);
 }

@@ -35,7 +35,8 @@ internal sealed record EnergyPeriod(DateOnly From, DateOnly To, EnergyFlows Flow
     public DateOnly Middle => Dates.Middle(From, To);
 
     /// <summary>The share of its days that lies in a span; not above zero if none does.</summary>
-    public double ShareWithin(DateOnly from, DateOnly to) => (Dates.Earlier(to, To).DayNumber - Dates.Later(from, From).DayNumber) / (double)Days;
+    public double ShareWithin(DateOnly from, DateOnly to) =>
+        (Dates.Earlier(to, To).DayNumber - Dates.Later(from, From).DayNumber) / (double)Days;
 
     /// <summary>Joins each period to the one before, unless it begins on a day that must stay an edge.</summary>
     public static List<EnergyPeriod> Joined(IEnumerable<EnergyPeriod> periods, Func<DateOnly, bool> isEdge)
@@ -57,7 +58,11 @@ internal sealed record EnergyPeriod(DateOnly From, DateOnly To, EnergyFlows Flow
                 CurtailedKwh = last.CurtailedKwh + next.CurtailedKwh,
                 ShapedSavingsEur = last.ShapedSavingsEur + next.ShapedSavingsEur,
                 ShapedImportEur = last.ShapedImportEur + next.ShapedImportEur,
-                MeanShapeEurPerKwh = double.Lerp(last.MeanShapeEurPerKwh, next.MeanShapeEurPerKwh, next.Days / (double)(last.Days + next.Days)),
+                MeanShapeEurPerKwh = double.Lerp(
+                    last.MeanShapeEurPerKwh,
+                    next.MeanShapeEurPerKwh,
+                    next.Days / (double)(last.Days + next.Days)
+                ),
                 NegativePriceExportKwh = last.NegativePriceExportKwh + next.NegativePriceExportKwh,
             };
         }

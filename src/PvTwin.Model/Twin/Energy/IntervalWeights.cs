@@ -23,7 +23,10 @@ internal sealed class IntervalWeights(PvSystem system)
             var gross = 1 + system.VatRate(day);
             for (var at = 0; at < count; at++)
             {
-                prices[at] = system.Market.DayAhead.At(fromSlot + at) is var spot && float.IsNaN(spot) ? 0 : (float)((spot * gross) + markUp - baseEurPerKwh);
+                prices[at] =
+                    system.Market.DayAhead.At(fromSlot + at) is var spot && float.IsNaN(spot)
+                        ? 0
+                        : (float)((spot * gross) + markUp - baseEurPerKwh);
             }
         }
         else if (tariff.Windows.Count > 0)
@@ -48,19 +51,45 @@ internal sealed class IntervalWeights(PvSystem system)
 
     private void FillFromWindows(IReadOnlyList<PriceWindow> windows, int fromSlot, int count, double baseEurPerKwh)
     {
-        float[] Day(WindowDays kind) => [.. Enumerable.Range(0, QuarterHours.PerDay).Select(quarter => quarter / 4.0).Select(hour => (float)((double?)windows
-            .FirstOrDefault(window => (window.Days ?? WindowDays.All) is var days && (days == WindowDays.All || days == kind)
-                && (window.FromHour < window.ToHour ? hour >= window.FromHour && hour < window.ToHour : hour >= window.FromHour || hour < window.ToHour))
-            ?.PriceEurPerKwh - baseEurPerKwh ?? 0))];
+        float[] Day(WindowDays kind) =>
+            [
+                .. Enumerable
+                    .Range(0, QuarterHours.PerDay)
+                    .Select(quarter => quarter / 4.0)
+                    .Select(hour =>
+                        (float)(
+                            (double?)
+                                windows
+                                    .FirstOrDefault(window =>
+                                        (window.Days ?? WindowDays.All) is var days
+                                        && (days == WindowDays.All || days == kind)
+                                        && (
+                                            window.FromHour < window.ToHour
+                                                ? hour >= window.FromHour && hour < window.ToHour
+                                                : hour >= window.FromHour || hour < window.ToHour
+                                        )
+                                    )
+                                    ?.PriceEurPerKwh - baseEurPerKwh
+                            ?? 0
+                        )
+                    ),
+            ];
         var (weekday, weekend) = (Day(WindowDays.Weekdays), Day(WindowDays.Weekends));
-        for (var at = 0; at < count;)
+        for (var at = 0; at < count; )
         {
-            var zone = system.Calendar.Zone.GetZoneInterval(Instant.FromDateTimeOffset(QuarterHours.StartOf(fromSlot + at)));
-            var end = zone.HasEnd ? (int)Math.Clamp((zone.End.ToUnixTimeSeconds() / QuarterHours.Seconds) - fromSlot, at + 1, count) : count;
+            var zone = system.Calendar.Zone.GetZoneInterval(
+                Instant.FromDateTimeOffset(QuarterHours.StartOf(fromSlot + at))
+            );
+            var end = zone.HasEnd
+                ? (int)Math.Clamp((zone.End.ToUnixTimeSeconds() / QuarterHours.Seconds) - fromSlot, at + 1, count)
+                : count;
             for (; at < end; at++)
             {
                 // 1 January 1970 was a Thursday.
-                var (day, quarter) = Math.DivRem(fromSlot + at + (zone.WallOffset.Seconds / QuarterHours.Seconds), QuarterHours.PerDay);
+                var (day, quarter) = Math.DivRem(
+                    fromSlot + at + (zone.WallOffset.Seconds / QuarterHours.Seconds),
+                    QuarterHours.PerDay
+                );
                 prices[at] = ((day + 3) % 7 >= 5 ? weekend : weekday)[quarter];
             }
         }

@@ -23,15 +23,28 @@ internal sealed class LifeSimulation
     /// <param name="usesPast">False for systems that were never built. Otherwise there is one plant.</param>
     public LifeSimulation(EnergyBasis basis, IReadOnlyList<Plant> plants, PriceBook prices, bool usesPast)
     {
-        (this.basis, this.plants, this.prices, this.usesPast, weights) = (basis, plants, prices, usesPast, new IntervalWeights(plants[0].System));
+        (this.basis, this.plants, this.prices, this.usesPast, weights) = (
+            basis,
+            plants,
+            prices,
+            usesPast,
+            new IntervalWeights(plants[0].System)
+        );
 
         // A battery that keeps room for the peak delivers what one that charges at once does, and loses to a cap what one does that
         // takes only the excess (see LeastPeak). That second battery runs in a lane of its own.
         var count = plants.Count;
-        lanes = [.. plants.Select(plant => new Lane
-        {
-            Shadow = plant.System.Hardware.Batteries.Any(battery => battery.Spec.Strategy == BatteryStrategy.LeastPeak) ? count++ : -1,
-        })];
+        lanes =
+        [
+            .. plants.Select(plant => new Lane
+            {
+                Shadow = plant.System.Hardware.Batteries.Any(battery =>
+                    battery.Spec.Strategy == BatteryStrategy.LeastPeak
+                )
+                    ? count++
+                    : -1,
+            }),
+        ];
         engines = [.. Enumerable.Range(0, basis.References.Count).Select(_ => new Dispatch(count))];
     }
 
@@ -53,7 +66,12 @@ internal sealed class LifeSimulation
                 var isMetered = usesPast && basis.Past.EvidenceAt(slot) != Evidence.None;
                 count = usesPast ? basis.Past.RunLength(slot, toSlot) : toSlot - slot;
                 count = isMetered ? count : QuarterHours.RunInYear(slot, count);
-                var run = new Stretch(slot, count, Part(shape, slot - fromSlot, count), Part(negatives, slot - fromSlot, count));
+                var run = new Stretch(
+                    slot,
+                    count,
+                    Part(shape, slot - fromSlot, count),
+                    Part(negatives, slot - fromSlot, count)
+                );
                 if (isMetered)
                 {
                     meteredSlots += basis.Past.MeteredSlots(slot, count);
@@ -78,7 +96,8 @@ internal sealed class LifeSimulation
         return periods;
     }
 
-    private static ReadOnlySpan<float> Part(ReadOnlySpan<float> all, int first, int count) => all.IsEmpty ? all : all.Slice(first, count);
+    private static ReadOnlySpan<float> Part(ReadOnlySpan<float> all, int first, int count) =>
+        all.IsEmpty ? all : all.Slice(first, count);
 
     private void Prepare(DateOnly day)
     {
@@ -93,7 +112,13 @@ internal sealed class LifeSimulation
                 engine.Set(index, equipment.PvLevelKwh, working, equipment.ExportCapKw);
                 if (lane.Shadow >= 0)
                 {
-                    engine.Set(lane.Shadow, equipment.PvLevelKwh, working, equipment.ExportCapKw, chargeAboveKw: equipment.ExportCapKw);
+                    engine.Set(
+                        lane.Shadow,
+                        equipment.PvLevelKwh,
+                        working,
+                        equipment.ExportCapKw,
+                        chargeAboveKw: equipment.ExportCapKw
+                    );
                 }
             }
         }
@@ -107,9 +132,14 @@ internal sealed class LifeSimulation
         if (lane.Equipment.IsSameAs(real) && yieldFactor == 1 && !(plants[0].IsAsRated && real.Battery is not null))
         {
             lane.Flows += past.Series.Sum(run.Slot, run.Count);
-            lane.ShapedEur += run.Shape.IsEmpty ? 0 : past.Series.Dot(Channel.Consumption, run.Slot, run.Shape) - past.Series.Dot(Channel.GridImport, run.Slot, run.Shape);
+            lane.ShapedEur += run.Shape.IsEmpty
+                ? 0
+                : past.Series.Dot(Channel.Consumption, run.Slot, run.Shape)
+                    - past.Series.Dot(Channel.GridImport, run.Slot, run.Shape);
             lane.ShapedImportEur += run.Shape.IsEmpty ? 0 : past.Series.Dot(Channel.GridImport, run.Slot, run.Shape);
-            lane.NegativeKwh += run.Negatives.IsEmpty ? 0 : past.Series.Dot(Channel.GridExport, run.Slot, run.Negatives);
+            lane.NegativeKwh += run.Negatives.IsEmpty
+                ? 0
+                : past.Series.Dot(Channel.GridExport, run.Slot, run.Negatives);
             foreach (var engine in engines)
             {
                 engine.StoredKwh[0] = past.StoredKwhAfter(run.Slot + run.Count - 1);
@@ -119,13 +149,27 @@ internal sealed class LifeSimulation
         }
 
         // With the same arrays, the metered yield stands whatever the what-if assumes of their age or direction.
-        var (recordedLevel, recordedSetup) = lane.Equipment.PeakKwp == real.PeakKwp
-            ? (lane.Equipment.PvLevelKwh / yieldFactor, real.Setup with { PvShares = lane.Equipment.Setup.PvShares })
-            : (real.PvLevelKwh, real.Setup);
+        var (recordedLevel, recordedSetup) =
+            lane.Equipment.PeakKwp == real.PeakKwp
+                ? (
+                    lane.Equipment.PvLevelKwh / yieldFactor,
+                    real.Setup with
+                    {
+                        PvShares = lane.Equipment.Setup.PvShares,
+                    }
+                )
+                : (real.PvLevelKwh, real.Setup);
         replay ??= new DriverSeries(Dispatch.MaxSlots);
         for (var at = 0; at < run.Count; at++)
         {
-            replay.Set(at, QuarterHours.OfYear(run.Slot + at), Drivers.Behind(past.Series[run.Slot + at]), recordedLevel, recordedSetup, lane.Equipment.Setup);
+            replay.Set(
+                at,
+                QuarterHours.OfYear(run.Slot + at),
+                Drivers.Behind(past.Series[run.Slot + at]),
+                recordedLevel,
+                recordedSetup,
+                lane.Equipment.Setup
+            );
         }
 
         Simulate(run, [replay], 0);
@@ -139,20 +183,28 @@ internal sealed class LifeSimulation
             var engine = engines[year];
             engine.Run(years[year].Run(first, run.Count, run.Shape, run.Negatives));
             var consumption = years[year].Consumption.AsSpan(first, run.Count);
-            var (generation, consumedKwh) = (Series.Sum(years[year].Generation.AsSpan(first, run.Count)), Series.Sum(consumption));
+            var (generation, consumedKwh) = (
+                Series.Sum(years[year].Generation.AsSpan(first, run.Count)),
+                Series.Sum(consumption)
+            );
             var shapedEur = run.Shape.IsEmpty ? 0 : Series.Dot(consumption, run.Shape);
             for (var index = 0; index < lanes.Length; index++)
             {
                 var (lane, sums) = (lanes[index], engine.Totals(index));
                 var isFull = lane.Equipment.Setup.IsFullFeedIn;
-                var cutKwh = lane.Equipment.Battery?.Spec.Strategy == BatteryStrategy.LeastPeak ? engine.Totals(lane.Shadow).Curtailed : sums.Curtailed;
-                lane.Flows += new EnergyFlows(
-                    (generation * lane.Equipment.PvLevelKwh) - cutKwh,
-                    consumedKwh,
-                    isFull ? consumedKwh : sums.Import,
-                    sums.Export + sums.Curtailed - cutKwh,
-                    sums.Charge,
-                    sums.Discharge) * weight;
+                var cutKwh =
+                    lane.Equipment.Battery?.Spec.Strategy == BatteryStrategy.LeastPeak
+                        ? engine.Totals(lane.Shadow).Curtailed
+                        : sums.Curtailed;
+                lane.Flows +=
+                    new EnergyFlows(
+                        (generation * lane.Equipment.PvLevelKwh) - cutKwh,
+                        consumedKwh,
+                        isFull ? consumedKwh : sums.Import,
+                        sums.Export + sums.Curtailed - cutKwh,
+                        sums.Charge,
+                        sums.Discharge
+                    ) * weight;
                 lane.CurtailedKwh += cutKwh * weight;
                 lane.ShapedEur += isFull ? 0 : (shapedEur - sums.WeightedImport) * weight;
                 lane.ShapedImportEur += (isFull ? shapedEur : sums.WeightedImport) * weight;
@@ -212,7 +264,9 @@ internal sealed class LifeSimulation
                 BatteryCycles = Cycles,
                 BatteryKwh = Battery.CapacityKwh,
             };
-            Cycles += Equipment.Battery is { } battery ? Math.Max(0, Flows.BatteryDischarge) / battery.Spec.UsableKwh : 0;
+            Cycles += Equipment.Battery is { } battery
+                ? Math.Max(0, Flows.BatteryDischarge) / battery.Spec.UsableKwh
+                : 0;
             (Flows, CurtailedKwh, ShapedEur, ShapedImportEur, NegativeKwh) = (default, 0, 0, 0, 0);
             return period;
         }

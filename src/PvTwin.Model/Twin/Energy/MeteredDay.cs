@@ -6,7 +6,15 @@ namespace PvTwin.Model.Twin.Energy;
 /// <param name="LoadKwh">Without heat pumps and cars.</param>
 /// <param name="Coverage">The metered share of the day's typical generation.</param>
 /// <param name="IsFromTotal">Whether its generation may be a share of a longer period's.</param>
-internal sealed record MeteredDay(PlantDay Day, double GenerationKwh, double PvShare, double LoadKwh, double LoadShare, double Coverage, bool IsFromTotal)
+internal sealed record MeteredDay(
+    PlantDay Day,
+    double GenerationKwh,
+    double PvShare,
+    double LoadKwh,
+    double LoadShare,
+    double Coverage,
+    bool IsFromTotal
+)
 {
     public DateOnly Date => Day.Date;
 
@@ -24,12 +32,19 @@ internal sealed record MeteredDay(PlantDay Day, double GenerationKwh, double PvS
         for (int slot = day.FromSlot, count; slot < day.ToSlot; slot += count)
         {
             count = QuarterHours.RunInYear(slot, day.ToSlot - slot);
-            var (place, isWithin) = (QuarterHours.OfYear(slot), slot >= metered.FromSlot && slot + count <= metered.ToSlot);
+            var (place, isWithin) = (
+                QuarterHours.OfYear(slot),
+                slot >= metered.FromSlot && slot + count <= metered.ToSlot
+            );
             double Typical(float[]? year) => year is null ? 0 : Series.Sum(year.AsSpan(place, count));
             var runShare = Typical(setup.PvShares);
             dayShare += runShare;
-            if (isWithin && metered.Sum(Channel.Generation, slot, count) is var made && metered.Sum(Channel.Consumption, slot, count) is var used
-                && !double.IsNaN(made + used))
+            if (
+                isWithin
+                && metered.Sum(Channel.Generation, slot, count) is var made
+                && metered.Sum(Channel.Consumption, slot, count) is var used
+                && !double.IsNaN(made + used)
+            )
             {
                 (generationKwh, pvShare) = (generationKwh + made, pvShare + runShare);
                 (loadKwh, loadShare) = (loadKwh + used - Typical(setup.ExtraLoadKwh), loadShare + Typical(loadShares));
@@ -48,11 +63,22 @@ internal sealed record MeteredDay(PlantDay Day, double GenerationKwh, double PvS
 
                 if (!double.IsNaN(flows.Consumption))
                 {
-                    (loadKwh, loadShare) = (loadKwh + flows.Consumption - setup.ExtraKwh(place + at), loadShare + loadShares[place + at]);
+                    (loadKwh, loadShare) = (
+                        loadKwh + flows.Consumption - setup.ExtraKwh(place + at),
+                        loadShare + loadShares[place + at]
+                    );
                 }
             }
         }
 
-        return new MeteredDay(day, generationKwh, pvShare, loadKwh, loadShare, dayShare > 0 ? pvShare / dayShare : 0, isFromTotal);
+        return new MeteredDay(
+            day,
+            generationKwh,
+            pvShare,
+            loadKwh,
+            loadShare,
+            dayShare > 0 ? pvShare / dayShare : 0,
+            isFromTotal
+        );
     }
 }

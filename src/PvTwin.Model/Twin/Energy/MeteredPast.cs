@@ -18,22 +18,35 @@ internal enum Evidence : byte
 /// <summary>Every quarter-hour for which the meters say anything, completed to all six channels.</summary>
 internal sealed class MeteredPast
 {
-    private readonly Evidence[] evidence, batteryEvidence;
+    private readonly Evidence[] evidence,
+        batteryEvidence;
     private readonly float[] meteredShares;
     private readonly float[] storedKwh;
-    private int modelledOwnUseSlots, modelledDemandSlots;
+    private int modelledOwnUseSlots,
+        modelledDemandSlots;
 
     /// <param name="days">The real equipment from commissioning to the day before <c>asOf</c>.</param>
     public MeteredPast(MeterHistory history, IReadOnlyList<PlantDay> days, SyntheticYear prior)
     {
         var merged = new MeterMerge(history, days, prior);
         (Series, Days, Warnings, Seasonless) = (merged.Series, days, [.. merged.Warnings], merged.Cover.Seasonless);
-        var covered = days.Where(day => Math.Min(day.ToSlot, Series.ToSlot) > Math.Max(day.FromSlot, Series.FromSlot)).ToList();
-        MeteredDays = covered.ConvertAll(day => MeteredDay.Of(
-            day, Series, prior.LoadShares, merged.Cover.Holds(Math.Clamp((day.FromSlot + day.ToSlot) / 2, Series.FromSlot, Series.ToSlot - 1))));
+        var covered = days.Where(day => Math.Min(day.ToSlot, Series.ToSlot) > Math.Max(day.FromSlot, Series.FromSlot))
+            .ToList();
+        MeteredDays = covered.ConvertAll(day =>
+            MeteredDay.Of(
+                day,
+                Series,
+                prior.LoadShares,
+                merged.Cover.Holds(Math.Clamp((day.FromSlot + day.ToSlot) / 2, Series.FromSlot, Series.ToSlot - 1))
+            )
+        );
         Model = GridFit.Of(prior, MeteredDays, Series);
         evidence = new Evidence[Series.ToSlot - Series.FromSlot];
-        (batteryEvidence, meteredShares, storedKwh) = (new Evidence[evidence.Length], new float[evidence.Length], new float[evidence.Length]);
+        (batteryEvidence, meteredShares, storedKwh) = (
+            new Evidence[evidence.Length],
+            new float[evidence.Length],
+            new float[evidence.Length]
+        );
         var battery = default(BatteryState);
         foreach (var day in covered)
         {
@@ -53,7 +66,13 @@ internal sealed class MeteredPast
         if (evidence.AsSpan().LastIndexOfAnyExcept(Evidence.None) is var last and >= 0)
         {
             SilentFrom = covered.FindLast(day => day.FromSlot <= Series.FromSlot + last)!.Date.AddDays(1);
-            OverdueDays = 8 + (merged.Cover.Holds(Series.FromSlot + last) ? DaysPerTotal(history, QuarterHours.StartOf(Series.FromSlot + last + 2)) : 0);
+            OverdueDays =
+                8
+                + (
+                    merged.Cover.Holds(Series.FromSlot + last)
+                        ? DaysPerTotal(history, QuarterHours.StartOf(Series.FromSlot + last + 2))
+                        : 0
+                );
         }
     }
 
@@ -92,9 +111,8 @@ internal sealed class MeteredPast
     /// <summary>Complete wherever there is evidence.</summary>
     public ChannelSeries Series { get; }
 
-    public Evidence EvidenceAt(int slot) => (uint)(slot - Series.FromSlot) < (uint)evidence.Length
-        ? evidence[slot - Series.FromSlot]
-        : Evidence.None;
+    public Evidence EvidenceAt(int slot) =>
+        (uint)(slot - Series.FromSlot) < (uint)evidence.Length ? evidence[slot - Series.FromSlot] : Evidence.None;
 
     /// <summary>The same for charge and discharge alone, which are partial where they are shares of a total.</summary>
     /// <param name="slot">Within <see cref="Series"/>.</param>
@@ -114,7 +132,8 @@ internal sealed class MeteredPast
     }
 
     /// <summary>Each slot counts by its metered share of the channels that settle the balance: three, or five with a battery.</summary>
-    public double MeteredSlots(int slot, int count) => PvTwin.Model.Series.Sum(meteredShares.AsSpan(slot - Series.FromSlot, count));
+    public double MeteredSlots(int slot, int count) =>
+        PvTwin.Model.Series.Sum(meteredShares.AsSpan(slot - Series.FromSlot, count));
 
     public float StoredKwhAfter(int slot) => storedKwh[slot - Series.FromSlot];
 
@@ -123,7 +142,11 @@ internal sealed class MeteredPast
     {
         var peakKwh = 0f;
         var export = Series.Of(Channel.GridExport);
-        for (var at = Math.Max(day.FromSlot, Series.FromSlot) - Series.FromSlot; at < Math.Min(day.ToSlot, Series.ToSlot) - Series.FromSlot; at++)
+        for (
+            var at = Math.Max(day.FromSlot, Series.FromSlot) - Series.FromSlot;
+            at < Math.Min(day.ToSlot, Series.ToSlot) - Series.FromSlot;
+            at++
+        )
         {
             peakKwh = evidence[at] == Evidence.Full && export[at] > peakKwh ? export[at] : peakKwh;
         }
@@ -133,15 +156,36 @@ internal sealed class MeteredPast
 
     /// <summary>The length of the last total, or the time between the last two meter stands, up to an instant.</summary>
     private static int DaysPerTotal(MeterHistory history, DateTimeOffset upTo) =>
-        history.Weeks.Values.SelectMany(week => week.Totals).Where(total => total.To <= upTo).SelectMany(total => (DateTimeOffset[])[total.From, total.To])
-            .Distinct().OrderDescending().Take(2).ToList() is [var end, var start] ? (int)Math.Ceiling((end - start).TotalDays) : 0;
+        history
+            .Weeks.Values.SelectMany(week => week.Totals)
+            .Where(total => total.To <= upTo)
+            .SelectMany(total => (DateTimeOffset[])[total.From, total.To])
+            .Distinct()
+            .OrderDescending()
+            .Take(2)
+            .ToList()
+            is [var end, var start]
+            ? (int)Math.Ceiling((end - start).TotalDays)
+            : 0;
 
-    private double ShareOfReadings(int slots) => slots / Math.Max(1.0, evidence.Length - evidence.AsSpan().Count(Evidence.None));
+    private double ShareOfReadings(int slots) =>
+        slots / Math.Max(1.0, evidence.Length - evidence.AsSpan().Count(Evidence.None));
 
     /// <summary>The short way through a day in which no channel is missing.</summary>
-    private void TakeWhole(int fromSlot, int toSlot, PlantDay day, in EnergyFlows sum, MeterMerge merged, ref BatteryState battery)
+    private void TakeWhole(
+        int fromSlot,
+        int toSlot,
+        PlantDay day,
+        in EnergyFlows sum,
+        MeterMerge merged,
+        ref BatteryState battery
+    )
     {
-        var (charge, discharge, limits) = (Series.Of(Channel.BatteryCharge), Series.Of(Channel.BatteryDischarge), day.Battery);
+        var (charge, discharge, limits) = (
+            Series.Of(Channel.BatteryCharge),
+            Series.Of(Channel.BatteryDischarge),
+            day.Battery
+        );
         for (var (slot, at) = (fromSlot, fromSlot - Series.FromSlot); slot < toSlot; slot++, at++)
         {
             battery.Follow(charge[at], discharge[at], limits);
@@ -171,19 +215,34 @@ internal sealed class MeteredPast
         if (!isSolved)
         {
             var trial = battery;
-            var modelled = Model.FlowsAround(metered.Generation, metered.Consumption, QuarterHours.OfYear(slot), day, ref trial);
+            var modelled = Model.FlowsAround(
+                metered.Generation,
+                metered.Consumption,
+                QuarterHours.OfYear(slot),
+                day,
+                ref trial
+            );
             flows = EnergyBalance.Complete(metered, modelled);
 
             // Under full feed-in no money hangs on the consumption.
             knownShare = isFull && !double.IsNaN(metered.Generation) ? 1 : knownShare;
-            modelledOwnUseSlots += !isFull && double.IsNaN(given.Generation + given.GridExport) && double.IsNaN(given.Consumption + given.GridImport)
-                && double.IsNaN(given.Generation + given.Consumption) ? 1 : 0;
+            modelledOwnUseSlots +=
+                !isFull
+                && double.IsNaN(given.Generation + given.GridExport)
+                && double.IsNaN(given.Consumption + given.GridImport)
+                && double.IsNaN(given.Generation + given.Consumption)
+                    ? 1
+                    : 0;
             modelledDemandSlots += !isFull && double.IsNaN(given.GridImport) && double.IsNaN(given.Consumption) ? 1 : 0;
         }
 
-        var batteryChannels = (double.IsNaN(given.BatteryCharge) ? 0 : 1) + (double.IsNaN(given.BatteryDischarge) ? 0 : 1);
+        var batteryChannels =
+            (double.IsNaN(given.BatteryCharge) ? 0 : 1) + (double.IsNaN(given.BatteryDischarge) ? 0 : 1);
         var isBatteryKnown = batteryChannels == 2 || (isSolved && (batteryChannels == 1 || !isFromTotal));
-        batteryEvidence[slot - Series.FromSlot] = !isBatteryKnown ? Evidence.None : isFromTotal ? Evidence.Partial : Evidence.Full;
+        batteryEvidence[slot - Series.FromSlot] =
+            !isBatteryKnown ? Evidence.None
+            : isFromTotal ? Evidence.Partial
+            : Evidence.Full;
 
         battery.Follow((float)flows.BatteryCharge, (float)flows.BatteryDischarge, limits);
         (Series[slot], storedKwh[slot - Series.FromSlot]) = (flows, battery.StoredKwh);

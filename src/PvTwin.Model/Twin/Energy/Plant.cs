@@ -9,10 +9,19 @@ namespace PvTwin.Model.Twin.Energy;
 /// <summary>The equipment on one day.</summary>
 /// <param name="PvLevelKwh">What the arrays, at their age, would yield in the typical year. Real yields scale with it.</param>
 /// <param name="Battery">Null without one.</param>
-internal readonly record struct Equipment(double PeakKwp, double PvLevelKwh, Setup Setup, InstalledBattery? Battery, double ExportCapKw)
+internal readonly record struct Equipment(
+    double PeakKwp,
+    double PvLevelKwh,
+    Setup Setup,
+    InstalledBattery? Battery,
+    double ExportCapKw
+)
 {
     /// <summary>Whether the meters would have shown the same for both, whatever is assumed of their ageing.</summary>
-    public bool IsSameAs(in Equipment other) => PeakKwp == other.PeakKwp && Battery?.Rated == other.Battery?.Rated && ExportCapKw >= other.ExportCapKw
+    public bool IsSameAs(in Equipment other) =>
+        PeakKwp == other.PeakKwp
+        && Battery?.Rated == other.Battery?.Rated
+        && ExportCapKw >= other.ExportCapKw
         && (Setup.ExtraKwhPerYear, Setup.IsFullFeedIn) == (other.Setup.ExtraKwhPerYear, other.Setup.IsFullFeedIn);
 }
 
@@ -30,7 +39,8 @@ internal readonly record struct Observed(
     bool IsUncapped,
     IReadOnlyList<BatteryFit>? Batteries = null,
     double? PvDegradationPerYear = null,
-    double? EffectiveShare = null);
+    double? EffectiveShare = null
+);
 
 /// <summary>A system's hardware as it ages.</summary>
 internal sealed class Plant
@@ -44,44 +54,82 @@ internal sealed class Plant
     public Plant(PvSystem system, Surroundings surroundings, Observed observed = default)
     {
         (System, Surroundings) = (system, surroundings);
-        IsDegradationFitted = observed.PvDegradationPerYear is not null && system.Spec.Assumptions?.PvDegradationPerYear is null;
-        PvDegradationPerYear = IsDegradationFitted ? observed.PvDegradationPerYear!.Value : system.Assumptions.PvDegradationPerYear;
-        var groups = system.Hardware.Arrays.GroupBy(array => array.From)
-            .Select(group => (From: group.Key, PeakKwp: group.Sum(array => array.PeakKwp), Yield: surroundings.Yield([.. group], system.Assumptions.PvLosses))).ToList();
+        IsDegradationFitted =
+            observed.PvDegradationPerYear is not null && system.Spec.Assumptions?.PvDegradationPerYear is null;
+        PvDegradationPerYear = IsDegradationFitted
+            ? observed.PvDegradationPerYear!.Value
+            : system.Assumptions.PvDegradationPerYear;
+        var groups = system
+            .Hardware.Arrays.GroupBy(array => array.From)
+            .Select(group =>
+                (
+                    From: group.Key,
+                    PeakKwp: group.Sum(array => array.PeakKwp),
+                    Yield: surroundings.Yield([.. group], system.Assumptions.PvLosses)
+                )
+            )
+            .ToList();
         var scale = system.Factors.Yield * (system.Spec.Pv?.YieldKwhPerKwp / groups[0].Yield.Sum ?? 1);
-        inverters = [.. groups.Select(group => (group.From, group.PeakKwp, Math.Max(1e-3, scale * group.PeakKwp * group.Yield.Sum)))];
+        inverters =
+        [
+            .. groups.Select(group =>
+                (group.From, group.PeakKwp, Math.Max(1e-3, scale * group.PeakKwp * group.Yield.Sum))
+            ),
+        ];
 
-        Setup SetupOn(DateOnly day) => surroundings.SetupOf(
-            [.. groups.Where(group => group.From <= day).Select(group => (group.Yield.KwhPerKwp, group.PeakKwp))],
-            [.. system.Hardware.Consumers.Where(consumer => consumer.From <= day)],
-            system.Modes.On(day) == FeedInMode.Full);
+        Setup SetupOn(DateOnly day) =>
+            surroundings.SetupOf(
+                [.. groups.Where(group => group.From <= day).Select(group => (group.Yield.KwhPerKwp, group.PeakKwp))],
+                [.. system.Hardware.Consumers.Where(consumer => consumer.From <= day)],
+                system.Modes.On(day) == FeedInMode.Full
+            );
         setups = new(SetupOn(system.CommissionedOn));
-        foreach (var fact in system.Events.Where(fact => fact is ArrayAdded or ConsumerAdded or FeedInModeChanged && fact.EffectiveOn > system.CommissionedOn))
+        foreach (
+            var fact in system.Events.Where(fact =>
+                fact is ArrayAdded or ConsumerAdded or FeedInModeChanged && fact.EffectiveOn > system.CommissionedOn
+            )
+        )
         {
             setups.Add(fact.EffectiveOn, SetupOn(fact.EffectiveOn));
         }
 
         foreach (var group in groups.Where(_ => system.Rules.IsLaw && !observed.IsUncapped))
         {
-            var shares = system.Hardware.Arrays.Where(array => array.From <= group.From)
-                .Select(array => (array.PeakKwp, Share: FeedInLaw.CapShare(system.Market, array.RulesOn, array.SizeKwp))).ToList();
-            statutoryCapKw.Add(group.From, shares.Exists(array => array.Share < 1) ? shares.Sum(array => array.PeakKwp * array.Share) : double.PositiveInfinity);
+            var shares = system
+                .Hardware.Arrays.Where(array => array.From <= group.From)
+                .Select(array =>
+                    (array.PeakKwp, Share: FeedInLaw.CapShare(system.Market, array.RulesOn, array.SizeKwp))
+                )
+                .ToList();
+            statutoryCapKw.Add(
+                group.From,
+                shares.Exists(array => array.Share < 1)
+                    ? shares.Sum(array => array.PeakKwp * array.Share)
+                    : double.PositiveInfinity
+            );
         }
 
         foreach (var battery in system.Hardware.Batteries)
         {
             // What was fitted holds for the battery that the meters saw, not for another that a what-if puts in its place.
-            var fit = observed.Batteries?.LastOrDefault(
-                known => (known.Battery.From, known.Battery.Spec.UsableKwh) == (battery.From, battery.Spec.UsableKwh));
+            var fit = observed.Batteries?.LastOrDefault(known =>
+                (known.Battery.From, known.Battery.Spec.UsableKwh) == (battery.From, battery.Spec.UsableKwh)
+            );
             var estimates = fit?.Estimates ?? [];
             batteries[battery] = (
                 new FadeCurve(
                     system.Assumptions.AgeingOf(battery.Spec),
                     battery.Measured.Concat(estimates.Select(estimate => estimate.Point)),
                     Dates.YearsBetween(battery.From, observed.LastDischargeOn ?? battery.From),
-                    [.. estimates.SelectMany(estimate => estimate.Swings)]),
+                    [.. estimates.SelectMany(estimate => estimate.Swings)]
+                ),
                 fit,
-                fit?.LimitsFor(battery.Rated) ?? battery.Rated with { CapacityKwh = battery.Rated.CapacityKwh * (observed.EffectiveShare ?? 1) });
+                fit?.LimitsFor(battery.Rated)
+                    ?? battery.Rated with
+                    {
+                        CapacityKwh = battery.Rated.CapacityKwh * (observed.EffectiveShare ?? 1),
+                    }
+            );
         }
     }
 
@@ -112,28 +160,48 @@ internal sealed class Plant
             if (inverter.From <= day)
             {
                 // A study ages its modules in whole years.
-                var age = Dates.YearsBetween(inverter.From, day) is var years && System.Rules.IsLaw ? years : Math.Floor(years);
+                var age =
+                    Dates.YearsBetween(inverter.From, day) is var years && System.Rules.IsLaw
+                        ? years
+                        : Math.Floor(years);
                 peakKwp += inverter.PeakKwp;
-                levelKwh += inverter.NewKwh * (assumed.PvFirstYearDegradation is { } first
-                    ? (1 - (first * Math.Min(age, 1))) * Math.Pow(1 - PvDegradationPerYear, Math.Max(age - 1, 0))
-                    : Math.Pow(1 - PvDegradationPerYear, age));
+                levelKwh +=
+                    inverter.NewKwh
+                    * (
+                        assumed.PvFirstYearDegradation is { } first
+                            ? (1 - (first * Math.Min(age, 1)))
+                                * Math.Pow(1 - PvDegradationPerYear, Math.Max(age - 1, 0))
+                            : Math.Pow(1 - PvDegradationPerYear, age)
+                    );
             }
         }
 
         var battery = System.Hardware.BatteryOn(day) is var index and >= 0 ? System.Hardware.Batteries[index] : null;
-        var capKw = (System.GivenCaps.On(day) ?? (battery is null && !System.Rules.IsLaw ? System.Rules.CapWithoutBattery : null)) switch
+        var capKw = (
+            System.GivenCaps.On(day) ?? (battery is null && !System.Rules.IsLaw ? System.Rules.CapWithoutBattery : null)
+        ) switch
         {
             { } share => share < 1 ? share * peakKwp : double.PositiveInfinity,
             null => day >= System.ControlUnitOn ? double.PositiveInfinity : statutoryCapKw.On(day),
         };
         return new Equipment(
-            peakKwp, levelKwh * (System.Factors.YieldByMonth?.GetValueOrDefault(Dates.FirstOfMonth(day), 1) ?? 1), setups.On(day), battery, capKw);
+            peakKwp,
+            levelKwh * (System.Factors.YieldByMonth?.GetValueOrDefault(Dates.FirstOfMonth(day), 1) ?? 1),
+            setups.On(day),
+            battery,
+            capKw
+        );
     }
 
     /// <summary>What the battery can do on a day, after that many cycles.</summary>
-    public BatteryLimits LimitsOn(DateOnly day, InstalledBattery? battery, double cycles) => battery is not null && LimitsOf(battery) is var limits
-        ? limits with { CapacityKwh = limits.CapacityKwh * FadeOf(battery).HealthAt(Dates.YearsBetween(battery.From, day), cycles) }
-        : default;
+    public BatteryLimits LimitsOn(DateOnly day, InstalledBattery? battery, double cycles) =>
+        battery is not null && LimitsOf(battery) is var limits
+            ? limits with
+            {
+                CapacityKwh =
+                    limits.CapacityKwh * FadeOf(battery).HealthAt(Dates.YearsBetween(battery.From, day), cycles),
+            }
+            : default;
 
     /// <summary>The days from commissioning up to <paramref name="to"/>, excluded, each with its quarter-hours.</summary>
     public IEnumerable<PlantDay> DaysUntil(DateOnly to)

@@ -25,11 +25,20 @@ internal sealed class ReferenceYears
     {
         this.past = past;
         var (best, open) = (new Evidence[QuarterHours.PerYear], sources.Length);
-        foreach (var day in past.MeteredDays.Reverse().Select(metered => metered.Day).Where(day => day.Date is not { Month: 2, Day: 29 })
-            .TakeWhile(_ => open > 0))
+        foreach (
+            var day in past
+                .MeteredDays.Reverse()
+                .Select(metered => metered.Day)
+                .Where(day => day.Date is not { Month: 2, Day: 29 })
+                .TakeWhile(_ => open > 0)
+        )
         {
             equipments.Add(real.On(day.Date));
-            for (var slot = Math.Max(day.FromSlot, past.Series.FromSlot); slot < Math.Min(day.ToSlot, past.Series.ToSlot); slot++)
+            for (
+                var slot = Math.Max(day.FromSlot, past.Series.FromSlot);
+                slot < Math.Min(day.ToSlot, past.Series.ToSlot);
+                slot++
+            )
             {
                 var (evidence, place) = (past.EvidenceAt(slot), QuarterHours.OfYear(slot));
                 if (evidence > best[place])
@@ -55,10 +64,16 @@ internal sealed class ReferenceYears
     public double MeteredShare { get; }
 
     /// <summary>The share of these years whose import is spread from totals that span the seasons.</summary>
-    public double SeasonlessShare() => past.Seasonless.Count == 0 ? 0 : found.Index()
-        .SelectMany(place => sources.Skip(place.Index * MaxCount).Take(Math.Min(place.Item, Count)))
-        .Count(source => past.EvidenceAt(source.Slot) != Evidence.Full && past.Seasonless.Any(total => source.Slot >= total.FromSlot && source.Slot < total.ToSlot))
-        / (double)(Count * found.Length);
+    public double SeasonlessShare() =>
+        past.Seasonless.Count == 0
+            ? 0
+            : found
+                .Index()
+                .SelectMany(place => sources.Skip(place.Index * MaxCount).Take(Math.Min(place.Item, Count)))
+                .Count(source =>
+                    past.EvidenceAt(source.Slot) != Evidence.Full
+                    && past.Seasonless.Any(total => source.Slot >= total.FromSlot && source.Slot < total.ToSlot)
+                ) / (double)(Count * found.Length);
 
     /// <param name="model">Fills the places that were never metered.</param>
     public DriverSeries[] For(Setup setup, SyntheticYear model)
@@ -68,19 +83,37 @@ internal sealed class ReferenceYears
             return known;
         }
 
-        var years = bySetup[setup] = [.. Enumerable.Range(0, Count).Select(_ => new DriverSeries(QuarterHours.PerYear))];
+        var years = bySetup[setup] = [
+            .. Enumerable.Range(0, Count).Select(_ => new DriverSeries(QuarterHours.PerYear)),
+        ];
         for (var place = 0; place < found.Length; place++)
         {
             for (var year = 0; year < years.Length; year++)
             {
                 if (found[place] == 0)
                 {
-                    years[year].Set(place, place, Drivers.Net(setup.PvShares[place] * model.PvFactor, model.ConsumptionKwh(place, setup)), 1, setup, setup);
+                    years[year]
+                        .Set(
+                            place,
+                            place,
+                            Drivers.Net(setup.PvShares[place] * model.PvFactor, model.ConsumptionKwh(place, setup)),
+                            1,
+                            setup,
+                            setup
+                        );
                     continue;
                 }
 
                 var (slot, day) = sources[(place * MaxCount) + (year % found[place])];
-                years[year].Set(place, place, Drivers.Behind(past.Series[slot]), equipments[day].PvLevelKwh, equipments[day].Setup, setup);
+                years[year]
+                    .Set(
+                        place,
+                        place,
+                        Drivers.Behind(past.Series[slot]),
+                        equipments[day].PvLevelKwh,
+                        equipments[day].Setup,
+                        setup
+                    );
             }
         }
 

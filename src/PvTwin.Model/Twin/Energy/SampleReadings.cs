@@ -17,7 +17,9 @@ public static class SampleReadings
         var system = new PvSystem(facts, market);
         var plant = new Plant(system, new Surroundings(system));
         var year = SyntheticYear.Of(plant);
-        var readings = Channels.All.Take(system.Hardware.Batteries.Count > 0 ? 7 : 4).ToDictionary(channel => channel, _ => new List<Reading>());
+        var readings = Channels
+            .All.Take(system.Hardware.Batteries.Count > 0 ? 7 : 4)
+            .ToDictionary(channel => channel, _ => new List<Reading>());
         var (random, battery) = (new SeededRandom(seed), default(BatteryState));
         int Shift() => ((int)(random.Next() * ((2 * MaxShiftDays) + 1)) - MaxShiftDays) * QuarterHours.PerDay;
         foreach (var day in plant.DaysUntil(to).Where(day => day.Date >= from))
@@ -29,21 +31,33 @@ public static class SampleReadings
                     year.GenerationKwh(QuarterHours.OfYear(slot + weatherShift), day.Equipment),
                     year.ConsumptionKwh(QuarterHours.OfYear(slot + loadShift), day.Equipment.Setup),
                     day,
-                    ref battery);
+                    ref battery
+                );
                 var start = (long)slot * QuarterHours.Seconds;
                 foreach (var (channel, list) in readings)
                 {
-                    var value = channel == Channel.StateOfCharge ? StateOfCharge(day, battery) : Math.Max(0, flows[channel]);
+                    var value =
+                        channel == Channel.StateOfCharge ? StateOfCharge(day, battery) : Math.Max(0, flows[channel]);
                     list.Add(new Reading(start, start + QuarterHours.Seconds, value));
                 }
             }
         }
 
-        return new MeterReadings(readings.ToDictionary(entry => entry.Key, IReadOnlyList<Reading> (entry) => entry.Value));
+        return new MeterReadings(
+            readings.ToDictionary(entry => entry.Key, IReadOnlyList<Reading> (entry) => entry.Value)
+        );
     }
 
     /// <summary>In whole per cent, as batteries report it.</summary>
-    private static double StateOfCharge(PlantDay day, BatteryState battery) => day.Equipment.Battery?.Spec is { } spec && day.Battery.CapacityKwh > 0
-        ? Math.Round(double.Lerp(spec.MinStateOfCharge ?? 0, spec.MaxStateOfCharge ?? 1, Math.Min(1, battery.StoredKwh / day.Battery.CapacityKwh)), 2)
-        : 0;
+    private static double StateOfCharge(PlantDay day, BatteryState battery) =>
+        day.Equipment.Battery?.Spec is { } spec && day.Battery.CapacityKwh > 0
+            ? Math.Round(
+                double.Lerp(
+                    spec.MinStateOfCharge ?? 0,
+                    spec.MaxStateOfCharge ?? 1,
+                    Math.Min(1, battery.StoredKwh / day.Battery.CapacityKwh)
+                ),
+                2
+            )
+            : 0;
 }

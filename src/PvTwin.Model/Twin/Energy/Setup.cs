@@ -18,7 +18,9 @@ internal sealed record Setup(float[] PvShares, float[]? ExtraLoadKwh, double Ext
     public float PvRatioTo(Setup other, int place)
     {
         const float Floor = 2e-5f;
-        return PvShares == other.PvShares ? 1 : (MeanDays()[Cell(place)] + Floor) / (other.MeanDays()[Cell(place)] + Floor);
+        return PvShares == other.PvShares
+            ? 1
+            : (MeanDays()[Cell(place)] + Floor) / (other.MeanDays()[Cell(place)] + Floor);
     }
 
     /// <summary>A day's share of the year's yield, as the mean of the month around it, which evens out the typical year's weather.</summary>
@@ -26,14 +28,26 @@ internal sealed record Setup(float[] PvShares, float[]? ExtraLoadKwh, double Ext
     {
         if (sharesAround is null)
         {
-            double[] days = [.. Enumerable.Range(0, 365).Select(index => Series.Sum(PvShares.AsSpan(index * QuarterHours.PerDay, QuarterHours.PerDay)))];
-            sharesAround = [.. days.Select((_, index) => Enumerable.Range(index + 365 - (BlockDays / 2), BlockDays).Average(near => days[near % 365]))];
+            double[] days =
+            [
+                .. Enumerable
+                    .Range(0, 365)
+                    .Select(index => Series.Sum(PvShares.AsSpan(index * QuarterHours.PerDay, QuarterHours.PerDay))),
+            ];
+            sharesAround =
+            [
+                .. days.Select(
+                    (_, index) =>
+                        Enumerable.Range(index + 365 - (BlockDays / 2), BlockDays).Average(near => days[near % 365])
+                ),
+            ];
         }
 
         return sharesAround[Math.Min(day.DayOfYear, 365) - 1];
     }
 
-    private static int Cell(int place) => (place / (BlockDays * QuarterHours.PerDay) * QuarterHours.PerDay) + (place % QuarterHours.PerDay);
+    private static int Cell(int place) =>
+        (place / (BlockDays * QuarterHours.PerDay) * QuarterHours.PerDay) + (place % QuarterHours.PerDay);
 
     private float[] MeanDays()
     {

@@ -18,13 +18,18 @@ internal sealed class Surroundings
     {
         var (site, load, profile, weather) = Key(system);
         (key, clock) = (Key(system), new LocalYear(system.Calendar));
-        Weather = weather?.Hours.Skies(site.Latitude, site.Longitude) ?? SyntheticWeather.Year(site.Latitude, site.Longitude);
+        Weather = weather?.Hours.Skies(site.Latitude, site.Longitude)
+            ?? SyntheticWeather.Year(site.Latitude, site.Longitude);
         var kind = load.Profile ?? LoadProfile.Household;
         var holiday = load.Holiday ?? (kind == LoadProfile.Household ? Holiday.None : Holiday.July);
         LoadShares = profile is null
-            ? Series.Normalised(SyntheticLoad.Year(kind, holiday, load.Devices ?? Devices.Mixed, clock, (ulong)(load.Seed ?? 0)))
+            ? Series.Normalised(
+                SyntheticLoad.Year(kind, holiday, load.Devices ?? Devices.Mixed, clock, (ulong)(load.Seed ?? 0))
+            )
             : clock.Shares(profile.ConsumptionKwh);
-        TypicalConsumptionKwh = profile is { IsShapeOnly: not true } ? profile.ConsumptionKwh.Sum() : SyntheticLoad.TypicalKwh(kind, load.Devices ?? Devices.Mixed);
+        TypicalConsumptionKwh = profile is { IsShapeOnly: not true }
+            ? profile.ConsumptionKwh.Sum()
+            : SyntheticLoad.TypicalKwh(kind, load.Devices ?? Devices.Mixed);
         WeatherSource = weather?.Source ?? "A synthetic year on DWD's climate for the region";
         LoadSource = profile?.Source ?? "A synthetic year";
     }
@@ -47,31 +52,60 @@ internal sealed class Surroundings
     public (float[] KwhPerKwp, double Sum) Yield(IReadOnlyList<PvArray> arrays, PvLosses losses)
     {
         var peakKwp = arrays.Sum(array => array.PeakKwp);
-        var facings = arrays.Select(array => new Facing(
-            Math.Round(array.PeakKwp / peakKwp, 6), array.Spec.TiltDeg ?? 30, array.Spec.AzimuthDeg ?? 180, array.Spec.RoofIntegrated == true)).ToList();
-        return Remembered(yields, string.Concat(facings) + losses, () => PvYield.KwhPerKwp(Weather, facings, losses) is var kwh ? (kwh, Series.Sum(kwh)) : default);
+        var facings = arrays
+            .Select(array => new Facing(
+                Math.Round(array.PeakKwp / peakKwp, 6),
+                array.Spec.TiltDeg ?? 30,
+                array.Spec.AzimuthDeg ?? 180,
+                array.Spec.RoofIntegrated == true
+            ))
+            .ToList();
+        return Remembered(yields, string.Concat(facings) + losses, () =>
+            PvYield.KwhPerKwp(Weather, facings, losses) is var kwh ? (kwh, Series.Sum(kwh)) : default
+        );
     }
 
     /// <param name="parts">Each inverter's yield, with its weight.</param>
-    public Setup SetupOf(IReadOnlyList<(float[] KwhPerKwp, double Weight)> parts, IReadOnlyList<Consumer> consumers, bool isFullFeedIn)
+    public Setup SetupOf(
+        IReadOnlyList<(float[] KwhPerKwp, double Weight)> parts,
+        IReadOnlyList<Consumer> consumers,
+        bool isFullFeedIn
+    )
     {
         var known = yields.Values.Select(entry => entry.KwhPerKwp).ToList();
         var shares = Remembered(
             pvShares,
-            string.Concat(parts.Select(part => (known.IndexOf(part.KwhPerKwp), Math.Round(part.Weight / parts[0].Weight, 6)))),
-            () => Series.Normalised(Added(parts)));
-        return Remembered(setups, (shares, string.Concat(consumers.Select(consumer => (consumer.Kind, consumer.KwhPerYear))), isFullFeedIn), () => new Setup(
-            shares,
-            consumers.Count == 0 ? null : Added([.. consumers.Select(consumer => (LargeConsumers.Year(consumer.Kind, consumer.KwhPerYear, Weather, clock), 1.0))]),
-            consumers.Sum(consumer => consumer.KwhPerYear),
-            isFullFeedIn));
+            string.Concat(
+                parts.Select(part => (known.IndexOf(part.KwhPerKwp), Math.Round(part.Weight / parts[0].Weight, 6)))
+            ),
+            () => Series.Normalised(Added(parts))
+        );
+        return Remembered(
+            setups,
+            (shares, string.Concat(consumers.Select(consumer => (consumer.Kind, consumer.KwhPerYear))), isFullFeedIn),
+            () =>
+                new Setup(
+                    shares,
+                    consumers.Count == 0
+                        ? null
+                        : Added([
+                            .. consumers.Select(consumer =>
+                                (LargeConsumers.Year(consumer.Kind, consumer.KwhPerYear, Weather, clock), 1.0)
+                            ),
+                        ]),
+                    consumers.Sum(consumer => consumer.KwhPerYear),
+                    isFullFeedIn
+                )
+        );
     }
 
-    private static (Site, LoadSpec, LoadProfileRecorded?, WeatherRecorded?) Key(PvSystem system) => (
-        system.Spec.Site,
-        system.Spec.Load ?? new LoadSpec(),
-        system.Facts.Standing<LoadProfileRecorded>().LastOrDefault(),
-        system.Facts.Standing<WeatherRecorded>().LastOrDefault());
+    private static (Site, LoadSpec, LoadProfileRecorded?, WeatherRecorded?) Key(PvSystem system) =>
+        (
+            system.Spec.Site,
+            system.Spec.Load ?? new LoadSpec(),
+            system.Facts.Standing<LoadProfileRecorded>().LastOrDefault(),
+            system.Facts.Standing<WeatherRecorded>().LastOrDefault()
+        );
 
     private static float[] Added(IReadOnlyList<(float[] Values, double Weight)> parts)
     {

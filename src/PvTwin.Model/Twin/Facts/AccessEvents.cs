@@ -37,7 +37,13 @@ public sealed record AccessGranted : SystemEvent
         return standing;
     }
 
-    public AccessRevoked RevokedOn(DateOnly day) => new() { EffectiveOn = day, AccountId = AccountId, Access = Access };
+    public AccessRevoked RevokedOn(DateOnly day) =>
+        new()
+        {
+            EffectiveOn = day,
+            AccountId = AccountId,
+            Access = Access,
+        };
 }
 
 public sealed record AccessRevoked : SystemEvent

@@ -17,7 +17,12 @@ public static class Admission
     public const int MaxOwnerEvents = 2000;
     public const int MaxProfiles = 10;
 
-    public static Admitted<SystemSpec> Admit(SystemSpec spec, MarketData market, DateTimeOffset now, Rules? rules = null)
+    public static Admitted<SystemSpec> Admit(
+        SystemSpec spec,
+        MarketData market,
+        DateTimeOffset now,
+        Rules? rules = null
+    )
     {
         FieldRanges.Check(spec, LocalCalendar.For(spec.Site.TimeZone, "site.timeZone").DayOf(now));
         var named = spec.WithArrayIds();
@@ -26,17 +31,25 @@ public static class Admission
 
     /// <param name="retracted">For a retraction, the event that it names, or null if the stream has none of that version.</param>
     public static Admitted<OwnerEvent> Admit(
-        OwnerEvent fact, SystemFacts facts, SystemEvent? retracted, MarketData market, DateOnly today, Rules? rules = null)
+        OwnerEvent fact,
+        SystemFacts facts,
+        SystemEvent? retracted,
+        MarketData market,
+        DateOnly today,
+        Rules? rules = null
+    )
     {
         FieldRanges.Check(fact, today);
         Require.That(
             facts.All.Count(entry => entry.Event is OwnerEvent) < MaxOwnerEvents,
             "type",
-            $"the system already holds {MaxOwnerEvents} events besides its readings, which is the limit.");
+            $"the system already holds {MaxOwnerEvents} events besides its readings, which is the limit."
+        );
         Require.That(
             fact is not ProfileEvent || facts.Standing<ProfileEvent>().Count() < MaxProfiles,
             "type",
-            $"the system already holds {MaxProfiles} weather years and load profiles, which is the limit. Retract an old one.");
+            $"the system already holds {MaxProfiles} weather years and load profiles, which is the limit. Retract an old one."
+        );
         if (fact is EventRetracted retraction)
         {
             CheckRetraction(retraction, retracted);
@@ -48,33 +61,60 @@ public static class Admission
         {
             var after = facts.With(named);
             FieldRanges.Check(after.Spec, today);
-            return new(named, [.. new PvSystem(after, market, rules).Warnings.Except(new PvSystem(facts, market, rules).Warnings)]);
+            return new(
+                named,
+                [.. new PvSystem(after, market, rules).Warnings.Except(new PvSystem(facts, market, rules).Warnings)]
+            );
         }
         catch (InvalidInputException fault) when (fact is EventRetracted)
         {
-            throw InvalidInputException.ForField("eventVersion", $"other facts rest on this event; retract those first. {fault.Message}");
+            throw InvalidInputException.ForField(
+                "eventVersion",
+                $"other facts rest on this event; retract those first. {fault.Message}"
+            );
         }
         catch (InvalidInputException fault) when (fact is SystemCorrected correction && fault.Field == "effectiveOn")
         {
             throw InvalidInputException.ForField(
                 correction.CommissionedOn is not null ? "commissionedOn" : "tax",
-                $"contradicts a recorded event; retract that first. {fault.Message}");
+                $"contradicts a recorded event; retract that first. {fault.Message}"
+            );
         }
     }
 
     /// <summary>Whether the stream already says this, so that recording it again would change nothing or count it twice.</summary>
-    public static bool Repeats(OwnerEvent fact, SystemFacts facts) => fact switch
-    {
-        EventRetracted retraction => facts.IsRetracted(retraction.EventVersion),
-        SystemCorrected correction => Overlay.AreAlike(((SystemCorrected)WithArrayIds(correction, facts)).ApplyTo(facts.Spec), facts.Spec),
-        ArrayAdded added => facts.Standing<ArrayAdded>().Any(known => known == added with { Id = added.Id ?? known.Id }),
-        CostIncurred or GrantReceived or LoanTaken or ConsumerAdded => facts.Standing<OwnerEvent>().Contains(fact),
-        ProfileEvent => Overlay.AreAlike(fact, facts.Standing<ProfileEvent>().LastOrDefault(known => known.GetType() == fact.GetType()) is { } last
-            ? last with { EffectiveOn = fact.EffectiveOn }
-            : null),
-        _ => Overlay.AreAlike(fact, facts.Standing<OwnerEvent>().LastOrDefault(known => known.GetType() == fact.GetType()
-            && known.EffectiveOn == fact.EffectiveOn && (known as RecurringCostChanged)?.Name == (fact as RecurringCostChanged)?.Name)),
-    };
+    public static bool Repeats(OwnerEvent fact, SystemFacts facts) =>
+        fact switch
+        {
+            EventRetracted retraction => facts.IsRetracted(retraction.EventVersion),
+            SystemCorrected correction => Overlay.AreAlike(
+                ((SystemCorrected)WithArrayIds(correction, facts)).ApplyTo(facts.Spec),
+                facts.Spec
+            ),
+            ArrayAdded added => facts
+                .Standing<ArrayAdded>()
+                .Any(known => known == added with { Id = added.Id ?? known.Id }),
+            CostIncurred or GrantReceived or LoanTaken or ConsumerAdded => facts.Standing<OwnerEvent>().Contains(fact),
+            ProfileEvent => Overlay.AreAlike(
+                fact,
+                facts.Standing<ProfileEvent>().LastOrDefault(known => known.GetType() == fact.GetType()) is { } last
+                    ? last with
+                    {
+                        EffectiveOn = fact.EffectiveOn,
+                    }
+                    : null
+            ),
+            _ => Overlay.AreAlike(
+                fact,
+                facts
+                    .Standing<OwnerEvent>()
+                    .LastOrDefault(known =>
+                        known.GetType() == fact.GetType()
+                        && known.EffectiveOn == fact.EffectiveOn
+                        && (known as RecurringCostChanged)?.Name == (fact as RecurringCostChanged)?.Name
+                    )
+            ),
+        };
 
     private static void CheckRetraction(EventRetracted retraction, SystemEvent? retracted)
     {
@@ -100,7 +140,10 @@ public static class Admission
         switch (fact)
         {
             case ArrayAdded { Id: null } added:
-                return added with { Id = ArraySpec.TakeFreeId([.. facts.Spec.Arrays.Select(array => array.Id), .. addedIds]) };
+                return added with
+                {
+                    Id = ArraySpec.TakeFreeId([.. facts.Spec.Arrays.Select(array => array.Id), .. addedIds]),
+                };
             case SystemCorrected { Arrays: { } arrays } correction:
                 return correction with { Arrays = (facts.Spec with { Arrays = arrays }).WithArrayIds(addedIds).Arrays };
             default:

@@ -34,32 +34,85 @@ internal sealed class Assumptions
         (given, this.rules) = (spec.Assumptions ?? new AssumptionSpec(), rules);
         var peakKwp = spec.Arrays.Sum(array => array.PeakKwp);
         var inflation = Assume("inflation", of => of.Inflation, 0.02, Aniello);
-        Inflation = new Inflation(inflation, given.InflationByYear?.ToDictionary(entry => entry.Year, entry => entry.Rate));
+        Inflation = new Inflation(
+            inflation,
+            given.InflationByYear?.ToDictionary(entry => entry.Year, entry => entry.Rate)
+        );
         Discounting = given.NominalDiscountRate is null
-            ? new Discounting(Inflation, Assume("realDiscountRate", of => of.RealDiscountRate, 0.02, Aniello), IsNominal: false)
-            : new Discounting(Inflation, Assume("nominalDiscountRate", of => of.NominalDiscountRate, 0, Own), IsNominal: true);
-        ElectricityInflation = given.ElectricityPriceGrowth is null ? Inflation : new(Assume("electricityPriceGrowth", of => of.ElectricityPriceGrowth, 0, Own));
+            ? new Discounting(
+                Inflation,
+                Assume("realDiscountRate", of => of.RealDiscountRate, 0.02, Aniello),
+                IsNominal: false
+            )
+            : new Discounting(
+                Inflation,
+                Assume("nominalDiscountRate", of => of.NominalDiscountRate, 0, Own),
+                IsNominal: true
+            );
+        ElectricityInflation = given.ElectricityPriceGrowth is null
+            ? Inflation
+            : new(Assume("electricityPriceGrowth", of => of.ElectricityPriceGrowth, 0, Own));
         LifeYears = Assume("lifeYears", of => of.LifeYears, 25, "Thies 2022");
         MinRemainingYears = rules.IsLaw ? Assume("minRemainingYears", of => of.MinRemainingYears, 10, Own) : 0;
         PvDegradationPerYear = Assume("pvDegradationPerYear", of => of.PvDegradationPerYear, 0.005, Aniello);
         PvFirstYearDegradation = given.PvFirstYearDegradation ?? rules.Defaults.PvFirstYearDegradation;
-        batteryFadePerYear = Assume("batteryFadePerYear", of => of.BatteryFadePerYear, 0.02, $"{Aniello}; a chemistry's model takes its place");
+        batteryFadePerYear = Assume(
+            "batteryFadePerYear",
+            of => of.BatteryFadePerYear,
+            0.02,
+            $"{Aniello}; a chemistry's model takes its place"
+        );
         batteryEndOfLifeHealth = Assume("batteryEndOfLifeHealth", of => of.BatteryEndOfLifeHealth, 0.5, Own);
         batteryLifeYears = Assume("batteryLifeYears", of => of.BatteryLifeYears, 20, "Weniger et al. 2014");
-        BatteryPriceEurPerKwh = Assume("batteryPriceEurPerKwh", of => (double?)of.BatteryPriceEurPerKwh, 500, $"{Own}; enter an installer's quote");
+        BatteryPriceEurPerKwh = Assume(
+            "batteryPriceEurPerKwh",
+            of => (double?)of.BatteryPriceEurPerKwh,
+            500,
+            $"{Own}; enter an installer's quote"
+        );
         BatteryPriceGrowth = Assume("batteryPriceGrowth", of => of.BatteryPriceGrowth, -0.01, Own);
         BatteryUpkeepShare = Assume("batteryUpkeepShare", of => of.BatteryUpkeepShare, 0, Aniello);
         DismantlingEur = Assume("dismantlingEur", of => (double?)of.DismantlingEur, 0, Aniello);
-        FeedInAfterTariffEurPerKwh = Assume("feedInAfterTariffEurPerKwh", of => (double?)of.FeedInAfterTariffEurPerKwh, 0, "§ 25(2) EEG 2023: no pay after 2032");
+        FeedInAfterTariffEurPerKwh = Assume(
+            "feedInAfterTariffEurPerKwh",
+            of => (double?)of.FeedInAfterTariffEurPerKwh,
+            0,
+            "§ 25(2) EEG 2023: no pay after 2032"
+        );
         FollowsVatAdvice = rules.IsLaw && Assume("followsVatAdvice", of => of.FollowsVatAdvice, true, Own);
         OperatingCostEurPerYear = (double?)spec.OperatingCostEurPerYear;
-        Pick("operatingCostEurPerYear", OperatingCostEurPerYear, DefaultOperatingCostEur(peakKwp), $"{Aniello}: 100 € + 10 €/kWp");
-        IncomeTaxRate = Pick("tax.incomeTaxRate", (double?)spec.Tax?.IncomeTaxRate, 0, "Not given, so no income tax is counted");
+        Pick(
+            "operatingCostEurPerYear",
+            OperatingCostEurPerYear,
+            DefaultOperatingCostEur(peakKwp),
+            $"{Aniello}: 100 € + 10 €/kWp"
+        );
+        IncomeTaxRate = Pick(
+            "tax.incomeTaxRate",
+            (double?)spec.Tax?.IncomeTaxRate,
+            0,
+            "Not given, so no income tax is counted"
+        );
         PvLosses = new PvLosses(
             Pick("pv.lossShare", spec.Pv?.LossShare, 0.0924, $"{Aniello}: 5 % of light, 3.5 % of DC and 1 % of AC"),
-            Pick("pv.temperatureCoefficientPerK", spec.Pv?.TemperatureCoefficientPerK, -0.0037, "PVWatts' standard module"),
+            Pick(
+                "pv.temperatureCoefficientPerK",
+                spec.Pv?.TemperatureCoefficientPerK,
+                -0.0037,
+                "PVWatts' standard module"
+            ),
             Pick("pv.inverterEfficiency", spec.Pv?.InverterEfficiency, 0.97, Aniello),
-            Math.Round(peakKwp / Pick("pv.inverterKw", spec.Pv?.InverterKw, Math.Round(0.88 * peakKwp, 9), $"{Aniello}: 88 % of peak power"), 6));
+            Math.Round(
+                peakKwp
+                    / Pick(
+                        "pv.inverterKw",
+                        spec.Pv?.InverterKw,
+                        Math.Round(0.88 * peakKwp, 9),
+                        $"{Aniello}: 88 % of peak power"
+                    ),
+                6
+            )
+        );
     }
 
     public IReadOnlyList<Assumption> Noted => noted;
@@ -109,22 +162,37 @@ internal sealed class Assumptions
             battery.ChargePowerKw ?? powerKw,
             powerKw,
             battery.RoundTripEfficiency ?? RoundTripEfficiency,
-            (battery.StandbyW ?? 0) / 1000);
+            (battery.StandbyW ?? 0) / 1000
+        );
     }
 
     /// <summary>A fade that the owner gave comes first, then the chemistry's model, then that of the rules.</summary>
-    public Ageing AgeingOf(BatteryTraits battery) => new(
-        (given.BatteryFadePerYear is not null ? null : battery.Chemistry is { } chemistry ? Wear.Of(chemistry) : rules.BatteryWear) ?? new(batteryFadePerYear),
-        batteryEndOfLifeHealth,
-        batteryLifeYears);
+    public Ageing AgeingOf(BatteryTraits battery) =>
+        new(
+            (
+                given.BatteryFadePerYear is not null ? null
+                : battery.Chemistry is { } chemistry ? Wear.Of(chemistry)
+                : rules.BatteryWear
+            ) ?? new(batteryFadePerYear),
+            batteryEndOfLifeHealth,
+            batteryLifeYears
+        );
 
     private T Assume<T>(string name, Func<AssumptionSpec, T?> of, T fallback, string source)
-        where T : struct => Pick("assumptions." + name, of(given), of(rules.Defaults) ?? fallback, of(rules.Defaults) is null ? source : rules.Source);
+        where T : struct =>
+        Pick(
+            "assumptions." + name,
+            of(given),
+            of(rules.Defaults) ?? fallback,
+            of(rules.Defaults) is null ? source : rules.Source
+        );
 
     private T Pick<T>(string name, T? value, T fallback, string source)
         where T : struct
     {
-        noted.Add(new Assumption(name, value ?? fallback, value is null, value is null ? source : "Given by the owner"));
+        noted.Add(
+            new Assumption(name, value ?? fallback, value is null, value is null ? source : "Given by the owner")
+        );
         return value ?? fallback;
     }
 }

@@ -10,12 +10,20 @@ internal static class Doubts
             yield return "The site lies outside Germany. German law and German weather are applied all the same.";
         }
 
-        if ((double)spec.Investment.PvGrossEur / spec.Arrays.Sum(array => array.PeakKwp) is var perKwp and (> 0 and < 100 or > 15_000))
+        if (
+            (double)spec.Investment.PvGrossEur / spec.Arrays.Sum(array => array.PeakKwp)
+            is var perKwp
+                and (> 0 and < 100 or > 15_000)
+        )
         {
             yield return $"The price comes to {perKwp:0.##} € per kWp, which is hardly possible. Check investment.pvGrossEur and the peak power.";
         }
 
-        if ((double?)spec.Investment.BatteryGrossEur / spec.Battery?.UsableKwh is { } perKwh and (> 0 and < 20 or > 10_000))
+        if (
+            (double?)spec.Investment.BatteryGrossEur / spec.Battery?.UsableKwh
+            is { } perKwh
+                and (> 0 and < 20 or > 10_000)
+        )
         {
             yield return $"The battery's price comes to {perKwh:0.##} € per kWh, which is hardly possible. Check investment.batteryGrossEur and its size.";
         }

@@ -11,4 +11,5 @@ internal sealed record Factors(
     double FeedIn = 1,
     double Vat = 1,
     IReadOnlyDictionary<DateOnly, double>? YieldByMonth = null,
-    int? CostsRiseFrom = null);
+    int? CostsRiseFrom = null
+);

@@ -22,7 +22,13 @@ internal sealed class Hardware
     public Hardware(SystemSpec spec, MarketData market, Rules rules, double priceFactor, List<string> warnings)
     {
         (this.market, this.rules, this.priceFactor, this.warnings) = (market, rules, priceFactor, warnings);
-        AddArrays(spec.CommissionedOn, spec.FeedInRulesOn ?? spec.CommissionedOn, spec.Arrays, spec.FeedInEurPerKwh, spec.Investment);
+        AddArrays(
+            spec.CommissionedOn,
+            spec.FeedInRulesOn ?? spec.CommissionedOn,
+            spec.Arrays,
+            spec.FeedInEurPerKwh,
+            spec.Investment
+        );
         if (spec.Battery is { } battery)
         {
             batteries.Add(new InstalledBattery(spec.CommissionedOn, battery, Eur(spec.Investment.BatteryGrossEur), []));
@@ -74,7 +80,13 @@ internal sealed class Hardware
                 AddMeasurement(measured);
                 break;
             case ArrayAdded added:
-                AddArrays(added.EffectiveOn, added.EffectiveOn, [added.ToSpec()], added.FeedInEurPerKwh, new Investment { PvGrossEur = added.GrossEur });
+                AddArrays(
+                    added.EffectiveOn,
+                    added.EffectiveOn,
+                    [added.ToSpec()],
+                    added.FeedInEurPerKwh,
+                    new Investment { PvGrossEur = added.GrossEur }
+                );
                 break;
             case ConsumerAdded added:
                 AddConsumer(added.EffectiveOn, added.Kind, added.KwhPerYear);
@@ -92,29 +104,57 @@ internal sealed class Hardware
         }
     }
 
-    private void AddArrays(DateOnly on, DateOnly rulesOn, IReadOnlyList<ArraySpec> specs, decimal? givenEurPerKwh, Investment paid)
+    private void AddArrays(
+        DateOnly on,
+        DateOnly rulesOn,
+        IReadOnlyList<ArraySpec> specs,
+        decimal? givenEurPerKwh,
+        Investment paid
+    )
     {
         var peakKwp = specs.Sum(spec => spec.PeakKwp);
-        var stackedOnKwp = arrays.Where(array => array.From == on || FeedInLaw.StacksOn(on, array.From)).Sum(array => array.PeakKwp);
-        double Rate(FeedInMode mode) => (double?)givenEurPerKwh ?? FeedInLaw.StatutoryEurPerKwh(market, rulesOn, mode, peakKwp, stackedOnKwp)
+        var stackedOnKwp = arrays
+            .Where(array => array.From == on || FeedInLaw.StacksOn(on, array.From))
+            .Sum(array => array.PeakKwp);
+        double Rate(FeedInMode mode) =>
+            (double?)givenEurPerKwh
+            ?? FeedInLaw.StatutoryEurPerKwh(market, rulesOn, mode, peakKwp, stackedOnKwp)
             ?? throw InvalidInputException.ForField(
                 "feedInEurPerKwh",
-                $"no statutory rate is known for {stackedOnKwp + peakKwp} kWp commissioned on {rulesOn:O}. Give the rate that is paid.");
+                $"no statutory rate is known for {stackedOnKwp + peakKwp} kWp commissioned on {rulesOn:O}. Give the rate that is paid."
+            );
         var (surplus, full) = (Rate(FeedInMode.Surplus), Rate(FeedInMode.Full));
-        if (givenEurPerKwh is null && FeedInLaw.TiersOn(market, rulesOn, FeedInMode.Surplus).Any(tier => tier.IsProvisional))
+        if (
+            givenEurPerKwh is null
+            && FeedInLaw.TiersOn(market, rulesOn, FeedInMode.Surplus).Any(tier => tier.IsProvisional)
+        )
         {
-            warnings.Add($"The statutory rate for {on:O} is provisional, as the law may change. Give feedInEurPerKwh once it is known.");
+            warnings.Add(
+                $"The statutory rate for {on:O} is provisional, as the law may change. Give feedInEurPerKwh once it is known."
+            );
         }
 
         foreach (var spec in specs)
         {
             var id = spec.Id ?? ArraySpec.TakeFreeId([.. arrays.Select(array => array.Id)]);
-            Require.That(arrays.All(array => array.Id != id), "id", $"two arrays are named {InvalidInputException.Quote(id)}. Rename one.");
+            Require.That(
+                arrays.All(array => array.Id != id),
+                "id",
+                $"two arrays are named {InvalidInputException.Quote(id)}. Rename one."
+            );
             var lastPaidDay = rules.IsLaw ? FeedInLaw.LastPaidDay(on) : on.AddYears(rules.FeedInYears).AddDays(-1);
             arrays.Add(new PvArray(id, on, spec, rulesOn, stackedOnKwp + peakKwp, surplus, full, lastPaidDay));
         }
 
-        purchases.Add(new Purchase(on, peakKwp, Eur(paid.PvGrossEur), Eur(paid.BatteryGrossEur), specs.Any(spec => spec.RoofIntegrated == true)));
+        purchases.Add(
+            new Purchase(
+                on,
+                peakKwp,
+                Eur(paid.PvGrossEur),
+                Eur(paid.BatteryGrossEur),
+                specs.Any(spec => spec.RoofIntegrated == true)
+            )
+        );
     }
 
     private void AddBattery(BatteryBought bought)
@@ -124,12 +164,15 @@ internal sealed class Hardware
             throw InvalidInputException.ForField(
                 "type",
                 $"on {bought.EffectiveOn:O} the system already has the battery of {batteries[^1].From:O}. "
-                + "Record a new one as batteryReplaced, or retract the mistaken event.");
+                    + "Record a new one as batteryReplaced, or retract the mistaken event."
+            );
         }
 
         if (bought is BatteryReplaced && batteries.Count == 0)
         {
-            warnings.Add($"The batteryReplaced of {bought.EffectiveOn:O} counts as a first battery, as no earlier one is recorded.");
+            warnings.Add(
+                $"The batteryReplaced of {bought.EffectiveOn:O} counts as a first battery, as no earlier one is recorded."
+            );
         }
 
         batteries.Add(new InstalledBattery(bought.EffectiveOn, bought.ToSpec(), Eur(bought.GrossEur), []));
@@ -140,12 +183,20 @@ internal sealed class Hardware
     {
         if (batteries is not [.., var battery] || measured.UsableKwh > MaxHealth * battery.Spec.UsableKwh)
         {
-            warnings.Add($"The capacity of {measured.UsableKwh} kWh measured on {measured.EffectiveOn:O} is not used: "
-                + "no battery of that size is recorded for that day. Record the battery, or retract the measurement.");
+            warnings.Add(
+                $"The capacity of {measured.UsableKwh} kWh measured on {measured.EffectiveOn:O} is not used: "
+                    + "no battery of that size is recorded for that day. Record the battery, or retract the measurement."
+            );
             return;
         }
 
-        var point = new HealthPoint(Dates.YearsBetween(battery.From, measured.EffectiveOn), measured.UsableKwh / battery.Spec.UsableKwh);
-        batteries[^1] = battery with { Measured = [.. battery.Measured.Where(earlier => earlier.AgeYears < point.AgeYears), point] };
+        var point = new HealthPoint(
+            Dates.YearsBetween(battery.From, measured.EffectiveOn),
+            measured.UsableKwh / battery.Spec.UsableKwh
+        );
+        batteries[^1] = battery with
+        {
+            Measured = [.. battery.Measured.Where(earlier => earlier.AgeYears < point.AgeYears), point],
+        };
     }
 }

@@ -8,7 +8,10 @@ namespace PvTwin.Model.Twin.Facts;
 internal static class Overlay
 {
     private static readonly ConcurrentDictionary<Type, PropertyInfo[]> FieldsByType = [];
-    private static readonly MethodInfo Clone = typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!;
+    private static readonly MethodInfo Clone = typeof(object).GetMethod(
+        nameof(MemberwiseClone),
+        BindingFlags.Instance | BindingFlags.NonPublic
+    )!;
 
     /// <summary>A copy in which each field that <paramref name="given"/> sets replaces its namesake, within nested records too.</summary>
     public static T Onto<T>(T old, object? given)
@@ -35,12 +38,15 @@ internal static class Overlay
     }
 
     /// <summary>Equality that looks into lists, which that of records does not.</summary>
-    public static bool AreAlike(object? a, object? b) => (a, b) switch
-    {
-        (IList left, IList right) => left.Count == right.Count && left.Cast<object?>().Zip(right.Cast<object?>(), AreAlike).All(same => same),
-        (not null, not null) when IsRecord(a) && a.GetType() == b.GetType() => FieldsOf(a).All(field => AreAlike(field.GetValue(a), field.GetValue(b))),
-        _ => Equals(a, b),
-    };
+    public static bool AreAlike(object? a, object? b) =>
+        (a, b) switch
+        {
+            (IList left, IList right) => left.Count == right.Count
+                && left.Cast<object?>().Zip(right.Cast<object?>(), AreAlike).All(same => same),
+            (not null, not null) when IsRecord(a) && a.GetType() == b.GetType() => FieldsOf(a)
+                .All(field => AreAlike(field.GetValue(a), field.GetValue(b))),
+            _ => Equals(a, b),
+        };
 
     private static bool IsRecord(object value) => value is not (string or ValueType or IEnumerable);
 

@@ -14,9 +14,20 @@ public abstract record ProfileEvent : OwnerEvent
 
     internal virtual void Check() => Require.Text(Source, 200, "source");
 
-    private protected static void CheckSeries(IReadOnlyList<double> values, int count, double min, double max, string field, string unit)
+    private protected static void CheckSeries(
+        IReadOnlyList<double> values,
+        int count,
+        double min,
+        double max,
+        string field,
+        string unit
+    )
     {
-        Require.That(values.Count == count, field, $"holds {values.Count} values, not the {count} of a year of 365 days.");
+        Require.That(
+            values.Count == count,
+            field,
+            $"holds {values.Count} values, not the {count} of a year of 365 days."
+        );
         foreach (var (index, value) in values.Index().Where(entry => !(entry.Item >= min && entry.Item <= max)))
         {
             Require.Between(value, min, max, $"{field}[{index}]", unit);
@@ -35,29 +46,50 @@ public sealed record WeatherRecorded : ProfileEvent
 
     public required HourlyWeather Hours { get; init; }
 
-    public override ProfileEvent Stub() => this with { Hours = Hours with { GlobalWPerM2 = [], DiffuseWPerM2 = [], TemperatureC = [], WindMPerS = [] } };
+    public override ProfileEvent Stub() =>
+        this with
+        {
+            Hours = Hours with { GlobalWPerM2 = [], DiffuseWPerM2 = [], TemperatureC = [], WindMPerS = [] },
+        };
 
     internal override void Check()
     {
         base.Check();
-        Require.Between((double)Hours.FirstMinute, -1440, 1440, "hours.firstMinute", "minutes after 1 January 00:00 UTC");
+        Require.Between(
+            (double)Hours.FirstMinute,
+            -1440,
+            1440,
+            "hours.firstMinute",
+            "minutes after 1 January 00:00 UTC"
+        );
         CheckSeries(Hours.GlobalWPerM2, HourlyWeather.Hours, 0, 1500, "hours.globalWPerM2", "W/m²");
         CheckSeries(Hours.DiffuseWPerM2, HourlyWeather.Hours, 0, 1500, "hours.diffuseWPerM2", "W/m²");
         CheckSeries(Hours.TemperatureC, HourlyWeather.Hours, -70, 60, "hours.temperatureC", "°C");
         CheckSeries(Hours.WindMPerS, HourlyWeather.Hours, 0, 80, "hours.windMPerS", "m/s");
-        Require.Between(Math.Round(Hours.GlobalWPerM2.Sum() / 1000), 300, 3000, "hours.globalWPerM2", "values in W/m² that sum to a year's kWh/m²");
+        Require.Between(
+            Math.Round(Hours.GlobalWPerM2.Sum() / 1000),
+            300,
+            3000,
+            "hours.globalWPerM2",
+            "values in W/m² that sum to a year's kWh/m²"
+        );
     }
 
     internal void CheckAgainst(Site site)
     {
         Require.That(
-            !(Math.Abs(site.Latitude - Latitude ?? 0) > MaxDistanceDeg || Math.Abs(site.Longitude - Longitude ?? 0) > 1.5 * MaxDistanceDeg),
+            !(
+                Math.Abs(site.Latitude - Latitude ?? 0) > MaxDistanceDeg
+                || Math.Abs(site.Longitude - Longitude ?? 0) > 1.5 * MaxDistanceDeg
+            ),
             "latitude",
-            $"the weather is for {Latitude}° N, {Longitude}° E, far from the site at {site.Latitude}° N, {site.Longitude}° E. Use a nearer one.");
+            $"the weather is for {Latitude}° N, {Longitude}° E, far from the site at {site.Latitude}° N, {site.Longitude}° E. Use a nearer one."
+        );
         Require.That(
             Hours.ShareInTheDark(site.Latitude, site.Longitude) < 0.01,
             "hours.firstMinute",
-            "the sun would shine at night. The weather is for another place, or its times are in another zone.");
+            "the sun would shine at night. The weather is for another place, or its times are in another zone."
+        );
     }
 }
 
@@ -74,7 +106,14 @@ public sealed record LoadProfileRecorded : ProfileEvent
     internal override void Check()
     {
         base.Check();
-        CheckSeries(ConsumptionKwh, QuarterHours.PerYear, 0, Reading.MaxPowerKw * QuarterHours.Hours, "consumptionKwh", "kWh");
+        CheckSeries(
+            ConsumptionKwh,
+            QuarterHours.PerYear,
+            0,
+            Reading.MaxPowerKw * QuarterHours.Hours,
+            "consumptionKwh",
+            "kWh"
+        );
         Require.That(ConsumptionKwh.Sum() >= 1, "consumptionKwh", "holds no consumption.");
     }
 }

@@ -12,7 +12,13 @@ internal sealed class PvSystem
     public PvSystem(SystemFacts facts, MarketData market, Rules? rules = null, Factors? factors = null)
     {
         Factors = factors ?? new Factors();
-        (Facts, Market, Rules, Spec, Calendar) = (facts, market, rules ?? Rules.Germany, facts.Spec.WithArrayIds(), facts.Calendar);
+        (Facts, Market, Rules, Spec, Calendar) = (
+            facts,
+            market,
+            rules ?? Rules.Germany,
+            facts.Spec.WithArrayIds(),
+            facts.Calendar
+        );
         Assumptions = new Assumptions(Spec, Rules);
         warnings.AddRange(Doubts.On(Spec));
         Hardware = new Hardware(Spec, market, Rules, Factors.Investment, warnings);
@@ -24,8 +30,18 @@ internal sealed class PvSystem
         // Within one day a battery is installed, then replaced, then measured; otherwise the later record wins.
         Events =
         [
-            .. facts.Standing<OwnerEvent>().Where(fact => fact is not (SystemCorrected or EventRetracted or ProfileEvent))
-                .OrderBy(fact => fact.EffectiveOn).ThenBy(fact => fact switch { BatteryReplaced => 1, BatteryCapacityMeasured => 2, _ => 0 }),
+            .. facts
+                .Standing<OwnerEvent>()
+                .Where(fact => fact is not (SystemCorrected or EventRetracted or ProfileEvent))
+                .OrderBy(fact => fact.EffectiveOn)
+                .ThenBy(fact =>
+                    fact switch
+                    {
+                        BatteryReplaced => 1,
+                        BatteryCapacityMeasured => 2,
+                        _ => 0,
+                    }
+                ),
         ];
         foreach (var fact in Events)
         {
@@ -81,9 +97,15 @@ internal sealed class PvSystem
     public DateOnly HorizonFrom(DateOnly asOf)
     {
         var lifeEnd = CommissionedOn.AddYears(Assumptions.LifeYears);
-        return End?.EffectiveOn ?? (Rules.IsLaw
-            ? Dates.Later(Dates.Later(lifeEnd, asOf.AddYears(Assumptions.MinRemainingYears)), Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse))
-            : lifeEnd);
+        return End?.EffectiveOn
+            ?? (
+                Rules.IsLaw
+                    ? Dates.Later(
+                        Dates.Later(lifeEnd, asOf.AddYears(Assumptions.MinRemainingYears)),
+                        Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse)
+                    )
+                    : lifeEnd
+            );
     }
 
     /// <summary>The year that a day counts in: the calendar's, or under a study's rules the one in which its year of life began.</summary>
@@ -93,35 +115,57 @@ internal sealed class PvSystem
         return Rules.IsLaw || day >= CommissionedOn.AddYears(year - CommissionedOn.Year) ? year : year - 1;
     }
 
-    public DateOnly LastDayOf(int year) => Rules.IsLaw ? Dates.YearEnd(year) : CommissionedOn.AddYears(year + 1 - CommissionedOn.Year).AddDays(-1);
+    public DateOnly LastDayOf(int year) =>
+        Rules.IsLaw ? Dates.YearEnd(year) : CommissionedOn.AddYears(year + 1 - CommissionedOn.Year).AddDays(-1);
 
     /// <summary>The standard rate. The studies keep that of 2019.</summary>
     public double VatRate(DateOnly day) => Factors.Vat * (Rules.IsLaw ? Market.Rate(Rates.Vat, day) : 0.19);
 
     /// <summary>The rate on modules and batteries.</summary>
-    public double EquipmentVatRate(DateOnly day) => Rules.IsLaw ? Factors.Vat * Market.Rate(Rates.EquipmentVat, day) : VatRate(day);
+    public double EquipmentVatRate(DateOnly day) =>
+        Rules.IsLaw ? Factors.Vat * Market.Rate(Rates.EquipmentVat, day) : VatRate(day);
 
     /// <summary>The first day on which the array earns nothing at negative prices; null if that never comes.</summary>
-    public DateOnly? UnpaidFrom(PvArray array) => Rules.IsLaw ? FeedInLaw.UnpaidFrom(Market, array.RulesOn, array.SizeKwp, SmartMeterOn) : null;
+    public DateOnly? UnpaidFrom(PvArray array) =>
+        Rules.IsLaw ? FeedInLaw.UnpaidFrom(Market, array.RulesOn, array.SizeKwp, SmartMeterOn) : null;
 
-    private static Tariff TariffOf(DateOnly from, TariffSpec given, double oldBaseFee) => new(
-        from, (double?)given.PriceEurPerKwh, (double?)given.BaseFeeEurPerMonth ?? oldBaseFee, given.TimeOfUse ?? [], (double?)given.MarkUpEurPerKwh);
+    private static Tariff TariffOf(DateOnly from, TariffSpec given, double oldBaseFee) =>
+        new(
+            from,
+            (double?)given.PriceEurPerKwh,
+            (double?)given.BaseFeeEurPerMonth ?? oldBaseFee,
+            given.TimeOfUse ?? [],
+            (double?)given.MarkUpEurPerKwh
+        );
 
     private void Apply(OwnerEvent fact)
     {
         var on = fact.EffectiveOn;
-        var mayComeEarly = fact is TariffChanged or PriceCapped or CostIncurred or RecurringCostChanged or GrantReceived or LoanTaken
-            or SmartMeterInstalled or ConsumerAdded or IncomeTaxOptedOut;
+        var mayComeEarly =
+            fact
+            is TariffChanged
+                or PriceCapped
+                or CostIncurred
+                or RecurringCostChanged
+                or GrantReceived
+                or LoanTaken
+                or SmartMeterInstalled
+                or ConsumerAdded
+                or IncomeTaxOptedOut;
         if (!mayComeEarly && (on < CommissionedOn || (on == CommissionedOn && fact is SystemDecommissioned)))
         {
             throw InvalidInputException.ForField(
-                "effectiveOn", $"the {fact.TypeName()} of {on:O} lies before commissioning on {CommissionedOn:O}. Mend one of the dates.");
+                "effectiveOn",
+                $"the {fact.TypeName()} of {on:O} lies before commissioning on {CommissionedOn:O}. Mend one of the dates."
+            );
         }
 
         if (End is not null && fact is BatteryBought or ArrayAdded or SystemDecommissioned)
         {
             throw InvalidInputException.ForField(
-                "effectiveOn", $"the {fact.TypeName()} of {on:O} lies after decommissioning on {End.EffectiveOn:O}. Mend one of the dates.");
+                "effectiveOn",
+                $"the {fact.TypeName()} of {on:O} lies after decommissioning on {End.EffectiveOn:O}. Mend one of the dates."
+            );
         }
 
         Hardware.Apply(fact);
@@ -138,15 +182,22 @@ internal sealed class PvSystem
                 GivenCaps.Add(on, change.FeedInCap);
                 break;
             case SmartMeterInstalled meter:
-                (SmartMeterOn, ControlUnitOn) = (SmartMeterOn ?? on, ControlUnitOn ?? (meter.HasControlUnit == true ? on : null));
+                (SmartMeterOn, ControlUnitOn) = (
+                    SmartMeterOn ?? on,
+                    ControlUnitOn ?? (meter.HasControlUnit == true ? on : null)
+                );
                 break;
             case SystemWithdrawn when CommissionedOn < VatLaw.FirstWithdrawalDay && !Tax.MayWithdrawOn(on):
-                warnings.Add("A withdrawal needs over 90 % private use, which is presumed with a battery, heat pump or car. It counts as "
-                    + "recorded: set tax.withdrawalPossible if the tax office accepted it, or else retract it.");
+                warnings.Add(
+                    "A withdrawal needs over 90 % private use, which is presumed with a battery, heat pump or car. It counts as "
+                        + "recorded: set tax.withdrawalPossible if the tax office accepted it, or else retract it."
+                );
                 break;
             case CostIncurred when on.Year < CommissionedOn.Year && Rules.IsLaw:
-                warnings.Add($"The cost of {on:O} is booked at commissioning, and so stands in the statement for {CommissionedOn.Year}. "
-                    + $"For tax it belongs to {on.Year}.");
+                warnings.Add(
+                    $"The cost of {on:O} is booked at commissioning, and so stands in the statement for {CommissionedOn.Year}. "
+                        + $"For tax it belongs to {on.Year}."
+                );
                 break;
             case SystemDecommissioned end:
                 End = end;

@@ -17,9 +17,14 @@ public static class ReadingsAdmission
     public static string MeterName(string? given)
     {
         Require.That(
-            given is null || (given.Length is >= 1 and <= 40 && given.All(letter => char.IsLetterOrDigit(letter) || "-_. ".Contains(letter))),
+            given is null
+                || (
+                    given.Length is >= 1 and <= 40
+                    && given.All(letter => char.IsLetterOrDigit(letter) || "-_. ".Contains(letter))
+                ),
             "meter",
-            "must be 1 to 40 letters, digits, spaces, dots, hyphens or underscores.");
+            "must be 1 to 40 letters, digits, spaces, dots, hyphens or underscores."
+        );
         return given ?? MeterEvent.DefaultMeter;
     }
 
@@ -34,7 +39,8 @@ public static class ReadingsAdmission
             throw InvalidInputException.ForField(
                 field,
                 $"readings run to {DateTimeOffset.FromUnixTimeSeconds(lastStart):yyyy-MM-dd HH:mm} UTC, which is in the future. "
-                + "The likely cause is a wrong time zone or offset.");
+                    + "The likely cause is a wrong time zone or offset."
+            );
         }
 
         bool IsUnfinished(Reading reading) => !reading.IsFine && reading.ToUnixSeconds > limit;
@@ -49,14 +55,35 @@ public static class ReadingsAdmission
     }
 
     /// <summary>For totals that were typed, or that lie between typed readings.</summary>
-    public static IEnumerable<string> Warnings(IEnumerable<MeterPoint> periods, SystemFacts facts) => periods.SelectMany(period =>
-    {
-        var given = Channels.Energy.Where(channel => !double.IsNaN(period.Values[(int)channel])).ToLookup(channel => period.Values[(int)channel] >= 0);
-        var readings = new MeterReadings(given[true].ToDictionary(channel => channel, IReadOnlyList<Reading> (channel) =>
-            [new Reading(period.From.ToUnixTimeSeconds(), period.To.ToUnixTimeSeconds(), period.Values[(int)channel])]));
-        return given[false].Select(channel => $"The reading of {channel.InApi()} on {facts.Calendar.DayOf(period.To):O} is below the one before, so the time "
-            + "between is estimated. Send it again with the right figure, or with isNewDevice.").Concat(readings.IsEmpty ? [] : Warnings(readings, facts));
-    }).Take(10);
+    public static IEnumerable<string> Warnings(IEnumerable<MeterPoint> periods, SystemFacts facts) =>
+        periods
+            .SelectMany(period =>
+            {
+                var given = Channels
+                    .Energy.Where(channel => !double.IsNaN(period.Values[(int)channel]))
+                    .ToLookup(channel => period.Values[(int)channel] >= 0);
+                var readings = new MeterReadings(
+                    given[true]
+                        .ToDictionary(
+                            channel => channel,
+                            IReadOnlyList<Reading> (channel) =>
+                                [
+                                    new Reading(
+                                        period.From.ToUnixTimeSeconds(),
+                                        period.To.ToUnixTimeSeconds(),
+                                        period.Values[(int)channel]
+                                    ),
+                                ]
+                        )
+                );
+                return given[false]
+                    .Select(channel =>
+                        $"The reading of {channel.InApi()} on {facts.Calendar.DayOf(period.To):O} is below the one before, so the time "
+                        + "between is estimated. Send it again with the right figure, or with isNewDevice."
+                    )
+                    .Concat(readings.IsEmpty ? [] : Warnings(readings, facts));
+            })
+            .Take(10);
 
     public static IEnumerable<string> Warnings(MeterReadings readings, SystemFacts facts)
     {
@@ -67,9 +94,16 @@ public static class ReadingsAdmission
                 + "The early ones are kept, and count if that date is corrected.";
         }
 
-        var peakKwp = spec.Arrays.Sum(array => array.PeakKwp) + facts.Standing<ArrayAdded>().Sum(added => added.PeakKwp);
-        var beyond = Channels.Energy.SelectMany(channel => DailyKwh(readings[channel], calendar)
-            .Where(day => day.Kwh > Plausibility.MaxDailyKwh(channel, peakKwp, spec.AnnualConsumptionKwh ?? 0)).Select(day => (day.On, day.Kwh, channel))).Order().ToList();
+        var peakKwp =
+            spec.Arrays.Sum(array => array.PeakKwp) + facts.Standing<ArrayAdded>().Sum(added => added.PeakKwp);
+        var beyond = Channels
+            .Energy.SelectMany(channel =>
+                DailyKwh(readings[channel], calendar)
+                    .Where(day => day.Kwh > Plausibility.MaxDailyKwh(channel, peakKwp, spec.AnnualConsumptionKwh ?? 0))
+                    .Select(day => (day.On, day.Kwh, channel))
+            )
+            .Order()
+            .ToList();
         if (beyond.Count > 0)
         {
             yield return $"Days that a system of {peakKwp} kWp cannot have had are held out and estimated ({beyond.DistinctBy(day => day.On).Count()}×, first "
@@ -78,7 +112,9 @@ public static class ReadingsAdmission
         }
 
         var excessive = readings[Channel.Generation]
-            .Where(reading => reading.MeanPowerKw > peakKwp * (reading.Seconds < 23 * 3600 ? MaxKwPerKwp : MaxDailyKwhPerKwp / 24))
+            .Where(reading =>
+                reading.MeanPowerKw > peakKwp * (reading.Seconds < 23 * 3600 ? MaxKwPerKwp : MaxDailyKwhPerKwp / 24)
+            )
             .ToList();
         if (excessive.Count > 0)
         {
@@ -88,12 +124,19 @@ public static class ReadingsAdmission
     }
 
     /// <summary>The sum of each day's intervals, and the daily mean of each total.</summary>
-    private static IEnumerable<(DateOnly On, double Kwh)> DailyKwh(IReadOnlyList<Reading> readings, LocalCalendar calendar)
+    private static IEnumerable<(DateOnly On, double Kwh)> DailyKwh(
+        IReadOnlyList<Reading> readings,
+        LocalCalendar calendar
+    )
     {
-        for (var index = 0; index < readings.Count;)
+        for (var index = 0; index < readings.Count; )
         {
             var (day, kwh) = (calendar.DayOf(readings[index].From), 0.0);
-            for (var end = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds(); index < readings.Count && readings[index].FromUnixSeconds < end; index++)
+            for (
+                var end = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
+                index < readings.Count && readings[index].FromUnixSeconds < end;
+                index++
+            )
             {
                 kwh += readings[index].Value / Math.Max(1, readings[index].Seconds / 86_400.0);
             }

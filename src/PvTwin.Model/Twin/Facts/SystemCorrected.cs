@@ -52,15 +52,24 @@ public sealed record SystemCorrected : OwnerEvent
         var spec = (Remove ?? []).Aggregate(registered, Without);
         if (Battery is not null && spec.Battery is null)
         {
-            var usableKwh = Battery.UsableKwh ?? throw InvalidInputException.ForField("battery.usableKwh", "is needed, as no battery is registered.");
+            var usableKwh = Battery.UsableKwh
+                ?? throw InvalidInputException.ForField("battery.usableKwh", "is needed, as no battery is registered.");
             spec = spec with { Battery = new BatterySpec { UsableKwh = usableKwh } };
         }
 
         return Overlay.Onto(spec, this);
     }
 
-    private static SystemSpec Without(SystemSpec spec, OptionalFact fact) => Overlay.Without(
-        fact == OptionalFact.Battery ? spec with { Investment = spec.Investment with { BatteryGrossEur = null } } : spec, fact.ToString());
+    private static SystemSpec Without(SystemSpec spec, OptionalFact fact) =>
+        Overlay.Without(
+            fact == OptionalFact.Battery
+                ? spec with
+                {
+                    Investment = spec.Investment with { BatteryGrossEur = null },
+                }
+                : spec,
+            fact.ToString()
+        );
 }
 
 /// <summary>The optional fields of a system.</summary>

@@ -11,7 +11,10 @@ public sealed class SystemFacts
     public SystemFacts(IEnumerable<Versioned> stream)
     {
         All = [.. stream.Where(entry => entry.Event is not MeterEvent)];
-        retracted = [.. All.Select(entry => entry.Event).OfType<EventRetracted>().Select(retraction => retraction.EventVersion)];
+        retracted =
+        [
+            .. All.Select(entry => entry.Event).OfType<EventRetracted>().Select(retraction => retraction.EventVersion),
+        ];
         Spec = Standing<SystemCorrected>()
             .Aggregate(((SystemRegistered)All[0].Event).System, (spec, correction) => correction.ApplyTo(spec));
     }
@@ -25,23 +28,39 @@ public sealed class SystemFacts
 
     /// <summary>The facts of a system that is not stored.</summary>
     public static SystemFacts Of(SystemSpec spec) =>
-        new([new Versioned(1, new SystemRegistered { EffectiveOn = spec.CommissionedOn, OwnerId = Guid.Empty, System = spec })]);
+        new([
+            new Versioned(
+                1,
+                new SystemRegistered
+                {
+                    EffectiveOn = spec.CommissionedOn,
+                    OwnerId = Guid.Empty,
+                    System = spec,
+                }
+            ),
+        ]);
 
     public bool IsRetracted(long version) => retracted.Contains(version);
 
     /// <summary>The events of a kind that were not retracted, in the order of recording.</summary>
     public IEnumerable<T> Standing<T>()
-        where T : SystemEvent => All.Where(entry => !IsRetracted(entry.Version)).Select(entry => entry.Event).OfType<T>();
+        where T : SystemEvent =>
+        All.Where(entry => !IsRetracted(entry.Version)).Select(entry => entry.Event).OfType<T>();
 
     /// <summary>These facts and one that is not stored. Having no version, it cannot be retracted.</summary>
     public SystemFacts With(SystemEvent supposed) => new([.. All, new Versioned(0, supposed)]);
 
     /// <summary>The same events on other registered facts, which take the place of the corrections too.</summary>
-    public SystemFacts WithSpec(SystemSpec spec) => new([.. Of(spec).All, .. All.Skip(1).Where(entry => entry.Event is not SystemCorrected)]);
+    public SystemFacts WithSpec(SystemSpec spec) =>
+        new([.. Of(spec).All, .. All.Skip(1).Where(entry => entry.Event is not SystemCorrected)]);
 
     /// <summary>The registered facts and the events that pass the test.</summary>
     public SystemFacts Where(Func<SystemEvent, bool> stays) =>
-        new(All.Where(entry => entry.Event is SystemRegistered or SystemCorrected or EventRetracted || stays(entry.Event)));
+        new(
+            All.Where(entry =>
+                entry.Event is SystemRegistered or SystemCorrected or EventRetracted || stays(entry.Event)
+            )
+        );
 
     /// <summary>Without what took effect on or after the day. Corrections, retractions and profiles hold for all time and stay.</summary>
     public SystemFacts Before(DateOnly day) => Where(fact => fact is ProfileEvent || fact.EffectiveOn < day);

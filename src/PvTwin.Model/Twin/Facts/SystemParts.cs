@@ -7,12 +7,25 @@ namespace PvTwin.Model.Twin.Facts;
 /// <param name="SizeKwp">The power that counts as one system with it for those rules.</param>
 /// <param name="LastPaidDay">Before any extension for negative prices.</param>
 internal sealed record PvArray(
-    string Id, DateOnly From, ArraySpec Spec, DateOnly RulesOn, double SizeKwp, double SurplusEurPerKwh, double FullEurPerKwh, DateOnly LastPaidDay)
+    string Id,
+    DateOnly From,
+    ArraySpec Spec,
+    DateOnly RulesOn,
+    double SizeKwp,
+    double SurplusEurPerKwh,
+    double FullEurPerKwh,
+    DateOnly LastPaidDay
+)
 {
     public double PeakKwp => Spec.PeakKwp;
 }
 
-internal sealed record InstalledBattery(DateOnly From, BatterySpec Spec, double GrossEur, IReadOnlyList<HealthPoint> Measured)
+internal sealed record InstalledBattery(
+    DateOnly From,
+    BatterySpec Spec,
+    double GrossEur,
+    IReadOnlyList<HealthPoint> Measured
+)
 {
     /// <summary>The limits of the new battery.</summary>
     public BatteryLimits Rated { get; } = Assumptions.LimitsOf(Spec);
@@ -21,10 +34,22 @@ internal sealed record InstalledBattery(DateOnly From, BatterySpec Spec, double 
 internal sealed record Consumer(DateOnly From, ConsumerKind Kind, double KwhPerYear);
 
 /// <summary>One invoice. A battery bought later has no PV part: it is a private asset for VAT and income tax.</summary>
-internal sealed record Purchase(DateOnly On, double PeakKwp, double PvGrossEur, double BatteryGrossEur, bool RoofIntegrated);
+internal sealed record Purchase(
+    DateOnly On,
+    double PeakKwp,
+    double PvGrossEur,
+    double BatteryGrossEur,
+    bool RoofIntegrated
+);
 
 /// <param name="PriceEurPerKwh">Null until the owner names a price.</param>
-internal sealed record Tariff(DateOnly From, double? PriceEurPerKwh, double BaseFeeEurPerMonth, IReadOnlyList<PriceWindow> Windows, double? MarkUpEurPerKwh)
+internal sealed record Tariff(
+    DateOnly From,
+    double? PriceEurPerKwh,
+    double BaseFeeEurPerMonth,
+    IReadOnlyList<PriceWindow> Windows,
+    double? MarkUpEurPerKwh
+)
 {
     public bool IsFlat => Windows.Count == 0 && MarkUpEurPerKwh is null;
 }

@@ -53,7 +53,10 @@ public sealed record SystemSpec
     public SystemSpec WithArrayIds(IEnumerable<string?>? taken = null)
     {
         var used = Arrays.Select(array => array.Id).Concat(taken ?? []).ToHashSet();
-        return this with { Arrays = [.. Arrays.Select(array => array with { Id = array.Id ?? ArraySpec.TakeFreeId(used) })] };
+        return this with
+        {
+            Arrays = [.. Arrays.Select(array => array with { Id = array.Id ?? ArraySpec.TakeFreeId(used) })],
+        };
     }
 }
 

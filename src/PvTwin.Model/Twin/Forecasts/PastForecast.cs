@@ -15,7 +15,8 @@ public sealed record PastForecast(
     DatePercentiles? PaybackRange,
     double NextYearEur,
     double? StateOfHealth,
-    DateOnly? BatteryBreakEvenOn)
+    DateOnly? BatteryBreakEvenOn
+)
 {
     /// <summary>The first of each month and the day of commissioning, the latest first.</summary>
     public static IEnumerable<DateOnly> Days(SystemFacts facts, DateOnly today)
@@ -31,14 +32,16 @@ public sealed record PastForecast(
         }
     }
 
-    public static PastForecast Of(Outlook outlook) => new(
-        outlook.AsOf,
-        outlook.Forecast.MeteredShare,
-        outlook.Lifetime.NpvEur,
-        outlook.Ranges?.NpvEur,
-        outlook.Lifetime.PaybackOn,
-        outlook.Ranges?.PaybackOn,
-        outlook.NextYear.EarnedEur,
-        outlook.Battery?.StateOfHealth,
-        (outlook.Battery?.Replacement ?? outlook.Retrofit)?.BreakEvenOn);
+    public static PastForecast Of(Outlook outlook) =>
+        new(
+            outlook.AsOf,
+            outlook.Forecast.MeteredShare,
+            outlook.Lifetime.NpvEur,
+            outlook.Ranges?.NpvEur,
+            outlook.Lifetime.PaybackOn,
+            outlook.Ranges?.PaybackOn,
+            outlook.NextYear.EarnedEur,
+            outlook.Battery?.StateOfHealth,
+            (outlook.Battery?.Replacement ?? outlook.Retrofit)?.BreakEvenOn
+        );
 }

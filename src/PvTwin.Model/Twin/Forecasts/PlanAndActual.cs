@@ -14,14 +14,29 @@ namespace PvTwin.Model.Twin.Forecasts;
 /// <param name="CostsEur">Upkeep, repairs, grants and loans.</param>
 /// <param name="RulesEur">VAT and income tax choices, taken or missed, and the terms of feed-in.</param>
 public sealed record Deviation(
-    double PlanEur, double ActualEur, double YieldEur, double ConsumptionEur, double PricesEur, double BatteryEur, double CostsEur, double RulesEur);
+    double PlanEur,
+    double ActualEur,
+    double YieldEur,
+    double ConsumptionEur,
+    double PricesEur,
+    double BatteryEur,
+    double CostsEur,
+    double RulesEur
+);
 
 /// <summary>A calendar year in both outlooks. The plan's figures are null beyond its horizon, and the actual ones beyond theirs.</summary>
 public sealed record PlannedYear(int Year, YearOutlook? Plan, YearOutlook? Actual);
 
 /// <summary>The outlook as of commissioning against a later one. Both know the law as it stands today.</summary>
 /// <param name="SoFar">The sum of the ledger up to <c>asOf</c>.</param>
-public sealed record PlanAndActual(DateOnly AsOf, Lifetime Plan, Lifetime Actual, Deviation Npv, Deviation SoFar, IReadOnlyList<PlannedYear> Years)
+public sealed record PlanAndActual(
+    DateOnly AsOf,
+    Lifetime Plan,
+    Lifetime Actual,
+    Deviation Npv,
+    Deviation SoFar,
+    IReadOnlyList<PlannedYear> Years
+)
 {
     /// <summary>The plan becomes what happened one cause at a time, so what two causes do together falls to the later one.</summary>
     public static PlanAndActual Of(Projection projection)
@@ -31,17 +46,20 @@ public sealed record PlanAndActual(DateOnly AsOf, Lifetime Plan, Lifetime Actual
         var planned = system.With(system.Facts.Before(start));
         var plan = new Scenario(new EnergyBasis(planned, new MeterHistory(), start), planned, start);
 
-        PvSystem UpTo(Cause cause, Factors? factors = null) => new(
-            system.Facts.Where(fact => fact is ProfileEvent || fact.EffectiveOn < start || CauseOf(fact) <= cause),
-            system.Market,
-            system.Rules,
-            factors);
+        PvSystem UpTo(Cause cause, Factors? factors = null) =>
+            new(
+                system.Facts.Where(fact => fact is ProfileEvent || fact.EffectiveOn < start || CauseOf(fact) <= cause),
+                system.Market,
+                system.Rules,
+                factors
+            );
         Scenario Run(EnergyBasis basis, Plant plant, DateOnly asOf) => new(basis, plant, asOf, actual.Value.Horizon);
         Valuation Valued(Scenario step, PvSystem priced) => step.Revalued(priced, plan.Value.Vat.Regimes);
         Valuation Step(EnergyBasis basis, Plant plant, DateOnly asOf) => Valued(Run(basis, plant, asOf), plant.System);
 
         var modelled = GenerationByMonth(Run(plan.Basis, plan.Basis.PlantOf(UpTo(Cause.Yield)), start));
-        var yields = GenerationByMonth(actual).ToDictionary(month => month.Key, month => modelled[month.Key] > 0 ? month.Value / modelled[month.Key] : 1);
+        var yields = GenerationByMonth(actual)
+            .ToDictionary(month => month.Key, month => modelled[month.Key] > 0 ? month.Value / modelled[month.Key] : 1);
         var repriced = Run(actual.Basis, actual.Basis.PlantOf(UpTo(Cause.Prices)), actual.AsOf);
 
         // Upkeep is planned to rise from commissioning, and stands as recorded up to asOf. That difference is one of costs, not of prices.
@@ -58,9 +76,18 @@ public sealed record PlanAndActual(DateOnly AsOf, Lifetime Plan, Lifetime Actual
         ];
 
         // A step that looks from commissioning has no edge at asOf, so its running month counts by its days.
-        double SoFarEur(Valuation value) => new PeriodBooks(value).Lines().Sum(entry => entry.Line.AmountEur * (entry.Line.On < actual.AsOf ? 1
-            : value.Periods[entry.Period].Energy is var period && entry.Line.On == period.LastDay ? Math.Max(0, period.ShareWithin(start, actual.AsOf))
-            : 0));
+        double SoFarEur(Valuation value) =>
+            new PeriodBooks(value)
+                .Lines()
+                .Sum(entry =>
+                    entry.Line.AmountEur
+                    * (
+                        entry.Line.On < actual.AsOf ? 1
+                        : value.Periods[entry.Period].Energy is var period && entry.Line.On == period.LastDay
+                            ? Math.Max(0, period.ShareWithin(start, actual.AsOf))
+                        : 0
+                    )
+                );
 
         var (planYears, actualYears) = (Summaries.Years(plan.Value), Summaries.Years(actual.Value));
         return new PlanAndActual(
@@ -70,32 +97,51 @@ public sealed record PlanAndActual(DateOnly AsOf, Lifetime Plan, Lifetime Actual
             Split([.. steps.Select(value => Rounding.Eur(value.NpvEur))]),
             Split([.. steps.Select(value => Rounding.Eur(SoFarEur(value)))]),
             [
-                .. Enumerable.Range(0, Math.Max(planYears.Count, actualYears.Count))
-                    .Select(index =>
-                        new PlannedYear(planYears[0].Year + index, planYears.ElementAtOrDefault(index), actualYears.ElementAtOrDefault(index))),
-            ]);
+                .. Enumerable
+                    .Range(0, Math.Max(planYears.Count, actualYears.Count))
+                    .Select(index => new PlannedYear(
+                        planYears[0].Year + index,
+                        planYears.ElementAtOrDefault(index),
+                        actualYears.ElementAtOrDefault(index)
+                    )),
+            ]
+        );
     }
 
     private static Deviation Split(double[] stepsEur)
     {
         double Of(Cause cause) => Rounding.Eur(stepsEur[(int)cause + 1] - stepsEur[(int)cause]);
         return new(
-            stepsEur[0], stepsEur[^1], Of(Cause.Yield), Of(Cause.Consumption), Of(Cause.Prices), Of(Cause.Battery), Of(Cause.Costs), Of(Cause.Rules));
+            stepsEur[0],
+            stepsEur[^1],
+            Of(Cause.Yield),
+            Of(Cause.Consumption),
+            Of(Cause.Prices),
+            Of(Cause.Battery),
+            Of(Cause.Costs),
+            Of(Cause.Rules)
+        );
     }
 
     private static Dictionary<DateOnly, double> GenerationByMonth(Scenario scenario) =>
-        new(scenario.Months.AggregateBy(
-            period => Dates.FirstOfMonth(period.From), 0.0, (kwh, period) => kwh + period.Flows.Generation + period.CurtailedKwh));
+        new(
+            scenario.Months.AggregateBy(
+                period => Dates.FirstOfMonth(period.From),
+                0.0,
+                (kwh, period) => kwh + period.Flows.Generation + period.CurtailedKwh
+            )
+        );
 
-    private static Cause CauseOf(SystemEvent fact) => fact switch
-    {
-        ArrayAdded or SystemDecommissioned => Cause.Yield,
-        ConsumerAdded => Cause.Consumption,
-        BatteryBought or BatteryCapacityMeasured => Cause.Battery,
-        TariffChanged or PriceCapped => Cause.Prices,
-        CostIncurred or RecurringCostChanged or GrantReceived or LoanTaken => Cause.Costs,
-        _ => Cause.Rules,
-    };
+    private static Cause CauseOf(SystemEvent fact) =>
+        fact switch
+        {
+            ArrayAdded or SystemDecommissioned => Cause.Yield,
+            ConsumerAdded => Cause.Consumption,
+            BatteryBought or BatteryCapacityMeasured => Cause.Battery,
+            TariffChanged or PriceCapped => Cause.Prices,
+            CostIncurred or RecurringCostChanged or GrantReceived or LoanTaken => Cause.Costs,
+            _ => Cause.Rules,
+        };
 
     /// <summary>In the order in which they are applied.</summary>
     private enum Cause

@@ -14,7 +14,8 @@ internal sealed class RedrawnPurchase
     private readonly ReplacementSearch search;
     private readonly (int Month, int End, Buying Buying)[] candidates;
     private readonly (double Weight, MarginalPrices Prices, double ForecastEur)[] months;
-    private readonly double[] moreEur, priceFactors;
+    private readonly double[] moreEur,
+        priceFactors;
     private readonly double newKwh;
     private readonly int firstPeriod;
 
@@ -27,24 +28,36 @@ internal sealed class RedrawnPurchase
         candidates = [.. search.Candidates.Select(month => (month, search.EndOfUse(month), search.Buy(month)))];
         months =
         [
-            .. ahead.Select((period, month) => scenario.Value.MarginalOn(period.From) is var prices
-                ? (
-                    scenario.Plant.On(period.Middle).Setup.IsFullFeedIn ? 0 : search.Discount(month) * period.Days / 365.25,
-                    prices,
-                    WorthEur(forecast.With(newKwh), forecast.With(period.BatteryKwh), prices, 1))
-                : default),
+            .. ahead.Select(
+                (period, month) =>
+                    scenario.Value.MarginalOn(period.From) is var prices
+                        ? (
+                            scenario.Plant.On(period.Middle).Setup.IsFullFeedIn
+                                ? 0
+                                : search.Discount(month) * period.Days / 365.25,
+                            prices,
+                            WorthEur(forecast.With(newKwh), forecast.With(period.BatteryKwh), prices, 1)
+                        )
+                        : default
+            ),
         ];
         (moreEur, priceFactors) = (new double[ahead.Count + 1], new double[ahead.Count]);
     }
 
     /// <summary>To be called for each period in turn.</summary>
     /// <param name="withOld">The draw's response with the old battery as it is then.</param>
-    public void Set(int period, in YearDraw year, in YearResponse.Slice slice, (double SelfKwh, double ExportKwh) withOld)
+    public void Set(
+        int period,
+        in YearDraw year,
+        in YearResponse.Slice slice,
+        (double SelfKwh, double ExportKwh) withOld
+    )
     {
         if (period - firstPeriod is var month and >= 0)
         {
             var (weight, prices, forecastEur) = months[month];
-            moreEur[month + 1] = moreEur[month] + (weight * (WorthEur(slice.With(newKwh), withOld, prices, year.Price) - forecastEur));
+            moreEur[month + 1] =
+                moreEur[month] + (weight * (WorthEur(slice.With(newKwh), withOld, prices, year.Price) - forecastEur));
             priceFactors[month] = year.BatteryPrice;
         }
     }
@@ -55,7 +68,12 @@ internal sealed class RedrawnPurchase
         foreach (var (month, end, buying) in candidates)
         {
             var gainEur = search.GainEur(
-                new Buying(buying.On, buying.ExtraSavingsEur + moreEur[end] - moreEur[month], buying.NetCostShare * priceFactors[month]));
+                new Buying(
+                    buying.On,
+                    buying.ExtraSavingsEur + moreEur[end] - moreEur[month],
+                    buying.NetCostShare * priceFactors[month]
+                )
+            );
             if (gainEur > bestEur)
             {
                 (breakEvenOn, bestOn, bestEur) = (breakEvenOn ?? buying.On, buying.On, gainEur);
@@ -67,6 +85,11 @@ internal sealed class RedrawnPurchase
 
     /// <summary>For a whole year.</summary>
     private static double WorthEur(
-        (double SelfKwh, double ExportKwh) withNew, (double SelfKwh, double ExportKwh) withOld, in MarginalPrices prices, double priceFactor) =>
-        ((withNew.SelfKwh - withOld.SelfKwh) * prices.ImportEurPerKwh * priceFactor) + ((withNew.ExportKwh - withOld.ExportKwh) * prices.ExportEurPerKwh);
+        (double SelfKwh, double ExportKwh) withNew,
+        (double SelfKwh, double ExportKwh) withOld,
+        in MarginalPrices prices,
+        double priceFactor
+    ) =>
+        ((withNew.SelfKwh - withOld.SelfKwh) * prices.ImportEurPerKwh * priceFactor)
+        + ((withNew.ExportKwh - withOld.ExportKwh) * prices.ExportEurPerKwh);
 }

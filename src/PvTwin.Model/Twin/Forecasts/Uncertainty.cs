@@ -5,7 +5,14 @@ namespace PvTwin.Model.Twin.Forecasts;
 /// <summary>How a year differs from the forecast, as factors.</summary>
 /// <param name="Match">By how much sun and load coincide better than the model has it, as a share.</param>
 /// <param name="Running">The time for which the system runs, over the mean of that.</param>
-internal readonly record struct YearDraw(double Yield, double Load, double Match, double Price = 1, double BatteryPrice = 1, double Running = 1);
+internal readonly record struct YearDraw(
+    double Yield,
+    double Load,
+    double Match,
+    double Price = 1,
+    double BatteryPrice = 1,
+    double Running = 1
+);
 
 /// <summary>One way that a system's life may go.</summary>
 /// <param name="Years">Counted from <c>asOf</c>, beginning with the first that was asked for.</param>
@@ -25,7 +32,9 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
     private const double YearlyLoad = 0.05;
 
     /// <summary>Lasting changes, which add up from year to year.</summary>
-    private const double LoadWalk = 0.06, PriceWalk = 0.05, BatteryPriceWalk = 0.06;
+    private const double LoadWalk = 0.06,
+        PriceWalk = 0.05,
+        BatteryPriceWalk = 0.06;
 
     /// <summary>How much households differ in how well their hours meet the sun.</summary>
     private const double RoutineSpread = 0.12;
@@ -34,7 +43,8 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
     private const double RoutineKept = 5 / 6.0;
 
     /// <summary>An inverter fails about once in ten years, and it takes a month on average to notice and mend that.</summary>
-    private const double StandstillChance = 0.1, MeanStandstillYears = 1 / 12.0;
+    private const double StandstillChance = 0.1,
+        MeanStandstillYears = 1 / 12.0;
 
     /// <summary>Readings narrow what the data sheet and the owner's figure leave open, and part of a year narrows it less.</summary>
     public static Uncertainty Of(Scenario scenario)
@@ -51,11 +61,27 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
         var n = scenario.Basis.References.Count;
         var olderYearsWalk = LoadWalk * Math.Sqrt(((n + 1) * ((2 * n) + 1) / (6.0 * n)) - 1);
         return new Uncertainty(
-            Narrowed(spec.Pv?.YieldKwhPerKwp is null ? 0.15 : 0.08, YearlyWeather, 0.15, past.MeteredDays.Sum(day => day.PvShare)),
-            double.Hypot(Narrowed(spec.AnnualConsumptionKwh is null ? 0.35 : 0.2, YearlyLoad, 0.25, past.MeteredDays.Sum(day => day.LoadShare)), olderYearsWalk),
+            Narrowed(
+                spec.Pv?.YieldKwhPerKwp is null ? 0.15 : 0.08,
+                YearlyWeather,
+                0.15,
+                past.MeteredDays.Sum(day => day.PvShare)
+            ),
+            double.Hypot(
+                Narrowed(
+                    spec.AnnualConsumptionKwh is null ? 0.35 : 0.2,
+                    YearlyLoad,
+                    0.25,
+                    past.MeteredDays.Sum(day => day.LoadShare)
+                ),
+                olderYearsWalk
+            ),
             RoutineSpread * Math.Max(0, 1 - (scenario.Months.Sum(period => period.MeteredDays) / 365)),
             scenario.Basis.Degradation.Error,
-            past.MeteredDays is [.., var last] ? Math.Max(0, Dates.YearsBetween(last.Date.AddDays(1), scenario.AsOf)) : 0);
+            past.MeteredDays is [.., var last]
+                ? Math.Max(0, Dates.YearsBetween(last.Date.AddDays(1), scenario.AsOf))
+                : 0
+        );
     }
 
     /// <summary>
@@ -65,11 +91,25 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
     /// <param name="firstYear">Counted from <c>asOf</c>, like <paramref name="lastYear"/>; the coming twelve months are year 0.</param>
     public LifeDraw Draw(int index, int firstYear, int lastYear)
     {
-        var (ahead, behind, sign) = (new SeededRandom((ulong)(index / 2)), new SeededRandom(~(ulong)(index / 2)), index % 2 == 0 ? 1 : -1);
+        var (ahead, behind, sign) = (
+            new SeededRandom((ulong)(index / 2)),
+            new SeededRandom(~(ulong)(index / 2)),
+            index % 2 == 0 ? 1 : -1
+        );
         double Next(double spread) => sign * spread * ahead.Normal();
-        var (yield, load, match, degradation, health) = (Next(Yield), Next(Load), Next(Match), Next(Degradation), Next(1));
-        var (staleLoad, meteredRoutine) = (Next(LoadWalk * Math.Sqrt(StaleYears)), Next(Math.Sqrt((RoutineSpread * RoutineSpread) - (Match * Match))));
-        double Later(double before, double kept) => (kept * before) + Next(RoutineSpread * Math.Sqrt(1 - (kept * kept)));
+        var (yield, load, match, degradation, health) = (
+            Next(Yield),
+            Next(Load),
+            Next(Match),
+            Next(Degradation),
+            Next(1)
+        );
+        var (staleLoad, meteredRoutine) = (
+            Next(LoadWalk * Math.Sqrt(StaleYears)),
+            Next(Math.Sqrt((RoutineSpread * RoutineSpread) - (Match * Match)))
+        );
+        double Later(double before, double kept) =>
+            (kept * before) + Next(RoutineSpread * Math.Sqrt(1 - (kept * kept)));
         var routine = Later(meteredRoutine + match, Math.Pow(RoutineKept, StaleYears));
 
         var years = new YearDraw[lastYear - firstYear + 1];
@@ -81,7 +121,8 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
             years[Math.Min(year, lastYear) - firstYear] = new YearDraw(
                 Math.Exp(yield + (degradation * since) + (sign * YearlyWeather * behind.Normal())),
                 Math.Exp(load + (share * staleLoad) + (sign * YearlyLoad * behind.Normal())),
-                double.Lerp(match, routine - meteredRoutine, share));
+                double.Lerp(match, routine - meteredRoutine, share)
+            );
         }
 
         var (price, batteryPrice) = (0.0, 0.0);
@@ -95,7 +136,8 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
                 routine - meteredRoutine,
                 Math.Exp(price),
                 Math.Exp(batteryPrice),
-                Running(0.5 + (sign * (ahead.Next() - 0.5))));
+                Running(0.5 + (sign * (ahead.Next() - 0.5)))
+            );
             (price, batteryPrice) = (price + Next(PriceWalk), batteryPrice + Next(BatteryPriceWalk));
         }
 
@@ -104,5 +146,6 @@ internal sealed record Uncertainty(double Yield, double Load, double Match, doub
 
     /// <summary>A standstill's length is exponential. The mean is one, as metered years and the model's losses hold the usual share of them.</summary>
     private static double Running(double quantile) =>
-        Math.Clamp(1 + (MeanStandstillYears * Math.Log(quantile / StandstillChance)), 0, 1) / (1 - (StandstillChance * MeanStandstillYears));
+        Math.Clamp(1 + (MeanStandstillYears * Math.Log(quantile / StandstillChance)), 0, 1)
+        / (1 - (StandstillChance * MeanStandstillYears));
 }

@@ -18,11 +18,23 @@ public sealed record WhatIfOutlook : Outlook
         var (supposed, outlook, real) = (projection.Scenario, projection.Outlook, projection.Scenario.Basis.Real);
 
         // A late purchase moves the horizon out. The years that this adds are not its doing, so the baseline gets them too.
-        var isMovedOut = real.System.End is null && supposed.System.Assumptions.LifeYears == real.System.Assumptions.LifeYears
-            && supposed.System.Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse) == supposed.Value.Horizon
+        var isMovedOut =
+            real.System.End is null
+            && supposed.System.Assumptions.LifeYears == real.System.Assumptions.LifeYears
+            && supposed.System.Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse)
+                == supposed.Value.Horizon
             && supposed.Value.Horizon > real.System.HorizonFrom(supposed.AsOf);
-        var baseline = new Scenario(supposed.Basis, real, supposed.AsOf, isMovedOut ? supposed.Value.Horizon : null).Value;
-        var (life, with, without) = (Summaries.Lifetime(baseline), new PeriodBooks(supposed.Value), new PeriodBooks(baseline));
+        var baseline = new Scenario(
+            supposed.Basis,
+            real,
+            supposed.AsOf,
+            isMovedOut ? supposed.Value.Horizon : null
+        ).Value;
+        var (life, with, without) = (
+            Summaries.Lifetime(baseline),
+            new PeriodBooks(supposed.Value),
+            new PeriodBooks(baseline)
+        );
 
         SpanOutlook Between(DateOnly from)
         {
@@ -36,20 +48,32 @@ public sealed record WhatIfOutlook : Outlook
             };
         }
 
-        var netEur = outlook.Years.Select(year => (year.Year, Eur: year.NetCashFlowEur))
+        var netEur = outlook
+            .Years.Select(year => (year.Year, Eur: year.NetCashFlowEur))
             .Concat(Summaries.Years(baseline).Select(year => (year.Year, Eur: -year.NetCashFlowEur)))
             .AggregateBy(year => year.Year, 0.0, (sum, year) => sum + year.Eur);
-        return new WhatIfOutlook(outlook, new Difference(
-            life,
-            Rounding.Eur(outlook.Lifetime.NpvEur - life.NpvEur),
-            Rounding.Share(outlook.Lifetime.RealIrr - life.RealIrr),
-            outlook.Lifetime.PaybackYears - life.PaybackYears is { } years ? Math.Round(years, 2) + 0 : null,
-            Rounding.Eur(outlook.History.NetCashFlowEur - Summaries.History(baseline, supposed.AsOf).NetCashFlowEur),
-            Between(projection.Supposed.Select(fact => fact.EffectiveOn).Append(supposed.AsOf).Max()),
-            [
-                .. netEur.OrderBy(year => year.Key)
-                    .Select(year => new YearDifference(year.Key, Rounding.Eur(year.Value), Between(Dates.NewYear(year.Key)).ElectricityBillEur)),
-            ]));
+        return new WhatIfOutlook(
+            outlook,
+            new Difference(
+                life,
+                Rounding.Eur(outlook.Lifetime.NpvEur - life.NpvEur),
+                Rounding.Share(outlook.Lifetime.RealIrr - life.RealIrr),
+                outlook.Lifetime.PaybackYears - life.PaybackYears is { } years ? Math.Round(years, 2) + 0 : null,
+                Rounding.Eur(
+                    outlook.History.NetCashFlowEur - Summaries.History(baseline, supposed.AsOf).NetCashFlowEur
+                ),
+                Between(projection.Supposed.Select(fact => fact.EffectiveOn).Append(supposed.AsOf).Max()),
+                [
+                    .. netEur
+                        .OrderBy(year => year.Key)
+                        .Select(year => new YearDifference(
+                            year.Key,
+                            Rounding.Eur(year.Value),
+                            Between(Dates.NewYear(year.Key)).ElectricityBillEur
+                        )),
+                ]
+            )
+        );
     }
 }
 
@@ -62,6 +86,13 @@ public sealed record WhatIfOutlook : Outlook
 /// <param name="SoFarEur">In the sum of the ledger up to <c>asOf</c>.</param>
 /// <param name="FirstYear">The twelve months from <c>asOf</c> or from the last supposed event, whichever is later.</param>
 public sealed record Difference(
-    Lifetime Baseline, double NpvEur, double? RealIrr, double? PaybackYears, double SoFarEur, SpanOutlook FirstYear, IReadOnlyList<YearDifference> Years);
+    Lifetime Baseline,
+    double NpvEur,
+    double? RealIrr,
+    double? PaybackYears,
+    double SoFarEur,
+    SpanOutlook FirstYear,
+    IReadOnlyList<YearDifference> Years
+);
 
 public sealed record YearDifference(int Year, double NetCashFlowEur, double ElectricityBillEur);

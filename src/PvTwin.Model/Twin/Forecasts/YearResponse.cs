@@ -15,15 +15,21 @@ internal sealed class YearResponse
     private static readonly double[] Yields = [0.4, 0.7, 0.85, 1, 1.2, 1.5, 2.5];
 
     private readonly (double SelfKwh, double ExportKwh)[][] grid;
-    private readonly double stepsPerKwh, loadKwh;
+    private readonly double stepsPerKwh,
+        loadKwh;
 
     /// <param name="largest">The battery's power and losses, and the largest capacity that matters.</param>
     public YearResponse(DriverSeries year, in Equipment equipment, BatteryLimits largest)
     {
         var (levelKwh, capKw) = (equipment.PvLevelKwh, equipment.ExportCapKw);
         (stepsPerKwh, loadKwh) = ((Capacities - 1) / largest.CapacityKwh, Series.Sum(year.Consumption));
-        var lanes = Enumerable.Range(0, Capacities).Select(step => (largest with { CapacityKwh = step / stepsPerKwh }, capKw, 0.0)).ToList();
-        grid = Array.ConvertAll(Yields, yield => Array.ConvertAll(year.Year(yield * levelKwh, lanes), sums => (loadKwh - sums.Import, sums.Export)));
+        var lanes = Enumerable
+            .Range(0, Capacities)
+            .Select(step => (largest with { CapacityKwh = step / stepsPerKwh }, capKw, 0.0))
+            .ToList();
+        grid = Array.ConvertAll(Yields, yield =>
+            Array.ConvertAll(year.Year(yield * levelKwh, lanes), sums => (loadKwh - sums.Import, sums.Export))
+        );
     }
 
     /// <param name="match">Moves this share of the energy that could go either way from export to own use.</param>
@@ -35,7 +41,13 @@ internal sealed class YearResponse
             below++;
         }
 
-        return new Slice(this, below, ((yield / load) - Yields[below]) / (Yields[below + 1] - Yields[below]), load, match);
+        return new Slice(
+            this,
+            below,
+            ((yield / load) - Yields[below]) / (Yields[below + 1] - Yields[below]),
+            load,
+            match
+        );
     }
 
     /// <summary>The response at one yield and consumption.</summary>
@@ -45,7 +57,11 @@ internal sealed class YearResponse
         {
             var position = double.MinNative(capacityKwh / load * response.stepsPerKwh, Capacities - 1.000001);
             var (step, low, high) = ((int)position, response.grid[below], response.grid[below + 1]);
-            var (self, export) = Mix(Mix(low[step], high[step], fraction), Mix(low[step + 1], high[step + 1], fraction), position - step);
+            var (self, export) = Mix(
+                Mix(low[step], high[step], fraction),
+                Mix(low[step + 1], high[step + 1], fraction),
+                position - step
+            );
             (self, export) = (double.MinNative(self, response.loadKwh), double.MaxNative(export, 0));
             var movedKwh = match * double.MinNative(double.MinNative(self, export), response.loadKwh - self);
             return (load * (self + movedKwh), load * (export - movedKwh));

@@ -31,18 +31,28 @@ public sealed record BatteryCapacityEstimated : SystemEvent
             return [];
         }
 
-        static BatteryCapacityEstimated Blank(DateOnly from) => new() { EffectiveOn = Dates.NextMonth(from).AddDays(-1), From = from };
-        var recorded = facts.Standing<BatteryCapacityEstimated>().GroupBy(estimate => estimate.From).Select(month => month.Last()).ToList();
-        var current = (outlook.Battery?.EarlierMeasurements.Concat(outlook.Battery.Measurements) ?? []).Where(point => point.From is not null)
-            .Select(point => Blank(point.From!.Value) with
-            {
-                UsableKwh = point.UsableKwh,
-                StandardErrorKwh = point.StandardErrorKwh,
-                Source = point.Source,
-                Swings = point.Swings,
-            })
+        static BatteryCapacityEstimated Blank(DateOnly from) =>
+            new() { EffectiveOn = Dates.NextMonth(from).AddDays(-1), From = from };
+        var recorded = facts
+            .Standing<BatteryCapacityEstimated>()
+            .GroupBy(estimate => estimate.From)
+            .Select(month => month.Last())
+            .ToList();
+        var current = (outlook.Battery?.EarlierMeasurements.Concat(outlook.Battery.Measurements) ?? [])
+            .Where(point => point.From is not null)
+            .Select(point =>
+                Blank(point.From!.Value) with
+                {
+                    UsableKwh = point.UsableKwh,
+                    StandardErrorKwh = point.StandardErrorKwh,
+                    Source = point.Source,
+                    Swings = point.Swings,
+                }
+            )
             .Where(estimate => estimate.EffectiveOn < outlook.AsOf);
-        return current.UnionBy(recorded.Select(estimate => Blank(estimate.From)), estimate => estimate.From).Except(recorded)
+        return current
+            .UnionBy(recorded.Select(estimate => Blank(estimate.From)), estimate => estimate.From)
+            .Except(recorded)
             .OrderBy(estimate => estimate.From);
     }
 }

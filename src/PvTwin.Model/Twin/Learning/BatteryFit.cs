@@ -19,7 +19,8 @@ internal sealed class BatteryFit
     /// <summary>In a shallower swing, the rounding of the state of charge outweighs a year's fade.</summary>
     private const double MinDepth = 0.2;
 
-    private const int MinSwings = 3, MinStops = 5;
+    private const int MinSwings = 3,
+        MinStops = 5;
 
     /// <summary>What is in the battery at either end is small against this many cycles.</summary>
     private const double MinCyclesForEfficiency = 30;
@@ -36,8 +37,16 @@ internal sealed class BatteryFit
     /// <param name="statesOfCharge">For the slots of the past's series.</param>
     public BatteryFit(MeteredPast past, float[] statesOfCharge, InstalledBattery battery)
     {
-        (this.past, Battery, rated, swings) = (past, battery, BatteryLosses.Of(battery.Rated), new Swings(past, statesOfCharge, battery));
-        var days = past.MeteredDays.Select(metered => metered.Day).Where(day => ReferenceEquals(day.Equipment.Battery, battery)).ToList();
+        (this.past, Battery, rated, swings) = (
+            past,
+            battery,
+            BatteryLosses.Of(battery.Rated),
+            new Swings(past, statesOfCharge, battery)
+        );
+        var days = past
+            .MeteredDays.Select(metered => metered.Day)
+            .Where(day => ReferenceEquals(day.Equipment.Battery, battery))
+            .ToList();
         foreach (var month in days.GroupBy(day => Dates.NextMonth(day.Date)))
         {
             Read([.. month]);
@@ -46,19 +55,34 @@ internal sealed class BatteryFit
         var year = worked.TakeLast(12).ToList();
         var (losses, flows) = (Losses(), year.Aggregate(default(Swing), (sum, month) => sum + month.Flows));
         StandbyKw = losses?.StandbyKw;
-        RoundTripEfficiency = losses?.RoundTripEfficiency ?? (flows.DischargeKwh < MinCyclesForEfficiency * battery.Spec.UsableKwh ? null
-            : BatteryLosses.PlausibleEfficiency(flows.DischargeKwh / (flows.ChargeKwh - (rated.StandbyKw * flows.Hours))));
+        RoundTripEfficiency = losses?.RoundTripEfficiency
+            ?? (
+                flows.DischargeKwh < MinCyclesForEfficiency * battery.Spec.UsableKwh
+                    ? null
+                    : BatteryLosses.PlausibleEfficiency(
+                        flows.DischargeKwh / (flows.ChargeKwh - (rated.StandbyKw * flows.Hours))
+                    )
+            );
         var top = battery.Spec.MaxStateOfCharge ?? 1;
         List<double> stops = [.. year.SelectMany(month => month.Stops).Where(state => state <= top - MinDepth)];
 
         // A battery that is barred from feeding a car stops anywhere. A level that it often goes below is no reserve.
-        double[] ends = [.. year.SelectMany(month => month.Deep).Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot)).Order()];
+        double[] ends =
+        [
+            .. year.SelectMany(month => month.Deep)
+                .Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot))
+                .Order(),
+        ];
         Reserve = stops.Count < MinStops ? null : Math.Min(Statistics.Median(stops), Statistics.Quantile(ends, 0.25));
 
         // The dispatch draws the standby from the battery, so it needs the energy that drained away unmetered on top of what was delivered.
         var withDrain = losses is { } fitted
-            ? Statistics.Median(year.SelectMany(month => month.Deep).Where(swing => swing.DeliveredKwh(fitted) > 0)
-                .Select(swing => -swing.GainKwh(fitted) / swing.DeliveredKwh(fitted)).DefaultIfEmpty(1))
+            ? Statistics.Median(
+                year.SelectMany(month => month.Deep)
+                    .Where(swing => swing.DeliveredKwh(fitted) > 0)
+                    .Select(swing => -swing.GainKwh(fitted) / swing.DeliveredKwh(fitted))
+                    .DefaultIfEmpty(1)
+            )
             : 1;
         limits = battery.Rated with
         {
@@ -86,18 +110,29 @@ internal sealed class BatteryFit
     public double? EffectiveShare { get; }
 
     /// <summary>The limits at full health: what was fitted, except where a what-if supposes something other than is registered.</summary>
-    public BatteryLimits LimitsFor(in BatteryLimits supposed) => supposed with
-    {
-        CapacityKwh = supposed.CapacityKwh == Battery.Rated.CapacityKwh ? limits.CapacityKwh : supposed.CapacityKwh * (EffectiveShare ?? 1),
-        RoundTripEfficiency = supposed.RoundTripEfficiency == rated.RoundTripEfficiency ? limits.RoundTripEfficiency : supposed.RoundTripEfficiency,
-        StandbyKw = supposed.StandbyKw == rated.StandbyKw ? limits.StandbyKw : supposed.StandbyKw,
-    };
+    public BatteryLimits LimitsFor(in BatteryLimits supposed) =>
+        supposed with
+        {
+            CapacityKwh =
+                supposed.CapacityKwh == Battery.Rated.CapacityKwh
+                    ? limits.CapacityKwh
+                    : supposed.CapacityKwh * (EffectiveShare ?? 1),
+            RoundTripEfficiency =
+                supposed.RoundTripEfficiency == rated.RoundTripEfficiency
+                    ? limits.RoundTripEfficiency
+                    : supposed.RoundTripEfficiency,
+            StandbyKw = supposed.StandbyKw == rated.StandbyKw ? limits.StandbyKw : supposed.StandbyKw,
+        };
 
-    private BatteryLosses? Losses() => worked.TakeLast(12).Aggregate(default(LossRegression), (sum, month) => sum + month.Sums).Solve(rated);
+    private BatteryLosses? Losses() =>
+        worked.TakeLast(12).Aggregate(default(LossRegression), (sum, month) => sum + month.Sums).Solve(rated);
 
     private void Read(PlantDay[] days)
     {
-        var (fromSlot, toSlot) = (Math.Max(days[0].FromSlot, past.Series.FromSlot), Math.Min(days[^1].ToSlot, past.Series.ToSlot));
+        var (fromSlot, toSlot) = (
+            Math.Max(days[0].FromSlot, past.Series.FromSlot),
+            Math.Min(days[^1].ToSlot, past.Series.ToSlot)
+        );
         var flows = MeteredFlows(fromSlot, toSlot);
         if (flows.DischargeKwh <= 0)
         {
@@ -106,12 +141,17 @@ internal sealed class BatteryFit
 
         var all = swings.ByStateOfCharge(fromSlot, toSlot);
         var deep = all.FindAll(swing => swing.Change <= -MinDepth && swing.DischargeKwh > 0);
-        worked.Add(new Month(
-            flows,
-            deep,
-            deep.Count < MinSwings ? default : LossRegression.Of(Typical(all, deep)),
-            [.. deep.Where(swing => swings.IsEmptyIn(Math.Min(swing.EndSlot + 4, toSlot - 1)))
-                .Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot))]));
+        worked.Add(
+            new Month(
+                flows,
+                deep,
+                deep.Count < MinSwings ? default : LossRegression.Of(Typical(all, deep)),
+                [
+                    .. deep.Where(swing => swings.IsEmptyIn(Math.Min(swing.EndSlot + 4, toSlot - 1)))
+                        .Select(swing => (double)swings.StateOfChargeAfter(swing.EndSlot)),
+                ]
+            )
+        );
 
         // A state of charge that hardly moves while energy flows is missing or stuck.
         if (all.Sum(swing => Math.Abs(swing.Change)) > 0.2 * flows.DischargeKwh / Battery.Spec.UsableKwh)
@@ -120,19 +160,33 @@ internal sealed class BatteryFit
         }
         else
         {
-            Estimate(days, swings.FromFullToEmpty(fromSlot, toSlot), rated, CapacitySource.EnergyAlone, leastError: 0.02);
+            Estimate(
+                days,
+                swings.FromFullToEmpty(fromSlot, toSlot),
+                rated,
+                CapacitySource.EnergyAlone,
+                leastError: 0.02
+            );
         }
     }
 
     private Swing MeteredFlows(int fromSlot, int toSlot)
     {
-        var (charge, discharge, first) = (past.Series.Of(Channel.BatteryCharge), past.Series.Of(Channel.BatteryDischarge), past.Series.FromSlot);
+        var (charge, discharge, first) = (
+            past.Series.Of(Channel.BatteryCharge),
+            past.Series.Of(Channel.BatteryDischarge),
+            past.Series.FromSlot
+        );
         var (chargeKwh, dischargeKwh, slots) = (0.0, 0.0, 0);
         for (var slot = fromSlot; slot < toSlot; slot++)
         {
             if (past.BatteryEvidenceAt(slot) != Evidence.None)
             {
-                (chargeKwh, dischargeKwh, slots) = (chargeKwh + charge[slot - first], dischargeKwh + discharge[slot - first], slots + 1);
+                (chargeKwh, dischargeKwh, slots) = (
+                    chargeKwh + charge[slot - first],
+                    dischargeKwh + discharge[slot - first],
+                    slots + 1
+                );
             }
         }
 
@@ -143,12 +197,20 @@ internal sealed class BatteryFit
     private List<Swing> Typical(List<Swing> all, List<Swing> deep)
     {
         var capacityKwh = Statistics.Median(deep.Select(swing => swing.GainKwh(rated) / swing.Change));
-        return all.FindAll(swing => Math.Abs(swing.Change - (swing.GainKwh(rated) / capacityKwh))
-            <= 0.02 + (0.003 * swing.Hours) + ((swing.Change > 0 ? 0.3 : 0.12) * Math.Abs(swing.Change)));
+        return all.FindAll(swing =>
+            Math.Abs(swing.Change - (swing.GainKwh(rated) / capacityKwh))
+            <= 0.02 + (0.003 * swing.Hours) + ((swing.Change > 0 ? 0.3 : 0.12) * Math.Abs(swing.Change))
+        );
     }
 
     /// <param name="leastError">What remains however many swings agree, as a share of the capacity.</param>
-    private void Estimate(PlantDay[] days, List<Swing> deep, BatteryLosses losses, CapacitySource source, double leastError)
+    private void Estimate(
+        PlantDay[] days,
+        List<Swing> deep,
+        BatteryLosses losses,
+        CapacitySource source,
+        double leastError
+    )
     {
         if (deep.Count < MinSwings)
         {
@@ -157,14 +219,25 @@ internal sealed class BatteryFit
 
         var points = deep.ConvertAll(swing => new HealthPoint(
             Dates.YearsBetween(Battery.From, Array.Find(days, day => swing.EndSlot < day.ToSlot)!.Date),
-            swing.DeliveredKwh(losses) / -swing.Change / Battery.Spec.UsableKwh));
+            swing.DeliveredKwh(losses) / -swing.Change / Battery.Spec.UsableKwh
+        ));
         var healths = points.ConvertAll(point => point.StateOfHealth);
         var health = Statistics.Median(healths);
-        var error = double.Hypot(Statistics.MedianErrorFactor * Statistics.Spread(healths) / Math.Sqrt(points.Count), leastError * health);
+        var error = double.Hypot(
+            Statistics.MedianErrorFactor * Statistics.Spread(healths) / Math.Sqrt(points.Count),
+            leastError * health
+        );
         if (health is > 0.1 and < 5 && error < health / 10)
         {
-            var point = new HealthPoint(Statistics.Median(points.Select(swing => swing.AgeYears)), health, error, source);
-            estimates.Add(new CapacityEstimate(Dates.Later(Battery.From, Dates.FirstOfMonth(days[0].Date)), point, points));
+            var point = new HealthPoint(
+                Statistics.Median(points.Select(swing => swing.AgeYears)),
+                health,
+                error,
+                source
+            );
+            estimates.Add(
+                new CapacityEstimate(Dates.Later(Battery.From, Dates.FirstOfMonth(days[0].Date)), point, points)
+            );
         }
     }
 

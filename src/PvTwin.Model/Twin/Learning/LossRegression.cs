@@ -8,7 +8,8 @@ internal readonly record struct BatteryLosses(double RoundTripEfficiency, double
     public static BatteryLosses Of(in BatteryLimits limits) => new(limits.RoundTripEfficiency, limits.StandbyKw);
 
     /// <summary>Outside this, the meters are at fault and not the battery. A little over 1 is their noise.</summary>
-    public static double? PlausibleEfficiency(double fitted) => fitted is >= 0.5 and <= 1.03 ? Math.Min(1, fitted) : null;
+    public static double? PlausibleEfficiency(double fitted) =>
+        fitted is >= 0.5 and <= 1.03 ? Math.Min(1, fitted) : null;
 }
 
 /// <summary>
@@ -16,25 +17,46 @@ internal readonly record struct BatteryLosses(double RoundTripEfficiency, double
 /// capacity of its own, which is projected out (Frisch and Waugh 1933), so the sums of several months simply add up.
 /// </summary>
 internal readonly record struct LossRegression(
-    int Count, double ChargeCharge, double ChargeHours, double HoursHours, double ChargeDischarge, double HoursDischarge, double PlainHoursHours)
+    int Count,
+    double ChargeCharge,
+    double ChargeHours,
+    double HoursHours,
+    double ChargeDischarge,
+    double HoursDischarge,
+    double PlainHoursHours
+)
 {
     private const int MinSwings = 10;
 
     /// <summary>Where every night is alike, drain cannot be told from capacity. This ridge then keeps the registered drain.</summary>
     private const double Ridge = 0.005;
 
-    public static LossRegression operator +(LossRegression a, LossRegression b) => new(
-        a.Count + b.Count, a.ChargeCharge + b.ChargeCharge, a.ChargeHours + b.ChargeHours, a.HoursHours + b.HoursHours,
-        a.ChargeDischarge + b.ChargeDischarge, a.HoursDischarge + b.HoursDischarge, a.PlainHoursHours + b.PlainHoursHours);
+    public static LossRegression operator +(LossRegression a, LossRegression b) =>
+        new(
+            a.Count + b.Count,
+            a.ChargeCharge + b.ChargeCharge,
+            a.ChargeHours + b.ChargeHours,
+            a.HoursHours + b.HoursHours,
+            a.ChargeDischarge + b.ChargeDischarge,
+            a.HoursDischarge + b.HoursDischarge,
+            a.PlainHoursHours + b.PlainHoursHours
+        );
 
     /// <param name="month">Swings of one capacity.</param>
     public static LossRegression Of(List<Swing> month)
     {
         double Sum(Func<Swing, double> a, Func<Swing, double> b) => month.Sum(swing => a(swing) * b(swing));
-        double Apart(Func<Swing, double> a, Func<Swing, double> b) => Sum(a, b) - (Sum(a, Change) * Sum(b, Change) / Math.Max(1e-9, Sum(Change, Change)));
+        double Apart(Func<Swing, double> a, Func<Swing, double> b) =>
+            Sum(a, b) - (Sum(a, Change) * Sum(b, Change) / Math.Max(1e-9, Sum(Change, Change)));
         return new(
-            month.Count, Apart(Charge, Charge), Apart(Charge, Hours), Apart(Hours, Hours),
-            Apart(Charge, Discharge), Apart(Hours, Discharge), Sum(Hours, Hours));
+            month.Count,
+            Apart(Charge, Charge),
+            Apart(Charge, Hours),
+            Apart(Hours, Hours),
+            Apart(Charge, Discharge),
+            Apart(Hours, Discharge),
+            Sum(Hours, Hours)
+        );
 
         static double Change(Swing swing) => swing.Change;
         static double Charge(Swing swing) => swing.ChargeKwh;
@@ -54,8 +76,11 @@ internal readonly record struct LossRegression(
         var drainKw = Math.Max(
             0,
             ((perCharge * ChargeDischarge) - HoursDischarge + (ridge * rated.RoundTripEfficiency * rated.StandbyKw))
-            / (HoursHours - (perCharge * ChargeHours) + ridge));
-        return BatteryLosses.PlausibleEfficiency((ChargeDischarge / ChargeCharge) + (drainKw * perCharge)) is { } efficiency
+                / (HoursHours - (perCharge * ChargeHours) + ridge)
+        );
+        return
+            BatteryLosses.PlausibleEfficiency((ChargeDischarge / ChargeCharge) + (drainKw * perCharge))
+                is { } efficiency
             ? new BatteryLosses(efficiency, drainKw / efficiency)
             : null;
     }

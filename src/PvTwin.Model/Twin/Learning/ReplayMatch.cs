@@ -10,8 +10,10 @@ namespace PvTwin.Model.Twin.Learning;
 /// </summary>
 internal static class ReplayMatch
 {
-    private const int MinDays = 60, Lanes = 16;
-    private const double LeastShare = 0.25, ShareStep = 0.0625;
+    private const int MinDays = 60,
+        Lanes = 16;
+    private const double LeastShare = 0.25,
+        ShareStep = 0.0625;
 
     /// <summary>A replay this near to the meters needs no mending.</summary>
     private const double Tolerance = 0.01;
@@ -21,11 +23,24 @@ internal static class ReplayMatch
     /// <returns>The factor on the modelled capacity; null where too little of the battery's work is metered.</returns>
     public static double? Share(MeteredPast past, IEnumerable<PlantDay> days, BatteryLimits limits)
     {
-        var year = days.Where(day => day.Battery.CapacityKwh > 0 && !day.Equipment.Setup.IsFullFeedIn
-                && day.FromSlot >= past.Series.FromSlot && day.ToSlot <= past.Series.ToSlot)
-            .Reverse().Where(day => Enumerable.Range(day.FromSlot, day.ToSlot - day.FromSlot).All(slot => past.BatteryEvidenceAt(slot) != Evidence.None))
-            .Take(365).Reverse().ToList();
-        var meteredKwh = year.Sum(day => past.Series.Sum(Channel.BatteryDischarge, day.FromSlot, day.ToSlot - day.FromSlot));
+        var year = days.Where(day =>
+                day.Battery.CapacityKwh > 0
+                && !day.Equipment.Setup.IsFullFeedIn
+                && day.FromSlot >= past.Series.FromSlot
+                && day.ToSlot <= past.Series.ToSlot
+            )
+            .Reverse()
+            .Where(day =>
+                Enumerable
+                    .Range(day.FromSlot, day.ToSlot - day.FromSlot)
+                    .All(slot => past.BatteryEvidenceAt(slot) != Evidence.None)
+            )
+            .Take(365)
+            .Reverse()
+            .ToList();
+        var meteredKwh = year.Sum(day =>
+            past.Series.Sum(Channel.BatteryDischarge, day.FromSlot, day.ToSlot - day.FromSlot)
+        );
         if (year.Count < MinDays || meteredKwh <= 0)
         {
             return null;
@@ -36,13 +51,22 @@ internal static class ReplayMatch
         {
             for (var slot = day.FromSlot; slot < day.ToSlot; slot++)
             {
-                replay.Set(at++, QuarterHours.OfYear(slot), Drivers.Behind(past.Series[slot]), 1, day.Equipment.Setup, day.Equipment.Setup);
+                replay.Set(
+                    at++,
+                    QuarterHours.OfYear(slot),
+                    Drivers.Behind(past.Series[slot]),
+                    1,
+                    day.Equipment.Setup,
+                    day.Equipment.Setup
+                );
             }
         }
 
         static double ShareOf(double lane) => LeastShare + (lane * ShareStep);
         var modelledKwh = year.Average(day => day.Battery.CapacityKwh);
-        var lanes = Enumerable.Range(0, Lanes).Select(lane => (limits with { CapacityKwh = ShareOf(lane) * modelledKwh }, double.PositiveInfinity, 0.0));
+        var lanes = Enumerable
+            .Range(0, Lanes)
+            .Select(lane => (limits with { CapacityKwh = ShareOf(lane) * modelledKwh }, double.PositiveInfinity, 0.0));
         var kwh = Array.ConvertAll(replay.Year(1, [.. lanes]), sums => sums.Discharge);
         if (Math.Abs(kwh[(int)((1 - LeastShare) / ShareStep)] - meteredKwh) <= Tolerance * meteredKwh)
         {

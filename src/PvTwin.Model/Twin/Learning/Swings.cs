@@ -10,11 +10,18 @@ namespace PvTwin.Model.Twin.Learning;
 /// <param name="Change">In the state of charge.</param>
 internal readonly record struct Swing(int EndSlot, float Change, float ChargeKwh, float DischargeKwh, float Hours)
 {
-    public static Swing operator +(in Swing first, in Swing then) => new(
-        then.EndSlot, first.Change + then.Change, first.ChargeKwh + then.ChargeKwh, first.DischargeKwh + then.DischargeKwh, first.Hours + then.Hours);
+    public static Swing operator +(in Swing first, in Swing then) =>
+        new(
+            then.EndSlot,
+            first.Change + then.Change,
+            first.ChargeKwh + then.ChargeKwh,
+            first.DischargeKwh + then.DischargeKwh,
+            first.Hours + then.Hours
+        );
 
     /// <summary>The deliverable energy that the battery gained.</summary>
-    public double GainKwh(in BatteryLosses losses) => (losses.RoundTripEfficiency * (ChargeKwh - (losses.StandbyKw * Hours))) - DischargeKwh;
+    public double GainKwh(in BatteryLosses losses) =>
+        (losses.RoundTripEfficiency * (ChargeKwh - (losses.StandbyKw * Hours))) - DischargeKwh;
 
     /// <summary>What reached the house, less what was put back in between. Standby that drains the cells unmetered is not in it.</summary>
     public double DeliveredKwh(in BatteryLosses losses) => Math.Min(DischargeKwh, -GainKwh(losses));
@@ -33,19 +40,24 @@ internal sealed class Swings(MeteredPast past, float[] statesOfCharge, Installed
     /// <summary>100 W. Less is a controller's play.</summary>
     private const float MinGridKwh = 0.025f;
 
-    private const int MaxStepSlots = 8, MaxHours = 24;
+    private const int MaxStepSlots = 8,
+        MaxHours = 24;
 
     private readonly int firstSlot = past.Series.FromSlot;
-    private readonly float[] charge = past.Series.Of(Channel.BatteryCharge), discharge = past.Series.Of(Channel.BatteryDischarge);
-    private readonly float[] import = past.Series.Of(Channel.GridImport), export = past.Series.Of(Channel.GridExport);
+    private readonly float[] charge = past.Series.Of(Channel.BatteryCharge),
+        discharge = past.Series.Of(Channel.BatteryDischarge);
+    private readonly float[] import = past.Series.Of(Channel.GridImport),
+        export = past.Series.Of(Channel.GridExport);
     private readonly BatteryLosses rated = BatteryLosses.Of(battery.Rated);
     private readonly List<Swing> steps = [];
 
     public float StateOfChargeAfter(int slot) => statesOfCharge[slot - firstSlot];
 
     /// <summary>Whether the house bought while the battery gave nothing.</summary>
-    public bool IsEmptyIn(int slot) => past.EvidenceAt(slot) == Evidence.Full
-        && import[slot - firstSlot] is var kwh and > MinGridKwh && discharge[slot - firstSlot] < kwh / 10;
+    public bool IsEmptyIn(int slot) =>
+        past.EvidenceAt(slot) == Evidence.Full
+        && import[slot - firstSlot] is var kwh and > MinGridKwh
+        && discharge[slot - firstSlot] < kwh / 10;
 
     /// <summary>
     /// The energy decides where a swing turns, so that noise in the state of charge cannot deepen it. Gaps are cut out, and so are
@@ -60,8 +72,10 @@ internal sealed class Swings(MeteredPast past, float[] statesOfCharge, Installed
         foreach (ref readonly var step in CollectionsMarshal.AsSpan(steps))
         {
             // The capacity is not known yet, so the more energy flows, the more is let pass.
-            isStuck = (isStuck && step.Change == 0)
-                || Math.Abs(step.Change - (step.GainKwh(rated) * perKwh)) > jump + (2 * (step.ChargeKwh + step.DischargeKwh) * perKwh);
+            isStuck =
+                (isStuck && step.Change == 0)
+                || Math.Abs(step.Change - (step.GainKwh(rated) * perKwh))
+                    > jump + (2 * (step.ChargeKwh + step.DischargeKwh) * perKwh);
             if (isStuck)
             {
                 continue;
@@ -98,7 +112,10 @@ internal sealed class Swings(MeteredPast past, float[] statesOfCharge, Installed
         var (window, standbyKwh) = (battery.Rated.CapacityKwh, rated.StandbyKw * QuarterHours.Hours);
         for (var (slot, at) = (fromSlot, fromSlot - firstSlot); slot < toSlot; slot++, at++)
         {
-            if (past.EvidenceAt(slot) != Evidence.Full || sinceFull.ChargeKwh - (rated.StandbyKw * sinceFull.Hours) > window / 4)
+            if (
+                past.EvidenceAt(slot) != Evidence.Full
+                || sinceFull.ChargeKwh - (rated.StandbyKw * sinceFull.Hours) > window / 4
+            )
             {
                 (sinceFull, isOpen) = (default, false);
             }
@@ -110,10 +127,20 @@ internal sealed class Swings(MeteredPast past, float[] statesOfCharge, Installed
             {
                 // Within an hour's readings, the last of the charge can come before the first of the discharge.
                 var isToppingUp = sinceFull.DischargeKwh == 0 && export[at] > MinGridKwh;
-                sinceFull += new Swing(slot, 0, isToppingUp ? (float)standbyKwh : charge[at], discharge[at], (float)QuarterHours.Hours);
+                sinceFull += new Swing(
+                    slot,
+                    0,
+                    isToppingUp ? (float)standbyKwh : charge[at],
+                    discharge[at],
+                    (float)QuarterHours.Hours
+                );
 
                 // A battery that is barred from feeding a car only looks empty, so a later and deeper end takes the first one's place.
-                if (IsEmptyIn(slot) && sinceFull.DischargeKwh > window / 10 && !(isListed && swings[^1].GainKwh(rated) <= sinceFull.GainKwh(rated)))
+                if (
+                    IsEmptyIn(slot)
+                    && sinceFull.DischargeKwh > window / 10
+                    && !(isListed && swings[^1].GainKwh(rated) <= sinceFull.GainKwh(rated))
+                )
                 {
                     swings.RemoveRange(swings.Count - (isListed ? 1 : 0), isListed ? 1 : 0);
                     swings.Add(sinceFull with { Change = (float)(-window / battery.Spec.UsableKwh) });
@@ -139,7 +166,13 @@ internal sealed class Swings(MeteredPast past, float[] statesOfCharge, Installed
             {
                 if (slots <= MaxStepSlots && !float.IsNaN(last))
                 {
-                    var step = new Swing(slot, state - last, chargeKwh, dischargeKwh, slots * (float)QuarterHours.Hours);
+                    var step = new Swing(
+                        slot,
+                        state - last,
+                        chargeKwh,
+                        dischargeKwh,
+                        slots * (float)QuarterHours.Hours
+                    );
                     misses += double.MinNative(MinJump, Math.Abs(step.Change - (step.GainKwh(rated) * perKwh)));
                     steps.Add(step);
                 }

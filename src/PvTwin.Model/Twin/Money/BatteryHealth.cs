@@ -12,26 +12,37 @@ internal sealed class BatteryHealth
     private readonly BatteryAdvice advice;
     private readonly InstalledBattery battery;
     private readonly FadeCurve fade;
-    private readonly double age, cycles, cyclesPerYear, lifeYears;
+    private readonly double age,
+        cycles,
+        cyclesPerYear,
+        lifeYears;
 
     private BatteryHealth(Scenario scenario, BatteryAdvice advice, InstalledBattery battery)
     {
         (this.scenario, this.advice, this.battery, fade) = (scenario, advice, battery, scenario.Plant.FadeOf(battery));
         (age, cycles) = (Dates.YearsBetween(battery.From, advice.Ahead[0].From), advice.Ahead[0].BatteryCycles);
         var working = advice.Ahead.FindLast(period => period.BatteryKwh > 0) ?? advice.Ahead[0];
-        cyclesPerYear = working.From > battery.From
-            ? working.BatteryCycles / Dates.YearsBetween(battery.From, working.From)
-            : FadeCurve.TypicalCyclesPerYear;
+        cyclesPerYear =
+            working.From > battery.From
+                ? working.BatteryCycles / Dates.YearsBetween(battery.From, working.From)
+                : FadeCurve.TypicalCyclesPerYear;
         lifeYears = fade.AgeAt(0, cyclesPerYear);
     }
 
     /// <returns>Null without a battery, and once the system is out of service.</returns>
     public static BatteryOutlook? Of(Scenario scenario, BatteryAdvice advice) =>
-        scenario.System.Hardware.Batteries is [.., var last] && advice.Ahead.Count > 0 ? new BatteryHealth(scenario, advice, last).Describe() : null;
+        scenario.System.Hardware.Batteries is [.., var last] && advice.Ahead.Count > 0
+            ? new BatteryHealth(scenario, advice, last).Describe()
+            : null;
 
     private BatteryOutlook Describe()
     {
-        var (health, fit, limits, spec) = (fade.HealthAt(age, cycles), scenario.Plant.FitOf(battery), scenario.Plant.LimitsOf(battery), battery.Spec);
+        var (health, fit, limits, spec) = (
+            fade.HealthAt(age, cycles),
+            scenario.Plant.FitOf(battery),
+            scenario.Plant.LimitsOf(battery),
+            battery.Spec
+        );
         static FittedValue Value(double used, double? fitted, int digits) =>
             new(Math.Round(used, digits), fitted is null ? HealthBasis.Modelled : HealthBasis.Measured);
         return new BatteryOutlook
@@ -57,8 +68,16 @@ internal sealed class BatteryHealth
             EarlierMeasurements = [.. scenario.System.Hardware.Batteries.SkipLast(1).SelectMany(Measurements)],
             Curve =
             [
-                .. Enumerable.Range(0, (int)Math.Ceiling(2 * (lifeYears - 1e-3))).Select(half => half / 2.0).Append(lifeYears - 1e-3)
-                    .Concat(fade.Steps.SelectMany(step => (double[])[Math.Max(0, step.AgeYears - (1 / 365.0)), step.AgeYears])).Order()
+                .. Enumerable
+                    .Range(0, (int)Math.Ceiling(2 * (lifeYears - 1e-3)))
+                    .Select(half => half / 2.0)
+                    .Append(lifeYears - 1e-3)
+                    .Concat(
+                        fade.Steps.SelectMany(step =>
+                            (double[])[Math.Max(0, step.AgeYears - (1 / 365.0)), step.AgeYears]
+                        )
+                    )
+                    .Order()
                     .Select(years => new CurvePoint(DayAt(years), Range(years, HealthAt(years)))),
             ],
             Replacement = advice.Purchase(),
@@ -74,7 +93,9 @@ internal sealed class BatteryHealth
 
     /// <returns>Null if the battery stops first.</returns>
     private DateOnly? DayOfReaching(double health) =>
-        fade.AgeAt(health, cyclesPerYear) is var years && fade.Unbounded(years, years * cyclesPerYear) <= health + 1e-6 ? DayAt(years) : null;
+        fade.AgeAt(health, cyclesPerYear) is var years && fade.Unbounded(years, years * cyclesPerYear) <= health + 1e-6
+            ? DayAt(years)
+            : null;
 
     private CapacityStep Describe(HealthStep step)
     {
@@ -83,7 +104,8 @@ internal sealed class BatteryHealth
             DayAt(step.AgeYears),
             Math.Round((after - step.Change) * battery.Spec.UsableKwh, 2),
             Math.Round(after * battery.Spec.UsableKwh, 2),
-            Rounding.Eur(advice.YearEur(after * windowKwh) - advice.YearEur((after - step.Change) * windowKwh)));
+            Rounding.Eur(advice.YearEur(after * windowKwh) - advice.YearEur((after - step.Change) * windowKwh))
+        );
     }
 
     private WarrantyOutlook? Warranty()
@@ -93,30 +115,46 @@ internal sealed class BatteryHealth
             return null;
         }
 
-        var (endsOn, atEnd, belowOn) = (battery.From.AddYears(years), Math.Max(0, fade.Unbounded(years, years * cyclesPerYear)), DayOfReaching(promised));
-        var status = scenario.AsOf >= endsOn ? WarrantyStatus.Expired
+        var (endsOn, atEnd, belowOn) = (
+            battery.From.AddYears(years),
+            Math.Max(0, fade.Unbounded(years, years * cyclesPerYear)),
+            DayOfReaching(promised)
+        );
+        var status =
+            scenario.AsOf >= endsOn ? WarrantyStatus.Expired
             : !fade.IsMeasured ? WarrantyStatus.Unmeasured
             : fade.Unbounded(age, cycles) + (Percentiles.Errors * fade.ErrorAt(age)) < promised ? WarrantyStatus.Below
             : atEnd < promised - 1e-6 ? WarrantyStatus.HeadingBelow
             : WarrantyStatus.Kept;
         var missingKwh = Math.Max(0, promised - atEnd) * battery.Spec.UsableKwh;
         var shortfallEur = Rounding.Eur(missingKwh * scenario.System.Assumptions.BatteryPriceEurPerKwh);
-        return new WarrantyOutlook(endsOn, promised, status, Math.Round(atEnd, 4), belowOn < endsOn ? belowOn : null, shortfallEur);
+        return new WarrantyOutlook(
+            endsOn,
+            promised,
+            status,
+            Math.Round(atEnd, 4),
+            belowOn < endsOn ? belowOn : null,
+            shortfallEur
+        );
     }
 
     private IEnumerable<CapacityMeasurement> Measurements(InstalledBattery of)
     {
-        CapacityMeasurement Describe(HealthPoint point, CapacityEstimate? estimate) => new(
-            Dates.AddYears(of.From, point.AgeYears),
-            point.Source,
-            Math.Round(point.StateOfHealth * of.Spec.UsableKwh, estimate is null ? 3 : 2),
-            Math.Round(point.StateOfHealth, 4),
-            estimate is null ? null : Math.Round(point.Error * of.Spec.UsableKwh, 2),
-            estimate?.From,
-            estimate?.Swings.Count);
+        CapacityMeasurement Describe(HealthPoint point, CapacityEstimate? estimate) =>
+            new(
+                Dates.AddYears(of.From, point.AgeYears),
+                point.Source,
+                Math.Round(point.StateOfHealth * of.Spec.UsableKwh, estimate is null ? 3 : 2),
+                Math.Round(point.StateOfHealth, 4),
+                estimate is null ? null : Math.Round(point.Error * of.Spec.UsableKwh, 2),
+                estimate?.From,
+                estimate?.Swings.Count
+            );
 
         var estimates = scenario.Plant.FitOf(of)?.Estimates ?? [];
-        return of.Measured.Select(point => Describe(point, null)).Concat(estimates.Select(estimate => Describe(estimate.Point, estimate)))
+        return of
+            .Measured.Select(point => Describe(point, null))
+            .Concat(estimates.Select(estimate => Describe(estimate.Point, estimate)))
             .OrderBy(point => point.On);
     }
 }

@@ -21,7 +21,10 @@ internal sealed class BatteryMonths
         (this.scenario, weights) = (scenario, new IntervalWeights(scenario.System));
         var levels = periods.Select(period => scenario.Plant.On(period.Middle).PvLevelKwh).ToList();
         levelKwh = (levels.Min(), levels.Max());
-        largest = offered with { CapacityKwh = Math.Max(offered.CapacityKwh, periods.Max(period => period.BatteryKwh)) };
+        largest = offered with
+        {
+            CapacityKwh = Math.Max(offered.CapacityKwh, periods.Max(period => period.BatteryKwh)),
+        };
     }
 
     public double MaxCapacityKwh => largest.CapacityKwh;
@@ -30,15 +33,41 @@ internal sealed class BatteryMonths
     public BatteryResponse ResponseOn(DateOnly day, Setup setup)
     {
         var (capKw, tariff) = (scenario.Plant.On(day).ExportCapKw, scenario.System.Tariffs.On(day));
-        var key = (setup, capKw, tariff.IsFlat ? scenario.System.Tariffs.On(DateOnly.MinValue) with { Windows = [], MarkUpEurPerKwh = null } : tariff, day >= weights.UnpaidFrom);
+        var key = (
+            setup,
+            capKw,
+            tariff.IsFlat
+                ? scenario.System.Tariffs.On(DateOnly.MinValue) with
+                {
+                    Windows = [],
+                    MarkUpEurPerKwh = null,
+                }
+                : tariff,
+            day >= weights.UnpaidFrom
+        );
         (float[], float[]) WeightsOf(int month)
         {
-            var (slot, count) = (QuarterHours.Nearest(new DateTimeOffset(day.Year + (month < day.Month ? 1 : 0), month, 1, 0, 0, 0, TimeSpan.Zero)), BatteryResponse.SlotsIn(month));
-            return (weights.PriceShape(day, slot, count, scenario.Value.Prices.StatedEurPerKwh(day)).ToArray(), weights.NegativePrices(day, slot, count).ToArray());
+            var (slot, count) = (
+                QuarterHours.Nearest(
+                    new DateTimeOffset(day.Year + (month < day.Month ? 1 : 0), month, 1, 0, 0, 0, TimeSpan.Zero)
+                ),
+                BatteryResponse.SlotsIn(month)
+            );
+            return (
+                weights.PriceShape(day, slot, count, scenario.Value.Prices.StatedEurPerKwh(day)).ToArray(),
+                weights.NegativePrices(day, slot, count).ToArray()
+            );
         }
 
-        return responses.TryGetValue(key, out var known) ? known : responses[key] = new BatteryResponse(
-            scenario.Basis.Drivers(scenario.Plant, setup), setup.IsFullFeedIn ? largest with { ChargeKw = 0, StandbyKw = 0 } : largest, levelKwh, capKw, WeightsOf);
+        return responses.TryGetValue(key, out var known)
+            ? known
+            : responses[key] = new BatteryResponse(
+                scenario.Basis.Drivers(scenario.Plant, setup),
+                setup.IsFullFeedIn ? largest with { ChargeKw = 0, StandbyKw = 0 } : largest,
+                levelKwh,
+                capKw,
+                WeightsOf
+            );
     }
 
     /// <summary>Savings and pay in a period, by capacity as a share of <see cref="MaxCapacityKwh"/>.</summary>
@@ -47,7 +76,13 @@ internal sealed class BatteryMonths
     {
         var equipment = scenario.Plant.On(period.Middle);
         setup ??= equipment.Setup;
-        var row = ResponseOn(period.From, setup).EarningsEur(period.From.Month, equipment.PvLevelKwh, prices ?? scenario.Value.MarginalOn(period.From), setup.IsFullFeedIn);
+        var row = ResponseOn(period.From, setup)
+            .EarningsEur(
+                period.From.Month,
+                equipment.PvLevelKwh,
+                prices ?? scenario.Value.MarginalOn(period.From),
+                setup.IsFullFeedIn
+            );
         var share = period.Days / (double)DateTime.DaysInMonth(2001, period.From.Month);
         return Array.ConvertAll(row, eur => eur * share);
     }

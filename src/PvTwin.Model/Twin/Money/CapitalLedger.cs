@@ -31,14 +31,25 @@ internal static class CapitalLedger
                     // A debt that outlives the ledger is settled on its last day.
                     var dueOn = Dates.Later(on, loan.EffectiveOn.AddYears(year).AddDays(-1));
                     var yearShare = dueOn <= lastDay ? 1 : Math.Max(0, 1 - Dates.YearsBetween(lastDay, dueOn));
-                    var repaidEur = dueOn < lastDay && year < loan.Years ? annuityEur - (debtEur * loan.InterestRate) : debtEur;
-                    yield return new(Dates.Earlier(dueOn, lastDay), LedgerItem.LoanInterest, debtEur, -loan.InterestRate * yearShare);
+                    var repaidEur =
+                        dueOn < lastDay && year < loan.Years ? annuityEur - (debtEur * loan.InterestRate) : debtEur;
+                    yield return new(
+                        Dates.Earlier(dueOn, lastDay),
+                        LedgerItem.LoanInterest,
+                        debtEur,
+                        -loan.InterestRate * yearShare
+                    );
                     yield return new(Dates.Earlier(dueOn, lastDay), LedgerItem.LoanRepayment, repaidEur, -1);
                     debtEur -= repaidEur;
                 }
             }
         }
 
-        yield return new(lastDay, LedgerItem.Dismantling, (double?)system.End?.GrossEur ?? system.Assumptions.DismantlingEur, -1);
+        yield return new(
+            lastDay,
+            LedgerItem.Dismantling,
+            (double?)system.End?.GrossEur ?? system.Assumptions.DismantlingEur,
+            -1
+        );
     }
 }

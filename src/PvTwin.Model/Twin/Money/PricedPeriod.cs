@@ -12,4 +12,11 @@ namespace PvTwin.Model.Twin.Money;
 /// </param>
 /// <param name="BuyBackValueEur">The base that takes its place where own use counts as sold and bought back.</param>
 internal readonly record struct PricedPeriod(
-    EnergyPeriod Energy, int Year, DateOnly BookedOn, double SavingsEur, double CostVatEur, double OwnUseValueEur, double BuyBackValueEur);
+    EnergyPeriod Energy,
+    int Year,
+    DateOnly BookedOn,
+    double SavingsEur,
+    double CostVatEur,
+    double OwnUseValueEur,
+    double BuyBackValueEur
+);

@@ -10,7 +10,8 @@ namespace PvTwin.Model.Twin.Money;
 internal sealed class TradingLedger
 {
     /// <summary>The relief covered this share of a household's forecast, if that was at most 30,000 kWh (§§ 5, 6 StromPBG).</summary>
-    private const double BrakeQuota = 0.8, BrakeMaxKwh = 30_000;
+    private const double BrakeQuota = 0.8,
+        BrakeMaxKwh = 30_000;
 
     private readonly PvSystem system;
     private readonly PriceBook prices;
@@ -21,11 +22,18 @@ internal sealed class TradingLedger
     {
         (system, this.prices) = (prices.System, prices);
         costs = [.. system.Events.OfType<CostIncurred>()];
-        recurring = system.Events.Length == 0 ? [] :
-        [
-            .. system.Events.OfType<RecurringCostChanged>().GroupBy(cost => cost.Name)
-                .SelectMany(named => named.Skip(1).Select(next => next.EffectiveOn).Append(DateOnly.MaxValue).Zip(named)),
-        ];
+        recurring =
+            system.Events.Length == 0
+                ? []
+                :
+                [
+                    .. system
+                        .Events.OfType<RecurringCostChanged>()
+                        .GroupBy(cost => cost.Name)
+                        .SelectMany(named =>
+                            named.Skip(1).Select(next => next.EffectiveOn).Append(DateOnly.MaxValue).Zip(named)
+                        ),
+                ];
         Lines = new(8 * energy.Count);
         Periods = new PricedPeriod[energy.Count];
         for (int first = 0, end; first < energy.Count; first = end)
@@ -41,7 +49,13 @@ internal sealed class TradingLedger
             for (var index = first; index < end; index++)
             {
                 var bookedOn = system.Rules.IsLaw ? energy[index].LastDay : energy[end - 1].LastDay;
-                Periods[index] = Book(energy[index], year, bookedOn, flows, baseFeeEur / Math.Max(1, flows.Consumption));
+                Periods[index] = Book(
+                    energy[index],
+                    year,
+                    bookedOn,
+                    flows,
+                    baseFeeEur / Math.Max(1, flows.Consumption)
+                );
             }
         }
     }
@@ -51,12 +65,23 @@ internal sealed class TradingLedger
     public PricedPeriod[] Periods { get; }
 
     private double YearsIn(EnergyPeriod period) =>
-        system.Rules.IsLaw ? period.Days / (double)Dates.DaysInYear(period.From.Year) : Dates.YearsBetween(period.From, period.To);
+        system.Rules.IsLaw
+            ? period.Days / (double)Dates.DaysInYear(period.From.Year)
+            : Dates.YearsBetween(period.From, period.To);
 
-    private PricedPeriod Book(EnergyPeriod period, int year, DateOnly on, in EnergyFlows ofYear, double baseFeeEurPerKwh)
+    private PricedPeriod Book(
+        EnergyPeriod period,
+        int year,
+        DateOnly on,
+        in EnergyFlows ofYear,
+        double baseFeeEurPerKwh
+    )
     {
         var (flows, day) = (period.Flows, period.From);
-        var (baseEurPerKwh, growth) = (prices.RetailEurPerKwh(day), period.ShapedSavingsEur == 0 && period.MeanShapeEurPerKwh == 0 ? 0 : prices.RetailGrowth(day));
+        var (baseEurPerKwh, growth) = (
+            prices.RetailEurPerKwh(day),
+            period.ShapedSavingsEur == 0 && period.MeanShapeEurPerKwh == 0 ? 0 : prices.RetailGrowth(day)
+        );
         var savingsEur = (flows.SelfConsumed * baseEurPerKwh) + (period.ShapedSavingsEur * growth);
         var meanEurPerKwh = Math.Abs(flows.SelfConsumed) > 1e-6 ? savingsEur / flows.SelfConsumed : baseEurPerKwh;
         Add(on, LedgerItem.Savings, flows.SelfConsumed, meanEurPerKwh);
@@ -64,14 +89,32 @@ internal sealed class TradingLedger
         // The studies value what reached the house; the law also what the battery lost.
         var ownKwh = system.Rules.IsLaw ? flows.Generation - flows.GridExport : flows.SelfConsumed;
         var (retailKwh, buyBackEur, peakKwp) = (ownKwh, 0.0, system.Hardware.PeakKwpOn(day));
-        for (var index = 0; index < system.Hardware.Arrays.Count && system.Hardware.Arrays[index] is var array && array.From <= day; index++)
+        for (
+            var index = 0;
+            index < system.Hardware.Arrays.Count && system.Hardware.Arrays[index] is var array && array.From <= day;
+            index++
+        )
         {
             var share = array.PeakKwp / peakKwp;
             var isInTariff = day <= prices.LastPaidDay(array);
-            Add(on, isInTariff ? LedgerItem.FeedIn : LedgerItem.FollowOnFeedIn, share * flows.GridExport, prices.FeedInEurPerKwh(array, day), array.Id);
-            if (system.Rules.IsLaw && isInTariff && BookCohortRules(array, share, period, ofYear) is var bonusEurPerKwh and > 0 && year <= VatLaw.LastBuyBackYear)
+            Add(
+                on,
+                isInTariff ? LedgerItem.FeedIn : LedgerItem.FollowOnFeedIn,
+                share * flows.GridExport,
+                prices.FeedInEurPerKwh(array, day),
+                array.Id
+            );
+            if (
+                system.Rules.IsLaw
+                && isInTariff
+                && BookCohortRules(array, share, period, ofYear) is var bonusEurPerKwh and > 0
+                && year <= VatLaw.LastBuyBackYear
+            )
             {
-                (retailKwh, buyBackEur) = (retailKwh - (share * ownKwh), buyBackEur + (share * ownKwh * (array.SurplusEurPerKwh - bonusEurPerKwh)));
+                (retailKwh, buyBackEur) = (
+                    retailKwh - (share * ownKwh),
+                    buyBackEur + (share * ownKwh * (array.SurplusEurPerKwh - bonusEurPerKwh))
+                );
             }
         }
 
@@ -90,23 +133,44 @@ internal sealed class TradingLedger
     {
         var (market, flows, day, on) = (system.Market, period.Flows * share, period.From, period.LastDay);
         var tariff = prices.TariffEurPerKwh(array, day);
-        Add(on, LedgerItem.NegativePrices, day >= system.UnpaidFrom(array) ? share * period.NegativePriceExportKwh : 0, -tariff, array.Id);
+        Add(
+            on,
+            LedgerItem.NegativePrices,
+            day >= system.UnpaidFrom(array) ? share * period.NegativePriceExportKwh : 0,
+            -tariff,
+            array.Id
+        );
 
-        var excessKwh = ofYear.GridExport - (FeedInLaw.PaidShare(market, array.RulesOn, array.SizeKwp, day.Year) * ofYear.Generation);
+        var excessKwh =
+            ofYear.GridExport
+            - (FeedInLaw.PaidShare(market, array.RulesOn, array.SizeKwp, day.Year) * ofYear.Generation);
         if (excessKwh > 0 && FeedInLaw.PaidShare(market, array.RulesOn, array.SizeKwp, day.Year) < 1)
         {
             var lossEurPerKwh = Math.Max(0, tariff - market.Latest(Rates.MeanMarketValue, day));
-            Add(on, LedgerItem.MarketIntegration, flows.GridExport * excessKwh / ofYear.GridExport, -lossEurPerKwh, array.Id);
+            Add(
+                on,
+                LedgerItem.MarketIntegration,
+                flows.GridExport * excessKwh / ofYear.GridExport,
+                -lossEurPerKwh,
+                array.Id
+            );
         }
 
-        var isGrandfathered = array.From < FeedInLaw.FirstLevyDay && system.Modes.On(FeedInLaw.FirstLevyDay.AddDays(-1)) == FeedInMode.Surplus;
+        var isGrandfathered =
+            array.From < FeedInLaw.FirstLevyDay
+            && system.Modes.On(FeedInLaw.FirstLevyDay.AddDays(-1)) == FeedInMode.Surplus;
         if (!isGrandfathered && market.Rate(Rates.Levy, day) is var levy and > 0)
         {
-            var liableKwh = flows.SelfConsumed * FeedInLaw.LeviedShare(market, day, array.SizeKwp, share * ofYear.SelfConsumed);
+            var liableKwh =
+                flows.SelfConsumed * FeedInLaw.LeviedShare(market, day, array.SizeKwp, share * ofYear.SelfConsumed);
             Add(on, LedgerItem.Levy, liableKwh, -levy * market.Rate(Rates.LevyShare, day), array.Id);
         }
 
-        var bonusEurPerKwh = prices.BonusEurPerKwh(array, day, ofYear.Generation > 0 ? 1 - (ofYear.GridExport / ofYear.Generation) : 0);
+        var bonusEurPerKwh = prices.BonusEurPerKwh(
+            array,
+            day,
+            ofYear.Generation > 0 ? 1 - (ofYear.GridExport / ofYear.Generation) : 0
+        );
         Add(on, LedgerItem.SelfConsumptionBonus, flows.Generation - flows.GridExport, bonusEurPerKwh, array.Id);
         return bonusEurPerKwh;
     }
@@ -114,10 +178,19 @@ internal sealed class TradingLedger
     /// <summary>The relief rested on the year before. As far as the system ran then, the house without it would have had more.</summary>
     private void BookPriceBrake(EnergyPeriod period, double eurPerKwh, in EnergyFlows ofYear)
     {
-        if (system.Market.Find(Rates.PriceBrake, period.From) is { } brake && eurPerKwh > brake.Value && ofYear.Consumption <= BrakeMaxKwh)
+        if (
+            system.Market.Find(Rates.PriceBrake, period.From) is { } brake
+            && eurPerKwh > brake.Value
+            && ofYear.Consumption <= BrakeMaxKwh
+        )
         {
             var knownShare = Math.Clamp(Dates.YearsBetween(system.CommissionedOn, brake.From), 0, 1);
-            Add(period.LastDay, LedgerItem.PriceBrake, BrakeQuota * knownShare * ofYear.SelfConsumed * YearsIn(period), brake.Value - eurPerKwh);
+            Add(
+                period.LastDay,
+                LedgerItem.PriceBrake,
+                BrakeQuota * knownShare * ofYear.SelfConsumed * YearsIn(period),
+                brake.Value - eurPerKwh
+            );
         }
     }
 
@@ -125,30 +198,58 @@ internal sealed class TradingLedger
     private double BookCosts(EnergyPeriod period, DateOnly on, double peakKwp)
     {
         var (day, years, assumed, vatEur) = (period.From, YearsIn(period), system.Assumptions, 0.0);
-        void Pay(DateOnly paidOn, LedgerItem item, double quantity, double rate, double? vatRate = null, string? name = null)
+        void Pay(
+            DateOnly paidOn,
+            LedgerItem item,
+            double quantity,
+            double rate,
+            double? vatRate = null,
+            string? name = null
+        )
         {
             Add(paidOn, item, quantity, -rate, name);
             vatEur += VatLaw.ContainedIn(quantity * rate, vatRate ?? system.VatRate(day));
         }
 
         var growth = prices.CostGrowth(system.CommissionedOn, day);
-        Pay(on, LedgerItem.OperatingCost, years, growth * (assumed.OperatingCostEurPerYear ?? Assumptions.DefaultOperatingCostEur(peakKwp)));
+        Pay(
+            on,
+            LedgerItem.OperatingCost,
+            years,
+            growth * (assumed.OperatingCostEurPerYear ?? Assumptions.DefaultOperatingCostEur(peakKwp))
+        );
         if (assumed.BatteryUpkeepShare > 0 && system.Hardware.BatteryOn(day) is var battery and >= 0)
         {
-            Pay(on, LedgerItem.BatteryUpkeep, years, growth * assumed.BatteryUpkeepShare * system.Hardware.Batteries[battery].GrossEur);
+            Pay(
+                on,
+                LedgerItem.BatteryUpkeep,
+                years,
+                growth * assumed.BatteryUpkeepShare * system.Hardware.Batteries[battery].GrossEur
+            );
         }
 
         foreach (var (to, cost) in recurring)
         {
             if (cost.EffectiveOn <= day && day < to)
             {
-                Pay(on, LedgerItem.RecurringCost, years, (double)cost.GrossEurPerYear * prices.CostGrowth(cost.EffectiveOn, day), cost.VatRate, cost.Name);
+                Pay(
+                    on,
+                    LedgerItem.RecurringCost,
+                    years,
+                    (double)cost.GrossEurPerYear * prices.CostGrowth(cost.EffectiveOn, day),
+                    cost.VatRate,
+                    cost.Name
+                );
             }
         }
 
         foreach (var cost in costs)
         {
-            if (Dates.Later(cost.EffectiveOn, system.CommissionedOn) is var paidOn && day <= paidOn && paidOn < period.To)
+            if (
+                Dates.Later(cost.EffectiveOn, system.CommissionedOn) is var paidOn
+                && day <= paidOn
+                && paidOn < period.To
+            )
             {
                 Pay(paidOn, LedgerItem.Cost, (double)cost.GrossEur, 1, cost.VatRate, cost.Name);
             }

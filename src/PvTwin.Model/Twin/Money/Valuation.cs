@@ -18,12 +18,21 @@ internal sealed class Valuation
         var trading = new TradingLedger(prices, energy);
         (Periods, Ledger) = (trading.Periods, trading.Lines);
         advice = new(() => new VatAdvice(System, Periods, asOf), LazyThreadSafetyMode.None);
-        Vat = new VatLedger(System, Periods, regimes ?? (System.Assumptions.FollowsVatAdvice ? advice.Value.Advised : System.Tax.Vat));
+        Vat = new VatLedger(
+            System,
+            Periods,
+            regimes ?? (System.Assumptions.FollowsVatAdvice ? advice.Value.Advised : System.Tax.Vat)
+        );
         Add(CapitalLedger.Lines(System, Horizon.AddDays(-1)));
         Add(Vat.Lines());
         IncomeTax = new IncomeTaxLedger(System, Periods, Ledger, Vat);
         Add(IncomeTax.Lines());
-        Ledger.Sort((a, b) => a.On != b.On ? a.On.CompareTo(b.On) : a.Item != b.Item ? a.Item - b.Item : string.CompareOrdinal(a.Label, b.Label));
+        Ledger.Sort(
+            (a, b) =>
+                a.On != b.On ? a.On.CompareTo(b.On)
+                : a.Item != b.Item ? a.Item - b.Item
+                : string.CompareOrdinal(a.Label, b.Label)
+        );
         Flows = new CashFlows(Ledger, System.CommissionedOn);
     }
 
@@ -52,18 +61,28 @@ internal sealed class Valuation
 
     /// <summary>What a euro booked on that day is worth at commissioning.</summary>
     public double Discount(DateOnly on) =>
-        System.Assumptions.Discounting.Factor(Dates.InYears(System.CommissionedOn), CashFlows.YearOf(on, System.CommissionedOn));
+        System.Assumptions.Discounting.Factor(
+            Dates.InYears(System.CommissionedOn),
+            CashFlows.YearOf(on, System.CommissionedOn)
+        );
 
     /// <summary>What one more kWh bought costs, and one more sold earns. A kWh that is sold owes no VAT on own use, and earns no bonus.</summary>
     public MarginalPrices MarginalOn(DateOnly day)
     {
         var (retail, vatRate) = (Prices.RetailEurPerKwh(day), System.VatRate(day));
-        var payEurPerKwh = Prices.MeanOverArrays(day, array => Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, selfShare: 0.5));
+        var payEurPerKwh = Prices.MeanOverArrays(day, array =>
+            Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, selfShare: 0.5)
+        );
         return new MarginalPrices(
             retail,
             Prices.RetailGrowth(day),
             payEurPerKwh + (Vat.TaxedShare(day) * VatLaw.ContainedIn(retail, vatRate)),
-            Prices.MeanOverArrays(day, array => day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array) ? Prices.TariffEurPerKwh(array, day) : 0));
+            Prices.MeanOverArrays(day, array =>
+                day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array)
+                    ? Prices.TariffEurPerKwh(array, day)
+                    : 0
+            )
+        );
     }
 
     private void Add(IEnumerable<LedgerLine> lines)

@@ -29,7 +29,9 @@ internal sealed class VatAdvice
         if (Advised.IsStandard(thisYear) && asOf <= periods[^1].BookedOn)
         {
             Switch = Advise();
-            Advised = Switch is { RecommendedOn: { } switchOn, RecordedOn: null } ? Advised.ChangedTo(VatRegime.SmallBusiness, switchOn) : Advised;
+            Advised = Switch is { RecommendedOn: { } switchOn, RecordedOn: null }
+                ? Advised.ChangedTo(VatRegime.SmallBusiness, switchOn)
+                : Advised;
             Advised = Switch.RecommendedWithdrawalOn is { } withdrawOn ? Advised.Withdrawn(withdrawOn) : Advised;
         }
     }
@@ -43,33 +45,68 @@ internal sealed class VatAdvice
     private VatSwitch Advise()
     {
         var staying = system.Tax.Vat.ChangedTo(VatRegime.Standard, Dates.NewYear(thisYear + 1));
-        var (earliestOn, recordedOn) = (VatLaw.EarliestSwitchOn(staying.SinceYear(thisYear)), system.Tax.Vat.NextChangeAfter(thisYear));
+        var (earliestOn, recordedOn) = (
+            VatLaw.EarliestSwitchOn(staying.SinceYear(thisYear)),
+            system.Tax.Vat.NextChangeAfter(thisYear)
+        );
         var plain = new Course(this, staying);
-        var mayWithdraw = system.Rules.IsLaw && staying.WithdrawnOn is null && plain.Assets.Count > 0 && system.Tax.MayWithdrawOn(asOf);
+        var mayWithdraw =
+            system.Rules.IsLaw
+            && staying.WithdrawnOn is null
+            && plain.Assets.Count > 0
+            && system.Tax.MayWithdrawOn(asOf);
         Course[] courses = mayWithdraw ? [plain, new Course(this, staying.Withdrawn(asOf))] : [plain];
 
         var firstYear = Math.Max(earliestOn.Year, system.CommissionedOn.Year + 1);
-        int[] years = system.Tax.Spec.SmallBusinessPossible == false ? [] : [.. Enumerable.Range(firstYear, Math.Max(0, periods[^1].Year - firstYear + 1))];
+        int[] years =
+            system.Tax.Spec.SmallBusinessPossible == false
+                ? []
+                : [.. Enumerable.Range(firstYear, Math.Max(0, periods[^1].Year - firstYear + 1))];
         var choices = courses
-            .SelectMany(course => years.Where(year => year > thisYear).Cast<int?>().Append(null).Select(year => (Course: course, Year: year, GainEur: course.ValueEur(year) - plain.ValueEur(null))))
+            .SelectMany(course =>
+                years
+                    .Where(year => year > thisYear)
+                    .Cast<int?>()
+                    .Append(null)
+                    .Select(year => (Course: course, Year: year, GainEur: course.ValueEur(year) - plain.ValueEur(null)))
+            )
             .ToList();
 
         // A switch must gain a euro. Years in Rb that only bring refunds on costs must be worth their returns.
-        double BotherEur(Course course, int? switchYear) => course.OwesOnOwnUse
-            ? switchYear is null ? -1 : 0
-            : WorthFilingEurPerYear * years.Count(year => year > thisYear && !(year >= switchYear) && course.ClawbackEur(year) == 0);
+        double BotherEur(Course course, int? switchYear) =>
+            course.OwesOnOwnUse
+                ? switchYear is null
+                    ? -1
+                    : 0
+                : WorthFilingEurPerYear
+                    * years.Count(year => year > thisYear && !(year >= switchYear) && course.ClawbackEur(year) == 0);
 
         // A recorded switch stands; what is left to choose is the withdrawal.
-        var best = choices.Where(choice => recordedOn is null || choice.Year == recordedOn.Value.Year).DefaultIfEmpty(choices.First(choice => choice.Year is null))
-            .MaxBy(choice => Math.Round(choice.GainEur - BotherEur(choice.Course, choice.Year) - (choice.Course == plain ? 0 : WorthWithdrawingEur), 2));
-        var missed = years.Where(year => year <= thisYear).Select(year => (Year: year, Eur: plain.ValueEur(year))).DefaultIfEmpty((0, double.NegativeInfinity)).MaxBy(past => past.Item2);
+        var best = choices
+            .Where(choice => recordedOn is null || choice.Year == recordedOn.Value.Year)
+            .DefaultIfEmpty(choices.First(choice => choice.Year is null))
+            .MaxBy(choice =>
+                Math.Round(
+                    choice.GainEur
+                        - BotherEur(choice.Course, choice.Year)
+                        - (choice.Course == plain ? 0 : WorthWithdrawingEur),
+                    2
+                )
+            );
+        var missed = years
+            .Where(year => year <= thisYear)
+            .Select(year => (Year: year, Eur: plain.ValueEur(year)))
+            .DefaultIfEmpty((0, double.NegativeInfinity))
+            .MaxBy(past => past.Item2);
         var isOverdue = best.Year == thisYear + 1 && missed.Item2 > plain.ValueEur(thisYear + 1);
         var freeYear = plain.Assets.Select(asset => asset.FirstFreeYear).Append(earliestOn.Year).Max();
         return new VatSwitch
         {
             EarliestOn = earliestOn,
             ClawbackEur = Rounding.Eur(plain.ClawbackEur(earliestOn.Year)),
-            ClawbackFreeOn = Dates.NewYear(Math.Max(earliestOn.Year, Math.Min(freeYear, staying.WithdrawnOn?.Year + 1 ?? freeYear))),
+            ClawbackFreeOn = Dates.NewYear(
+                Math.Max(earliestOn.Year, Math.Min(freeYear, staying.WithdrawnOn?.Year + 1 ?? freeYear))
+            ),
             RecommendedOn = best.Year is { } year ? Dates.NewYear(year) : null,
             DeclareBy = best.Year is { } declared ? VatLaw.DeclareBy(Dates.NewYear(declared)) : null,
             RecommendedWithdrawalOn = best.Course == plain ? null : asOf,
@@ -86,7 +123,8 @@ internal sealed class VatAdvice
                     choice.Course == plain ? null : asOf,
                     Rounding.Eur(choice.Year is { } owed ? choice.Course.ClawbackEur(owed) : 0),
                     Rounding.Eur(choice.GainEur),
-                    choice == best)),
+                    choice == best
+                )),
             ],
         };
     }
@@ -103,25 +141,43 @@ internal sealed class VatAdvice
         {
             (this.advice, ledger) = (advice, new VatLedger(advice.system, advice.periods, regimes));
             (lines, Assets) = ([.. ledger.Lines().Where(line => line.AmountEur != 0)], [.. ledger.InputTaxes]);
-            valueByYear = new(lines.AggregateBy(line => advice.system.YearOf(line.On), 0.0, (sum, line) => sum + (line.AmountEur * Discount(line.On))));
+            valueByYear = new(
+                lines.AggregateBy(
+                    line => advice.system.YearOf(line.On),
+                    0.0,
+                    (sum, line) => sum + (line.AmountEur * Discount(line.On))
+                )
+            );
         }
 
         public List<InputTax> Assets { get; }
 
         public bool OwesOnOwnUse => ledger.Regimes.WithdrawnOn is null && Assets.Count > 0;
 
-        public double ClawbackEur(int switchYear) => ledger.IsFreedFrom(switchYear) ? 0 : Assets.Sum(asset => asset.ClawbackFromEur(switchYear));
+        public double ClawbackEur(int switchYear) =>
+            ledger.IsFreedFrom(switchYear) ? 0 : Assets.Sum(asset => asset.ClawbackFromEur(switchYear));
 
         /// <summary>At <c>asOf</c>.</summary>
         /// <param name="switchYear">Null for never.</param>
-        public double ValueEur(int? switchYear) => valueByYear.Sum(year => year.Key >= switchYear ? 0 : year.Value)
-            - (switchYear is not { } first || ledger.IsFreedFrom(first) ? 0 : Assets.Sum(asset => Enumerable.Range(first, Math.Max(0, asset.FirstFreeYear - first))
-                .Sum(year => asset.EurPerMonth * asset.MonthsIn(year) * Discount(Dates.YearEnd(year)))));
+        public double ValueEur(int? switchYear) =>
+            valueByYear.Sum(year => year.Key >= switchYear ? 0 : year.Value)
+            - (
+                switchYear is not { } first || ledger.IsFreedFrom(first)
+                    ? 0
+                    : Assets.Sum(asset =>
+                        Enumerable
+                            .Range(first, Math.Max(0, asset.FirstFreeYear - first))
+                            .Sum(year => asset.EurPerMonth * asset.MonthsIn(year) * Discount(Dates.YearEnd(year)))
+                    )
+            );
 
         /// <summary>The VAT paid from that year up to <c>asOf</c>, less the clawback that waiting has spared.</summary>
-        public double CostOfWaitingEur(int missedYear) => ClawbackEur(advice.thisYear + 1) - ClawbackEur(missedYear)
+        public double CostOfWaitingEur(int missedYear) =>
+            ClawbackEur(advice.thisYear + 1)
+            - ClawbackEur(missedYear)
             - lines.Sum(line => line.On.Year >= missedYear && line.On < advice.asOf ? line.AmountEur : 0);
 
-        private double Discount(DateOnly on) => advice.system.Assumptions.Discounting.Factor(Dates.InYears(advice.asOf), Dates.InYears(on.AddDays(1)));
+        private double Discount(DateOnly on) =>
+            advice.system.Assumptions.Discounting.Factor(Dates.InYears(advice.asOf), Dates.InYears(on.AddDays(1)));
     }
 }

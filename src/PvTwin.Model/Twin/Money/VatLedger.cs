@@ -13,14 +13,23 @@ internal sealed class VatLedger(PvSystem system, PricedPeriod[] periods, VatTime
     /// One per PV purchase made in Rb at a rate above zero. A battery on the same invoice is part of the asset; one bought
     /// later is private and earns no refund (BFH V B 105/17).
     /// </summary>
-    public IEnumerable<InputTax> InputTaxes => system.Hardware.Purchases.Where(CarriedInputTax).Select(purchase => new InputTax(
-        purchase.On,
-        VatLaw.ContainedIn(purchase.PvGrossEur + purchase.BatteryGrossEur, system.EquipmentVatRate(purchase.On)),
-        purchase.RoofIntegrated,
-        system.Rules.IsLaw ? system.Market.Rate(Rates.ClawbackMinimum, purchase.On) : double.PositiveInfinity));
+    public IEnumerable<InputTax> InputTaxes =>
+        system
+            .Hardware.Purchases.Where(CarriedInputTax)
+            .Select(purchase => new InputTax(
+                purchase.On,
+                VatLaw.ContainedIn(
+                    purchase.PvGrossEur + purchase.BatteryGrossEur,
+                    system.EquipmentVatRate(purchase.On)
+                ),
+                purchase.RoofIntegrated,
+                system.Rules.IsLaw ? system.Market.Rate(Rates.ClawbackMinimum, purchase.On) : double.PositiveInfinity
+            ));
 
     public bool CarriedInputTax(Purchase purchase) =>
-        purchase.PeakKwp > 0 && regimes.IsStandard(system.YearOf(purchase.On)) && system.EquipmentVatRate(purchase.On) > 0;
+        purchase.PeakKwp > 0
+        && regimes.IsStandard(system.YearOf(purchase.On))
+        && system.EquipmentVatRate(purchase.On) > 0;
 
     /// <summary>Whether a withdrawal came before the year, which then owes no clawback. One on its 1 January is too late to be safe.</summary>
     public bool IsFreedFrom(int year) => regimes.WithdrawnOn < Dates.NewYear(year);
@@ -53,7 +62,12 @@ internal sealed class VatLedger(PvSystem system, PricedPeriod[] periods, VatTime
             {
                 if (!regimes.IsStandard(year) && !IsFreedFrom(regimes.SinceYear(year)))
                 {
-                    yield return new(Dates.Earlier(Dates.YearEnd(year), lastDay), LedgerItem.Clawback, asset.MonthsIn(year), -asset.EurPerMonth);
+                    yield return new(
+                        Dates.Earlier(Dates.YearEnd(year), lastDay),
+                        LedgerItem.Clawback,
+                        asset.MonthsIn(year),
+                        -asset.EurPerMonth
+                    );
                 }
             }
         }
@@ -68,7 +82,10 @@ internal sealed class VatLedger(PvSystem system, PricedPeriod[] periods, VatTime
                 yield return new(period.BookedOn, LedgerItem.BuyBackVat, period.BuyBackValueEur * taxedShare, -rate);
 
                 // After a withdrawal, only the share that is sold is business use.
-                var businessShare = day >= regimes.WithdrawnOn ? Math.Clamp(flows.GridExport / Math.Max(flows.Generation, 1e-9), 0, 1) : 1;
+                var businessShare =
+                    day >= regimes.WithdrawnOn
+                        ? Math.Clamp(flows.GridExport / Math.Max(flows.Generation, 1e-9), 0, 1)
+                        : 1;
                 yield return new(period.BookedOn, LedgerItem.InputTaxOnCosts, period.CostVatEur, businessShare);
             }
         }

@@ -76,7 +76,14 @@ public sealed record FittedValue(double Value, HealthBasis Basis);
 /// <param name="From">The first of the month, or the day of installation.</param>
 /// <param name="Swings">The deep discharges that it rests on.</param>
 public sealed record CapacityMeasurement(
-    DateOnly On, CapacitySource Source, double UsableKwh, double StateOfHealth, double? StandardErrorKwh, DateOnly? From, int? Swings);
+    DateOnly On,
+    CapacitySource Source,
+    double UsableKwh,
+    double StateOfHealth,
+    double? StandardErrorKwh,
+    DateOnly? From,
+    int? Swings
+);
 
 public sealed record CurvePoint(DateOnly On, Percentiles StateOfHealth);
 
@@ -103,7 +110,13 @@ public enum WarrantyStatus
 /// <param name="BelowOn">The day from which the curve is below the promise; null if not before the end.</param>
 /// <param name="ShortfallEur">The capacity that is missing at the end, at the price of a new battery.</param>
 public sealed record WarrantyOutlook(
-    DateOnly EndsOn, double PromisedHealth, WarrantyStatus Status, double StateOfHealthAtEnd, DateOnly? BelowOn, double ShortfallEur);
+    DateOnly EndsOn,
+    double PromisedHealth,
+    WarrantyStatus Status,
+    double StateOfHealthAtEnd,
+    DateOnly? BelowOn,
+    double ShortfallEur
+);
 
 /// <summary>When a new battery pays. The dates are null if it never does.</summary>
 /// <param name="BreakEvenOn">The first month in which buying it gains anything.</param>
@@ -122,7 +135,8 @@ public sealed record BatteryPurchase(
     double? BestUsableKwh,
     IReadOnlyList<SizeGain> Sizes,
     IReadOnlyList<MonthGain> GainByMonth,
-    TariffEndValue? AtTariffEnd);
+    TariffEndValue? AtTariffEnd
+);
 
 /// <summary>What a new battery adds, over having none, in the year after the next feed-in tariff ends.</summary>
 /// <param name="WithTariffEur">Had the tariff gone on.</param>

@@ -98,9 +98,11 @@ public sealed record EnergyKwh(
     double GridExport,
     double BatteryCharge,
     double BatteryDischarge,
-    double SelfConsumed)
+    double SelfConsumed
+)
 {
-    internal EnergyFlows ToFlows() => new(Generation, Consumption, GridImport, GridExport, BatteryCharge, BatteryDischarge);
+    internal EnergyFlows ToFlows() =>
+        new(Generation, Consumption, GridImport, GridExport, BatteryCharge, BatteryDischarge);
 }
 
 /// <param name="NpvEur">At commissioning.</param>
@@ -108,21 +110,45 @@ public sealed record EnergyKwh(
 /// <param name="PaybackOn">From this day the undiscounted sum stays at or above zero; null if it never does.</param>
 /// <param name="HorizonOn">The first day that is not counted.</param>
 public sealed record Lifetime(
-    double NpvEur, double? RealIrr, DateOnly? PaybackOn, double? PaybackYears, DateOnly? DiscountedPaybackOn, double? DiscountedPaybackYears, DateOnly HorizonOn);
+    double NpvEur,
+    double? RealIrr,
+    DateOnly? PaybackOn,
+    double? PaybackYears,
+    DateOnly? DiscountedPaybackOn,
+    double? DiscountedPaybackYears,
+    DateOnly HorizonOn
+);
 
 /// <param name="EurPerKwh">The arrays' tariffs, weighted by peak power.</param>
 /// <param name="EndsOn">The earliest last paid day.</param>
-public sealed record FeedInOutlook(double EurPerKwh, DateOnly EndsOn, IReadOnlyList<ArrayFeedIn> Arrays, AfterExpiry? AfterExpiry);
+public sealed record FeedInOutlook(
+    double EurPerKwh,
+    DateOnly EndsOn,
+    IReadOnlyList<ArrayFeedIn> Arrays,
+    AfterExpiry? AfterExpiry
+);
 
 /// <summary>Savings and pay in the first year after the next tariff ends, before tax and upkeep.</summary>
 /// <param name="SelfConsumptionEur">After converting from full feed-in, whose cost is not counted; null if the house already uses its power.</param>
 /// <param name="WithNewBatteryEur">With self-consumption and a new battery.</param>
-public sealed record AfterExpiry(double CarryOnEur, double? SelfConsumptionEur, double WithNewBatteryEur, double BatteryUsableKwh, double BatteryPriceEur);
+public sealed record AfterExpiry(
+    double CarryOnEur,
+    double? SelfConsumptionEur,
+    double WithNewBatteryEur,
+    double BatteryUsableKwh,
+    double BatteryPriceEur
+);
 
 /// <param name="EndsOn">The last paid day, with any extension for negative prices.</param>
 /// <param name="AfterEndEurPerKwh">The pay expected in the year after.</param>
 /// <param name="YearlyLossEur">What the array's export earns less in that year.</param>
-public sealed record ArrayFeedIn(string ArrayId, double EurPerKwh, DateOnly EndsOn, double AfterEndEurPerKwh, double YearlyLossEur);
+public sealed record ArrayFeedIn(
+    string ArrayId,
+    double EurPerKwh,
+    DateOnly EndsOn,
+    double AfterEndEurPerKwh,
+    double YearlyLossEur
+);
 
 /// <summary>What time without readings is simulated on.</summary>
 /// <param name="MeteredShare">The share of the calendar year that the system's own readings cover; the rest is synthetic.</param>

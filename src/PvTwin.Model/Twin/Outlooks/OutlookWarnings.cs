@@ -8,7 +8,11 @@ namespace PvTwin.Model.Twin.Outlooks;
 internal static class OutlookWarnings
 {
     public static IEnumerable<string> For(Scenario scenario, MeterHistory readings) =>
-        [.. scenario.System.Warnings, .. scenario.IsSimulated ? OnReadings(scenario.Basis, scenario.System, readings) : [], .. OnFacts(scenario.System)];
+        [
+            .. scenario.System.Warnings,
+            .. scenario.IsSimulated ? OnReadings(scenario.Basis, scenario.System, readings) : [],
+            .. OnFacts(scenario.System),
+        ];
 
     private static IEnumerable<string> OnReadings(EnergyBasis basis, PvSystem system, MeterHistory readings)
     {
@@ -39,7 +43,9 @@ internal static class OutlookWarnings
         }
 
         var start = system.Calendar.StartOf(system.CommissionedOn);
-        var early = new MeterHistory(readings.Weeks.Where(week => (long)week.Key.Week * MeterWeek.Seconds < start.ToUnixTimeSeconds()));
+        var early = new MeterHistory(
+            readings.Weeks.Where(week => (long)week.Key.Week * MeterWeek.Seconds < start.ToUnixTimeSeconds())
+        );
         if (Channels.Energy.Any(channel => early.LastFlow(channel, start) is not null))
         {
             yield return $"Readings from before commissioning on {system.CommissionedOn:O} are kept but do not count.";
@@ -55,8 +61,11 @@ internal static class OutlookWarnings
             yield return imbalance;
         }
 
-        if (basis.Real.System.Hardware.Batteries is [.., var battery]
-            && basis.Real.FitOf(battery)?.Estimates is [.., { Point.StateOfHealth: > Hardware.MaxHealth and var health }])
+        if (
+            basis.Real.System.Hardware.Batteries is [.., var battery]
+            && basis.Real.FitOf(battery)?.Estimates
+                is [.., { Point.StateOfHealth: > Hardware.MaxHealth and var health }]
+        )
         {
             yield return $"The readings show a battery of {health * battery.Spec.UsableKwh:0.#} kWh, but {battery.Spec.UsableKwh:0.#} kWh are registered. "
                 + "The forecast follows the readings; correct the size, or health, warranty and replacement are misjudged.";
@@ -80,11 +89,19 @@ internal static class OutlookWarnings
         }
     }
 
-    private static int IdleDays(MeteredPast past) => past.MeteredDays.Reverse().Select(metered => metered.Day)
-        .TakeWhile(day => day.Battery.CapacityKwh > 0 && !day.Equipment.Setup.IsFullFeedIn)
-        .Where(day => day.FromSlot >= past.Series.FromSlot && day.ToSlot <= past.Series.ToSlot && past.BatteryEvidenceAt(day.FromSlot) != Evidence.None)
-        .Select(day => past.Series.Sum(day.FromSlot, day.ToSlot - day.FromSlot))
-        .TakeWhile(flows => !(flows.BatteryDischarge > 0.05)).Count(flows => flows is { GridExport: > 1, GridImport: > 1 });
+    private static int IdleDays(MeteredPast past) =>
+        past
+            .MeteredDays.Reverse()
+            .Select(metered => metered.Day)
+            .TakeWhile(day => day.Battery.CapacityKwh > 0 && !day.Equipment.Setup.IsFullFeedIn)
+            .Where(day =>
+                day.FromSlot >= past.Series.FromSlot
+                && day.ToSlot <= past.Series.ToSlot
+                && past.BatteryEvidenceAt(day.FromSlot) != Evidence.None
+            )
+            .Select(day => past.Series.Sum(day.FromSlot, day.ToSlot - day.FromSlot))
+            .TakeWhile(flows => !(flows.BatteryDischarge > 0.05))
+            .Count(flows => flows is { GridExport: > 1, GridImport: > 1 });
 
     private static IEnumerable<string> OnFacts(PvSystem system)
     {
@@ -111,7 +128,9 @@ internal static class OutlookWarnings
                 + "falls due, are not included.";
         }
 
-        var needsPrices = system.Tariffs.Values.Any(tariff => tariff.MarkUpEurPerKwh is not null) || system.Hardware.Arrays.Any(array => system.UnpaidFrom(array) is not null);
+        var needsPrices =
+            system.Tariffs.Values.Any(tariff => tariff.MarkUpEurPerKwh is not null)
+            || system.Hardware.Arrays.Any(array => system.UnpaidFrom(array) is not null);
         if (needsPrices && system.Market.DayAhead.IsEmpty)
         {
             yield return "No day-ahead prices are loaded, so a dynamic tariff counts at its fallback price and no hour counts as negative. "

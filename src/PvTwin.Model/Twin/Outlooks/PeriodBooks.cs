@@ -6,7 +6,14 @@ namespace PvTwin.Model.Twin.Outlooks;
 
 /// <summary>Energy and money from one day up to another, excluded. A month that lies partly within counts by its days.</summary>
 /// <param name="ElectricityBillEur">What the house pays its supplier, with the base fee, as a positive amount. It is no part of the ledger.</param>
-public sealed record SpanOutlook(DateOnly From, DateOnly To, EnergyKwh EnergyKwh, double SavingsEur, double FeedInEur, double ElectricityBillEur)
+public sealed record SpanOutlook(
+    DateOnly From,
+    DateOnly To,
+    EnergyKwh EnergyKwh,
+    double SavingsEur,
+    double FeedInEur,
+    double ElectricityBillEur
+)
 {
     internal double EarnedEur => Rounding.Eur(SavingsEur + FeedInEur);
 }
@@ -18,7 +25,11 @@ internal sealed class PeriodBooks
 
     public PeriodBooks(Valuation value)
     {
-        (this.value, SavingsEur, FeedInEur) = (value, new double[value.Periods.Length], new double[value.Periods.Length]);
+        (this.value, SavingsEur, FeedInEur) = (
+            value,
+            new double[value.Periods.Length],
+            new double[value.Periods.Length]
+        );
         foreach (var (period, line) in Lines())
         {
             SavingsEur[period] += line.Account == LedgerAccount.Savings ? line.AmountEur : 0;
@@ -47,7 +58,9 @@ internal sealed class PeriodBooks
 
     /// <summary>The periods that reach into a span, each with the share of its days that does.</summary>
     public IEnumerable<(int Period, double Share)> Within(DateOnly from, DateOnly to) =>
-        value.Periods.Select((priced, period) => (Period: period, Share: priced.Energy.ShareWithin(from, to))).Where(part => part.Share > 0);
+        value
+            .Periods.Select((priced, period) => (Period: period, Share: priced.Energy.ShareWithin(from, to)))
+            .Where(part => part.Share > 0);
 
     public SpanOutlook Between(DateOnly from, DateOnly to)
     {
@@ -55,13 +68,27 @@ internal sealed class PeriodBooks
         foreach (var (period, share) in Within(from, to))
         {
             var energy = value.Periods[period].Energy;
-            (flows, savingsEur, feedInEur) =
-                (flows + (energy.Flows * share), savingsEur + (SavingsEur[period] * share), feedInEur + (FeedInEur[period] * share));
-            billEur += share * ((energy.Flows.GridImport * prices.RetailEurPerKwh(energy.From))
-                + (energy.ShapedImportEur * prices.RetailGrowth(energy.From))
-                + (prices.BaseFeeEurPerYear(energy.From) * Dates.YearsBetween(energy.From, energy.To)));
+            (flows, savingsEur, feedInEur) = (
+                flows + (energy.Flows * share),
+                savingsEur + (SavingsEur[period] * share),
+                feedInEur + (FeedInEur[period] * share)
+            );
+            billEur +=
+                share
+                * (
+                    (energy.Flows.GridImport * prices.RetailEurPerKwh(energy.From))
+                    + (energy.ShapedImportEur * prices.RetailGrowth(energy.From))
+                    + (prices.BaseFeeEurPerYear(energy.From) * Dates.YearsBetween(energy.From, energy.To))
+                );
         }
 
-        return new SpanOutlook(from, to, Summaries.Kwh(flows), Rounding.Eur(savingsEur), Rounding.Eur(feedInEur), Rounding.Eur(billEur));
+        return new SpanOutlook(
+            from,
+            to,
+            Summaries.Kwh(flows),
+            Rounding.Eur(savingsEur),
+            Rounding.Eur(feedInEur),
+            Rounding.Eur(billEur)
+        );
     }
 }

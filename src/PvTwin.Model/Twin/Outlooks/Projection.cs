@@ -71,7 +71,10 @@ public sealed class Projection
             {
                 var retracted = fact is EventRetracted retraction
                     ? stream.All.FirstOrDefault(entry => entry.Version == retraction.EventVersion)?.Event
-                        ?? throw InvalidInputException.ForField("eventVersion", "names readings or no event. A what-if can retract neither.")
+                        ?? throw InvalidInputException.ForField(
+                            "eventVersion",
+                            "names readings or no event. A what-if can retract neither."
+                        )
                     : null;
                 facts = facts.With(Admission.Admit(fact, facts, retracted, view.Market, view.Today, view.Rules).Value);
             }
@@ -86,7 +89,12 @@ public sealed class Projection
 
     private Outlook Summarise()
     {
-        var (value, batteries, basis, surroundings) = (Scenario.Value, new BatteryAdvice(Scenario), Scenario.Basis, Scenario.Plant.Surroundings);
+        var (value, batteries, basis, surroundings) = (
+            Scenario.Value,
+            new BatteryAdvice(Scenario),
+            Scenario.Basis,
+            Scenario.Plant.Surroundings
+        );
         var (consumptionKwh, books) = (Scenario.System.Spec.AnnualConsumptionKwh, new PeriodBooks(value));
         return new Outlook
         {
@@ -103,17 +111,31 @@ public sealed class Projection
             Pv = PvOutlook.Of(Scenario, books),
             Battery = BatteryHealth.Of(Scenario, batteries),
             Retrofit = batteries.Retrofit(),
-            Forecast = new ForecastBasis(Rounding.Share(basis.References.MeteredShare), basis.References.Count, surroundings.WeatherSource, surroundings.LoadSource),
+            Forecast = new ForecastBasis(
+                Rounding.Share(basis.References.MeteredShare),
+                basis.References.Count,
+                surroundings.WeatherSource,
+                surroundings.LoadSource
+            ),
             Assumptions =
             [
-                .. Scenario.System.Assumptions.Noted.Select(noted => noted.Name == "assumptions.pvDegradationPerYear" && Scenario.Plant.IsDegradationFitted
-                    ? noted with { Value = Rounding.Share(Scenario.Plant.PvDegradationPerYear), Source = $"The readings, pulled towards {noted.Source}" }
-                    : noted),
+                .. Scenario.System.Assumptions.Noted.Select(noted =>
+                    noted.Name == "assumptions.pvDegradationPerYear" && Scenario.Plant.IsDegradationFitted
+                        ? noted with
+                        {
+                            Value = Rounding.Share(Scenario.Plant.PvDegradationPerYear),
+                            Source = $"The readings, pulled towards {noted.Source}",
+                        }
+                        : noted
+                ),
                 new Assumption(
                     "annualConsumptionKwh",
                     consumptionKwh ?? Math.Round(surroundings.TypicalConsumptionKwh),
                     consumptionKwh is null,
-                    consumptionKwh is null ? "Typical of the load profile; readings take its place" : "Given by the owner"),
+                    consumptionKwh is null
+                        ? "Typical of the load profile; readings take its place"
+                        : "Given by the owner"
+                ),
             ],
             Warnings = [.. OutlookWarnings.For(Scenario, state.Readings)],
         };

@@ -13,7 +13,8 @@ public sealed record PvOutlook(
     Percentiles DegradationRange,
     Percentiles? MeasuredDegradationPerYear,
     YieldShortfall? Shortfall,
-    MeterSilence? Silence)
+    MeterSilence? Silence
+)
 {
     internal static PvOutlook Of(Scenario scenario, PeriodBooks books)
     {
@@ -25,17 +26,32 @@ public sealed record PvOutlook(
             scenario.Plant.IsDegradationFitted ? HealthBasis.Measured : HealthBasis.Modelled,
             Percentiles.Around(used, fitted.Error, Rounding.Share),
             fitted.Measured is var (perYear, error) ? Percentiles.Around(perYear, error, Rounding.Share) : null,
-            isRunning ? YieldWatch.Shortfall(basis.Past.MeteredDays, around.EarnedEur / Math.Max(1, around.EnergyKwh.Generation)) : null,
-            isRunning && basis.Past.SilentFrom is { } from && scenario.AsOf.DayNumber - from.DayNumber >= basis.Past.OverdueDays
+            isRunning
+                ? YieldWatch.Shortfall(
+                    basis.Past.MeteredDays,
+                    around.EarnedEur / Math.Max(1, around.EnergyKwh.Generation)
+                )
+                : null,
+            isRunning
+            && basis.Past.SilentFrom is { } from
+            && scenario.AsOf.DayNumber - from.DayNumber >= basis.Past.OverdueDays
                 ? new MeterSilence(from, books.Between(from, scenario.AsOf).EarnedEur)
-                : null);
+                : null
+        );
     }
 }
 
 /// <summary>The latest readings fall short of the same months in earlier years, or without those, of the model.</summary>
 /// <param name="LostEur">At what a generated kWh saves and earns on average.</param>
 /// <param name="IsBeyondWeather">False while a dull spell could still explain it.</param>
-public sealed record YieldShortfall(DateOnly From, DateOnly To, double MeteredKwh, double ExpectedKwh, double LostEur, bool IsBeyondWeather);
+public sealed record YieldShortfall(
+    DateOnly From,
+    DateOnly To,
+    double MeteredKwh,
+    double ExpectedKwh,
+    double LostEur,
+    bool IsBeyondWeather
+);
 
 /// <param name="From">The first day without readings.</param>
 /// <param name="AtStakeEur">The savings and pay estimated since, which are lost if the system has stopped too.</param>

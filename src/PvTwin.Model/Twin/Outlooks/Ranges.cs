@@ -38,7 +38,8 @@ public sealed record Ranges(
     DatePercentiles BatteryBreakEvenOn,
     DatePercentiles BatteryBestOn,
     Percentiles NextYearEur,
-    IReadOnlyList<YearRange> Years);
+    IReadOnlyList<YearRange> Years
+);
 
 /// <param name="CumulativeEur">The sum of the ledger up to the year's end.</param>
 public sealed record YearRange(int Year, Percentiles CumulativeEur);

@@ -9,13 +9,22 @@ namespace PvTwin.Model.Twin.Outlooks;
 /// <summary>Sums energy and ledger into the parts of an outlook.</summary>
 internal static class Summaries
 {
-    public static HistoryOutlook History(Valuation value, DateOnly asOf) => (HistoryOutlook)Sum(
-        new HistoryOutlook(), [.. value.Periods.Select(period => period.Energy).Where(period => period.From < asOf)], value.Ledger.Where(line => line.On < asOf));
+    public static HistoryOutlook History(Valuation value, DateOnly asOf) =>
+        (HistoryOutlook)Sum(
+            new HistoryOutlook(),
+            [.. value.Periods.Select(period => period.Energy).Where(period => period.From < asOf)],
+            value.Ledger.Where(line => line.On < asOf)
+        );
 
     public static IReadOnlyList<YearOutlook> Years(Valuation value)
     {
         var lines = value.Ledger.ToLookup(line => value.System.YearOf(line.On));
-        return [.. value.Periods.GroupBy(period => period.Year, period => period.Energy).Select(year => (YearOutlook)Sum(new YearOutlook(year.Key), [.. year], lines[year.Key]))];
+        return
+        [
+            .. value
+                .Periods.GroupBy(period => period.Year, period => period.Energy)
+                .Select(year => (YearOutlook)Sum(new YearOutlook(year.Key), [.. year], lines[year.Key])),
+        ];
     }
 
     public static Lifetime Lifetime(Valuation value)
@@ -23,7 +32,14 @@ internal static class Summaries
         var (simple, discounted) = (value.Flows.Payback(), value.Flows.Payback(value.System.Assumptions.Discounting));
         static double? Years(double? years) => years is { } exact ? Math.Round(exact, 2) : null;
         return new Lifetime(
-            Rounding.Eur(value.NpvEur), Rounding.Share(value.RealIrr), simple?.On, Years(simple?.Years), discounted?.On, Years(discounted?.Years), value.Horizon);
+            Rounding.Eur(value.NpvEur),
+            Rounding.Share(value.RealIrr),
+            simple?.On,
+            Years(simple?.Years),
+            discounted?.On,
+            Years(discounted?.Years),
+            value.Horizon
+        );
     }
 
     public static FeedInOutlook FeedIn(Scenario scenario, BatteryAdvice batteries)
@@ -32,41 +48,64 @@ internal static class Summaries
         ArrayFeedIn Of(PvArray array)
         {
             var endsOn = prices.LastPaidDay(array);
-            var (eurPerKwh, afterEurPerKwh) = (prices.TariffEurPerKwh(array, Dates.Earlier(endsOn, Dates.Later(scenario.AsOf, array.From))), prices.FeedInEurPerKwh(array, endsOn.AddDays(1)));
+            var (eurPerKwh, afterEurPerKwh) = (
+                prices.TariffEurPerKwh(array, Dates.Earlier(endsOn, Dates.Later(scenario.AsOf, array.From))),
+                prices.FeedInEurPerKwh(array, endsOn.AddDays(1))
+            );
 
             // The year after the end, or the last one simulated if the horizon comes first.
             var to = Dates.Earlier(endsOn.AddDays(1).AddYears(1), scenario.Value.Horizon);
-            var exportKwh = scenario.Months.Where(period => period.From >= to.AddYears(-1) && period.From < to)
+            var exportKwh = scenario
+                .Months.Where(period => period.From >= to.AddYears(-1) && period.From < to)
                 .Sum(period => period.Flows.GridExport * array.PeakKwp / hardware.PeakKwpOn(period.From));
-            return new ArrayFeedIn(array.Id, Rounding.Share(eurPerKwh), endsOn, Rounding.Share(afterEurPerKwh), Rounding.Eur(exportKwh * (eurPerKwh - afterEurPerKwh)));
+            return new ArrayFeedIn(
+                array.Id,
+                Rounding.Share(eurPerKwh),
+                endsOn,
+                Rounding.Share(afterEurPerKwh),
+                Rounding.Eur(exportKwh * (eurPerKwh - afterEurPerKwh))
+            );
         }
 
         var arrays = hardware.Arrays.Select(Of).ToList();
-        var nextEnd = arrays.Select(array => array.EndsOn).Where(day => day.AddYears(1) >= scenario.AsOf).DefaultIfEmpty(arrays.Max(array => array.EndsOn)).Min();
+        var nextEnd = arrays
+            .Select(array => array.EndsOn)
+            .Where(day => day.AddYears(1) >= scenario.AsOf)
+            .DefaultIfEmpty(arrays.Max(array => array.EndsOn))
+            .Min();
         return new FeedInOutlook(
-            Rounding.Share(hardware.Arrays.Zip(arrays, (array, paid) => array.PeakKwp * paid.EurPerKwh).Sum() / hardware.Arrays.Sum(array => array.PeakKwp)),
+            Rounding.Share(
+                hardware.Arrays.Zip(arrays, (array, paid) => array.PeakKwp * paid.EurPerKwh).Sum()
+                    / hardware.Arrays.Sum(array => array.PeakKwp)
+            ),
             arrays.Min(array => array.EndsOn),
             arrays,
-            ExpiryAdvice.For(scenario, batteries, nextEnd));
+            ExpiryAdvice.For(scenario, batteries, nextEnd)
+        );
     }
 
-    public static EnergyKwh Kwh(EnergyFlows flows) => new(
-        Rounding.Kwh(flows.Generation),
-        Rounding.Kwh(flows.Consumption),
-        Rounding.Kwh(flows.GridImport),
-        Rounding.Kwh(flows.GridExport),
-        Rounding.Kwh(flows.BatteryCharge),
-        Rounding.Kwh(flows.BatteryDischarge),
-        Rounding.Kwh(flows.SelfConsumed));
+    public static EnergyKwh Kwh(EnergyFlows flows) =>
+        new(
+            Rounding.Kwh(flows.Generation),
+            Rounding.Kwh(flows.Consumption),
+            Rounding.Kwh(flows.GridImport),
+            Rounding.Kwh(flows.GridExport),
+            Rounding.Kwh(flows.BatteryCharge),
+            Rounding.Kwh(flows.BatteryDischarge),
+            Rounding.Kwh(flows.SelfConsumed)
+        );
 
-    public static EnergyFlows Total(IEnumerable<EnergyPeriod> periods) => periods.Aggregate(default(EnergyFlows), (sum, period) => sum + period.Flows);
+    public static EnergyFlows Total(IEnumerable<EnergyPeriod> periods) =>
+        periods.Aggregate(default(EnergyFlows), (sum, period) => sum + period.Flows);
 
     /// <summary>Null without a whole; otherwise held within 0 to 1, as meters can disagree.</summary>
-    public static double? Share(double part, double whole) => whole > 0 ? Rounding.Share(Math.Clamp(part / whole, 0, 1)) : null;
+    public static double? Share(double part, double whole) =>
+        whole > 0 ? Rounding.Share(Math.Clamp(part / whole, 0, 1)) : null;
 
     public static double? SelfSufficiency(EnergyFlows flows) => Share(flows.SelfConsumed, flows.Consumption);
 
-    public static double? SelfConsumptionShare(EnergyFlows flows) => Share(flows.Generation - flows.GridExport, flows.Generation);
+    public static double? SelfConsumptionShare(EnergyFlows flows) =>
+        Share(flows.Generation - flows.GridExport, flows.Generation);
 
     public static PeriodOutlook Sum(PeriodOutlook blank, List<EnergyPeriod> periods, IEnumerable<LedgerLine> ledger)
     {

@@ -55,7 +55,10 @@ public sealed record TaxStatement
     public required double InvestmentDeductionEur { get; init; }
 
     /// <summary>Null in a year that is not taxed.</summary>
-    public double? ProfitEur => IsIncomeTaxed ? Rounding.Eur(FeedInEur + GrantsEur + SelfConsumptionValueEur - CostsEur - InterestEur - DepreciationEur) : null;
+    public double? ProfitEur =>
+        IsIncomeTaxed
+            ? Rounding.Eur(FeedInEur + GrantsEur + SelfConsumptionValueEur - CostsEur - InterestEur - DepreciationEur)
+            : null;
 
     /// <summary>One for each year from commissioning to that of <c>asOf</c>, under the regimes that were recorded, not those advised.</summary>
     public static IReadOnlyList<TaxStatement> Of(Projection projection)
@@ -63,34 +66,63 @@ public sealed record TaxStatement
         var (scenario, system) = (projection.Scenario, projection.Scenario.System);
         var value = scenario.Revalued(system, system.Tax.Vat);
         var (lines, summaries) = (value.Ledger.ToLookup(line => line.On.Year), Summaries.Years(value));
-        return [.. value.IncomeTax.Years.Zip(summaries).Where(pair => pair.First.Year <= scenario.AsOf.Year).Select(pair =>
-        {
-            var (tax, summary) = pair;
-            double Sum(Func<LedgerLine, double> of, params LedgerItem[] items) => Rounding.Eur(lines[tax.Year].Where(line => items.Contains(line.Item)).Sum(of));
-            var isStandard = system.Tax.Vat.IsStandard(tax.Year);
-            return new TaxStatement
-            {
-                Year = tax.Year,
-                MeteredShare = summary.MeteredShare,
-                EnergyKwh = summary.EnergyKwh,
-                VatRegime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness,
-                FeedInEur = summary.FeedInEur,
-                VatOnFeedInEur = Rounding.Eur(lines[tax.Year].Sum(line =>
-                    isStandard && line.Account == LedgerAccount.FeedIn && (line.Item != LedgerItem.SelfConsumptionBonus || tax.Year <= VatLaw.LastBuyBackYear)
-                        ? line.AmountEur * system.VatRate(line.On)
-                        : 0)),
-                SelfConsumptionVatBaseEur = Sum(line => line.Quantity, LedgerItem.OwnUseVat, LedgerItem.BuyBackVat),
-                VatOnSelfConsumptionEur = Sum(line => -line.AmountEur, LedgerItem.OwnUseVat, LedgerItem.BuyBackVat),
-                InputTaxEur = Sum(line => line.AmountEur, LedgerItem.InputTaxOnPurchase, LedgerItem.InputTaxOnCosts),
-                ClawbackEur = Sum(line => -line.AmountEur, LedgerItem.Clawback),
-                IsIncomeTaxed = tax.IsTaxed,
-                GrantsEur = Sum(line => line.AmountEur, LedgerItem.Grant),
-                SelfConsumptionValueEur = Rounding.Eur(tax.OwnUseEur),
-                CostsEur = Rounding.Eur(tax.CostsEur),
-                InterestEur = Rounding.Eur(tax.InterestEur),
-                DepreciationEur = tax.IsTaxed ? Rounding.Eur(tax.DepreciationEur) : 0,
-                InvestmentDeductionEur = tax.Year == system.CommissionedOn.Year ? Rounding.Eur(value.IncomeTax.DeductedAheadEur) : 0,
-            };
-        })];
+        return
+        [
+            .. value
+                .IncomeTax.Years.Zip(summaries)
+                .Where(pair => pair.First.Year <= scenario.AsOf.Year)
+                .Select(pair =>
+                {
+                    var (tax, summary) = pair;
+                    double Sum(Func<LedgerLine, double> of, params LedgerItem[] items) =>
+                        Rounding.Eur(lines[tax.Year].Where(line => items.Contains(line.Item)).Sum(of));
+                    var isStandard = system.Tax.Vat.IsStandard(tax.Year);
+                    return new TaxStatement
+                    {
+                        Year = tax.Year,
+                        MeteredShare = summary.MeteredShare,
+                        EnergyKwh = summary.EnergyKwh,
+                        VatRegime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness,
+                        FeedInEur = summary.FeedInEur,
+                        VatOnFeedInEur = Rounding.Eur(
+                            lines[tax.Year]
+                                .Sum(line =>
+                                    isStandard
+                                    && line.Account == LedgerAccount.FeedIn
+                                    && (
+                                        line.Item != LedgerItem.SelfConsumptionBonus
+                                        || tax.Year <= VatLaw.LastBuyBackYear
+                                    )
+                                        ? line.AmountEur * system.VatRate(line.On)
+                                        : 0
+                                )
+                        ),
+                        SelfConsumptionVatBaseEur = Sum(
+                            line => line.Quantity,
+                            LedgerItem.OwnUseVat,
+                            LedgerItem.BuyBackVat
+                        ),
+                        VatOnSelfConsumptionEur = Sum(
+                            line => -line.AmountEur,
+                            LedgerItem.OwnUseVat,
+                            LedgerItem.BuyBackVat
+                        ),
+                        InputTaxEur = Sum(
+                            line => line.AmountEur,
+                            LedgerItem.InputTaxOnPurchase,
+                            LedgerItem.InputTaxOnCosts
+                        ),
+                        ClawbackEur = Sum(line => -line.AmountEur, LedgerItem.Clawback),
+                        IsIncomeTaxed = tax.IsTaxed,
+                        GrantsEur = Sum(line => line.AmountEur, LedgerItem.Grant),
+                        SelfConsumptionValueEur = Rounding.Eur(tax.OwnUseEur),
+                        CostsEur = Rounding.Eur(tax.CostsEur),
+                        InterestEur = Rounding.Eur(tax.InterestEur),
+                        DepreciationEur = tax.IsTaxed ? Rounding.Eur(tax.DepreciationEur) : 0,
+                        InvestmentDeductionEur =
+                            tax.Year == system.CommissionedOn.Year ? Rounding.Eur(value.IncomeTax.DeductedAheadEur) : 0,
+                    };
+                }),
+        ];
     }
 }

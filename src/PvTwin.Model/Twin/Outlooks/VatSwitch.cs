@@ -40,4 +40,11 @@ public sealed record VatSwitch
 /// <param name="SwitchOn">Null for staying in Rb.</param>
 /// <param name="WithdrawOn">Null without a withdrawal.</param>
 /// <param name="GainEur">Over changing nothing, discounted to <c>asOf</c>, after the clawback.</param>
-public sealed record VatChoice(DateOnly? SwitchOn, DateOnly? DeclareBy, DateOnly? WithdrawOn, double ClawbackEur, double GainEur, bool IsRecommended);
+public sealed record VatChoice(
+    DateOnly? SwitchOn,
+    DateOnly? DeclareBy,
+    DateOnly? WithdrawOn,
+    double ClawbackEur,
+    double GainEur,
+    bool IsRecommended
+);

@@ -15,35 +15,51 @@ internal static class ApiDocument
 {
     public const string PagePath = "/docs";
 
-    private const string Description = "A digital twin of installed PV and battery systems in Germany. Names carry their unit. Shares and "
+    private const string Description =
+        "A digital twin of installed PV and battery systems in Germany. Names carry their unit. Shares and "
         + "rates are fractions. Prices are gross, feed-in tariffs net. Periods include `from` and exclude `to`. Money out is negative.";
 
     public static void AddApiDocument(this IServiceCollection services) => services.AddOpenApi("v1", options => options
-        .AddOperationTransformer(DescribeAsync)
-        .AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new OpenApiInfo { Title = "PvTwin", Version = "1", Description = Description };
-            document.Servers = [new OpenApiServer { Url = "/" }];
-            document.AddComponent(ApiKeyAuthentication.SchemeName, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            return Task.CompletedTask;
-        }));
+                .AddOperationTransformer(DescribeAsync)
+                .AddDocumentTransformer(
+                    (document, _, _) =>
+                    {
+                        document.Info = new OpenApiInfo
+                        {
+                            Title = "PvTwin",
+                            Version = "1",
+                            Description = Description,
+                        };
+                        document.Servers = [new OpenApiServer { Url = "/" }];
+                        document.AddComponent(
+                            ApiKeyAuthentication.SchemeName,
+                            new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+                        );
+                        return Task.CompletedTask;
+                    }
+                ));
 
     public static void MapApiDocument(this WebApplication app)
     {
         app.MapOpenApi();
-        app.MapScalarApiReference(PagePath, page => page
-            .WithTitle("PvTwin API")
-            .DisableDefaultFonts()
-            .DisableTelemetry()
-            .DisableAgent()
-            .DisableMcp()
-            .HideDeveloperTools()
-            .HideClientButton()
-            .AddPreferredSecuritySchemes(ApiKeyAuthentication.SchemeName));
+        app.MapScalarApiReference(PagePath, page =>
+            page.WithTitle("PvTwin API")
+                .DisableDefaultFonts()
+                .DisableTelemetry()
+                .DisableAgent()
+                .DisableMcp()
+                .HideDeveloperTools()
+                .HideClientButton()
+                .AddPreferredSecuritySchemes(ApiKeyAuthentication.SchemeName)
+        );
     }
 
     /// <summary>Adds what <see cref="RequestBinding"/> reads, which the framework cannot see.</summary>
-    private static async Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    private static async Task DescribeAsync(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancellation
+    )
     {
         if (context.Description.ActionDescriptor.EndpointMetadata.OfType<HttpChain>().FirstOrDefault() is not { } chain)
         {
@@ -57,24 +73,44 @@ internal static class ApiDocument
         }
 
         operation.Description = null;
-        operation.Security = chain.Method.Method.IsDefined(typeof(AllowAnonymousAttribute), false) ? [] : [new() { [new OpenApiSecuritySchemeReference(ApiKeyAuthentication.SchemeName, context.Document)] = [] }];
+        operation.Security = chain.Method.Method.IsDefined(typeof(AllowAnonymousAttribute), false)
+            ? []
+            : [new() { [new OpenApiSecuritySchemeReference(ApiKeyAuthentication.SchemeName, context.Document)] = [] }];
         if (RequestBinding.ContentOf(chain, typeof(Query<>)) is { } query)
         {
             var fields = (await context.GetOrCreateSchemaAsync(query, null, cancellation)).Properties!;
-            operation.Parameters = [.. operation.Parameters ?? [], .. fields.Select(field => QueryParameter(field.Key, field.Value))];
+            operation.Parameters =
+            [
+                .. operation.Parameters ?? [],
+                .. fields.Select(field => QueryParameter(field.Key, field.Value)),
+            ];
         }
 
         if (RequestBinding.ContentOf(chain, typeof(Body<>)) is { } body)
         {
             operation.RequestBody = Request(MediaTypeNames.Application.Json, await ComponentAsync(body), operation);
         }
-        else if (chain.Method.Method.GetParameters().Any(parameter => parameter.ParameterType == typeof(Upload) || parameter.ParameterType == typeof(LargeUpload)))
+        else if (
+            chain
+                .Method.Method.GetParameters()
+                .Any(parameter =>
+                    parameter.ParameterType == typeof(Upload) || parameter.ParameterType == typeof(LargeUpload)
+                )
+        )
         {
-            operation.RequestBody = Request(MediaTypeNames.Text.Csv, new OpenApiSchema { Type = JsonSchemaType.String }, operation);
+            operation.RequestBody = Request(
+                MediaTypeNames.Text.Csv,
+                new OpenApiSchema { Type = JsonSchemaType.String },
+                operation
+            );
             operation.RequestBody.Content![MediaTypeNames.Application.Octet] = new();
         }
 
-        foreach (var status in operation.Responses!.Where(response => response.Value.Content is not { Count: > 0 } && response.Key != "204").ToList())
+        foreach (
+            var status in operation
+                .Responses!.Where(response => response.Value.Content is not { Count: > 0 } && response.Key != "204")
+                .ToList()
+        )
         {
             operation.Responses!.Remove(status.Key);
         }
@@ -82,24 +118,43 @@ internal static class ApiDocument
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "The request is refused, and nothing is stored.",
-            Content = new Dictionary<string, OpenApiMediaType> { [Problems.ContentType] = new() { Schema = await ComponentAsync(typeof(Problem)) } },
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                [Problems.ContentType] = new() { Schema = await ComponentAsync(typeof(Problem)) },
+            },
         };
     }
 
     private static OpenApiParameter QueryParameter(string name, IOpenApiSchema schema) =>
-        new() { Name = name, In = ParameterLocation.Query, Description = schema.Description, Schema = schema };
+        new()
+        {
+            Name = name,
+            In = ParameterLocation.Query,
+            Description = schema.Description,
+            Schema = schema,
+        };
 
-    private static OpenApiRequestBody Request(string mediaType, IOpenApiSchema schema, OpenApiOperation operation) => new()
-    {
-        Required = true,
-        Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = new() { Schema = schema, Examples = Examples(operation.OperationId!) } },
-    };
+    private static OpenApiRequestBody Request(string mediaType, IOpenApiSchema schema, OpenApiOperation operation) =>
+        new()
+        {
+            Required = true,
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                [mediaType] = new() { Schema = schema, Examples = Examples(operation.OperationId!) },
+            },
+        };
 
     /// <summary>The examples file holds named request bodies by operation id.</summary>
     private static Dictionary<string, IOpenApiExample> Examples(string operationId)
     {
         using var file = typeof(ApiDocument).Assembly.GetManifestResourceStream("examples.json")!;
-        return JsonNode.Parse(file)![operationId]?.AsObject()
-            .ToDictionary(example => example.Key, IOpenApiExample (example) => new OpenApiExample { Value = example.Value!.DeepClone() }) ?? [];
+        return JsonNode
+            .Parse(file)![operationId]
+            ?.AsObject()
+            .ToDictionary(
+                example => example.Key,
+                IOpenApiExample (example) => new OpenApiExample { Value = example.Value!.DeepClone() }
+            )
+            ?? [];
     }
 }

@@ -20,15 +20,24 @@ internal sealed class DataFolder : IDisposable
     public string ServerFolder { get; }
 
     /// <summary>Root's home is closed to the user that the server runs as, so root gets a system folder.</summary>
-    public static string Default(string name) => Environment.IsPrivilegedProcess
-        ? Path.Join(SystemFolder, name)
-        : Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "pvtwin", name);
+    public static string Default(string name) =>
+        Environment.IsPrivilegedProcess
+            ? Path.Join(SystemFolder, name)
+            : Path.Join(
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+                "pvtwin",
+                name
+            );
 
     /// <summary>Finds the server's folder without taking the lock.</summary>
     /// <returns>Null if there is none.</returns>
-    public static string? ServerFolderIn(string path) => new DirectoryInfo(Path.Join(Path.GetFullPath(path), ServerName)) is { Exists: true } inside
-        ? (inside.ResolveLinkTarget(returnFinalTarget: true) ?? inside).FullName
-        : null;
+    public static string? ServerFolderIn(string path) =>
+        new DirectoryInfo(Path.Join(Path.GetFullPath(path), ServerName)) is { Exists: true } inside
+            ? (inside.ResolveLinkTarget(returnFinalTarget: true) ?? inside).FullName
+            : null;
 
     public static async Task<DataFolder> OpenAsync(string path, ServerUser user)
     {
@@ -47,7 +56,9 @@ internal sealed class DataFolder : IDisposable
             await user.TakeAsync(server);
             return await user.CanEnterAsync(server)
                 ? new DataFolder(held, server)
-                : throw new SetupException($"PostgreSQL runs as the user {user.Name}, who cannot enter {server}. Move the data folder, for example to {SystemFolder}.");
+                : throw new SetupException(
+                    $"PostgreSQL runs as the user {user.Name}, who cannot enter {server}. Move the data folder, for example to {SystemFolder}."
+                );
         }
         catch
         {
@@ -67,7 +78,9 @@ internal sealed class DataFolder : IDisposable
         }
         catch (IOException) when (File.Exists(file))
         {
-            throw new SetupException($"Another PvTwin is using {path}. Stop it, or choose another folder with --data-dir.");
+            throw new SetupException(
+                $"Another PvTwin is using {path}. Stop it, or choose another folder with --data-dir."
+            );
         }
     }
 
@@ -79,7 +92,9 @@ internal sealed class DataFolder : IDisposable
         {
             return inside.ResolveLinkTarget(returnFinalTarget: true) is { Exists: true } target
                 ? target.FullName
-                : throw new SetupException($"{inside} links to {inside.LinkTarget}, which is gone. Restore it, or remove the link to start empty.");
+                : throw new SetupException(
+                    $"{inside} links to {inside.LinkTarget}, which is gone. Restore it, or remove the link to start empty."
+                );
         }
 
         if (inside.Exists || await user.CanEnterAsync(path))
@@ -88,7 +103,9 @@ internal sealed class DataFolder : IDisposable
         }
 
         Directory.CreateDirectory(SystemFolder);
-        var outside = Directory.CreateDirectory(Path.Join(SystemFolder, $"linked-{Guid.NewGuid():N}"), OwnerOnly).FullName;
+        var outside = Directory
+            .CreateDirectory(Path.Join(SystemFolder, $"linked-{Guid.NewGuid():N}"), OwnerOnly)
+            .FullName;
         inside.CreateAsSymbolicLink(outside);
         return outside;
     }

@@ -18,19 +18,26 @@ internal static partial class PostgresBinaries
         List<(string Folder, int Major)> found = [];
         foreach (var folder in Candidates().Distinct().Where(folder => File.Exists(Path.Join(folder, "initdb"))))
         {
-            if (await user.TryRunAsync(Path.Join(folder, "postgres"), ["--version"]) is { Succeeded: true } run
-                && MajorVersion().Match(run.Output) is { Success: true } match)
+            if (
+                await user.TryRunAsync(Path.Join(folder, "postgres"), ["--version"]) is { Succeeded: true } run
+                && MajorVersion().Match(run.Output) is { Success: true } match
+            )
             {
                 found.Add((folder, int.Parse(match.Value, CultureInfo.InvariantCulture)));
             }
         }
 
-        return found.Where(binaries => major is null ? binaries.Major >= MinMajor : binaries.Major == major)
-            .OrderByDescending(binaries => binaries.Major).Select(binaries => binaries.Folder).FirstOrDefault()
-            ?? throw new SetupException(major is null
-                ? $"No PostgreSQL {MinMajor} or later was found. Install it with 'apt-get install postgresql' or 'brew install postgresql@17', "
-                    + $"or name its bin folder in {Variable}, or name a running server in ConnectionStrings__PvTwin."
-                : $"The data folder was made by PostgreSQL {major}, which was not found. Install that version, or name its bin folder in {Variable}.");
+        return found
+            .Where(binaries => major is null ? binaries.Major >= MinMajor : binaries.Major == major)
+            .OrderByDescending(binaries => binaries.Major)
+            .Select(binaries => binaries.Folder)
+            .FirstOrDefault()
+            ?? throw new SetupException(
+                major is null
+                    ? $"No PostgreSQL {MinMajor} or later was found. Install it with 'apt-get install postgresql' or 'brew install postgresql@17', "
+                        + $"or name its bin folder in {Variable}, or name a running server in ConnectionStrings__PvTwin."
+                    : $"The data folder was made by PostgreSQL {major}, which was not found. Install that version, or name its bin folder in {Variable}."
+            );
     }
 
     private static IEnumerable<string> Candidates()
@@ -55,9 +62,12 @@ internal static partial class PostgresBinaries
         ];
     }
 
-    private static IEnumerable<string> Under(string parent, string pattern, string tail) => Directory.Exists(parent)
-        ? Directory.EnumerateDirectories(parent, pattern, new EnumerationOptions()).Select(folder => Path.Join(folder, tail))
-        : [];
+    private static IEnumerable<string> Under(string parent, string pattern, string tail) =>
+        Directory.Exists(parent)
+            ? Directory
+                .EnumerateDirectories(parent, pattern, new EnumerationOptions())
+                .Select(folder => Path.Join(folder, tail))
+            : [];
 
     [GeneratedRegex(@"\d+")]
     private static partial Regex MajorVersion();

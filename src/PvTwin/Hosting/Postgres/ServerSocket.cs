@@ -17,7 +17,10 @@ internal sealed record ServerSocket(string Folder)
             try
             {
                 // The file may have come with a copy of the folder. The server that it names is then the original's.
-                if (await File.ReadAllLinesAsync(PidFile(cluster)) is not [_, var named, _, _, [_, ..] folder, ..] || named != cluster)
+                if (
+                    await File.ReadAllLinesAsync(PidFile(cluster)) is not [_, var named, _, _, [_, ..] folder, ..]
+                    || named != cluster
+                )
                 {
                     return null;
                 }
@@ -26,11 +29,14 @@ internal sealed record ServerSocket(string Folder)
                 await using var connection = await socket.ConnectAsync();
                 return socket;
             }
-            catch (PostgresException fault) when (fault.SqlState is PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections)
+            catch (PostgresException fault)
+                when (fault.SqlState is PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(100));
             }
-            catch (Exception fault) when (fault is NpgsqlException or SocketException or FileNotFoundException or DirectoryNotFoundException)
+            catch (Exception fault)
+                when (fault is NpgsqlException or SocketException or FileNotFoundException or DirectoryNotFoundException
+                )
             {
                 return null;
             }
@@ -49,5 +55,11 @@ internal sealed record ServerSocket(string Folder)
     }
 
     public string ConnectionString(string database) =>
-        new NpgsqlConnectionStringBuilder { Host = Folder, Port = 5432, Username = Role, Database = database }.ToString();
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = Folder,
+            Port = 5432,
+            Username = Role,
+            Database = database,
+        }.ToString();
 }

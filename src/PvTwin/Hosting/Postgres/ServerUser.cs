@@ -9,16 +9,24 @@ internal sealed record ServerUser(string? Name)
 {
     private static readonly ServerUser Caller = new((string?)null);
 
-    public static async Task<ServerUser> ChooseAsync() => !Environment.IsPrivilegedProcess ? Caller
+    public static async Task<ServerUser> ChooseAsync() =>
+        !Environment.IsPrivilegedProcess ? Caller
         : (await Caller.TryRunAsync("id", ["postgres"])).Succeeded ? new ServerUser("postgres")
         : new ServerUser("nobody");
 
-    public async Task<bool> CanEnterAsync(string folder) => Name is null || (await TryRunAsync("test", ["-x", folder])).Succeeded;
+    public async Task<bool> CanEnterAsync(string folder) =>
+        Name is null || (await TryRunAsync("test", ["-x", folder])).Succeeded;
 
     /// <summary>Makes this user the owner of a folder and all in it.</summary>
-    public Task TakeAsync(string folder) => Name is null ? Task.CompletedTask : Caller.RunAsync("chown", ["-R", "-h", Name, folder]);
+    public Task TakeAsync(string folder) =>
+        Name is null ? Task.CompletedTask : Caller.RunAsync("chown", ["-R", "-h", Name, folder]);
 
-    public async Task RunAsync(string program, string[] arguments, string workingFolder = "/", string? dataFolder = null)
+    public async Task RunAsync(
+        string program,
+        string[] arguments,
+        string workingFolder = "/",
+        string? dataFolder = null
+    )
     {
         if (await TryRunAsync(program, arguments, workingFolder, dataFolder) is { Succeeded: false } run)
         {
@@ -28,7 +36,11 @@ internal sealed record ServerUser(string? Name)
 
     /// <param name="dataFolder">Passed as PGDATA, since pg_ctl hands its arguments to a shell.</param>
     public async Task<(bool Succeeded, string Output)> TryRunAsync(
-        string program, string[] arguments, string workingFolder = "/", string? dataFolder = null)
+        string program,
+        string[] arguments,
+        string workingFolder = "/",
+        string? dataFolder = null
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -40,11 +52,18 @@ internal sealed record ServerUser(string? Name)
 
         // The service's own variables hold keys, and PostgreSQL's would override the settings.
         start.Environment.Clear();
-        (start.Environment["PATH"], start.Environment["LC_ALL"], start.Environment["PGDATA"]) = ("/usr/bin:/bin", "C", dataFolder);
+        (start.Environment["PATH"], start.Environment["LC_ALL"], start.Environment["PGDATA"]) = (
+            "/usr/bin:/bin",
+            "C",
+            dataFolder
+        );
         try
         {
             using var process = Process.Start(start)!;
-            var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            var output = await Task.WhenAll(
+                process.StandardOutput.ReadToEndAsync(),
+                process.StandardError.ReadToEndAsync()
+            );
             await process.WaitForExitAsync();
             return (process.ExitCode == 0, string.Concat(output).Trim());
         }

@@ -6,6 +6,13 @@ namespace PvTwin.Hosting.Requests;
 /// <summary>A JSON body, whatever its content type claims.</summary>
 public sealed record Body<T>(T Value) : IRequestPart<Body<T>>
 {
-    static async Task<Body<T>> IRequestPart<Body<T>>.ReadAsync(HttpContext context) => new(TwinJson.Read<T>(
-        await BodyBytes.ReadAsync(context, typeof(T) == typeof(ReadingsPush) ? BodyBytes.MaxReadingsBytes : BodyBytes.MaxJsonBytes)));
+    static async Task<Body<T>> IRequestPart<Body<T>>.ReadAsync(HttpContext context) =>
+        new(
+            TwinJson.Read<T>(
+                await BodyBytes.ReadAsync(
+                    context,
+                    typeof(T) == typeof(ReadingsPush) ? BodyBytes.MaxReadingsBytes : BodyBytes.MaxJsonBytes
+                )
+            )
+        );
 }

@@ -14,16 +14,19 @@ internal static class BodyBytes
         Refusal.Unless(
             context.Request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true,
             StatusCodes.Status415UnsupportedMediaType,
-            "Send the file's bytes as the body, not as a form. With curl, that is --data-binary @FILE.");
+            "Send the file's bytes as the body, not as a form. With curl, that is --data-binary @FILE."
+        );
         return ReadAsync(context, maxBytes);
     }
 
     public static async Task<byte[]> ReadAsync(HttpContext context, int maxBytes)
     {
-        void Admit(long? bytes) => Refusal.Unless(
-            !(bytes > maxBytes),
-            StatusCodes.Status413PayloadTooLarge,
-            $"The body is larger than {maxBytes >> 20} MB, which is the limit. Send it in parts.");
+        void Admit(long? bytes) =>
+            Refusal.Unless(
+                !(bytes > maxBytes),
+                StatusCodes.Status413PayloadTooLarge,
+                $"The body is larger than {maxBytes >> 20} MB, which is the limit. Send it in parts."
+            );
 
         Admit(context.Request.ContentLength);
         if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } serverLimit)
@@ -33,7 +36,7 @@ internal static class BodyBytes
 
         using var body = new MemoryStream((int)(context.Request.ContentLength ?? 0));
         var reader = context.Request.BodyReader;
-        for (var isComplete = false; !isComplete;)
+        for (var isComplete = false; !isComplete; )
         {
             var read = await reader.ReadAsync(context.RequestAborted);
             Admit(body.Length + read.Buffer.Length);

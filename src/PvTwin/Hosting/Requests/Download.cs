@@ -12,7 +12,8 @@ public enum ListFormat
 internal static class Download
 {
     /// <summary>A whole list on one page, or as a CSV file.</summary>
-    public static IResult Of<T>(IReadOnlyList<T> items, ListFormat? format, string fileName) => format == ListFormat.Csv
-        ? Results.File(CsvExport.Of(items), MediaTypeNames.Text.Csv + "; charset=utf-8", fileName + ".csv")
-        : Results.Ok(new Page<T>(items, null));
+    public static IResult Of<T>(IReadOnlyList<T> items, ListFormat? format, string fileName) =>
+        format == ListFormat.Csv
+            ? Results.File(CsvExport.Of(items), MediaTypeNames.Text.Csv + "; charset=utf-8", fileName + ".csv")
+            : Results.Ok(new Page<T>(items, null));
 }

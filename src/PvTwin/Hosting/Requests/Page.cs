@@ -31,12 +31,17 @@ public record PageQuery
         Require.That(
             Cursor is null || int.TryParse(Cursor, NumberStyles.None, CultureInfo.InvariantCulture, out position),
             "cursor",
-            "is not one that this list gave. Use the next of the previous page.");
+            "is not one that this list gave. Use the next of the previous page."
+        );
         return position;
     }
 
     /// <summary>Fetches this page of an ordered query.</summary>
-    internal async Task<Page<TItem>> FetchAsync<TStored, TItem>(IQueryable<TStored> ordered, Func<TStored, TItem> show, CancellationToken cancellation)
+    internal async Task<Page<TItem>> FetchAsync<TStored, TItem>(
+        IQueryable<TStored> ordered,
+        Func<TStored, TItem> show,
+        CancellationToken cancellation
+    )
         where TStored : notnull =>
         Cut((await ordered.Skip(Position()).Take(Size() + 1).ToListAsync(cancellation)).Select(show));
 
@@ -46,7 +51,10 @@ public record PageQuery
     {
         var items = fetched.Take(Size() + 1).ToList();
         return items.Count > Size()
-            ? new(items[..^1], (positionAfter?.Invoke(items[^2]) ?? (long)Position() + Size()).ToString(CultureInfo.InvariantCulture))
+            ? new(
+                items[..^1],
+                (positionAfter?.Invoke(items[^2]) ?? (long)Position() + Size()).ToString(CultureInfo.InvariantCulture)
+            )
             : new(items, null);
     }
 }

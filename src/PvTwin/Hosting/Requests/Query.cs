@@ -17,19 +17,23 @@ public sealed record Query<T>(T Value) : IRequestPart<Query<T>>
         foreach (var (name, values) in context.Request.Query)
         {
             Require.That(values.Count == 1, InvalidInputException.Quote(name)[1..^1], "is given twice.");
-            json[name] = Typed(values[0] ?? "", fields.FirstOrDefault(field => field.Name == name)?.PropertyType ?? typeof(string));
+            json[name] = Typed(
+                values[0] ?? "",
+                fields.FirstOrDefault(field => field.Name == name)?.PropertyType ?? typeof(string)
+            );
         }
 
         return Task.FromResult(new Query<T>(TwinJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json))));
     }
 
-    private static JsonNode Typed(string text, Type type) => (Nullable.GetUnderlyingType(type) ?? type) switch
-    {
-        { IsPrimitive: false } => text,
-        _ when bool.TryParse(text, out var flag) => flag,
-        _ when decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
-        _ => text,
-    };
+    private static JsonNode Typed(string text, Type type) =>
+        (Nullable.GetUnderlyingType(type) ?? type) switch
+        {
+            { IsPrimitive: false } => text,
+            _ when bool.TryParse(text, out var flag) => flag,
+            _ when decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
+            _ => text,
+        };
 }
 
 internal static class StrayQueries
@@ -39,6 +43,9 @@ internal static class StrayQueries
         context.Request.Query.Keys.FirstOrDefault() is { } name
         && context.GetEndpoint()?.Metadata.GetMetadata<HttpChain>() is { } chain
         && RequestBinding.ContentOf(chain, typeof(Query<>)) is null
-            ? throw InvalidInputException.ForField(InvalidInputException.Quote(name)[1..^1], "is no known parameter. This route takes none.")
+            ? throw InvalidInputException.ForField(
+                InvalidInputException.Quote(name)[1..^1],
+                "is no known parameter. This route takes none."
+            )
             : next(context);
 }

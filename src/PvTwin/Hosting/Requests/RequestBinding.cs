@@ -27,12 +27,18 @@ public sealed class RequestBinding : IParameterStrategy
     {
         variable = null;
         var type = parameter.ParameterType;
-        if (!type.GetInterfaces().Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IRequestPart<>)))
+        if (
+            !type.GetInterfaces()
+                .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IRequestPart<>))
+        )
         {
             return false;
         }
 
-        var read = new MethodCall(typeof(RequestBinding), typeof(RequestBinding).GetMethod(nameof(ReadAsync))!.MakeGenericMethod(type));
+        var read = new MethodCall(
+            typeof(RequestBinding),
+            typeof(RequestBinding).GetMethod(nameof(ReadAsync))!.MakeGenericMethod(type)
+        );
         chain.Middleware.Add(read);
         variable = read.ReturnVariable!;
         variable.OverrideName(parameter.Name + "Part");
@@ -40,7 +46,10 @@ public sealed class RequestBinding : IParameterStrategy
     }
 
     /// <summary>The <c>T</c> of an endpoint's <c>Body&lt;T&gt;</c> or <c>Query&lt;T&gt;</c>; null if it has none.</summary>
-    internal static Type? ContentOf(HttpChain chain, Type part) => chain.Method.Method.GetParameters()
-        .Select(parameter => parameter.ParameterType)
-        .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == part)?.GenericTypeArguments[0];
+    internal static Type? ContentOf(HttpChain chain, Type part) =>
+        chain
+            .Method.Method.GetParameters()
+            .Select(parameter => parameter.ParameterType)
+            .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == part)
+            ?.GenericTypeArguments[0];
 }

@@ -5,7 +5,8 @@ namespace PvTwin.Hosting.Requests;
 /// <summary>A file sent as the body.</summary>
 public sealed record Upload(byte[] Bytes) : IRequestPart<Upload>
 {
-    static async Task<Upload> IRequestPart<Upload>.ReadAsync(HttpContext context) => new(await BodyBytes.ReadFileAsync(context, BodyBytes.MaxTableBytes));
+    static async Task<Upload> IRequestPart<Upload>.ReadAsync(HttpContext context) =>
+        new(await BodyBytes.ReadFileAsync(context, BodyBytes.MaxTableBytes));
 }
 
 /// <summary>A file that may hold a system's whole history.</summary>
@@ -37,7 +38,8 @@ public sealed class LargeUpload(byte[] bytes) : IRequestPart<LargeUpload>
         return result;
     }
 
-    static async Task<LargeUpload> IRequestPart<LargeUpload>.ReadAsync(HttpContext context) => new(await BodyBytes.ReadFileAsync(context, MeterFile.MaxBytes));
+    static async Task<LargeUpload> IRequestPart<LargeUpload>.ReadAsync(HttpContext context) =>
+        new(await BodyBytes.ReadFileAsync(context, MeterFile.MaxBytes));
 
     /// <summary>A method of its own, so that no local still holds what was parsed.</summary>
     private T Both<TParsed, T>(Func<byte[], TParsed> parse, Func<TParsed, T> convert) => convert(Read(parse));

@@ -12,13 +12,20 @@ public sealed class HomePage : WebPage
     public override async Task LoadAsync()
     {
         Visit.Cookies.Leave([.. Visit.Cookies.TakeNotices()]);
-        Answer = Results.LocalRedirect(Visit.Caller.Role switch
-        {
-            Role.Installer => "/fleet",
-            Role.Utility => "/research",
-            _ => await Visit.Session.SystemsReadableBy(Visit.Caller.AccountId).Select(system => system.Id).Take(2).ToListAsync(Visit.Cancellation) is [var only]
-                ? $"/systems/{only}"
-                : "/systems",
-        });
+        Answer = Results.LocalRedirect(
+            Visit.Caller.Role switch
+            {
+                Role.Installer => "/fleet",
+                Role.Utility => "/research",
+                _ => await Visit
+                    .Session.SystemsReadableBy(Visit.Caller.AccountId)
+                    .Select(system => system.Id)
+                    .Take(2)
+                    .ToListAsync(Visit.Cancellation)
+                    is [var only]
+                    ? $"/systems/{only}"
+                    : "/systems",
+            }
+        );
     }
 }

@@ -18,9 +18,11 @@ public sealed partial class SignInPage
 
     public override string Title => T("Welcome to PvTwin", "Willkommen bei PvTwin");
 
-    public override string Lead => T(
-        "What your solar system has earned, when it pays off, and what to do next.",
-        "Was Ihre Solaranlage erwirtschaftet hat, wann sie sich bezahlt macht und was als Nächstes zu tun ist.");
+    public override string Lead =>
+        T(
+            "What your solar system has earned, when it pays off, and what to do next.",
+            "Was Ihre Solaranlage erwirtschaftet hat, wann sie sich bezahlt macht und was als Nächstes zu tun ist."
+        );
 
     private string? Token => Visit.Http.GetRouteValue("token") as string;
 
@@ -29,8 +31,13 @@ public sealed partial class SignInPage
     public override async Task OpenAsync()
     {
         byKey = new Form(Visit, "key", "key!");
-        link = Token is null ? null : await Ticket.FindAsync(Visit.Session, Token, isLink: true, Visit.World.Now, Visit.Cancellation);
-        if (link is not null && await Principals.ForHashAsync(Store, link.KeySha256, Visit.World.Now, Visit.Cancellation) is not null)
+        link = Token is null
+            ? null
+            : await Ticket.FindAsync(Visit.Session, Token, isLink: true, Visit.World.Now, Visit.Cancellation);
+        if (
+            link is not null
+            && await Principals.ForHashAsync(Store, link.KeySha256, Visit.World.Now, Visit.Cancellation) is not null
+        )
         {
             holder = await Visit.Session.LoadAsync<Account>(link.AccountId, Visit.Cancellation);
         }
@@ -38,7 +45,8 @@ public sealed partial class SignInPage
 
     public override async Task ActAsync(string action)
     {
-        var sessionSecret = byKey.IsSent ? await WithKeyAsync()
+        var sessionSecret =
+            byKey.IsSent ? await WithKeyAsync()
             : holder is null ? null
             : await Visit.WriteAsync((session, _) => link!.RedeemAsync(session, Visit.World.Now, Visit.Cancellation));
         holder = null;
@@ -53,9 +61,22 @@ public sealed partial class SignInPage
     {
         var hash = ApiKey.Hash(byKey.Json()["key"]!.ToString());
         var principal = await Principals.ForHashAsync(Store, hash, Visit.World.Now, Visit.Cancellation);
-        byKey.Require(principal is not null, "key", T("This key is unknown, revoked or expired.", "Dieser Schlüssel ist unbekannt, widerrufen oder abgelaufen."));
         byKey.Require(
-            !PushKeys.IsPushKey(principal!), "key", T("This is a logger's key. It can only send readings.", "Das ist der Schlüssel eines Datenloggers. Er kann nur Messwerte senden."));
-        return await Visit.WriteAsync((session, _) => Task.FromResult(Ticket.IssueSession(session, Caller.Of(principal!).AccountId, hash, Visit.World.Now)));
+            principal is not null,
+            "key",
+            T("This key is unknown, revoked or expired.", "Dieser Schlüssel ist unbekannt, widerrufen oder abgelaufen.")
+        );
+        byKey.Require(
+            !PushKeys.IsPushKey(principal!),
+            "key",
+            T(
+                "This is a logger's key. It can only send readings.",
+                "Das ist der Schlüssel eines Datenloggers. Er kann nur Messwerte senden."
+            )
+        );
+        return await Visit.WriteAsync(
+            (session, _) =>
+                Task.FromResult(Ticket.IssueSession(session, Caller.Of(principal!).AccountId, hash, Visit.World.Now))
+        );
     }
 }

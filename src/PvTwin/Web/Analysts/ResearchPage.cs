@@ -15,28 +15,32 @@ public abstract class ResearchPage : WebPage
     public override string Context => T("Research", "Forschung");
 
     public override IEnumerable<Tab> Tabs =>
-    [
-        TabTo(T("Self-consumption", "Eigenverbrauch"), "/research", "grid"),
-        TabTo(T("Grid profiles", "Netzprofile"), "/research/profiles", "sun"),
-        TabTo(T("Drivers", "Einflussgrößen"), "/research/drivers", "bars"),
-        TabTo(T("Studies", "Studien"), "/research/studies", "fork"),
-    ];
+        [
+            TabTo(T("Self-consumption", "Eigenverbrauch"), "/research", "grid"),
+            TabTo(T("Grid profiles", "Netzprofile"), "/research/profiles", "sun"),
+            TabTo(T("Drivers", "Einflussgrößen"), "/research/drivers", "bars"),
+            TabTo(T("Studies", "Studien"), "/research/studies", "fork"),
+        ];
 
     /// <summary>Which of the two shares is shown.</summary>
-    protected Measure Share => Visit.Asked("measure") == "selfSufficiency" ? Measure.SelfSufficiency : Measure.SelfConsumptionShare;
+    protected Measure Share =>
+        Visit.Asked("measure") == "selfSufficiency" ? Measure.SelfSufficiency : Measure.SelfConsumptionShare;
 
     protected string ShareTerm => Share == Measure.SelfSufficiency ? "selfSufficiency" : "selfConsumption";
 
     protected IEnumerable<(string Label, string Href, bool IsCurrent)> ShareChoices =>
-        new[] { Measure.SelfConsumptionShare, Measure.SelfSufficiency }
-            .Select(share => (L.Name(share), Visit.With(("measure", share.InApi())), share == Share));
+        new[] { Measure.SelfConsumptionShare, Measure.SelfSufficiency }.Select(share =>
+            (L.Name(share), Visit.With(("measure", share.InApi())), share == Share)
+        );
 
-    private protected Task<ResearchYear> YearAsync() => ResearchYear.OfAsync(
-        Visit.Caller,
-        int.TryParse(Visit.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null,
-        Visit.Session,
-        Visit.Bus,
-        Visit.Cancellation);
+    private protected Task<ResearchYear> YearAsync() =>
+        ResearchYear.OfAsync(
+            Visit.Caller,
+            int.TryParse(Visit.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null,
+            Visit.Session,
+            Visit.Bus,
+            Visit.Cancellation
+        );
 
     protected string CsvOf(string table) => Visit.With(("format", "csv"), ("table", table));
 
@@ -48,13 +52,15 @@ public abstract class ResearchPage : WebPage
     }
 
     /// <summary>A group's mean, with the middle half of its systems as the spread.</summary>
-    protected Bar BarOf(GroupRow row, string label, int decimals = 0) => row.IsSuppressed
-        ? new Bar(label, null, Locale.Missing) { Note = T("withheld", "zurückgehalten") }
-        : new Bar(label, row.Mean ?? row.P50, L.Percent(row.Mean ?? row.P50, decimals))
-        {
-            Spread = (row.P25!.Value, row.P75!.Value),
-            Note = $"n ≥ {row.Systems} · {L.Number(100 * row.P25, decimals)} {T("to", "bis")} {L.Percent(row.P75, decimals)}",
-        };
+    protected Bar BarOf(GroupRow row, string label, int decimals = 0) =>
+        row.IsSuppressed
+            ? new Bar(label, null, Locale.Missing) { Note = T("withheld", "zurückgehalten") }
+            : new Bar(label, row.Mean ?? row.P50, L.Percent(row.Mean ?? row.P50, decimals))
+            {
+                Spread = (row.P25!.Value, row.P75!.Value),
+                Note =
+                    $"n ≥ {row.Systems} · {L.Number(100 * row.P25, decimals)} {T("to", "bis")} {L.Percent(row.P75, decimals)}",
+            };
 
     protected string GroupName(GroupRow row) => L.Name("Group", row.Group);
 }

@@ -13,7 +13,8 @@ internal static class CashFlowChart
     {
         var (outlook, ledger) = (projection.Outlook, projection.Ledger);
         var (asOf, horizon) = (outlook.AsOf, outlook.Lifetime.HorizonOn);
-        var months = EnergySeries.Of(projection, EnergyStep.Month, null, asOf < commissionedOn ? commissionedOn : asOf)
+        var months = EnergySeries
+            .Of(projection, EnergyStep.Month, null, asOf < commissionedOn ? commissionedOn : asOf)
             .Concat(asOf < horizon ? EnergySeries.Of(projection, EnergyStep.Month, asOf, horizon) : []);
 
         var (next, sumEur) = (0, 0.0);
@@ -27,11 +28,16 @@ internal static class CashFlowChart
             return Dot.On(day, Math.Round(sumEur));
         }
 
-        List<Dot> metered = [], estimated = [], forecast = [];
+        List<Dot> metered = [],
+            estimated = [],
+            forecast = [];
         var last = Through(commissionedOn);
         foreach (var month in months)
         {
-            var line = month.From >= asOf ? forecast : month.MeteredShare >= MeteredFrom ? metered : estimated;
+            var line =
+                month.From >= asOf ? forecast
+                : month.MeteredShare >= MeteredFrom ? metered
+                : estimated;
             if (line.LastOrDefault() != last)
             {
                 line.AddRange([last with { Y = null }, last]);
@@ -49,11 +55,17 @@ internal static class CashFlowChart
                 new(words.T("Estimated", "Geschätzt"), Shape.Dotted, Hue.Sun, estimated),
                 new(words.T("Forecast", "Prognose"), Shape.Dashed, Hue.Money, forecast),
                 new(words.T("Likely range", "Wahrscheinliche Spanne"), Shape.Band, Hue.Money, Band(outlook)),
-            ])
+            ]
+        )
         {
             IsOverTime = true,
             Now = asOf > commissionedOn ? new Mark(asOf, words.Day(asOf)) : null,
-            Marks = [.. Marks(outlook, words).Where(mark => mark.On >= commissionedOn && mark.On < horizon).OrderBy(mark => mark.On)],
+            Marks =
+            [
+                .. Marks(outlook, words)
+                    .Where(mark => mark.On >= commissionedOn && mark.On < horizon)
+                    .OrderBy(mark => mark.On),
+            ],
         };
     }
 
@@ -64,8 +76,16 @@ internal static class CashFlowChart
         var certain = years.TakeWhile(year => year.CumulativeEur.P90 - year.CumulativeEur.P10 < 1).Count();
         return
         [
-            .. years.Skip(certain - 1).Select(year => Dot.On(
-                year.Year == lastDay.Year ? lastDay : new DateOnly(year.Year, 12, 31), null, Math.Round(year.CumulativeEur.P10), Math.Round(year.CumulativeEur.P90))),
+            .. years
+                .Skip(certain - 1)
+                .Select(year =>
+                    Dot.On(
+                        year.Year == lastDay.Year ? lastDay : new DateOnly(year.Year, 12, 31),
+                        null,
+                        Math.Round(year.CumulativeEur.P10),
+                        Math.Round(year.CumulativeEur.P90)
+                    )
+                ),
         ];
     }
 
@@ -74,10 +94,17 @@ internal static class CashFlowChart
         (DateOnly? On, string Label)[] days =
         [
             (outlook.Lifetime.PaybackOn, words.T("Paid back", "Amortisiert")),
-            (outlook.VatSwitch?.RecordedOn ?? outlook.VatSwitch?.RecommendedOn, words.T("VAT switch", "Wechsel der Umsatzsteuer")),
+            (
+                outlook.VatSwitch?.RecordedOn ?? outlook.VatSwitch?.RecommendedOn,
+                words.T("VAT switch", "Wechsel der Umsatzsteuer")
+            ),
             (outlook.Battery?.Replacement.BreakEvenOn, words.T("A new battery pays", "Neuer Speicher lohnt sich")),
             (outlook.Battery?.EndOfLifeOn, words.T("Battery's end of life", "Lebensende des Speichers")),
-            .. outlook.FeedIn.Arrays.Select(array => ((DateOnly?)array.EndsOn, words.T("Feed-in tariff ends", "Einspeisevergütung endet"))).Distinct(),
+            .. outlook
+                .FeedIn.Arrays.Select(array =>
+                    ((DateOnly?)array.EndsOn, words.T("Feed-in tariff ends", "Einspeisevergütung endet"))
+                )
+                .Distinct(),
         ];
         return days.Where(day => day.On is not null).Select(day => new Mark(day.On!.Value, day.Label));
     }

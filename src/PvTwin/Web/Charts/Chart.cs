@@ -33,9 +33,17 @@ public enum Hue
 
 /// <param name="X">An ISO date on an axis of time, else the category's label.</param>
 /// <param name="Y">Null for a gap.</param>
-public sealed record Dot(string X, double? Y, double? Low = null, double? High = null, bool IsEstimate = false, string? Link = null)
+public sealed record Dot(
+    string X,
+    double? Y,
+    double? Low = null,
+    double? High = null,
+    bool IsEstimate = false,
+    string? Link = null
+)
 {
-    public static Dot On(DateOnly day, double? y, double? low = null, double? high = null) => new(Locale.Iso(day), y, low, high);
+    public static Dot On(DateOnly day, double? y, double? low = null, double? high = null) =>
+        new(Locale.Iso(day), y, low, high);
 }
 
 public sealed record Plot(string Name, Shape Shape, Hue Hue, IReadOnlyList<Dot> Dots)
@@ -44,7 +52,16 @@ public sealed record Plot(string Name, Shape Shape, Hue Hue, IReadOnlyList<Dot> 
     public static Plot RunningSum(string name, Shape shape, Hue hue, IEnumerable<(int Year, double? Eur)> years)
     {
         var sumEur = 0.0;
-        return new(name, shape, hue, [.. years.Where(year => year.Eur is not null).Select(year => Dot.On(new(year.Year, 12, 31), sumEur += year.Eur!.Value))]);
+        return new(
+            name,
+            shape,
+            hue,
+            [
+                .. years
+                    .Where(year => year.Eur is not null)
+                    .Select(year => Dot.On(new(year.Year, 12, 31), sumEur += year.Eur!.Value)),
+            ]
+        );
     }
 }
 

@@ -34,13 +34,19 @@ public enum FieldKind
 /// <param name="Least">Above zero and below this, it was typed in another unit.</param>
 public sealed partial record Field(string Path, FieldKind Kind, Phrase Unit, decimal Least, Phrase Label, Phrase Hint)
 {
-    private static readonly Dictionary<string, Field> Known = Vocabulary.Rows("fields.psv").ToDictionary(row => row[0], row => new Field(
-        row[0],
-        Enum.Parse<FieldKind>(row[1], ignoreCase: true),
-        new Phrase(row[2].Split('~')[0], row[2].Split('~')[^1]),
-        row[3] == "" ? 0 : decimal.Parse(row[3], CultureInfo.InvariantCulture),
-        new Phrase(row[4], row[5]),
-        new Phrase(row.ElementAtOrDefault(6) ?? "", row.ElementAtOrDefault(7) ?? "")));
+    private static readonly Dictionary<string, Field> Known = Vocabulary
+        .Rows("fields.psv")
+        .ToDictionary(
+            row => row[0],
+            row => new Field(
+                row[0],
+                Enum.Parse<FieldKind>(row[1], ignoreCase: true),
+                new Phrase(row[2].Split('~')[0], row[2].Split('~')[^1]),
+                row[3] == "" ? 0 : decimal.Parse(row[3], CultureInfo.InvariantCulture),
+                new Phrase(row[4], row[5]),
+                new Phrase(row.ElementAtOrDefault(6) ?? "", row.ElementAtOrDefault(7) ?? "")
+            )
+        );
 
     public bool IsRequired { get; init; }
 
@@ -54,8 +60,17 @@ public sealed partial record Field(string Path, FieldKind Kind, Phrase Unit, dec
     public static Field? Find(string form, string path)
     {
         var plain = Index().Replace(path, "");
-        return (Known.GetValueOrDefault($"{form}:{plain}") ?? Known.GetValueOrDefault(plain) ?? Known.GetValueOrDefault(plain.Split('.')[^1])) is { } field
-            ? field with { Path = path }
+        return
+            (
+                Known.GetValueOrDefault($"{form}:{plain}")
+                ?? Known.GetValueOrDefault(plain)
+                ?? Known.GetValueOrDefault(plain.Split('.')[^1])
+            )
+                is { } field
+            ? field with
+            {
+                Path = path,
+            }
             : null;
     }
 
@@ -66,18 +81,28 @@ public sealed partial record Field(string Path, FieldKind Kind, Phrase Unit, dec
         : value.ToString();
 
     /// <summary>A stored value for reading, with its unit.</summary>
-    public string Shown(JsonNode value, Locale locale) => Kind switch
-    {
-        FieldKind.Date => locale.Day(DateOnly.Parse(value.ToString(), CultureInfo.InvariantCulture)),
-        FieldKind.Choice => locale.Name(Unit.English, value.ToString()),
-        FieldKind.Flag => locale.Name("YesNo", value.ToString()),
-        FieldKind.Whole when Unit.English == "" => value.ToString(),
-        FieldKind.Euros when !decimal.IsInteger(AsNumber(value)) => locale.Number((double)AsNumber(value), 2, locale.Of(Unit)),
-        _ when IsNumber => locale.Exact((double)(Scale * AsNumber(value)), locale.Of(Unit), most: Kind == FieldKind.Hundredths ? 3 : 4),
-        _ => value.ToString(),
-    };
+    public string Shown(JsonNode value, Locale locale) =>
+        Kind switch
+        {
+            FieldKind.Date => locale.Day(DateOnly.Parse(value.ToString(), CultureInfo.InvariantCulture)),
+            FieldKind.Choice => locale.Name(Unit.English, value.ToString()),
+            FieldKind.Flag => locale.Name("YesNo", value.ToString()),
+            FieldKind.Whole when Unit.English == "" => value.ToString(),
+            FieldKind.Euros when !decimal.IsInteger(AsNumber(value)) => locale.Number(
+                (double)AsNumber(value),
+                2,
+                locale.Of(Unit)
+            ),
+            _ when IsNumber => locale.Exact(
+                (double)(Scale * AsNumber(value)),
+                locale.Of(Unit),
+                most: Kind == FieldKind.Hundredths ? 3 : 4
+            ),
+            _ => value.ToString(),
+        };
 
-    private static decimal AsNumber(JsonNode value) => decimal.Parse(value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture);
+    private static decimal AsNumber(JsonNode value) =>
+        decimal.Parse(value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"\[\d+\]")]
     private static partial Regex Index();

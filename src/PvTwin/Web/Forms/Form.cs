@@ -14,7 +14,8 @@ internal sealed class FormRefusedException : Exception;
 public sealed partial class Form
 {
     private readonly Visit visit;
-    private readonly Dictionary<string, string> shown = [], faults = [];
+    private readonly Dictionary<string, string> shown = [],
+        faults = [];
 
     /// <param name="paths">Separated by spaces. One that ends in <c>!</c> is required.</param>
     /// <param name="isQuestion">It changes nothing, so it is sent in the address.</param>
@@ -23,8 +24,17 @@ public sealed partial class Form
         (this.visit, Name, IsQuestion) = (visit, name, isQuestion);
         Fields =
         [
-            .. paths.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(path =>
-                (Field.Find(name, path.TrimEnd('!')) ?? throw new KeyNotFoundException($"fields.psv lacks {path}.")) with { IsRequired = path[^1] == '!' }),
+            .. paths
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(path =>
+                    (
+                        Field.Find(name, path.TrimEnd('!'))
+                        ?? throw new KeyNotFoundException($"fields.psv lacks {path}.")
+                    ) with
+                    {
+                        IsRequired = path[^1] == '!',
+                    }
+                ),
         ];
         visit.Forms.Add(this);
     }
@@ -95,17 +105,26 @@ public sealed partial class Form
     internal bool TryBlame(InvalidInputException fault)
     {
         var path = $".{fault.Field}.";
-        if ((Fields.Where(field => path.Contains($".{field.Path}.", StringComparison.Ordinal)).MaxBy(field => field.Path.Length)
-            ?? Fields.FirstOrDefault(field => $".{field.Path}.".EndsWith(path, StringComparison.Ordinal))) is not { } blamed)
+        if (
+            (
+                Fields
+                    .Where(field => path.Contains($".{field.Path}.", StringComparison.Ordinal))
+                    .MaxBy(field => field.Path.Length)
+                ?? Fields.FirstOrDefault(field => $".{field.Path}.".EndsWith(path, StringComparison.Ordinal))
+            )
+            is not { } blamed
+        )
         {
             return false;
         }
 
         var reason = fault.Message[(fault.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..];
-        string Limit(Group number) => Locale.Exact(blamed.Scale * double.Parse(number.Value, CultureInfo.InvariantCulture));
-        var text = OutOfRange().Match(reason) is { Success: true, Groups: var range } && blamed.IsNumber
-            ? $"{Locale.T("must lie between", "muss zwischen")} {Limit(range[1])} {Locale.T("and", "und")} {$"{Limit(range[2])} {Locale.Of(blamed.Unit)}".Trim()}{Locale.T(".", " liegen.")}"
-            : Locale.Say(reason);
+        string Limit(Group number) =>
+            Locale.Exact(blamed.Scale * double.Parse(number.Value, CultureInfo.InvariantCulture));
+        var text =
+            OutOfRange().Match(reason) is { Success: true, Groups: var range } && blamed.IsNumber
+                ? $"{Locale.T("must lie between", "muss zwischen")} {Limit(range[1])} {Locale.T("and", "und")} {$"{Limit(range[2])} {Locale.Of(blamed.Unit)}".Trim()}{Locale.T(".", " liegen.")}"
+                : Locale.Say(reason);
         faults[blamed.Path] = char.ToUpperInvariant(text[0]) + text[1..];
         return true;
     }

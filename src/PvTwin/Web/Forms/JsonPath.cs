@@ -13,13 +13,16 @@ internal static class JsonPath
     public static T As<T>(this JsonNode json) => TwinJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json));
 
     /// <summary>Every plain value under a node, with its path.</summary>
-    public static IEnumerable<(string Path, JsonNode Value)> Leaves(JsonNode? node, string path = "") => node switch
-    {
-        null => [],
-        JsonObject fields => fields.SelectMany(field => Leaves(field.Value, path == "" ? field.Key : $"{path}.{field.Key}")),
-        JsonArray items => items.SelectMany((item, index) => Leaves(item, $"{path}[{index}]")),
-        _ => [(path, node)],
-    };
+    public static IEnumerable<(string Path, JsonNode Value)> Leaves(JsonNode? node, string path = "") =>
+        node switch
+        {
+            null => [],
+            JsonObject fields => fields.SelectMany(field =>
+                Leaves(field.Value, path == "" ? field.Key : $"{path}.{field.Key}")
+            ),
+            JsonArray items => items.SelectMany((item, index) => Leaves(item, $"{path}[{index}]")),
+            _ => [(path, node)],
+        };
 
     /// <param name="value">Null removes the field, and any object that it leaves empty.</param>
     public static void Set(JsonObject json, string path, JsonNode? value)
@@ -27,7 +30,10 @@ internal static class JsonPath
         var (head, rest) = path.Split('.', 2) is [var first, var others] ? (first, others) : (path, null);
         if (rest is not null && head.Split('[', ']') is [var list, var index, _])
         {
-            var (items, at) = ((json[list] ??= new JsonArray()).AsArray(), int.Parse(index, CultureInfo.InvariantCulture));
+            var (items, at) = (
+                (json[list] ??= new JsonArray()).AsArray(),
+                int.Parse(index, CultureInfo.InvariantCulture)
+            );
             while (items.Count <= at)
             {
                 items.Add(new JsonObject());

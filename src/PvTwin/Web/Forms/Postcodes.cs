@@ -11,7 +11,9 @@ namespace PvTwin.Web.Forms;
 /// </summary>
 internal static partial class Postcodes
 {
-    private static readonly Dictionary<string, string[]> Towns = Vocabulary.Rows("postcodes.psv").ToDictionary(row => row[0]);
+    private static readonly Dictionary<string, string[]> Towns = Vocabulary
+        .Rows("postcodes.psv")
+        .ToDictionary(row => row[0]);
 
     /// <returns>Null if it is neither a German postcode nor a pair of coordinates.</returns>
     public static JsonObject? SiteOf(string text) =>
@@ -19,11 +21,12 @@ internal static partial class Postcodes
         : Coordinates().Match(text) is { Success: true } pair ? Site(pair.Groups[1].Value, pair.Groups[2].Value)
         : null;
 
-    private static JsonObject Site(string north, string east) => new()
-    {
-        ["latitude"] = double.Parse(north.Replace(',', '.'), CultureInfo.InvariantCulture),
-        ["longitude"] = double.Parse(east.Replace(',', '.'), CultureInfo.InvariantCulture),
-    };
+    private static JsonObject Site(string north, string east) =>
+        new()
+        {
+            ["latitude"] = double.Parse(north.Replace(',', '.'), CultureInfo.InvariantCulture),
+            ["longitude"] = double.Parse(east.Replace(',', '.'), CultureInfo.InvariantCulture),
+        };
 
     [GeneratedRegex(@"^[0-9]{5}( \D.*)?$")]
     private static partial Regex Postcode();

@@ -9,12 +9,12 @@ public abstract class InstallerPage : WebPage
     public override string Context => T("Fleet", "Bestand");
 
     public override IEnumerable<Tab> Tabs =>
-    [
-        TabTo(T("Systems", "Anlagen"), "/fleet", "list"),
-        TabTo(T("Deadlines", "Fristen"), "/fleet/deadlines", "calendar"),
-        TabTo(T("Comparison", "Vergleich"), "/fleet/comparison", "bars"),
-        TabTo(T("Add systems", "Anlagen anlegen"), "/fleet/onboarding", "upload"),
-    ];
+        [
+            TabTo(T("Systems", "Anlagen"), "/fleet", "list"),
+            TabTo(T("Deadlines", "Fristen"), "/fleet/deadlines", "calendar"),
+            TabTo(T("Comparison", "Vergleich"), "/fleet/comparison", "bars"),
+            TabTo(T("Add systems", "Anlagen anlegen"), "/fleet/onboarding", "upload"),
+        ];
 
     protected ListFormat? Format => WantsCsv ? ListFormat.Csv : null;
 

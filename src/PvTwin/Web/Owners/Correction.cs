@@ -14,7 +14,10 @@ internal static class Correction
         var (before, after) = (Values(registered), Values(wanted));
 
         // A field can only be forgotten with its whole group, whose other fields are then given again. A battery's price goes with it.
-        var forgotten = before.Keys.Except(after.Keys).Select(path => path == "investment.batteryGrossEur" ? "battery" : GroupOf(path)).ToHashSet();
+        var forgotten = before
+            .Keys.Except(after.Keys)
+            .Select(path => path == "investment.batteryGrossEur" ? "battery" : GroupOf(path))
+            .ToHashSet();
         var correction = new JsonObject();
         foreach (var (path, value) in JsonPath.Leaves(wanted))
         {
@@ -23,7 +26,11 @@ internal static class Correction
             {
                 // A list is replaced whole.
                 var whole = path.Split('[')[0];
-                JsonPath.Set(correction, whole, whole.Split('.').Aggregate((JsonNode)wanted, (parent, name) => parent[name]!).DeepClone());
+                JsonPath.Set(
+                    correction,
+                    whole,
+                    whole.Split('.').Aggregate((JsonNode)wanted, (parent, name) => parent[name]!).DeepClone()
+                );
             }
         }
 
@@ -41,7 +48,8 @@ internal static class Correction
         return correction.As<SystemCorrected>();
     }
 
-    private static Dictionary<string, JsonNode> Values(JsonObject spec) => JsonPath.Leaves(JsonNode.Parse(spec.ToJsonString())).ToDictionary();
+    private static Dictionary<string, JsonNode> Values(JsonObject spec) =>
+        JsonPath.Leaves(JsonNode.Parse(spec.ToJsonString())).ToDictionary();
 
     private static string GroupOf(string path) => path.Split('.', '[')[0];
 }

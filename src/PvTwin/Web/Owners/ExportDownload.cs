@@ -8,5 +8,6 @@ public sealed class ExportDownload : SystemPage
 {
     public override string Title => "";
 
-    public override async Task LoadAsync() => Answer = ExportEndpoints.Export(await OwnedAsync(), Visit.Service<IDocumentStore>(), Visit.Cancellation);
+    public override async Task LoadAsync() =>
+        Answer = ExportEndpoints.Export(await OwnedAsync(), Visit.Service<IDocumentStore>(), Visit.Cancellation);
 }

@@ -10,7 +10,8 @@ namespace PvTwin.Web.Owners;
 /// <summary>The browser keeps the file and sends it for each step, so nothing is held here between the check and the import.</summary>
 public sealed partial class MeterFileReview
 {
-    private const string Meaning = "meaning:", Unit = "unit:";
+    private const string Meaning = "meaning:",
+        Unit = "unit:";
     private const int MaxColumns = 60;
 
     private Form options = null!;
@@ -29,9 +30,23 @@ public sealed partial class MeterFileReview
         var bytes = await BodyBytes.ReadFileAsync(Visit.Http, MeterFile.MaxBytes);
         try
         {
-            var query = options.Read<ImportQuery>() with { DryRun = Visit.Asked("step") != "store", Columns = Mapping() };
-            report = await Visit.WriteAsync((session, bus) =>
-                ImportFileEndpoint.Post(target, new(query), new LargeUpload(bytes), session, bus, Visit.World, Visit.Cancellation));
+            var query = options.Read<ImportQuery>() with
+            {
+                DryRun = Visit.Asked("step") != "store",
+                Columns = Mapping(),
+            };
+            report = await Visit.WriteAsync(
+                (session, bus) =>
+                    ImportFileEndpoint.Post(
+                        target,
+                        new(query),
+                        new LargeUpload(bytes),
+                        session,
+                        bus,
+                        Visit.World,
+                        Visit.Cancellation
+                    )
+            );
             columns = [.. report.Columns.DistinctBy(column => column.Header).Take(MaxColumns)];
         }
         catch (Exception fault) when (fault is InvalidInputException or FormRefusedException)
@@ -41,7 +56,8 @@ public sealed partial class MeterFileReview
         }
     }
 
-    protected override void MakeForms() => options = new Form(Visit, "import", "meter timeZone stamps period unit values dateOrder decimalMark");
+    protected override void MakeForms() =>
+        options = new Form(Visit, "import", "meter timeZone stamps period unit values dateOrder decimalMark");
 
     private string Period(ImportReport read)
     {
@@ -52,14 +68,25 @@ public sealed partial class MeterFileReview
     /// <summary>The columns' menus as the API's option <c>columns</c>.</summary>
     private string Mapping()
     {
-        var headers = Visit.Http.Request.Query.Keys.Where(name => name.StartsWith(Meaning, StringComparison.Ordinal) || name.StartsWith(Unit, StringComparison.Ordinal))
-            .Select(name => name[(name.IndexOf(':') + 1)..]).Distinct();
-        return string.Join(';', headers.Select(header => (Visit.Asked(Meaning + header), Visit.Asked(Unit + header)) switch
-        {
-            (null, null) => "",
-            (null, _) => throw InvalidInputException.ForWhole($"Choose the meaning of {InvalidInputException.Quote(header)} together with its unit."),
-            (var meaning and ("auto" or "ignore"), _) => $"{header.Replace(';', ' ')}={meaning}",
-            var (meaning, unit) => $"{header.Replace(';', ' ')}={meaning}{(unit is null ? "" : ":" + unit)}",
-        }));
+        var headers = Visit
+            .Http.Request.Query.Keys.Where(name =>
+                name.StartsWith(Meaning, StringComparison.Ordinal) || name.StartsWith(Unit, StringComparison.Ordinal)
+            )
+            .Select(name => name[(name.IndexOf(':') + 1)..])
+            .Distinct();
+        return string.Join(
+            ';',
+            headers.Select(header =>
+                (Visit.Asked(Meaning + header), Visit.Asked(Unit + header)) switch
+                {
+                    (null, null) => "",
+                    (null, _) => throw InvalidInputException.ForWhole(
+                        $"Choose the meaning of {InvalidInputException.Quote(header)} together with its unit."
+                    ),
+                    (var meaning and ("auto" or "ignore"), _) => $"{header.Replace(';', ' ')}={meaning}",
+                    var (meaning, unit) => $"{header.Replace(';', ' ')}={meaning}{(unit is null ? "" : ":" + unit)}",
+                }
+            )
+        );
     }
 }

@@ -23,7 +23,12 @@ public sealed partial class OverviewPage
     public override string Context =>
         $"{L.Exact(Spec.Arrays.Sum(array => array.PeakKwp) + AddedKwp, "kWp", 2)} · {T("since", "seit")} {L.Day(Spec.CommissionedOn)}";
 
-    private double AddedKwp => Record.Facts().Standing<ArrayAdded>().Where(added => added.EffectiveOn <= (AsOf?.AddDays(-1) ?? Today)).Sum(added => added.PeakKwp);
+    private double AddedKwp =>
+        Record
+            .Facts()
+            .Standing<ArrayAdded>()
+            .Where(added => added.EffectiveOn <= (AsOf?.AddDays(-1) ?? Today))
+            .Sum(added => added.PeakKwp);
 
     private Outlook Outlook => projection.Outlook;
 
@@ -32,44 +37,89 @@ public sealed partial class OverviewPage
     private List<Alert> OtherAlerts => [.. alerts.Skip(alerts is [{ State: AlertState.Open }, ..] ? 1 : 0)];
 
     /// <summary>Systems bought since the VAT on them fell to zero have none to get back, so hardly any is under standard VAT.</summary>
-    private bool IsSchemeOpen => Spec.Tax?.VatRegime is null && Spec.CommissionedOn.Year < 2023 && MayManage && AsOf is null;
+    private bool IsSchemeOpen =>
+        Spec.Tax?.VatRegime is null && Spec.CommissionedOn.Year < 2023 && MayManage && AsOf is null;
 
-    private string Basis => Outlook.History.MeteredShare switch
-    {
-        0 => T("All estimated, as there are no readings yet", "Alles geschätzt, da noch Messwerte fehlen"),
-        > 0.99995 => T("All from readings", "Alles aus Messwerten"),
-        var share => T($"{L.Percent(share)} from readings, the rest estimated", $"{L.Percent(share)} aus Messwerten, der Rest geschätzt"),
-    };
+    private string Basis =>
+        Outlook.History.MeteredShare switch
+        {
+            0 => T("All estimated, as there are no readings yet", "Alles geschätzt, da noch Messwerte fehlen"),
+            > 0.99995 => T("All from readings", "Alles aus Messwerten"),
+            var share => T(
+                $"{L.Percent(share)} from readings, the rest estimated",
+                $"{L.Percent(share)} aus Messwerten, der Rest geschätzt"
+            ),
+        };
 
-    private string? PaybackNote => Outlook.Ranges?.PaybackOn switch
-    {
-        { P10: { } early, P90: null } => T($"Likely {early.Year} at the earliest, perhaps never", $"Wohl frühestens {early.Year}, vielleicht nie"),
-        { P10: { } early, P90: { } late } when early.Year != late.Year => T($"Likely {early.Year} to {late.Year}", $"Wahrscheinlich {early.Year} bis {late.Year}"),
-        _ => Outlook.Lifetime.PaybackYears is { } years ? T($"After {L.Number(years, 1)} years", $"Nach {L.Number(years, 1)} Jahren") : null,
-    };
+    private string? PaybackNote =>
+        Outlook.Ranges?.PaybackOn switch
+        {
+            { P10: { } early, P90: null } => T(
+                $"Likely {early.Year} at the earliest, perhaps never",
+                $"Wohl frühestens {early.Year}, vielleicht nie"
+            ),
+            { P10: { } early, P90: { } late } when early.Year != late.Year => T(
+                $"Likely {early.Year} to {late.Year}",
+                $"Wahrscheinlich {early.Year} bis {late.Year}"
+            ),
+            _ => Outlook.Lifetime.PaybackYears is { } years
+                ? T($"After {L.Number(years, 1)} years", $"Nach {L.Number(years, 1)} Jahren")
+                : null,
+        };
 
     public override Task ActAsync(string action)
     {
         var (id, world, cancellation) = (Visit.Typed("subject") ?? "", Visit.World, Visit.Cancellation);
         return RecordAsync(
-            (target, session, bus) => action == "snooze"
-                ? AlertEndpoints.Postpone(target, id, new(new Snooze(Today.AddDays(AlertActions.SnoozeDays))), session, bus, world, cancellation)
-                : AlertEndpoints.Acknowledge(target, id, session, bus, world, cancellation),
-            action == "snooze" ? T("You will be reminded in a week.", "Sie werden in einer Woche erinnert.") : T("Marked as seen.", "Als gesehen markiert."));
+            (target, session, bus) =>
+                action == "snooze"
+                    ? AlertEndpoints.Postpone(
+                        target,
+                        id,
+                        new(new Snooze(Today.AddDays(AlertActions.SnoozeDays))),
+                        session,
+                        bus,
+                        world,
+                        cancellation
+                    )
+                    : AlertEndpoints.Acknowledge(target, id, session, bus, world, cancellation),
+            action == "snooze"
+                ? T("You will be reminded in a week.", "Sie werden in einer Woche erinnert.")
+                : T("Marked as seen.", "Als gesehen markiert.")
+        );
     }
 
     public override async Task LoadAsync()
     {
         if (WantsCsv)
         {
-            Answer = await BooksEndpoints.Ledger(Target, new(new BooksQuery { AsOf = AsOf, Format = ListFormat.Csv }), Visit.Session, Visit.World, Visit.Cancellation);
+            Answer = await BooksEndpoints.Ledger(
+                Target,
+                new(new BooksQuery { AsOf = AsOf, Format = ListFormat.Csv }),
+                Visit.Session,
+                Visit.World,
+                Visit.Cancellation
+            );
             return;
         }
 
         if (AsOf is null)
         {
-            var standing = await AlertEndpoints.List(Target, Visit.Caller, new(new(Language.En)), Visit.Session, Visit.Bus, Visit.World, Visit.Cancellation);
-            alerts = [.. standing.Items.OrderBy(alert => alert.State != AlertState.Open).ThenBy(alert => alert.Stage == AlertStage.Expected)];
+            var standing = await AlertEndpoints.List(
+                Target,
+                Visit.Caller,
+                new(new(Language.En)),
+                Visit.Session,
+                Visit.Bus,
+                Visit.World,
+                Visit.Cancellation
+            );
+            alerts =
+            [
+                .. standing
+                    .Items.OrderBy(alert => alert.State != AlertState.Open)
+                    .ThenBy(alert => alert.Stage == AlertStage.Expected),
+            ];
         }
 
         projection = await ProjectAsync();
@@ -78,16 +128,25 @@ public sealed partial class OverviewPage
 
     private string MonthLink(DateOnly day) => Link($"/energy?month={Locale.Iso(day)[..7]}");
 
-    private string Likely(Percentiles? range) => $"{T("likely", "wahrscheinlich")} {L.Number(range?.P10)} {T("to", "bis")} {L.Eur(range?.P90)}";
+    private string Likely(Percentiles? range) =>
+        $"{T("likely", "wahrscheinlich")} {L.Number(range?.P10)} {T("to", "bis")} {L.Eur(range?.P90)}";
 
     private List<Bar> Sources()
     {
         var history = Outlook.History;
         (LedgerAccount Account, double Eur)[] sources =
         [
-            (LedgerAccount.Savings, history.SavingsEur), (LedgerAccount.FeedIn, history.FeedInEur), (LedgerAccount.OperatingCost, history.OperatingCostEur),
-            (LedgerAccount.Vat, history.VatEur), (LedgerAccount.IncomeTax, history.IncomeTaxEur),
+            (LedgerAccount.Savings, history.SavingsEur),
+            (LedgerAccount.FeedIn, history.FeedInEur),
+            (LedgerAccount.OperatingCost, history.OperatingCostEur),
+            (LedgerAccount.Vat, history.VatEur),
+            (LedgerAccount.IncomeTax, history.IncomeTaxEur),
         ];
-        return [.. sources.Where(source => source.Eur != 0).Select(source => new Bar(L.Name(source.Account), source.Eur, L.Gain(source.Eur)))];
+        return
+        [
+            .. sources
+                .Where(source => source.Eur != 0)
+                .Select(source => new Bar(L.Name(source.Account), source.Eur, L.Gain(source.Eur))),
+        ];
     }
 }

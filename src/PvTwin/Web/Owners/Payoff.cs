@@ -12,6 +12,9 @@ internal sealed record Payoff(double EarnedEur, double PutInEur)
     /// <summary>Null while nothing of the owner's own has been put in.</summary>
     public double? Share => PutInEur > 0 ? Math.Max(0, EarnedEur / PutInEur) : null;
 
-    public static Payoff Of(HistoryOutlook history) => new(
-        history.NetCashFlowEur - history.InvestmentEur - history.FinancingEur, -history.InvestmentEur - history.FinancingEur);
+    public static Payoff Of(HistoryOutlook history) =>
+        new(
+            history.NetCashFlowEur - history.InvestmentEur - history.FinancingEur,
+            -history.InvestmentEur - history.FinancingEur
+        );
 }

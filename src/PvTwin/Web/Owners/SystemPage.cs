@@ -38,7 +38,12 @@ public abstract class SystemPage : WebPage
                 (T("Facts", "Stammdaten"), "/facts", "list"),
                 (T("Settings", "Einstellungen"), "/settings", "sliders"),
             ];
-            return all.Select(tab => new Tab(tab.Label, Link(tab.Part), tab.Icon, Home + tab.Part == Visit.Path.Replace("/statement", "/tax")));
+            return all.Select(tab => new Tab(
+                tab.Label,
+                Link(tab.Part),
+                tab.Icon,
+                Home + tab.Part == Visit.Path.Replace("/statement", "/tax")
+            ));
         }
     }
 
@@ -64,37 +69,58 @@ public abstract class SystemPage : WebPage
         Record = await SystemAccess.LoadAsync(Visit.Http, Privilege.Read, Visit.Caller);
         if (LooksBack && Visit.Asked("asOf") is { } day)
         {
-            AsOf = new JsonObject { ["asOf"] = day }.As<OutlookQuery>().AsOf;
+            AsOf = new JsonObject { ["asOf"] = day }
+                .As<OutlookQuery>()
+                .AsOf;
         }
 
         MakeForms();
     }
 
-    protected virtual void MakeForms()
-    {
-    }
+    protected virtual void MakeForms() { }
 
     /// <summary>Another page of this system, from the same day.</summary>
-    protected string Link(string part = "") => Home + part + (AsOf is { } day ? $"{(part.Contains('?') ? '&' : '?')}asOf={Locale.Iso(day)}" : "");
+    protected string Link(string part = "") =>
+        Home + part + (AsOf is { } day ? $"{(part.Contains('?') ? '&' : '?')}asOf={Locale.Iso(day)}" : "");
 
-    protected int? AskedYear() => Visit.Asked("year") is not { } text ? null
+    protected int? AskedYear() =>
+        Visit.Asked("year") is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var year) && year is >= 2000 and < 2100 ? year
         : throw SystemAccess.NotFound();
 
     protected Task<Projection> ProjectAsync(IReadOnlyList<OwnerEvent>? supposed = null) =>
         new OutlookQuery { AsOf = AsOf }.ProjectAsync(Target, Visit.Session, Visit.World, Visit.Cancellation, supposed);
 
-    protected async Task<Manageable> ManageableAsync() => new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Manage, Visit.Caller));
+    protected async Task<Manageable> ManageableAsync() =>
+        new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Manage, Visit.Caller));
 
-    protected async Task<Owned> OwnedAsync() => new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Own, Visit.Caller));
+    protected async Task<Owned> OwnedAsync() =>
+        new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Own, Visit.Caller));
 
     /// <summary>Runs an endpoint that adds to the stream, and leaves the page with what it said.</summary>
-    protected async Task RecordAsync(Func<Manageable, IDocumentSession, IMessageBus, Task<Recorded>> write, string message, string? address = null)
+    protected async Task RecordAsync(
+        Func<Manageable, IDocumentSession, IMessageBus, Task<Recorded>> write,
+        string message,
+        string? address = null
+    )
     {
         var target = await ManageableAsync();
         Done(message, (await Visit.WriteAsync((session, bus) => write(target, session, bus))).Warnings, address);
     }
 
-    protected Task RecordAsync(OwnerEvent fact, string message, string? address = null) => RecordAsync(
-        (target, session, bus) => RecordEventEndpoint.RecordAsync(target, new WriteQuery(), fact, session, bus, Visit.World, Visit.Cancellation), message, address);
+    protected Task RecordAsync(OwnerEvent fact, string message, string? address = null) =>
+        RecordAsync(
+            (target, session, bus) =>
+                RecordEventEndpoint.RecordAsync(
+                    target,
+                    new WriteQuery(),
+                    fact,
+                    session,
+                    bus,
+                    Visit.World,
+                    Visit.Cancellation
+                ),
+            message,
+            address
+        );
 }

@@ -15,13 +15,23 @@ namespace PvTwin.Web.Owners;
 
 public sealed partial class TimelinePage
 {
-    private const int Common = 4, MaxTotals = 400;
+    private const int Common = 4,
+        MaxTotals = 400;
 
     /// <summary>The twin's own bookkeeping.</summary>
     private static readonly string[] Unlisted =
-        ["batteryCapacityEstimated", "alertAcknowledged", "alertSnoozed", "alertReminded", "alertWithdrawn", "columnsMapped", "eventRetracted"];
+    [
+        "batteryCapacityEstimated",
+        "alertAcknowledged",
+        "alertSnoozed",
+        "alertReminded",
+        "alertWithdrawn",
+        "columnsMapped",
+        "eventRetracted",
+    ];
 
-    private Form entry = null!, lookBack = null!;
+    private Form entry = null!,
+        lookBack = null!;
     private List<EventView> events = [];
 
     public override string Title => T("Timeline", "Verlauf");
@@ -32,23 +42,60 @@ public sealed partial class TimelinePage
     {
         if (action == "retract")
         {
-            var version = long.TryParse(Visit.Typed("subject"), CultureInfo.InvariantCulture, out var given) ? given : 0;
-            return RecordAsync(new EventRetracted { EffectiveOn = Today, EventVersion = version }, T("The entry is retracted.", "Der Eintrag ist zurückgenommen."));
+            var version = long.TryParse(Visit.Typed("subject"), CultureInfo.InvariantCulture, out var given)
+                ? given
+                : 0;
+            return RecordAsync(
+                new EventRetracted { EffectiveOn = Today, EventVersion = version },
+                T("The entry is retracted.", "Der Eintrag ist zurückgenommen.")
+            );
         }
 
         var (world, cancellation, write) = (Visit.World, Visit.Cancellation, new Query<WriteQuery>(new()));
         return RecordAsync(
-            (target, session, bus) => entry.Name switch
-            {
-                EventForms.MeterReading => TypeFiguresEndpoints.Stands(target, write, new(new([entry.Read<TypedStand>()])), session, bus, world, cancellation),
-                EventForms.Total => TypeFiguresEndpoints.Totals(
-                    target, write, new(new([EventForms.ReadPeriod<TypedTotal>(entry, Today, L)])), session, bus, world, cancellation),
-                EventForms.Void => TypeFiguresEndpoints.Void(
-                    target, write, new(EventForms.ReadPeriod<VoidPeriod>(entry, Today.AddDays(1), L)), session, bus, world, cancellation),
-                _ => RecordEventEndpoint.Post(target, write, new(EventForms.Read(entry)), session, bus, world, cancellation),
-            },
+            (target, session, bus) =>
+                entry.Name switch
+                {
+                    EventForms.MeterReading => TypeFiguresEndpoints.Stands(
+                        target,
+                        write,
+                        new(new([entry.Read<TypedStand>()])),
+                        session,
+                        bus,
+                        world,
+                        cancellation
+                    ),
+                    EventForms.Total => TypeFiguresEndpoints.Totals(
+                        target,
+                        write,
+                        new(new([EventForms.ReadPeriod<TypedTotal>(entry, Today, L)])),
+                        session,
+                        bus,
+                        world,
+                        cancellation
+                    ),
+                    EventForms.Void => TypeFiguresEndpoints.Void(
+                        target,
+                        write,
+                        new(EventForms.ReadPeriod<VoidPeriod>(entry, Today.AddDays(1), L)),
+                        session,
+                        bus,
+                        world,
+                        cancellation
+                    ),
+                    _ => RecordEventEndpoint.Post(
+                        target,
+                        write,
+                        new(EventForms.Read(entry)),
+                        session,
+                        bus,
+                        world,
+                        cancellation
+                    ),
+                },
             T("Recorded. The figures now include it.", "Eingetragen. Die Zahlen berücksichtigen es jetzt."),
-            Visit.Address);
+            Visit.Address
+        );
     }
 
     public override async Task LoadAsync()
@@ -58,47 +105,80 @@ public sealed partial class TimelinePage
             await Visit.AttemptAsync(LookBackAsync);
         }
 
-        for (string? cursor = "0"; cursor is not null;)
+        for (string? cursor = "0"; cursor is not null; )
         {
-            var query = new EventsQuery { Readings = false, Cursor = cursor, Limit = PageQuery.MaxLimit };
-            (var items, cursor) = await ListEventsEndpoint.Get(Target, Visit.Caller, new(query), Visit.Session, Visit.Cancellation);
+            var query = new EventsQuery
+            {
+                Readings = false,
+                Cursor = cursor,
+                Limit = PageQuery.MaxLimit,
+            };
+            (var items, cursor) = await ListEventsEndpoint.Get(
+                Target,
+                Visit.Caller,
+                new(query),
+                Visit.Session,
+                Visit.Cancellation
+            );
             events.AddRange(items);
         }
 
         // Totals that were typed belong here; those of a file are listed with its import.
         var (id, facts) = (Record.Id, Record.Facts());
-        var totals = await Visit.Session.Events.QueryAllRawEvents().Where(stored => stored.StreamId == id && stored.EventTypeName == EventForms.Total)
-            .OrderByDescending(stored => stored.Version).Take(MaxTotals).ToListAsync(Visit.Cancellation);
+        var totals = await Visit
+            .Session.Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamId == id && stored.EventTypeName == EventForms.Total)
+            .OrderByDescending(stored => stored.Version)
+            .Take(MaxTotals)
+            .ToListAsync(Visit.Cancellation);
         events =
         [
-            .. events.Concat(totals.Select(stored => EventView.Of(stored, facts, IsOwner)))
+            .. events
+                .Concat(totals.Select(stored => EventView.Of(stored, facts, IsOwner)))
                 .Where(happened => !Unlisted.Contains(happened.Type) && !happened.Fields.ContainsKey("importId"))
-                .Select(happened => happened.Version == 1 ? happened with { EffectiveOn = Spec.CommissionedOn } : happened)
-                .OrderByDescending(happened => happened.EffectiveOn).ThenByDescending(happened => happened.Version),
+                .Select(happened =>
+                    happened.Version == 1 ? happened with { EffectiveOn = Spec.CommissionedOn } : happened
+                )
+                .OrderByDescending(happened => happened.EffectiveOn)
+                .ThenByDescending(happened => happened.Version),
         ];
     }
 
     protected override void MakeForms()
     {
         var wanted = Visit.IsPost ? Visit.Typed(PageRunner.ActionField) : null;
-        entry = EventForms.For(Visit, new[] { wanted, Visit.Asked("record"), "tariffChanged" }.First(type => EventForms.Fields.ContainsKey(type ?? ""))!);
+        entry = EventForms.For(
+            Visit,
+            new[] { wanted, Visit.Asked("record"), "tariffChanged" }.First(type =>
+                EventForms.Fields.ContainsKey(type ?? "")
+            )!
+        );
         lookBack = new Form(Visit, "lookBack", "asOf!", isQuestion: true);
     }
 
     private static bool MayRetract(EventView happened) =>
-        !happened.Retracted && (EventForms.Fields.ContainsKey(happened.Type) || happened.Type is "systemCorrected" or "weatherRecorded" or "loadProfileRecorded");
+        !happened.Retracted
+        && (
+            EventForms.Fields.ContainsKey(happened.Type)
+            || happened.Type is "systemCorrected" or "weatherRecorded" or "loadProfileRecorded"
+        );
 
     private Task LookBackAsync()
     {
         var day = lookBack.Json()["asOf"]!.As<DateOnly>();
         lookBack.Require(
-            day >= Spec.CommissionedOn && day <= Today, "asOf", T("Give a day from commissioning to today.", "Geben Sie einen Tag zwischen Inbetriebnahme und heute an."));
+            day >= Spec.CommissionedOn && day <= Today,
+            "asOf",
+            T("Give a day from commissioning to today.", "Geben Sie einen Tag zwischen Inbetriebnahme und heute an.")
+        );
         Answer = Results.LocalRedirect($"{Home}?asOf={Locale.Iso(day)}");
         return Task.CompletedTask;
     }
 
     private IEnumerable<(string Label, string Href, bool IsCurrent)> Choices() =>
-        EventForms.Fields.Keys.Select(type => (L.Name("Event", type), $"{Home}/timeline?record={type}", type == entry.Name));
+        EventForms.Fields.Keys.Select(type =>
+            (L.Name("Event", type), $"{Home}/timeline?record={type}", type == entry.Name)
+        );
 
     private string Describe(EventView happened)
     {
@@ -108,8 +188,12 @@ public sealed partial class TimelinePage
             "alertRaised" => L.Name(nameof(AlertKind), $"{json["kind"]}"),
             "accessGranted" or "accessRevoked" => L.Name(nameof(AccessLevel), $"{json["access"]}"),
             "weatherRecorded" or "loadProfileRecorded" => $"{json["source"]}",
-            "systemRegistered" => $"{L.Exact(Spec.Arrays.Sum(array => array.PeakKwp), "kWp")} · {L.Eur((double)(Spec.Investment.PvGrossEur + (Spec.Investment.BatteryGrossEur ?? 0)))}",
-            _ => string.Join(" · ", JsonPath.Leaves(json).Select(leaf => Describe(happened.Type, leaf.Path, leaf.Value)).OfType<string>()),
+            "systemRegistered" =>
+                $"{L.Exact(Spec.Arrays.Sum(array => array.PeakKwp), "kWp")} · {L.Eur((double)(Spec.Investment.PvGrossEur + (Spec.Investment.BatteryGrossEur ?? 0)))}",
+            _ => string.Join(
+                " · ",
+                JsonPath.Leaves(json).Select(leaf => Describe(happened.Type, leaf.Path, leaf.Value)).OfType<string>()
+            ),
         };
     }
 
@@ -117,7 +201,10 @@ public sealed partial class TimelinePage
     {
         (path, value) = path switch
         {
-            "to" => ("lastDay", (JsonNode)Locale.Iso(Record.Facts().Calendar.DayOf(value.GetValue<DateTimeOffset>()).AddDays(-1))),
+            "to" => (
+                "lastDay",
+                (JsonNode)Locale.Iso(Record.Facts().Calendar.DayOf(value.GetValue<DateTimeOffset>()).AddDays(-1))
+            ),
             [.. var channel, 'W', 'h'] => (channel + "Kwh", value.GetValue<long>() / 1000m),
             _ => (path, value),
         };

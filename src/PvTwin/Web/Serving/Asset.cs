@@ -9,11 +9,13 @@ internal sealed class Asset
 {
     private const string Folder = "assets/";
 
-    private static readonly FrozenDictionary<string, Lazy<Asset>> All = typeof(Asset).Assembly.GetManifestResourceNames()
+    private static readonly FrozenDictionary<string, Lazy<Asset>> All = typeof(Asset)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
         .ToFrozenDictionary(name => name[Folder.Length..], name => new Lazy<Asset>(() => new Asset(name)));
 
-    private readonly byte[] plain, zipped;
+    private readonly byte[] plain,
+        zipped;
     private readonly string hash;
 
     private Asset(string resource)
@@ -38,10 +40,22 @@ internal sealed class Asset
             return Results.NotFound().ExecuteAsync(http);
         }
 
-        var (headers, isZipped) = (http.Response.Headers, http.Request.GetTypedHeaders().AcceptEncoding.Any(coding => coding.Value == "gzip" && coding.Quality != 0));
+        var (headers, isZipped) = (
+            http.Response.Headers,
+            http.Request.GetTypedHeaders().AcceptEncoding.Any(coding => coding.Value == "gzip" && coding.Quality != 0)
+        );
         headers.CacheControl = v == asset.hash ? "public, max-age=31536000, immutable" : "no-cache";
-        (headers.Vary, headers.XContentTypeOptions, headers.ContentEncoding) = ("Accept-Encoding", "nosniff", isZipped ? "gzip" : null);
-        var type = Path.GetExtension(name) switch { ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/javascript" };
+        (headers.Vary, headers.XContentTypeOptions, headers.ContentEncoding) = (
+            "Accept-Encoding",
+            "nosniff",
+            isZipped ? "gzip" : null
+        );
+        var type = Path.GetExtension(name) switch
+        {
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/javascript",
+        };
         return Results.Bytes(isZipped ? asset.zipped : asset.plain, type + "; charset=utf-8").ExecuteAsync(http);
     }
 }

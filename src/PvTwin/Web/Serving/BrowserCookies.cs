@@ -10,7 +10,9 @@ namespace PvTwin.Web.Serving;
 /// <summary>What a browser keeps: a secret, its language and colours, and messages for the next page.</summary>
 internal sealed class BrowserCookies
 {
-    private const string LanguageName = "pvtwin-language", ThemeName = "pvtwin-theme", NoticesName = "pvtwin-notices";
+    private const string LanguageName = "pvtwin-language",
+        ThemeName = "pvtwin-theme",
+        NoticesName = "pvtwin-notices";
     private const int MaxNoticeBytes = 2800;
 
     private readonly HttpContext http;
@@ -20,7 +22,9 @@ internal sealed class BrowserCookies
         secret = (this.http = http).Request.Cookies[SecretName] is { Length: 64 } sent ? sent : null;
 
     /// <summary>Whether the browser speaks HTTPS, to this service or to a proxy before it.</summary>
-    public bool IsSecure => http.Request.IsHttps || http.Request.Headers["X-Forwarded-Proto"].ToString().StartsWith("https", StringComparison.Ordinal);
+    public bool IsSecure =>
+        http.Request.IsHttps
+        || http.Request.Headers["X-Forwarded-Proto"].ToString().StartsWith("https", StringComparison.Ordinal);
 
     public bool IsNew => secret is null;
 
@@ -30,9 +34,16 @@ internal sealed class BrowserCookies
     /// <summary>Every form carries it. Another site cannot work it out, as it cannot read the cookie.</summary>
     public string FormToken => ApiKey.Hash("form " + Secret);
 
-    public Language Language => (http.Request.Cookies[LanguageName] ?? http.Request.GetTypedHeaders().AcceptLanguage
-        .OrderByDescending(wish => wish.Quality ?? 1).Select(wish => wish.Value.ToString().Split('-')[0].ToLowerInvariant())
-        .FirstOrDefault(code => code is "de" or "en")) == "de" ? Language.De : Language.En;
+    public Language Language =>
+        (
+            http.Request.Cookies[LanguageName]
+            ?? http.Request.GetTypedHeaders()
+                .AcceptLanguage.OrderByDescending(wish => wish.Quality ?? 1)
+                .Select(wish => wish.Value.ToString().Split('-')[0].ToLowerInvariant())
+                .FirstOrDefault(code => code is "de" or "en")
+        ) == "de"
+            ? Language.De
+            : Language.En;
 
     /// <summary>Null to follow the device.</summary>
     public string? Theme => http.Request.Cookies[ThemeName] is ("light" or "dark") and var theme ? theme : null;
@@ -61,8 +72,13 @@ internal sealed class BrowserCookies
         address is ['/', not ('/' or '\\'), ..] && address.All(letter => letter is > ' ' and <= '~') ? address : "/";
 
     /// <summary>Whether the request comes from one of this site's own pages.</summary>
-    public bool Vouch(string? token) => !IsNew && http.Request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin" or "none"
-        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token ?? ""), Encoding.UTF8.GetBytes(FormToken));
+    public bool Vouch(string? token) =>
+        !IsNew
+        && http.Request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin" or "none"
+        && CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes(token ?? ""),
+            Encoding.UTF8.GetBytes(FormToken)
+        );
 
     /// <param name="sessionSecret">Null for a visitor.</param>
     public string Renew(string? sessionSecret)
@@ -103,5 +119,15 @@ internal sealed class BrowserCookies
     }
 
     private void Set(string name, string value, TimeSpan life) =>
-        http.Response.Cookies.Append(name, value, new CookieOptions { HttpOnly = true, Secure = IsSecure, SameSite = SameSiteMode.Lax, MaxAge = life });
+        http.Response.Cookies.Append(
+            name,
+            value,
+            new CookieOptions
+            {
+                HttpOnly = true,
+                Secure = IsSecure,
+                SameSite = SameSiteMode.Lax,
+                MaxAge = life,
+            }
+        );
 }

@@ -10,15 +10,21 @@ namespace PvTwin.Web.Serving;
 /// <summary>Takes a request through a <see cref="WebPage"/>: the session, the form's token, the page's steps, and any error.</summary>
 internal static partial class PageRunner
 {
-    public const string TokenField = "token", ActionField = "do";
+    public const string TokenField = "token",
+        ActionField = "do";
 
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public static async Task RunAsync(HttpContext http, WebPage page)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
+            Policy,
+            "nosniff",
+            "no-store"
+        );
         headers["Referrer-Policy"] = "same-origin";
 
         await using var session = http.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
@@ -30,7 +36,12 @@ internal static partial class PageRunner
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
-            var error = new ErrorPage { Visit = visit, Fault = fault, IsForScript = page.IsFragment };
+            var error = new ErrorPage
+            {
+                Visit = visit,
+                Fault = fault,
+                IsForScript = page.IsFragment,
+            };
             await error.OpenAsync();
             if (http.Response.StatusCode == StatusCodes.Status500InternalServerError)
             {
@@ -49,8 +60,14 @@ internal static partial class PageRunner
         await visit.IdentifyAsync();
         if (visit.Account is null && !page.IsPublic)
         {
-            Refusal.Unless(!page.IsFragment, StatusCodes.Status401Unauthorized, "Your session has ended. Reload the page and sign in.");
-            return Results.LocalRedirect(visit.Path == "/" ? "/sign-in" : "/sign-in?back=" + Uri.EscapeDataString(visit.Address));
+            Refusal.Unless(
+                !page.IsFragment,
+                StatusCodes.Status401Unauthorized,
+                "Your session has ended. Reload the page and sign in."
+            );
+            return Results.LocalRedirect(
+                visit.Path == "/" ? "/sign-in" : "/sign-in?back=" + Uri.EscapeDataString(visit.Address)
+            );
         }
 
         if (visit.IsPost)
@@ -76,15 +93,23 @@ internal static partial class PageRunner
     private static async Task ReadFormAsync(Visit visit, bool isFile)
     {
         var request = visit.Http.Request;
-        if (!isFile && request.ContentType?.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase) == true)
+        if (
+            !isFile
+            && request.ContentType?.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase)
+                == true
+        )
         {
-            visit.Posted = await request.ReadFormAsync(new FormOptions { ValueCountLimit = 300, ValueLengthLimit = 10_000 }, visit.Cancellation);
+            visit.Posted = await request.ReadFormAsync(
+                new FormOptions { ValueCountLimit = 300, ValueLengthLimit = 10_000 },
+                visit.Cancellation
+            );
         }
 
         Refusal.Unless(
             visit.Cookies.Vouch(isFile ? request.Headers["X-Form-Token"] : visit.Posted?[TokenField]),
             StatusCodes.Status400BadRequest,
-            "This form is from an earlier session or another site, so nothing was changed. Go back, reload the page and send it again.");
+            "This form is from an earlier session or another site, so nothing was changed. Go back, reload the page and send it again."
+        );
     }
 
     private static async Task<IResult> RenderAsync(Visit visit, WebPage page)
@@ -92,10 +117,17 @@ internal static partial class PageRunner
         visit.Notices.InsertRange(0, visit.Cookies.TakeNotices());
         await using var renderer = new HtmlRenderer(visit.Http.RequestServices, visit.Service<ILoggerFactory>());
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Shell.Of)] = page });
-        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Shell>(parameters)).ToHtmlString());
+        var html = await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<Shell>(parameters)).ToHtmlString()
+        );
 
         // A fragment shows its own refusal, and a browser would log any other status as an error of the page.
-        return Results.Text(html, "text/html", Encoding.UTF8, page.IsFragment && page is not ErrorPage ? StatusCodes.Status200OK : null);
+        return Results.Text(
+            html,
+            "text/html",
+            Encoding.UTF8,
+            page.IsFragment && page is not ErrorPage ? StatusCodes.Status200OK : null
+        );
     }
 
     [LoggerMessage(LogLevel.Error, "A page failed.")]

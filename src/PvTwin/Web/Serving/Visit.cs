@@ -63,35 +63,53 @@ public sealed class Visit
         where T : notnull => Http.RequestServices.GetRequiredService<T>();
 
     /// <summary>A parameter of the address; null if it is missing or blank.</summary>
-    public string? Asked(string name) => Http.Request.Query[name].FirstOrDefault()?.Trim() is [_, ..] text ? text : null;
+    public string? Asked(string name) =>
+        Http.Request.Query[name].FirstOrDefault()?.Trim() is [_, ..] text ? text : null;
 
     /// <summary>A field of the posted form, or without one, of the address.</summary>
-    public string? Typed(string name) => Posted is null ? Asked(name) : Posted[name].FirstOrDefault()?.Trim() is [_, ..] text ? text : null;
+    public string? Typed(string name) =>
+        Posted is null ? Asked(name)
+        : Posted[name].FirstOrDefault()?.Trim() is [_, ..] text ? text
+        : null;
 
     /// <summary>This address with some parameters changed. Null removes one.</summary>
     public string With(params (string Name, string? Value)[] changes)
     {
-        var kept = Http.Request.Query.Where(old => !Array.Exists(changes, change => change.Name == old.Key)).Select(old => (old.Key, old.Value[0]));
-        return Path + new QueryBuilder(kept.Concat(changes).Where(pair => pair.Item2 is [_, ..]).Select(pair => KeyValuePair.Create(pair.Item1, pair.Item2!)));
+        var kept = Http
+            .Request.Query.Where(old => !Array.Exists(changes, change => change.Name == old.Key))
+            .Select(old => (old.Key, old.Value[0]));
+        return Path
+            + new QueryBuilder(
+                kept.Concat(changes)
+                    .Where(pair => pair.Item2 is [_, ..])
+                    .Select(pair => KeyValuePair.Create(pair.Item1, pair.Item2!))
+            );
     }
 
     public string NewId() => $"part-{++lastId}";
 
-    public Task<T> WriteAsync<T>(Func<IDocumentSession, IMessageBus, Task<T>> write) => Transaction.RunAsync(Http.RequestServices, write);
+    public Task<T> WriteAsync<T>(Func<IDocumentSession, IMessageBus, Task<T>> write) =>
+        Transaction.RunAsync(Http.RequestServices, write);
 
-    public Task WriteAsync(Func<IDocumentSession, IMessageBus, Task> write) => WriteAsync(async (session, bus) =>
-    {
-        await write(session, bus);
-        return true;
-    });
+    public Task WriteAsync(Func<IDocumentSession, IMessageBus, Task> write) =>
+        WriteAsync(
+            async (session, bus) =>
+            {
+                await write(session, bus);
+                return true;
+            }
+        );
 
     /// <summary>The same for an endpoint that returns its messages.</summary>
-    public Task<T> WriteAndSendAsync<T>(Func<IDocumentSession, Task<(T Result, OutgoingMessages Messages)>> write) => WriteAsync(async (session, bus) =>
-    {
-        var (result, messages) = await write(session);
-        await ((MessageContext)bus).EnqueueCascadingAsync(messages);
-        return result;
-    });
+    public Task<T> WriteAndSendAsync<T>(Func<IDocumentSession, Task<(T Result, OutgoingMessages Messages)>> write) =>
+        WriteAsync(
+            async (session, bus) =>
+            {
+                var (result, messages) = await write(session);
+                await ((MessageContext)bus).EnqueueCascadingAsync(messages);
+                return result;
+            }
+        );
 
     /// <summary>Runs something that may refuse what was typed. The cause then stands at its field, or else at the top.</summary>
     public async Task AttemptAsync(Func<Task> work)
@@ -100,10 +118,12 @@ public sealed class Visit
         {
             await work();
         }
-        catch (Exception fault) when (fault is InvalidInputException or RefusalException or SetupException or FormRefusedException)
+        catch (Exception fault)
+            when (fault is InvalidInputException or RefusalException or SetupException or FormRefusedException)
         {
             Http.Response.StatusCode = (fault as RefusalException)?.Status ?? StatusCodes.Status400BadRequest;
-            var isPlaced = fault is FormRefusedException
+            var isPlaced =
+                fault is FormRefusedException
                 || (fault is InvalidInputException input && Forms.Exists(form => form.IsSent && form.TryBlame(input)));
             if (!isPlaced)
             {
@@ -117,11 +137,13 @@ public sealed class Visit
     {
         if (Ticket is { } old)
         {
-            await WriteAsync((session, _) =>
-            {
-                session.Delete(old);
-                return Task.CompletedTask;
-            });
+            await WriteAsync(
+                (session, _) =>
+                {
+                    session.Delete(old);
+                    return Task.CompletedTask;
+                }
+            );
         }
 
         Cookies.Renew(sessionSecret);
@@ -132,8 +154,12 @@ public sealed class Visit
     internal async Task IdentifyAsync()
     {
         (Ticket, Account) = (null, null);
-        if (!Cookies.IsNew && await Ticket.FindAsync(Session, Cookies.Secret, isLink: false, World.Now, Cancellation) is { } ticket
-            && await Principals.ForHashAsync(Service<IDocumentStore>(), ticket.KeySha256, World.Now, Cancellation) is { } principal)
+        if (
+            !Cookies.IsNew
+            && await Ticket.FindAsync(Session, Cookies.Secret, isLink: false, World.Now, Cancellation) is { } ticket
+            && await Principals.ForHashAsync(Service<IDocumentStore>(), ticket.KeySha256, World.Now, Cancellation)
+                is { } principal
+        )
         {
             (Ticket, Caller) = (ticket, Caller.Of(principal));
             Account = await AccountEndpoints.Get(Caller, Session, Cancellation);

@@ -49,7 +49,10 @@ public abstract class WebPage : View
     /// <param name="address">Left out, this page.</param>
     protected void Done(string message, IEnumerable<string>? warnings = null, string? address = null)
     {
-        Visit.Cookies.Leave([new Notice(Tone.Good, message), .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning)))]);
+        Visit.Cookies.Leave([
+            new Notice(Tone.Good, message),
+            .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning))),
+        ]);
         Answer = Results.LocalRedirect(address ?? Visit.Path);
     }
 

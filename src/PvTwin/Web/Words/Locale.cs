@@ -9,12 +9,30 @@ public sealed class Locale(Language language)
 {
     public const string Missing = "–";
 
-    private const string Space = "\u00a0", Minus = "−";
+    private const string Space = "\u00a0",
+        Minus = "−";
 
-    private static readonly NumberFormatInfo GermanMarks = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static readonly NumberFormatInfo GermanMarks = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
 
     private static readonly string[] GermanMonths =
-        ["Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August", "September", "Oktober", "November", "Dezember"];
+    [
+        "Januar",
+        "Februar",
+        "März",
+        "April",
+        "Mai",
+        "Juni",
+        "Juli",
+        "August",
+        "September",
+        "Oktober",
+        "November",
+        "Dezember",
+    ];
 
     public Language Language => language;
 
@@ -29,7 +47,8 @@ public sealed class Locale(Language language)
     public string Name(Enum? value) => value is null ? Missing : Name(value.GetType().Name, value.InApi());
 
     /// <returns>The value itself if the list lacks it.</returns>
-    public string Name(string list, string value) => Vocabulary.Names.TryGetValue($"{list}.{value}", out var name) ? Of(name) : value;
+    public string Name(string list, string value) =>
+        Vocabulary.Names.TryGetValue($"{list}.{value}", out var name) ? Of(name) : value;
 
     /// <summary>A sentence of the model or the API.</summary>
     public string Say(string message) => Messages.Reworded(message, this);
@@ -42,18 +61,27 @@ public sealed class Locale(Language language)
         }
 
         var rounded = Math.Round(known, decimals, MidpointRounding.AwayFromZero);
-        return (rounded < 0 ? Minus : "") + Math.Abs(rounded).ToString("N" + decimals, Marks) + (unit is "" or ['°', ..] ? unit : Space + unit);
+        return (rounded < 0 ? Minus : "")
+            + Math.Abs(rounded).ToString("N" + decimals, Marks)
+            + (unit is "" or ['°', ..] ? unit : Space + unit);
     }
 
     /// <summary>With as many decimals as it has, up to a limit.</summary>
     public string Exact(double? value, string unit = "", int most = 4) =>
-        Number(value, Enumerable.Range(0, most).FirstOrDefault(count => Math.Round(value ?? 0, count) == Math.Round(value ?? 0, most), most), unit);
+        Number(
+            value,
+            Enumerable
+                .Range(0, most)
+                .FirstOrDefault(count => Math.Round(value ?? 0, count) == Math.Round(value ?? 0, most), most),
+            unit
+        );
 
     /// <summary>As it stands in a field: every digit, and no mark for thousands.</summary>
     public string Editable(decimal value) => value.ToString("0.############################", Marks);
 
     public string Change(double? value, int decimals, string unit) =>
-        (Math.Round(value ?? 0, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : "") + Number(value, decimals, unit);
+        (Math.Round(value ?? 0, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : "")
+        + Number(value, decimals, unit);
 
     public string Eur(double? value, int decimals = 0) => Number(value, decimals, "€");
 
@@ -64,22 +92,30 @@ public sealed class Locale(Language language)
     public string Cents(double? eurPerKwh) => Exact(100 * eurPerKwh, "ct/kWh", 2);
 
     /// <summary>What falls short of the whole is never rounded up to it.</summary>
-    public string Percent(double? share, int decimals = 0) => Number(share is >= 0.995 and < 0.99995 && decimals == 0 ? 99 : 100 * share, decimals, "%");
+    public string Percent(double? share, int decimals = 0) =>
+        Number(share is >= 0.995 and < 0.99995 && decimals == 0 ? 99 : 100 * share, decimals, "%");
 
     public string Years(double? years) => Number(years, 1, T("years", "Jahre"));
 
-    public string Day(DateOnly? day) => day is not { } known
-        ? Missing
-        : T($"{known.Day}{Space}{ShortMonthName(known.Month)}{Space}{known.Year}", $"{known.Day:00}.{known.Month:00}.{known.Year}");
+    public string Day(DateOnly? day) =>
+        day is not { } known
+            ? Missing
+            : T(
+                $"{known.Day}{Space}{ShortMonthName(known.Month)}{Space}{known.Year}",
+                $"{known.Day:00}.{known.Month:00}.{known.Year}"
+            );
 
     /// <summary>In Germany.</summary>
-    public string Day(DateTimeOffset? instant) => instant is { } known ? Day(LocalCalendar.For(null).DayOf(known)) : Missing;
+    public string Day(DateTimeOffset? instant) =>
+        instant is { } known ? Day(LocalCalendar.For(null).DayOf(known)) : Missing;
 
-    public string Month(DateOnly day) => $"{T(DateTimeFormatInfo.InvariantInfo.GetMonthName(day.Month), GermanMonths[day.Month - 1])} {day.Year}";
+    public string Month(DateOnly day) =>
+        $"{T(DateTimeFormatInfo.InvariantInfo.GetMonthName(day.Month), GermanMonths[day.Month - 1])} {day.Year}";
 
     public string MonthOrNever(DateOnly? day) => day is { } known ? Month(known) : T("never", "nie");
 
-    public string ShortMonthName(int month) => T(DateTimeFormatInfo.InvariantInfo.GetAbbreviatedMonthName(month), GermanMonths[month - 1][..3]);
+    public string ShortMonthName(int month) =>
+        T(DateTimeFormatInfo.InvariantInfo.GetAbbreviatedMonthName(month), GermanMonths[month - 1][..3]);
 
     /// <summary>How far a day is from another, such as "in 3 months".</summary>
     public string Distance(DateOnly today, DateOnly day)
@@ -92,6 +128,8 @@ public sealed class Locale(Language language)
             < 730 => Number(Math.Floor(days / 30.4), 0, T("months", "Monaten")),
             _ => Number(Math.Floor(days / 365.25), 0, T("years", "Jahren")),
         };
-        return days == 0 ? T("today", "heute") : day > today ? "in " + span : T($"{span} ago", $"vor {span}");
+        return days == 0 ? T("today", "heute")
+            : day > today ? "in " + span
+            : T($"{span} ago", $"vor {span}");
     }
 }

@@ -12,27 +12,45 @@ internal static partial class Messages
 
     public static string Reworded(string message, Locale locale)
     {
-        var text = locale.Language == Language.De
-            ? message.In(Language.De)
-            : PlainEnglish.Aggregate(message, (before, pair) => before.Replace(pair[0], pair[1], StringComparison.Ordinal));
-        return Token().Replace(text, match => match switch
-        {
-            _ when match.Groups["quoted"].Success => match.Value,
-            _ when match.Groups["day"].Success => DateOnly.TryParse(match.Value, CultureInfo.InvariantCulture, out var day) ? locale.Day(day) : match.Value,
-            _ when match.Groups["amount"].Success => locale.Language == Language.De
-                ? match.Value
-                : long.Parse(match.Value, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture),
-            _ => Label(match.Value, locale) is { } label ? locale.T($"“{label}”", $"„{label}“") : match.Value,
-        });
+        var text =
+            locale.Language == Language.De
+                ? message.In(Language.De)
+                : PlainEnglish.Aggregate(message, (before, pair) =>
+                    before.Replace(pair[0], pair[1], StringComparison.Ordinal)
+                );
+        return Token()
+            .Replace(text, match => match switch
+                {
+                    _ when match.Groups["quoted"].Success => match.Value,
+                    _ when match.Groups["day"].Success => DateOnly.TryParse(
+                        match.Value,
+                        CultureInfo.InvariantCulture,
+                        out var day
+                    )
+                        ? locale.Day(day)
+                        : match.Value,
+                    _ when match.Groups["amount"].Success => locale.Language == Language.De
+                        ? match.Value
+                        : long.Parse(match.Value, CultureInfo.InvariantCulture)
+                            .ToString("N0", CultureInfo.InvariantCulture),
+                    _ => Label(match.Value, locale) is { } label ? locale.T($"“{label}”", $"„{label}“") : match.Value,
+                });
     }
 
     private static string? Label(string name, Locale locale) =>
-        (Vocabulary.Names.GetValueOrDefault("Channel." + name) ?? Vocabulary.Names.GetValueOrDefault("Event." + name) ?? Field.Find("", name)?.Label) is { } label
+        (
+            Vocabulary.Names.GetValueOrDefault("Channel." + name)
+            ?? Vocabulary.Names.GetValueOrDefault("Event." + name)
+            ?? Field.Find("", name)?.Label
+        )
+            is { } label
             ? locale.Of(label)
             : null;
 
     /// <summary>A user's text in quotes, which stays; a date; a large amount; or a name of the API.</summary>
-    [GeneratedRegex(@"(?<quoted>(?<!\w)'[^']*'(?!\w))|(?<day>\b\d{4}-\d\d-\d\d\b)|(?<amount>(?<![\d.,])\d{4,15}(?=(\.\d+)? (€|kWh)))"
-        + @"|\b([a-z]+(\[\d+\])?\.)*[a-z]+[A-Z]\w*|(?<!\bthe |\bThe |[-\w])(generation|consumption)\b(?! values)")]
+    [GeneratedRegex(
+        @"(?<quoted>(?<!\w)'[^']*'(?!\w))|(?<day>\b\d{4}-\d\d-\d\d\b)|(?<amount>(?<![\d.,])\d{4,15}(?=(\.\d+)? (€|kWh)))"
+            + @"|\b([a-z]+(\[\d+\])?\.)*[a-z]+[A-Z]\w*|(?<!\bthe |\bThe |[-\w])(generation|consumption)\b(?! values)"
+    )]
     private static partial Regex Token();
 }

@@ -11,14 +11,26 @@ internal static class Vocabulary
 
     /// <summary>Terms of art, each with its plain words.</summary>
     public static OrderedDictionary<string, (Phrase Term, Phrase Meaning)> Terms { get; } =
-        new(Rows("terms.psv").Select(row => KeyValuePair.Create(row[0], (new Phrase(row[1], row[2]), new Phrase(row[3], row[4])))));
+        new(
+            Rows("terms.psv")
+                .Select(row => KeyValuePair.Create(row[0], (new Phrase(row[1], row[2]), new Phrase(row[3], row[4]))))
+        );
 
     public static IEnumerable<(string Value, Phrase Name)> List(string list) =>
-        Names.Where(name => name.Key.StartsWith(list + ".", StringComparison.Ordinal)).Select(name => (name.Key[(list.Length + 1)..], name.Value));
+        Names
+            .Where(name => name.Key.StartsWith(list + ".", StringComparison.Ordinal))
+            .Select(name => (name.Key[(list.Length + 1)..], name.Value));
 
     public static IEnumerable<string[]> Rows(string fileName)
     {
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(fileName)!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split('|'))];
+        return
+        [
+            .. reader
+                .ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Skip(1)
+                .Select(line => line.Split('|')),
+        ];
     }
 }
