@@ -1,40 +1,76 @@
+using System.Text;
+using PvTwin.Model.Words;
+
 namespace PvTwin.Model;
 
-/// <summary>Input that PvTwin refuses. The message names the cause and the mend, and is fit to show to a user.</summary>
+/// <summary>
+/// Input that PvTwin refuses. The message names the cause and the mend, and is fit to show to a user.
+/// </summary>
 public sealed class InvalidInputException : Exception
 {
-    private InvalidInputException(string message, string? field, int? line)
-        : base(message)
+    private const int MaxQuotedCharacters = 60;
+
+    private InvalidInputException(Message text, Message reason)
+        : base(text.English)
     {
-        Field = field;
-        Line = line;
+        Text = text;
+        Reason = reason;
     }
 
-    /// <summary>The path of the JSON field or the name of the option at fault, such as <c>arrays[0].peakKwp</c>.</summary>
-    public string? Field { get; }
+    /// <summary>
+    /// The path of the JSON field or the name of the option at fault, such as <c>arrays[0].peakKwp</c>.
+    /// </summary>
+    public string? Field { get; private init; }
 
     /// <summary>The line of the file at fault, counted from 1.</summary>
-    public int? Line { get; }
+    public int? Line { get; private init; }
 
-    public static InvalidInputException ForField(string field, string reason) => new($"{field}: {reason}", field, null);
+    /// <summary>The whole message, for any language.</summary>
+    internal Message Text { get; }
 
-    public static InvalidInputException ForLine(int line, string reason) => new($"Line {line}: {reason}", null, line);
+    /// <summary>The message without the field, line or file that it begins with.</summary>
+    internal Message Reason { get; }
 
-    public static InvalidInputException ForWhole(string reason) => new(reason, null, null);
+    /// <summary>The limits that a number broke, in the API's units; null for any other fault.</summary>
+    internal (double Min, double Max)? Limits { get; private init; }
+
+    public static InvalidInputException ForField(string field, string reason) =>
+        ForField(field, Words.Message.Verbatim(reason));
+
+    public static InvalidInputException ForLine(int line, string reason) =>
+        ForLine(line, Words.Message.Verbatim(reason));
+
+    public static InvalidInputException ForWhole(string reason) => ForWhole(Words.Message.Verbatim(reason));
+
+    /// <summary>A user's text, shortened and stripped of control characters, to stand in a message.</summary>
+    public static string Quote(string text)
+    {
+        var characters = text.EnumerateRunes().Take(MaxQuotedCharacters);
+        var shown = string.Concat(characters.Select(rune => Rune.IsControl(rune) ? "?" : rune.ToString()));
+        return shown.Length < text.Length ? $"'{shown}…'" : $"'{shown}'";
+    }
 
     /// <summary>The same fault, seen from the object that holds the faulty one under <paramref name="path"/>.</summary>
     public InvalidInputException Under(string path) =>
-        Field is null ? ForField(path, Message) : new($"{path}.{Message}", $"{path}.{Field}", Line);
+        Field is null ? ForField(path, Text) : ForField($"{path}.{Field}", Reason, Limits);
 
     /// <summary>The same fault, with the name of the file in which it lies.</summary>
-    public InvalidInputException InFile(string fileName) => new($"{fileName}: {Message}", Field, Line);
+    public InvalidInputException InFile(string fileName) =>
+        new(InputMessages.InFile(fileName, Text), Reason)
+        {
+            Field = Field,
+            Line = Line,
+            Limits = Limits,
+        };
 
-    /// <summary>A user's text, shortened and stripped of control characters so that it can stand in a message.</summary>
-    public static string Quote(string text)
-    {
-        const int MaxLength = 60;
-        var shown = string.Concat(text.EnumerateRunes().Take(MaxLength)
-            .Select(rune => System.Text.Rune.IsControl(rune) ? "?" : rune.ToString()));
-        return shown.Length < text.Length ? $"'{shown}…'" : $"'{shown}'";
-    }
+    internal static InvalidInputException ForField(
+        string field,
+        Message reason,
+        (double Min, double Max)? limits = null
+    ) => new(InputMessages.AtField(new ApiName(field), reason), reason) { Field = field, Limits = limits };
+
+    internal static InvalidInputException ForLine(int line, Message reason) =>
+        new(InputMessages.AtLine(line, reason), reason) { Line = line };
+
+    internal static InvalidInputException ForWhole(Message reason) => new(reason, reason);
 }

@@ -8,18 +8,24 @@ public sealed class LocalCalendar
 {
     public const string DefaultZoneId = "Europe/Berlin";
 
-    private static readonly ZoneLocalMappingResolver FirstInstant =
-        Resolvers.CreateMappingResolver(Resolvers.ReturnEarlier, Resolvers.ReturnStartOfIntervalAfter);
+    private static readonly ZoneLocalMappingResolver FirstInstant = Resolvers.CreateMappingResolver(
+        Resolvers.ReturnEarlier,
+        Resolvers.ReturnStartOfIntervalAfter
+    );
 
     private LocalCalendar(DateTimeZone zone) => Zone = zone;
 
     public DateTimeZone Zone { get; }
 
     /// <exception cref="InvalidInputException">The zone is unknown; the fault is laid on <paramref name="field"/>.</exception>
-    public static LocalCalendar For(string? zoneId, string field = "timeZone") => new(
-        DateTimeZoneProviders.Tzdb.GetZoneOrNull(zoneId ?? DefaultZoneId)
-        ?? throw InvalidInputException.ForField(
-            field, $"{InvalidInputException.Quote(zoneId!)} is no known time zone. Give an IANA name such as Europe/Berlin."));
+    public static LocalCalendar For(string? zoneId, string field = "timeZone") =>
+        new(
+            DateTimeZoneProviders.Tzdb.GetZoneOrNull(zoneId ?? DefaultZoneId)
+                ?? throw InvalidInputException.ForField(
+                    field,
+                    InputMessages.UnknownTimeZone(InvalidInputException.Quote(zoneId!))
+                )
+        );
 
     public DateOnly DayOf(DateTimeOffset instant) => Instant.FromDateTimeOffset(instant).InZone(Zone).Date.ToDateOnly();
 

@@ -1,9 +1,37 @@
+using PvTwin.Model.Words;
+
 namespace PvTwin.Model;
 
 /// <summary>Guards for values that users type. An absent optional value always passes.</summary>
 public static class Require
 {
-    public static void That(bool condition, string field, string reason)
+    /// <summary>What a decoder leaves in the place of bytes that it could not read.</summary>
+    private const char ReplacementCharacter = '\uFFFD';
+
+    public static void That(bool condition, string field, string reason) =>
+        That(condition, field, Message.Verbatim(reason));
+
+    /// <param name="meaning">The unit, best with an example, as in "euros per kWh, such as 0.32".</param>
+    public static void Between(double? value, double min, double max, string field, string meaning) =>
+        Between(value, min, max, field, Message.Verbatim(meaning));
+
+    public static void Between(decimal? value, double min, double max, string field, string meaning) =>
+        Between(value, min, max, field, Message.Verbatim(meaning));
+
+    public static void Text(string? text, int maxLength, string field)
+    {
+        if (text is null)
+        {
+            return;
+        }
+
+        That(!string.IsNullOrWhiteSpace(text), field, InputMessages.Empty());
+        That(text.Length <= maxLength, field, InputMessages.TooLong(maxLength));
+        That(!text.Any(char.IsControl), field, InputMessages.ControlCharacter());
+        That(!text.Contains(ReplacementCharacter), field, InputMessages.UnreadableCharacter());
+    }
+
+    internal static void That(bool condition, string field, Message reason)
     {
         if (!condition)
         {
@@ -12,25 +40,21 @@ public static class Require
     }
 
     /// <param name="meaning">The unit, best with an example, as in "euros per kWh, such as 0.32".</param>
-    public static void Between(double? value, double min, double max, string field, string meaning)
+    internal static void Between(double? value, double min, double max, string field, Message meaning)
     {
-        if (value is { } given && !(given >= min && given <= max))
+        if (value is not { } given)
         {
-            throw InvalidInputException.ForField(field, $"{given} is outside {min} to {max}. Give {meaning}.");
+            return;
+        }
+
+        // Written this way round, the test also refuses NaN.
+        var isWithin = given >= min && given <= max;
+        if (!isWithin)
+        {
+            throw InvalidInputException.ForField(field, InputMessages.OutOfRange(given, min, max, meaning), (min, max));
         }
     }
 
-    public static void Between(decimal? value, double min, double max, string field, string meaning) =>
+    internal static void Between(decimal? value, double min, double max, string field, Message meaning) =>
         Between((double?)value, min, max, field, meaning);
-
-    public static void Text(string? text, int maxLength, string field)
-    {
-        if (text is not null)
-        {
-            That(!string.IsNullOrWhiteSpace(text), field, "must not be empty.");
-            That(text.Length <= maxLength, field, $"is longer than {maxLength} characters. Shorten it.");
-            That(!text.Any(char.IsControl), field, "holds a control character. Use plain text on one line.");
-            That(!text.Contains('\uFFFD'), field, "holds a character that could not be read. Type it again, and save the file as UTF-8.");
-        }
-    }
 }
