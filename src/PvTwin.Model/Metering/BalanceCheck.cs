@@ -1,3 +1,5 @@
+using PvTwin.Model.Words;
+
 namespace PvTwin.Model.Metering;
 
 /// <summary>Tells conversion loss from a meter that misses something.</summary>
@@ -6,21 +8,26 @@ public static class BalanceCheck
     /// <summary>Beyond this share of the energy supplied, a residual is more than conversion loss.</summary>
     private const double TolerableShare = 0.08;
 
+    /// <summary>A residual this small passes, however little energy was supplied.</summary>
+    private const double NegligibleKwh = 0.1;
+
     /// <param name="flows">Totals over a time in which all channels were metered.</param>
     /// <returns>Null if the balance closes well enough.</returns>
-    public static string? Warning(EnergyFlows flows)
+    public static string? Warning(EnergyFlows flows) => WarningMessage(flows)?.English;
+
+    /// <inheritdoc cref="Warning"/>
+    internal static Message? WarningMessage(EnergyFlows flows)
     {
         var suppliedKwh = flows.Generation + flows.GridImport + flows.BatteryDischarge;
-        if (Math.Abs(flows.Residual) <= Math.Max(TolerableShare * suppliedKwh, 0.1))
+        var tolerableKwh = Math.Max(TolerableShare * suppliedKwh, NegligibleKwh);
+        var imbalanceKwh = Math.Abs(flows.Residual);
+        if (imbalanceKwh <= tolerableKwh)
         {
             return null;
         }
 
-        return $"The energy balance is off by {Math.Abs(flows.Residual):0.#} kWh of {suppliedKwh:0.#} kWh supplied. "
-            + (
-                flows.Residual > 0
-                    ? "A load, such as a wallbox, may be missing from the consumption."
-                    : "A source, such as a second inverter, may be missing from the generation."
-            );
+        return flows.Residual > 0
+            ? ReadingsCheckMessages.LoadMissing(imbalanceKwh, suppliedKwh)
+            : ReadingsCheckMessages.SourceMissing(imbalanceKwh, suppliedKwh);
     }
 }
