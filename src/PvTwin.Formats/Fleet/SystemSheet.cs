@@ -65,8 +65,8 @@ public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<str
                 .. unknown.Select(name => $"The column {name} is not known, and was left out."),
                 .. headed
                     .Skip(1)
-                    .Where(other => other.Header!.FileName != header.FileName)
-                    .Select(other => $"Only the first sheet of systems was read, not {other.Header!.FileName}."),
+                    .Where(other => other.Header!.Origin != header.Origin)
+                    .Select(other => $"Only the first sheet of systems was read, not {other.Header!.Origin.Name}."),
             ]
         );
     }

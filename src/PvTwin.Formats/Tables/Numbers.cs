@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Tables;
 
@@ -42,7 +43,9 @@ internal sealed partial class Numbers
     private Numbers(DecimalMark mark) => (decimalMark, groupMark) = mark == DecimalMark.Point ? ('.', ',') : (',', '.');
 
     /// <summary>Null unless the delimiter alone decided the mark.</summary>
-    public string? Doubt { get; private init; }
+    public Message? Warning { get; private init; }
+
+    public string? Doubt => Warning?.English;
 
     public static Numbers With(DecimalMark mark) => new(mark);
 
@@ -122,14 +125,12 @@ internal sealed partial class Numbers
             }
         }
 
-        var doubt = $"'{either?.Cell}' could hold a decimal mark or a thousands mark, and no other value tells.";
+        var quoted = $"'{either?.Cell}'";
         return either is var (place, _) && (isUnusual || hasHundreds)
-            ? throw place.Fault($"{doubt} Set the option decimalMark to point or comma.")
+            ? throw place.Fault(CellMessages.AmbiguousMark(quoted))
             : new Numbers(usual ?? DecimalMark.Point)
             {
-                Doubt = either is null
-                    ? null
-                    : $"{doubt} It was read as a decimal mark; the option decimalMark changes that.",
+                Warning = either is null ? null : CellMessages.MarkAssumed(quoted),
             };
     }
 

@@ -1,43 +1,19 @@
 using PvTwin.Model;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Tables;
 
-/// <summary>Where a row stands.</summary>
-/// <param name="FileName">The name within an archive; null for a file on its own.</param>
-internal readonly record struct Place(string? FileName, int Line)
-{
-    /// <summary>For a value from a database, which has a time and no line; else 0.</summary>
-    public int UnixMinutes { get; init; }
-
-    public InvalidInputException Fault(string reason)
-    {
-        if (UnixMinutes > 0)
-        {
-            return InvalidInputException.ForWhole($"In {this}, {reason}");
-        }
-
-        var fault = InvalidInputException.ForLine(Line, reason);
-        return FileName is null ? fault : fault.InFile(FileName);
-    }
-
-    public override string ToString() =>
-        UnixMinutes > 0 ? $"the point of {DateTimeOffset.UnixEpoch.AddMinutes(UnixMinutes):yyyy-MM-dd HH:mm} UTC"
-        : FileName is null ? $"line {Line}"
-        : $"line {Line} of {FileName}";
-}
-
 /// <summary>A row of trimmed cells that knows where it came from.</summary>
-internal sealed record Row(string? FileName, int Line, string[] Cells)
+/// <param name="Line">The line on which it starts, counted from 1.</param>
+internal sealed record Row(Origin Origin, int Line, string[] Cells)
 {
-    /// <summary>Empty beyond the row's end.</summary>
+    public Place Place => new(Origin, Line);
+
+    /// <summary>The cell's text, which is empty beyond the row's end.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    public Place Place => new(FileName, Line);
+    /// <inheritdoc cref="Place.Fault(Message)"/>
+    public InvalidInputException Fault(Message reason) => Place.Fault(reason);
 
     public InvalidInputException Fault(string reason) => Place.Fault(reason);
 }
-
-/// <summary>Rows that can be gone through again and again.</summary>
-/// <param name="UsualMark">The decimal mark that goes with the file's kind or delimiter, if one does.</param>
-/// <param name="LineCount">About how many rows there are; 0 if that is not known.</param>
-internal sealed record Sheet(IEnumerable<Row> Rows, DecimalMark? UsualMark, int LineCount = 0);
