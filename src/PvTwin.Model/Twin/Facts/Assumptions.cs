@@ -4,12 +4,6 @@ using PvTwin.Model.Solar;
 
 namespace PvTwin.Model.Twin.Facts;
 
-/// <summary>A value that the outlook rests on.</summary>
-/// <param name="Name">The field of the system that changes it.</param>
-/// <param name="Value">A number, a word, or true or false.</param>
-/// <param name="Source">Where the default comes from, or that the owner gave the value.</param>
-public sealed record Assumption(string Name, object Value, bool IsDefault, string Source);
-
 /// <summary>The assumptions in force: the owner's where given, else those of the rules, else the defaults, each noted with its source.</summary>
 internal sealed class Assumptions
 {
@@ -53,9 +47,11 @@ internal sealed class Assumptions
             ? Inflation
             : new(Assume("electricityPriceGrowth", of => of.ElectricityPriceGrowth, 0, Own));
         LifeYears = Assume("lifeYears", of => of.LifeYears, 25, "Thies 2022");
-        MinRemainingYears = rules.IsLaw ? Assume("minRemainingYears", of => of.MinRemainingYears, 10, Own) : 0;
+        MinRemainingYears = rules.Conventions.ExtendsHorizon
+            ? Assume("minRemainingYears", of => of.MinRemainingYears, 10, Own)
+            : 0;
         PvDegradationPerYear = Assume("pvDegradationPerYear", of => of.PvDegradationPerYear, 0.005, Aniello);
-        PvFirstYearDegradation = given.PvFirstYearDegradation ?? rules.Defaults.PvFirstYearDegradation;
+        PvFirstYearDegradation = given.PvFirstYearDegradation ?? rules.Conventions.Defaults.PvFirstYearDegradation;
         batteryFadePerYear = Assume(
             "batteryFadePerYear",
             of => of.BatteryFadePerYear,
@@ -79,7 +75,8 @@ internal sealed class Assumptions
             0,
             "§ 25(2) EEG 2023: no pay after 2032"
         );
-        FollowsVatAdvice = rules.IsLaw && Assume("followsVatAdvice", of => of.FollowsVatAdvice, true, Own);
+        FollowsVatAdvice =
+            rules.Conventions.MayFollowVatAdvice && Assume("followsVatAdvice", of => of.FollowsVatAdvice, true, Own);
         OperatingCostEurPerYear = (double?)spec.OperatingCostEurPerYear;
         Pick(
             "operatingCostEurPerYear",
@@ -172,7 +169,7 @@ internal sealed class Assumptions
             (
                 given.BatteryFadePerYear is not null ? null
                 : battery.Chemistry is { } chemistry ? Wear.Of(chemistry)
-                : rules.BatteryWear
+                : rules.Conventions.BatteryWear
             ) ?? new(batteryFadePerYear),
             batteryEndOfLifeHealth,
             batteryLifeYears
@@ -183,8 +180,8 @@ internal sealed class Assumptions
         Pick(
             "assumptions." + name,
             of(given),
-            of(rules.Defaults) ?? fallback,
-            of(rules.Defaults) is null ? source : rules.Source
+            of(rules.Conventions.Defaults) ?? fallback,
+            of(rules.Conventions.Defaults) is null ? source : rules.Conventions.Source
         );
 
     private T Pick<T>(string name, T? value, T fallback, string source)

@@ -142,7 +142,7 @@ internal sealed class Hardware
                 "id",
                 $"two arrays are named {InvalidInputException.Quote(id)}. Rename one."
             );
-            var lastPaidDay = rules.IsLaw ? FeedInLaw.LastPaidDay(on) : on.AddYears(rules.FeedInYears).AddDays(-1);
+            var lastPaidDay = rules.Conventions.LastPaidDay(on);
             arrays.Add(new PvArray(id, on, spec, rulesOn, stackedOnKwp + peakKwp, surplus, full, lastPaidDay));
         }
 

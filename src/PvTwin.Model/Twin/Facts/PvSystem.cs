@@ -1,5 +1,6 @@
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Germany;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Model.Twin.Facts;
 
@@ -55,6 +56,8 @@ internal sealed class PvSystem
 
     public Rules Rules { get; }
 
+    public Conventions Conventions => Rules.Conventions;
+
     public Factors Factors { get; }
 
     public SystemSpec Spec { get; }
@@ -86,7 +89,7 @@ internal sealed class PvSystem
     public SystemDecommissioned? End { get; private set; }
 
     /// <summary>Facts that are kept but cannot count as they stand.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => warnings.Select(Message.Verbatim).AsTexts();
 
     /// <summary>The same system under other facts.</summary>
     public PvSystem With(SystemFacts facts) => new(facts, Market, Rules, Factors);
@@ -99,7 +102,7 @@ internal sealed class PvSystem
         var lifeEnd = CommissionedOn.AddYears(Assumptions.LifeYears);
         return End?.EffectiveOn
             ?? (
-                Rules.IsLaw
+                Conventions.ExtendsHorizon
                     ? Dates.Later(
                         Dates.Later(lifeEnd, asOf.AddYears(Assumptions.MinRemainingYears)),
                         Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse)
@@ -112,22 +115,26 @@ internal sealed class PvSystem
     public int YearOf(DateOnly day)
     {
         var year = day.Year;
-        return Rules.IsLaw || day >= CommissionedOn.AddYears(year - CommissionedOn.Year) ? year : year - 1;
+        return !Conventions.CountsYearsOfLife || day >= CommissionedOn.AddYears(year - CommissionedOn.Year)
+            ? year
+            : year - 1;
     }
 
     public DateOnly LastDayOf(int year) =>
-        Rules.IsLaw ? Dates.YearEnd(year) : CommissionedOn.AddYears(year + 1 - CommissionedOn.Year).AddDays(-1);
+        !Conventions.CountsYearsOfLife
+            ? Dates.YearEnd(year)
+            : CommissionedOn.AddYears(year + 1 - CommissionedOn.Year).AddDays(-1);
 
     /// <summary>The standard rate. The studies keep that of 2019.</summary>
-    public double VatRate(DateOnly day) => Factors.Vat * (Rules.IsLaw ? Market.Rate(Rates.Vat, day) : 0.19);
+    public double VatRate(DateOnly day) => Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.Vat, day));
 
     /// <summary>The rate on modules and batteries.</summary>
     public double EquipmentVatRate(DateOnly day) =>
-        Rules.IsLaw ? Factors.Vat * Market.Rate(Rates.EquipmentVat, day) : VatRate(day);
+        Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.EquipmentVat, day));
 
     /// <summary>The first day on which the array earns nothing at negative prices; null if that never comes.</summary>
     public DateOnly? UnpaidFrom(PvArray array) =>
-        Rules.IsLaw ? FeedInLaw.UnpaidFrom(Market, array.RulesOn, array.SizeKwp, SmartMeterOn) : null;
+        Conventions.AppliesFeedInLaw ? FeedInLaw.UnpaidFrom(Market, array.RulesOn, array.SizeKwp, SmartMeterOn) : null;
 
     private static Tariff TariffOf(DateOnly from, TariffSpec given, double oldBaseFee) =>
         new(
@@ -193,7 +200,7 @@ internal sealed class PvSystem
                         + "recorded: set tax.withdrawalPossible if the tax office accepted it, or else retract it."
                 );
                 break;
-            case CostIncurred when on.Year < CommissionedOn.Year && Rules.IsLaw:
+            case CostIncurred when on.Year < CommissionedOn.Year && !Conventions.CountsYearsOfLife:
                 warnings.Add(
                     $"The cost of {on:O} is booked at commissioning, and so stands in the statement for {CommissionedOn.Year}. "
                         + $"For tax it belongs to {on.Year}."

@@ -31,7 +31,7 @@ internal sealed class TaxStatus
         );
         var (yearBefore, share) = (Dates.YearEnd(commissionedOn.Year - 1), Spec.InvestmentDeductionShare ?? 0);
         var mostShare =
-            share == 0 || (rules.IsLaw && IsExempt(yearBefore.Year, commissionedOn))
+            share == 0 || (rules.Conventions.ExemptsSmallSystems && IsExempt(yearBefore.Year, commissionedOn))
                 ? 0
                 : market.Rate(Rates.InvestmentDeduction, yearBefore);
         Require.That(
