@@ -18,4 +18,8 @@ public static class Channels
 
     /// <summary>The six channels that carry energy.</summary>
     public static IReadOnlyList<Channel> Energy { get; } = [.. All.Where(channel => channel != Channel.StateOfCharge)];
+
+    /// <summary>The field that holds the channel in a push or a typed figure, such as <c>gridImportKwh</c>.</summary>
+    internal static string FieldName(this Channel channel) =>
+        channel == Channel.StateOfCharge ? channel.InApi() : channel.InApi() + "Kwh";
 }

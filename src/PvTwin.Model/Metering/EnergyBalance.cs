@@ -1,15 +1,19 @@
 namespace PvTwin.Model.Metering;
 
-/// <summary>Fills in unknown (NaN) channels from generation + import + discharge = consumption + export + charge.</summary>
+/// <summary>
+/// Fills in unknown (NaN) channels from generation + import + discharge = consumption + export + charge.
+/// </summary>
 internal static class EnergyBalance
 {
+    private const double Unknown = double.NaN;
+
     public static int UnknownCount(in EnergyFlows flows) =>
-        Unknown(flows.Generation)
-        + Unknown(flows.Consumption)
-        + Unknown(flows.GridImport)
-        + Unknown(flows.GridExport)
-        + Unknown(flows.BatteryCharge)
-        + Unknown(flows.BatteryDischarge);
+        OneIfUnknown(flows.Generation)
+        + OneIfUnknown(flows.Consumption)
+        + OneIfUnknown(flows.GridImport)
+        + OneIfUnknown(flows.GridExport)
+        + OneIfUnknown(flows.BatteryCharge)
+        + OneIfUnknown(flows.BatteryDischarge);
 
     /// <summary>
     /// Solves for one unknown channel, or for the two directions of the grid or the battery, of which the balance
@@ -17,37 +21,46 @@ internal static class EnergyBalance
     /// </summary>
     public static EnergyFlows Solve(in EnergyFlows flows)
     {
-        var unknown = UnknownCount(flows);
-        if (unknown is 0 or > 2)
+        var unknownCount = UnknownCount(flows);
+        if (unknownCount is 0 or > 2)
         {
             return flows;
         }
 
-        var spare =
+        // Known sources less known sinks. An unknown sink took this much, or an unknown source gave its opposite.
+        var residual =
             Or(flows.Generation, 0)
             + Or(flows.GridImport, 0)
             + Or(flows.BatteryDischarge, 0)
             - Or(flows.Consumption, 0)
             - Or(flows.GridExport, 0)
             - Or(flows.BatteryCharge, 0);
-        if (unknown == 1)
+        if (unknownCount == 1)
         {
-            return Fill(flows, new EnergyFlows(-spare, spare, -spare, spare, spare, -spare));
+            var closingValues = new EnergyFlows(
+                Generation: -residual,
+                Consumption: residual,
+                GridImport: -residual,
+                GridExport: residual,
+                BatteryCharge: residual,
+                BatteryDischarge: -residual
+            );
+            return Fill(flows, closingValues);
         }
 
-        var (over, under) = (Math.Max(spare, 0), Math.Max(-spare, 0));
-        if (double.IsNaN(flows.GridImport) && double.IsNaN(flows.GridExport))
+        var surplus = Math.Max(residual, 0);
+        var deficit = Math.Max(-residual, 0);
+        if (IsUnknown(flows.GridImport) && IsUnknown(flows.GridExport))
         {
-            return flows with { GridImport = under, GridExport = over };
+            return flows with { GridImport = deficit, GridExport = surplus };
         }
 
-        return double.IsNaN(flows.BatteryCharge) && double.IsNaN(flows.BatteryDischarge)
-            ? flows with
-            {
-                BatteryCharge = over,
-                BatteryDischarge = under,
-            }
-            : flows;
+        if (IsUnknown(flows.BatteryCharge) && IsUnknown(flows.BatteryDischarge))
+        {
+            return flows with { BatteryCharge = surplus, BatteryDischarge = deficit };
+        }
+
+        return flows;
     }
 
     /// <summary>
@@ -57,33 +70,37 @@ internal static class EnergyBalance
     public static EnergyFlows Complete(in EnergyFlows metered, in EnergyFlows modelled)
     {
         var flows = Fill(metered, modelled);
-        if (double.IsNaN(metered.Generation) && double.IsNaN(metered.Consumption))
+        if (IsUnknown(metered.Generation) && IsUnknown(metered.Consumption))
         {
             // The model's weather is not the real one, so only its own use is borrowed, not its generation.
             var generation = flows.GridExport + modelled.Generation - modelled.GridExport;
-            return Solve(flows with { Generation = generation, Consumption = double.NaN });
+            return Solve(flows with { Generation = generation, Consumption = Unknown });
         }
 
-        return Solve(
-            double.IsNaN(metered.Generation) || double.IsNaN(metered.Consumption)
-                ? flows with
-                {
-                    Generation = metered.Generation,
-                    Consumption = metered.Consumption,
-                }
-                : flows with
-                {
-                    GridImport = metered.GridImport,
-                    GridExport = metered.GridExport,
-                }
-        );
+        if (IsUnknown(metered.Generation) || IsUnknown(metered.Consumption))
+        {
+            return Solve(flows with { Generation = metered.Generation, Consumption = metered.Consumption });
+        }
+
+        return Solve(flows with { GridImport = metered.GridImport, GridExport = metered.GridExport });
     }
 
     /// <summary>Under full feed-in, generation and export stand for each other, as do consumption and import.</summary>
-    public static EnergyFlows AllSold(in EnergyFlows flows) =>
-        Fill(flows, new(flows.GridExport, flows.GridImport, flows.Consumption, flows.Generation, 0, 0));
+    public static EnergyFlows AllSold(in EnergyFlows flows)
+    {
+        var counterparts = new EnergyFlows(
+            Generation: flows.GridExport,
+            Consumption: flows.GridImport,
+            GridImport: flows.Consumption,
+            GridExport: flows.Generation,
+            BatteryCharge: 0,
+            BatteryDischarge: 0
+        );
+        return Fill(flows, counterparts);
+    }
 
-    public static double Or(double value, double fallback) => double.IsNaN(value) ? fallback : value;
+    /// <summary>The value if it is known, or else the fallback.</summary>
+    public static double Or(double value, double fallback) => IsUnknown(value) ? fallback : value;
 
     private static EnergyFlows Fill(in EnergyFlows flows, in EnergyFlows fallback) =>
         new(
@@ -95,5 +112,7 @@ internal static class EnergyBalance
             Or(flows.BatteryDischarge, fallback.BatteryDischarge)
         );
 
-    private static int Unknown(double value) => double.IsNaN(value) ? 1 : 0;
+    private static bool IsUnknown(double value) => double.IsNaN(value);
+
+    private static int OneIfUnknown(double value) => IsUnknown(value) ? 1 : 0;
 }

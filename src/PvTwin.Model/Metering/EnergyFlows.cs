@@ -16,7 +16,9 @@ public readonly record struct EnergyFlows(
     /// <summary>What the house did not have to buy. Grid energy lost in the battery lowers it.</summary>
     public double SelfConsumed => Consumption - GridImport;
 
-    /// <summary>Sources less sinks: zero for perfect meters, a few per cent where conversion losses go unmetered.</summary>
+    /// <summary>
+    /// Sources less sinks: zero for perfect meters, a few per cent where conversion losses go unmetered.
+    /// </summary>
     public double Residual => Generation + GridImport + BatteryDischarge - Consumption - GridExport - BatteryCharge;
 
     public double this[Channel channel] =>

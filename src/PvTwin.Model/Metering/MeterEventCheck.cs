@@ -1,33 +1,60 @@
 namespace PvTwin.Model.Metering;
 
-/// <summary>Holds a meter event that was made elsewhere, as in an export, to the shape of those made here.</summary>
+/// <summary>
+/// Validates a meter event that was made elsewhere, as in an export: it must be like those made here.
+/// </summary>
 public static class MeterEventCheck
 {
+    private const int MaxDaysAhead = 2;
+    private const int MaxIntervalMinutes = Reading.MaxFineSeconds / 60;
+
+    /// <summary>An event holds one local day, which may be longer than 24 hours.</summary>
+    private const int MaxCoveredMinutes = 48 * 60;
+
+    private const int MaxIntervalWh = 2_000_000;
+    private const long MaxFigureWh = 1_000_000_000_000;
+
     public static void Check(this MeterEvent recorded, DateTimeOffset now)
     {
-        bool IsPeriod(DateTimeOffset from, DateTimeOffset to) =>
-            from >= Reading.Earliest && from <= to && to <= now.AddDays(2);
-        var isSound = recorded switch
+        var isValid = HasValidTimes(recorded, now) && HasValidValues(recorded);
+        if (!isValid)
         {
-            ReadingsRecorded day => day.IntervalMinutes is > 0 and <= Reading.MaxFineSeconds / 60
-                && day.IntervalMinutes % 5 == 0
-                && IsPeriod(day.Start, day.Start)
-                && day.Start.UtcTicks % (5 * TimeSpan.TicksPerMinute) == 0
-                && day.EnergyWh().Select(list => list?.Count ?? 0).Append(day.StateOfCharge?.Count ?? 0).Max()
-                    * (long)day.IntervalMinutes
-                    is > 0
-                        and <= 2880
-                && day.EnergyWh().All(list => list?.Any(wh => wh is < 0 or > 2_000_000) != true)
-                && day.StateOfCharge?.Any(share => share is < 0 or > 1) != true,
-            EnergyTotalRecorded total => IsPeriod(total.From, total.To) && (total.To - total.From).TotalHours >= 1,
-            MeterRead stand => IsPeriod(stand.At, stand.At),
-            PeriodVoided period => IsPeriod(period.From, period.To) && period.From < period.To,
+            throw InvalidInputException.ForField("type", ReadingsInputMessages.EventOutOfRange());
+        }
+    }
+
+    private static bool HasValidTimes(MeterEvent recorded, DateTimeOffset now) =>
+        recorded switch
+        {
+            ReadingsRecorded day => HasValidIntervals(day) && IsValidPeriod(day.Start, day.Start, now),
+            EnergyTotalRecorded total => IsValidPeriod(total.From, total.To, now)
+                && (total.To - total.From).TotalHours >= 1,
+            MeterRead reading => IsValidPeriod(reading.At, reading.At, now),
+            PeriodVoided period => IsValidPeriod(period.From, period.To, now) && period.From < period.To,
             _ => false,
         };
-        Require.That(
-            isSound && (recorded as ChannelFigures)?.EnergyWh().Any(wh => wh is < 0 or > 1_000_000_000_000) != true,
-            "type",
-            "holds a time or a value that is out of range."
-        );
+
+    private static bool IsValidPeriod(DateTimeOffset from, DateTimeOffset to, DateTimeOffset now) =>
+        from >= Reading.Earliest && from <= to && to <= now.AddDays(MaxDaysAhead);
+
+    private static bool HasValidIntervals(ReadingsRecorded day) =>
+        day.IntervalMinutes is > 0 and <= MaxIntervalMinutes
+        && day.IntervalMinutes % ReadingsToEvents.FinestMinutes == 0
+        && ReadingsToEvents.IsOnFinestGrid(day.Start)
+        && day.CoveredMinutes() is > 0 and <= MaxCoveredMinutes;
+
+    private static bool HasValidValues(MeterEvent recorded) =>
+        recorded switch
+        {
+            ReadingsRecorded day => HasValidIntervalValues(day),
+            ChannelFigures figures => !figures.EnergyWh().Any(wh => wh is < 0 or > MaxFigureWh),
+            _ => true,
+        };
+
+    private static bool HasValidIntervalValues(ReadingsRecorded day)
+    {
+        var energiesWh = day.EnergyWh().SelectMany(values => values ?? []);
+        var statesOfCharge = day.StateOfCharge ?? [];
+        return !energiesWh.Any(wh => wh is < 0 or > MaxIntervalWh) && !statesOfCharge.Any(share => share is < 0 or > 1);
     }
 }

@@ -11,7 +11,9 @@ public abstract record MeterEvent : SystemEvent
     public Guid? ImportId { get; init; }
 }
 
-/// <summary>Up to a day of intervals of equal length, in whole Wh. Null marks a gap, or a channel that is not metered.</summary>
+/// <summary>
+/// Up to a day of intervals of equal length, in whole Wh. Null marks a gap, or a channel that is not metered.
+/// </summary>
 public sealed record ReadingsRecorded : MeterEvent
 {
     public required DateTimeOffset Start { get; init; }
@@ -33,8 +35,17 @@ public sealed record ReadingsRecorded : MeterEvent
     /// <summary>From 0 to 1, at the end of each interval.</summary>
     public IReadOnlyList<double?>? StateOfCharge { get; init; }
 
+    /// <summary>By <see cref="Channel"/>.</summary>
     internal IReadOnlyList<int?>?[] EnergyWh() =>
         [GenerationWh, ConsumptionWh, GridImportWh, GridExportWh, BatteryChargeWh, BatteryDischargeWh];
+
+    /// <summary>From the start to the end of the longest channel.</summary>
+    internal long CoveredMinutes()
+    {
+        var energyCount = EnergyWh().Max(values => values?.Count ?? 0);
+        var intervalCount = Math.Max(energyCount, StateOfCharge?.Count ?? 0);
+        return (long)intervalCount * IntervalMinutes;
+    }
 }
 
 /// <summary>One figure for each channel, in whole Wh. Null for a channel that is not metered.</summary>
@@ -52,11 +63,14 @@ public abstract record ChannelFigures : MeterEvent
 
     public long? BatteryDischargeWh { get; init; }
 
+    /// <summary>By <see cref="Channel"/>.</summary>
     internal long?[] EnergyWh() =>
         [GenerationWh, ConsumptionWh, GridImportWh, GridExportWh, BatteryChargeWh, BatteryDischargeWh];
 }
 
-/// <summary>The energy of a longer period, such as a day or a month. It fills what finer data leaves of that period.</summary>
+/// <summary>
+/// The energy of a longer period, such as a day or a month. It fills what finer data leaves of that period.
+/// </summary>
 public sealed record EnergyTotalRecorded : ChannelFigures
 {
     public required DateTimeOffset From { get; init; }
@@ -64,16 +78,20 @@ public sealed record EnergyTotalRecorded : ChannelFigures
     public required DateTimeOffset To { get; init; }
 }
 
-/// <summary>What a meter's counters showed. Between two such stands lies a total, in whichever order they were recorded.</summary>
+/// <summary>
+/// What a meter's counters showed. Between two such readings lies a total, in whichever order they were recorded.
+/// </summary>
 public sealed record MeterRead : ChannelFigures
 {
     public required DateTimeOffset At { get; init; }
 
-    /// <summary>True for the first stand of a device that replaced another.</summary>
+    /// <summary>True for the first reading of a device that replaced another.</summary>
     public bool? IsNewDevice { get; init; }
 }
 
-/// <summary>What the meter has so far recorded within the period no longer counts. Other values that come later do.</summary>
+/// <summary>
+/// What the meter has so far recorded within the period no longer counts. Other values that come later do.
+/// </summary>
 public sealed record PeriodVoided : MeterEvent
 {
     public required DateTimeOffset From { get; init; }

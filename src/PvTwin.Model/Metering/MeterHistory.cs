@@ -1,11 +1,15 @@
 namespace PvTwin.Model.Metering;
 
-/// <summary>The standing readings of a system: its meter events folded in the order in which they were recorded.</summary>
+/// <summary>
+/// The effective readings of a system: its meter events folded in the order in which they were recorded.
+/// </summary>
 public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> known)
 {
     private readonly Dictionary<WeekKey, MeterWeek> weeks = new(known);
 
-    /// <summary>An event's values lie in one or two weeks, so this spares nearly every look-up.</summary>
+    /// <summary>
+    /// The week last written to. An event's values lie in one or two weeks, so this spares nearly every look-up.
+    /// </summary>
     private (WeekKey Key, MeterWeek? Week) latest;
 
     public MeterHistory()
@@ -30,21 +34,20 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     /// <summary>The weeks that <see cref="Apply"/> reads and may change for this event.</summary>
     public static IEnumerable<WeekKey> WeeksOf(MeterEvent recorded)
     {
-        var (from, seconds) = recorded switch
+        // A total is kept in the week in which it begins, so only its first second matters here.
+        var (start, seconds) = recorded switch
         {
-            ReadingsRecorded day => (
-                day.Start.ToUnixTimeSeconds(),
-                day.IntervalMinutes
-                    * 60L
-                    * Math.Max(day.EnergyWh().Max(list => list?.Count ?? 0), day.StateOfCharge?.Count ?? 0)
-            ),
-            EnergyTotalRecorded total => (total.From.ToUnixTimeSeconds(), 1),
-            MeterRead stand => (stand.At.ToUnixTimeSeconds(), 1),
-            PeriodVoided period => (period.From.ToUnixTimeSeconds(), (long)(period.To - period.From).TotalSeconds),
-            _ => throw new ArgumentException($"Unknown meter event {recorded.GetType().Name}.", nameof(recorded)),
+            ReadingsRecorded day => (day.Start, day.CoveredMinutes() * 60),
+            EnergyTotalRecorded total => (total.From, 1),
+            MeterRead reading => (reading.At, 1),
+            PeriodVoided period => (period.From, (long)(period.To - period.From).TotalSeconds),
+            _ => throw UnknownEvent(recorded),
         };
-        var (first, last) = ((int)(from / MeterWeek.Seconds), (int)((from + seconds - 1) / MeterWeek.Seconds));
-        return Enumerable.Range(first, last - first + 1).Select(week => new WeekKey(recorded.Meter, week));
+
+        var firstSecond = start.ToUnixTimeSeconds();
+        var firstWeek = WeekNumber(firstSecond);
+        var lastWeek = WeekNumber(firstSecond + seconds - 1);
+        return Enumerable.Range(firstWeek, lastWeek - firstWeek + 1).Select(week => new WeekKey(recorded.Meter, week));
     }
 
     /// <returns>Whether the event said anything new.</returns>
@@ -52,123 +55,193 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         recorded switch
         {
             ReadingsRecorded day => ApplyIntervals(day),
-            EnergyTotalRecorded total => WeekAt(total.Meter, total.From.ToUnixTimeSeconds())
-                .SetTotal(new PeriodTotal(total.From, total.To, total.EnergyWh())),
-            MeterRead stand => WeekAt(stand.Meter, stand.At.ToUnixTimeSeconds())
-                .SetTotal(
-                    new PeriodTotal(
-                        stand.At,
-                        stand.At,
-                        stand.EnergyWh(),
-                        stand.IsNewDevice == true ? FigureKind.FirstStand : FigureKind.Stand
-                    )
-                ),
-            PeriodVoided period => WeeksOf(period)
-                .Where(weeks.ContainsKey)
-                .SelectMany(key =>
-                    (period.Channels ?? Channels.All).Select(channel =>
-                        weeks[key].Void(channel, (long)key.Week * MeterWeek.Seconds, period.From, period.To)
-                    )
-                )
-                .ToList()
-                .Contains(true),
-            _ => throw new ArgumentException($"Unknown meter event {recorded.GetType().Name}.", nameof(recorded)),
+            EnergyTotalRecorded total => ApplyTotal(total),
+            MeterRead reading => ApplyRegisterReading(reading),
+            PeriodVoided period => ApplyVoid(period),
+            _ => throw UnknownEvent(recorded),
         };
 
     /// <summary>
-    /// The state of charge at the end of each quarter-hour, from 0 to 1; NaN where none was recorded. Of several batteries on
-    /// meters of their own, it is the mean.
+    /// The state of charge at the end of each quarter-hour, from 0 to 1; NaN where none was recorded. Of several
+    /// batteries on meters of their own, it is the mean.
     /// </summary>
     internal float[] StatesOfCharge(int fromSlot, int toSlot)
     {
-        var (sums, counts) = (new float[toSlot - fromSlot], new byte[toSlot - fromSlot]);
+        var shares = new float[toSlot - fromSlot];
+        var meterCounts = new byte[toSlot - fromSlot];
         foreach (var (key, week) in weeks.Where(entry => entry.Value.Cells[(int)Channel.StateOfCharge] is not null))
         {
             var weekSlot = key.Week * MeterWeek.Slots;
-            for (var slot = Math.Max(weekSlot, fromSlot); slot < Math.Min(weekSlot + MeterWeek.Slots, toSlot); slot++)
+            var endSlot = Math.Min(weekSlot + MeterWeek.Slots, toSlot);
+            for (var slot = Math.Max(weekSlot, fromSlot); slot < endSlot; slot++)
             {
-                if (week.StateOfCharge(slot - weekSlot) is var share and >= 0)
+                var share = week.StateOfCharge(slot - weekSlot);
+                if (!float.IsNaN(share))
                 {
-                    sums[slot - fromSlot] += share;
-                    counts[slot - fromSlot]++;
+                    shares[slot - fromSlot] += share;
+                    meterCounts[slot - fromSlot]++;
                 }
             }
         }
 
-        for (var at = 0; at < sums.Length; at++)
+        // Where no meter has a value, 0 / 0 gives the NaN.
+        for (var index = 0; index < shares.Length; index++)
         {
-            sums[at] /= counts[at];
+            shares[index] /= meterCounts[index];
         }
 
-        return sums;
+        return shares;
     }
 
-    /// <summary>The start of the last quarter-hour or total before <paramref name="before"/> in which energy flowed.</summary>
+    /// <summary>
+    /// The start of the last quarter-hour or total before <paramref name="before"/> in which energy flowed.
+    /// </summary>
     internal DateTimeOffset? LastFlow(Channel channel, DateTimeOffset before)
     {
-        var endSlot = QuarterHours.Nearest(before);
-        return weeks
-            .GroupBy(entry => entry.Key.Week)
-            .OrderByDescending(week => week.Key)
-            .Select(week => week.SelectMany(entry => Flows(entry.Value, week.Key * MeterWeek.Slots)).Max())
-            .FirstOrDefault(last => last is not null);
-
-        IEnumerable<DateTimeOffset?> Flows(MeterWeek week, int firstSlot) =>
-            Enumerable
-                .Range(firstSlot, week.Cells[(int)channel] is null ? 0 : MeterWeek.Slots)
-                .Where(slot => slot < endSlot && week.QuarterHourKwh(channel, slot - firstSlot) > 0)
-                .Select(QuarterHours.StartOf)
-                .Concat(
-                    week.Totals.Where(total =>
-                            total.Kind == FigureKind.Total && total.To <= before && total.EnergyWh[(int)channel] > 0
-                        )
-                        .Select(total => total.From)
-                )
-                .Cast<DateTimeOffset?>();
-    }
-
-    private bool ApplyIntervals(ReadingsRecorded day)
-    {
-        var (start, seconds) = (day.Start.ToUnixTimeSeconds(), day.IntervalMinutes * 60);
-        var changed = false;
-        foreach (var (channel, values) in Channels.Energy.Zip(day.EnergyWh()))
+        var newestFirst = weeks
+            .GroupBy(entry => entry.Key.Week, entry => entry.Value)
+            .OrderByDescending(week => week.Key);
+        foreach (var weekOfEachMeter in newestFirst)
         {
-            for (var index = 0; index < values?.Count; index++)
+            var firstSlot = weekOfEachMeter.Key * MeterWeek.Slots;
+            var starts = weekOfEachMeter.SelectMany(week => StartsOfFlows(week, firstSlot, channel, before)).ToList();
+            if (starts.Count > 0)
             {
-                changed |=
-                    values[index] is { } wh && SetEnergy(day.Meter, channel, start + (index * seconds), seconds, wh);
+                return starts.Max();
             }
         }
 
-        for (var index = 0; index < day.StateOfCharge?.Count; index++)
+        return null;
+    }
+
+    private static IEnumerable<DateTimeOffset> StartsOfFlows(
+        MeterWeek week,
+        int firstSlot,
+        Channel channel,
+        DateTimeOffset before
+    )
+    {
+        if (week.Cells[(int)channel] is not null)
         {
-            var lastSecond = start + ((index + 1) * seconds) - 1;
-            changed |=
-                day.StateOfCharge[index] is { } share
-                && WeekAt(day.Meter, lastSecond).SetStateOfCharge((int)(lastSecond % MeterWeek.Seconds) + 1, share);
+            var slotCount = Math.Min(MeterWeek.Slots, QuarterHours.Nearest(before) - firstSlot);
+            for (var slotOfWeek = 0; slotOfWeek < slotCount; slotOfWeek++)
+            {
+                if (week.QuarterHourKwh(channel, slotOfWeek) > 0)
+                {
+                    yield return QuarterHours.StartOf(firstSlot + slotOfWeek);
+                }
+            }
+        }
+
+        foreach (var total in week.Totals)
+        {
+            if (total.Kind == FigureKind.Total && total.To <= before && total.ValidWh(channel) > 0)
+            {
+                yield return total.From;
+            }
+        }
+    }
+
+    private static int WeekNumber(long unixSeconds) => (int)(unixSeconds / MeterWeek.Seconds);
+
+    private static ArgumentException UnknownEvent(MeterEvent recorded) =>
+        new($"Unknown meter event {recorded.GetType().Name}.", nameof(recorded));
+
+    private bool ApplyTotal(EnergyTotalRecorded total)
+    {
+        var week = WeekAt(total.Meter, total.From.ToUnixTimeSeconds());
+        return week.SetTotal(new PeriodTotal(total.From, total.To, total.EnergyWh()));
+    }
+
+    private bool ApplyRegisterReading(MeterRead reading)
+    {
+        var kind = reading.IsNewDevice == true ? FigureKind.FirstRegisterReading : FigureKind.RegisterReading;
+        var week = WeekAt(reading.Meter, reading.At.ToUnixTimeSeconds());
+        return week.SetTotal(new PeriodTotal(reading.At, reading.At, reading.EnergyWh(), kind));
+    }
+
+    private bool ApplyVoid(PeriodVoided period)
+    {
+        var changed = false;
+        foreach (var key in WeeksOf(period).Where(weeks.ContainsKey))
+        {
+            var weekStart = (long)key.Week * MeterWeek.Seconds;
+            foreach (var channel in period.Channels ?? Channels.All)
+            {
+                changed |= weeks[key].Void(channel, weekStart, period.From, period.To);
+            }
         }
 
         return changed;
     }
 
+    private bool ApplyIntervals(ReadingsRecorded day)
+    {
+        var start = day.Start.ToUnixTimeSeconds();
+        var seconds = day.IntervalMinutes * 60;
+        var changed = false;
+        foreach (var (channel, values) in Channels.Energy.Zip(day.EnergyWh()))
+        {
+            for (var index = 0; index < values?.Count; index++)
+            {
+                if (values[index] is { } wh)
+                {
+                    changed |= SetEnergy(day.Meter, channel, start + (index * seconds), seconds, wh);
+                }
+            }
+        }
+
+        for (var index = 0; index < day.StateOfCharge?.Count; index++)
+        {
+            if (day.StateOfCharge[index] is { } share)
+            {
+                changed |= SetStateOfCharge(day.Meter, end: start + ((index + 1) * seconds), share);
+            }
+        }
+
+        return changed;
+    }
+
+    /// <summary>An interval that runs into the next week is split, in proportion to time.</summary>
     private bool SetEnergy(string meter, Channel channel, long from, int seconds, int wh)
     {
         var secondOfWeek = (int)(from % MeterWeek.Seconds);
-        var within = Math.Min(seconds, MeterWeek.Seconds - secondOfWeek);
-        var withinWh = (int)((long)wh * within / seconds);
-        var changed = WeekAt(meter, from).SetEnergy(channel, secondOfWeek, within, withinWh);
-        return (within < seconds && SetEnergy(meter, channel, from + within, seconds - within, wh - withinWh))
-            || changed;
-    }
+        var secondsInWeek = Math.Min(seconds, MeterWeek.Seconds - secondOfWeek);
+        var whInWeek = (int)((long)wh * secondsInWeek / seconds);
 
-    private MeterWeek WeekAt(string meter, long unixSeconds)
-    {
-        var key = new WeekKey(meter, (int)(unixSeconds / MeterWeek.Seconds));
-        if (latest.Week is null || latest.Key != key)
+        var changed = WeekAt(meter, from).SetEnergy(channel, secondOfWeek, secondsInWeek, whInWeek);
+        if (secondsInWeek < seconds)
         {
-            latest = (key, weeks.TryGetValue(key, out var week) ? week : weeks[key] = new MeterWeek());
+            changed |= SetEnergy(meter, channel, from + secondsInWeek, seconds - secondsInWeek, wh - whInWeek);
         }
 
-        return latest.Week;
+        return changed;
+    }
+
+    /// <summary>A state at the very end of a week belongs to that week, not to the next.</summary>
+    private bool SetStateOfCharge(string meter, long end, double share)
+    {
+        var lastSecond = end - 1;
+        var endSecondOfWeek = (int)(lastSecond % MeterWeek.Seconds) + 1;
+        return WeekAt(meter, lastSecond).SetStateOfCharge(endSecondOfWeek, share);
+    }
+
+    /// <summary>The meter's week that holds the instant. It is added if it is not there yet.</summary>
+    private MeterWeek WeekAt(string meter, long unixSeconds)
+    {
+        var key = new WeekKey(meter, WeekNumber(unixSeconds));
+        if (latest.Week is not null && latest.Key == key)
+        {
+            return latest.Week;
+        }
+
+        if (!weeks.TryGetValue(key, out var week))
+        {
+            week = new MeterWeek();
+            weeks.Add(key, week);
+        }
+
+        latest = (key, week);
+        return week;
     }
 }

@@ -10,11 +10,15 @@ public readonly record struct Reading
     public const double MaxPowerKw = 1000;
 
     // Unsigned seconds last until 2106, and save a third of the memory of a large import.
-    private readonly uint from,
-        to;
+    private readonly uint from;
+    private readonly uint to;
 
-    public Reading(long fromUnixSeconds, long toUnixSeconds, double value) =>
-        (from, to, Value) = (uint.CreateSaturating(fromUnixSeconds), uint.CreateSaturating(toUnixSeconds), value);
+    public Reading(long fromUnixSeconds, long toUnixSeconds, double value)
+    {
+        from = uint.CreateSaturating(fromUnixSeconds);
+        to = uint.CreateSaturating(toUnixSeconds);
+        Value = value;
+    }
 
     public static DateTimeOffset Earliest { get; } = new(1990, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -28,6 +32,7 @@ public readonly record struct Reading
 
     public long Seconds => ToUnixSeconds - FromUnixSeconds;
 
+    /// <summary>Whether this is an interval reading, and not the total of a longer period.</summary>
     public bool IsFine => Seconds <= MaxFineSeconds;
 
     public double MeanPowerKw => Value * 3600 / Seconds;
@@ -47,20 +52,25 @@ public sealed class MeterReadings(IReadOnlyDictionary<Channel, IReadOnlyList<Rea
     public bool IsEmpty => !All.Any();
 
     public DateTimeOffset From =>
-        DateTimeOffset.FromUnixTimeSeconds(Filled.Min(readings => readings[0].FromUnixSeconds));
+        DateTimeOffset.FromUnixTimeSeconds(ChannelsWithReadings.Min(readings => readings[0].FromUnixSeconds));
 
     public DateTimeOffset To => DateTimeOffset.FromUnixTimeSeconds(Lasts.Max(reading => reading.ToUnixSeconds));
 
     /// <summary>The last reading of each channel.</summary>
-    internal IEnumerable<Reading> Lasts => Filled.Select(readings => readings[^1]);
+    internal IEnumerable<Reading> Lasts => ChannelsWithReadings.Select(readings => readings[^1]);
 
-    private IEnumerable<IReadOnlyList<Reading>> Filled => byChannel.Values.Where(readings => readings.Count > 0);
+    private IEnumerable<IReadOnlyList<Reading>> ChannelsWithReadings =>
+        byChannel.Values.Where(readings => readings.Count > 0);
 
-    public MeterReadings Select(Func<Channel, IEnumerable<Reading>> readingsOf) =>
-        new(
-            byChannel.Keys.ToDictionary(
-                channel => channel,
-                IReadOnlyList<Reading> (channel) => [.. readingsOf(channel)]
-            )
-        );
+    /// <summary>The same channels with other readings.</summary>
+    public MeterReadings Select(Func<Channel, IEnumerable<Reading>> readingsOf)
+    {
+        Dictionary<Channel, IReadOnlyList<Reading>> selected = [];
+        foreach (var channel in byChannel.Keys)
+        {
+            selected[channel] = [.. readingsOf(channel)];
+        }
+
+        return new MeterReadings(selected);
+    }
 }

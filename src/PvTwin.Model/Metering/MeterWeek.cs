@@ -3,32 +3,14 @@ namespace PvTwin.Model.Metering;
 /// <summary>A week of one meter. Weeks are counted in UTC from 1970-01-01.</summary>
 public readonly record struct WeekKey(string Meter, int Week);
 
-/// <summary>The numbers are stored in packed readings and never change.</summary>
-internal enum FigureKind : byte
-{
-    Total = 0,
-    Stand = 1,
-    FirstStand = 2,
-}
-
-/// <summary>The energy of a period that is longer than an interval, or the counters at an instant, in Wh by <see cref="Channel"/>.</summary>
-internal sealed record PeriodTotal(
-    DateTimeOffset From,
-    DateTimeOffset To,
-    long?[] EnergyWh,
-    FigureKind Kind = FigureKind.Total
-);
-
 /// <summary>
-/// The standing readings of one meter for one week, in cells of 15 minutes, or of 5 once a source needs that.
-/// It also holds the totals and stands that begin in the week. A voided value v is kept as −2 − v, so that the same value,
-/// imported again, stays void.
+/// The effective readings of one meter for one week, in cells of 15 minutes, or of 5 once a source needs that. It also
+/// holds the totals and register readings that begin in the week.
 /// </summary>
 public sealed class MeterWeek
 {
     internal const int Seconds = 7 * 86_400;
     internal const int Slots = Seconds / QuarterHours.Seconds;
-    internal const int Missing = -1;
 
     /// <summary>The cell value of a full battery.</summary>
     internal const int FullCharge = 10_000;
@@ -39,7 +21,10 @@ public sealed class MeterWeek
 
     internal int CellSeconds { get; private set; } = QuarterHours.Seconds;
 
-    /// <summary>Wh, or ten-thousandths of a full battery, by <see cref="Channel"/>; null for a channel without data.</summary>
+    /// <summary>
+    /// The week's cells by <see cref="Channel"/>; null for a channel without data. Each is a <see cref="StoredValue"/>
+    /// in Wh, or in ten-thousandths of a full battery.
+    /// </summary>
     internal int[]?[] Cells { get; } = new int[]?[Channels.All.Count];
 
     internal List<PeriodTotal> Totals { get; } = [];
@@ -50,75 +35,83 @@ public sealed class MeterWeek
     /// <summary>The energy of a quarter-hour in kWh; NaN unless all of it is metered.</summary>
     internal float QuarterHourKwh(Channel channel, int slotOfWeek)
     {
-        var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
-        return
-            Cells[(int)channel] is { } cells
-            && Sum(cells.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot)) is var wh and >= 0
-            ? wh / 1000f
-            : float.NaN;
-    }
-
-    /// <summary>The state of charge at the end of a quarter-hour, or else the last one within it; NaN if there is none.</summary>
-    internal float StateOfCharge(int slotOfWeek)
-    {
-        var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
-        var cells = Cells[(int)Channel.StateOfCharge] is { } all
-            ? all.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot)
-            : [];
-        return cells.LastIndexOfAnyInRange(0, FullCharge) is var last and >= 0
-            ? cells[last] / (float)FullCharge
-            : float.NaN;
-    }
-
-    /// <summary>Voids the intervals that begin within the period, and the totals and stands that lie wholly in it.</summary>
-    /// <param name="weekStart">In Unix seconds.</param>
-    internal bool Void(Channel channel, long weekStart, DateTimeOffset from, DateTimeOffset to)
-    {
-        var changed = false;
-        int CellAt(DateTimeOffset instant) =>
-            (int)((Math.Clamp(instant.ToUnixTimeSeconds() - weekStart, 0, Seconds) + CellSeconds - 1) / CellSeconds);
-        foreach (ref var cell in Cells[(int)channel] is { } cells ? cells.AsSpan(CellAt(from)..CellAt(to)) : [])
+        if (Cells[(int)channel] is not { } cells)
         {
-            (changed, cell) = cell >= 0 ? (true, -2 - cell) : (changed, cell);
+            return float.NaN;
         }
 
-        foreach (
-            var total in Totals.Where(total =>
-                channel != Channel.StateOfCharge && total.From >= from && total.From < to && total.To <= to
-            )
-        )
+        var wh = Sum(QuarterHourOf(cells, slotOfWeek));
+        return StoredValue.IsValid(wh) ? wh / 1000f : float.NaN;
+    }
+
+    /// <summary>
+    /// The state of charge at the end of a quarter-hour, or else the last one within it; NaN if there is none.
+    /// </summary>
+    internal float StateOfCharge(int slotOfWeek)
+    {
+        if (Cells[(int)Channel.StateOfCharge] is not { } cells)
         {
-            (changed, total.EnergyWh[(int)channel]) = total.EnergyWh[(int)channel] is { } wh and >= 0
-                ? (true, -2 - wh)
-                : (changed, total.EnergyWh[(int)channel]);
+            return float.NaN;
+        }
+
+        var quarterHour = QuarterHourOf(cells, slotOfWeek);
+        var lastValid = quarterHour.LastIndexOfAnyInRange(0, FullCharge);
+        return lastValid >= 0 ? quarterHour[lastValid] / (float)FullCharge : float.NaN;
+    }
+
+    /// <summary>
+    /// Voids the intervals that begin within the period, and the totals and register readings that lie wholly in it.
+    /// </summary>
+    /// <param name="weekStart">In Unix seconds.</param>
+    /// <returns>Whether anything changed.</returns>
+    internal bool Void(Channel channel, long weekStart, DateTimeOffset from, DateTimeOffset to)
+    {
+        var changed = VoidCells(channel, FirstCellFrom(from, weekStart)..FirstCellFrom(to, weekStart));
+        if (channel != Channel.StateOfCharge)
+        {
+            changed |= VoidTotals(channel, from, to);
         }
 
         return changed;
     }
 
-    /// <summary>Sets the energy of an interval within the week. Finer data with the same sum is left alone.</summary>
+    /// <summary>
+    /// Sets the energy of an interval within the week. Finer data with the same sum is left alone, even if void.
+    /// </summary>
     /// <returns>Whether anything changed.</returns>
     internal bool SetEnergy(Channel channel, int fromSecond, int seconds, int wh)
     {
         var cells = CellsFor(channel, fromSecond, seconds);
-        if (Sum(cells) is var known && (known == wh || known == -2 - wh))
+        var knownWh = Sum(cells);
+        if (knownWh == wh || StoredValue.IsVoidOf(knownWh, wh))
         {
             return false;
         }
 
-        Replaced += IsOther(known, wh) ? 1 : 0;
-        Spread(wh, cells);
+        CountIfReplaced(knownWh, wh);
+        SpreadEvenly(wh, cells);
         return true;
     }
 
+    /// <param name="endSecond">The second of the week at which the battery held this share.</param>
+    /// <returns>Whether anything changed.</returns>
     internal bool SetStateOfCharge(int endSecond, double share)
     {
-        var end = CellsFor(Channel.StateOfCharge, 0, endSecond);
-        var (before, after) = (end[^1], (int)Math.Round(share * FullCharge));
-        end[^1] = before == -2 - after ? before : after;
-        return before != end[^1];
+        ref var cell = ref CellsFor(Channel.StateOfCharge, fromSecond: 0, endSecond)[^1];
+        var charge = (int)Math.Round(share * FullCharge);
+        if (cell == charge || StoredValue.IsVoidOf(cell, charge))
+        {
+            return false;
+        }
+
+        cell = charge;
+        return true;
     }
 
+    /// <summary>
+    /// Adds a total or register reading, or updates the channels that it gives in the one for the same time.
+    /// </summary>
+    /// <returns>Whether anything changed.</returns>
     internal bool SetTotal(PeriodTotal total)
     {
         var index = Totals.FindIndex(known => (known.From, known.To, known.Kind) == (total.From, total.To, total.Kind));
@@ -128,84 +121,167 @@ public sealed class MeterWeek
             return true;
         }
 
-        var before = Totals[index].EnergyWh;
-        Replaced += before.Zip(total.EnergyWh).Count(pair => pair is ({ } known, { } later) && IsOther(known, later));
-        Totals[index] = total with
-        {
-            EnergyWh =
-            [
-                .. total.EnergyWh.Zip(before, (later, earlier) => earlier == -2 - later ? earlier : later ?? earlier),
-            ],
-        };
-        return !Totals[index].EnergyWh.SequenceEqual(before);
+        var knownWh = Totals[index].EnergyWh;
+        long?[] updatedWh = [.. knownWh.Zip(total.EnergyWh, Supersede)];
+        Totals[index] = total with { EnergyWh = updatedWh };
+        return !updatedWh.SequenceEqual(knownWh);
     }
 
-    private static bool IsOther(long knownWh, long wh) => knownWh >= 0 && Math.Abs(knownWh - wh) > 2 + (knownWh / 20);
+    /// <summary>
+    /// The sum as a <see cref="StoredValue"/>: missing if any cell is, or else voided if any cell is.
+    /// </summary>
+    private static int Sum(ReadOnlySpan<int> cells)
+    {
+        var sum = 0;
+        var isValid = true;
+        foreach (var cell in cells)
+        {
+            if (StoredValue.IsMissing(cell))
+            {
+                return StoredValue.Missing;
+            }
 
+            sum += StoredValue.AmountOf(cell);
+            isValid &= StoredValue.IsValid(cell);
+        }
+
+        return isValid ? sum : StoredValue.Voided(sum);
+    }
+
+    /// <summary>
+    /// Shares a value among cells in whole Wh that add up to it. The parts of a voided value are voided.
+    /// </summary>
+    private static void SpreadEvenly(int stored, Span<int> cells)
+    {
+        var wh = StoredValue.AmountOf(stored);
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            var whBefore = wh * cell / cells.Length;
+            var whAfter = wh * (cell + 1) / cells.Length;
+            var partWh = whAfter - whBefore;
+            cells[cell] = StoredValue.IsValid(stored) ? partWh : StoredValue.Voided(partWh);
+        }
+    }
+
+    /// <summary>The value that holds in one channel of a total, once a later one has come.</summary>
+    private long? Supersede(long? knownWh, long? laterWh)
+    {
+        if (knownWh is not { } known || laterWh is not { } later)
+        {
+            return laterWh ?? knownWh;
+        }
+
+        CountIfReplaced(known, later);
+        return StoredValue.IsVoidOf(known, later) ? known : later;
+    }
+
+    /// <summary>Two exports of the same time differ a little by rounding. Only a larger change counts.</summary>
+    private void CountIfReplaced(long knownWh, long laterWh)
+    {
+        const int ToleranceWh = 2;
+        const int TolerancePercent = 5;
+
+        var tolerableWh = ToleranceWh + (knownWh * TolerancePercent / 100);
+        if (StoredValue.IsValid(knownWh) && Math.Abs(knownWh - laterWh) > tolerableWh)
+        {
+            Replaced++;
+        }
+    }
+
+    private bool VoidCells(Channel channel, Range range)
+    {
+        if (Cells[(int)channel] is not { } cells)
+        {
+            return false;
+        }
+
+        var changed = false;
+        foreach (ref var cell in cells.AsSpan(range))
+        {
+            if (StoredValue.IsValid(cell))
+            {
+                cell = StoredValue.Voided(cell);
+                changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    private bool VoidTotals(Channel channel, DateTimeOffset from, DateTimeOffset to)
+    {
+        var changed = false;
+        foreach (var total in Totals)
+        {
+            if (total.LiesWithin(from, to) && total.ValidWh(channel) is { } wh)
+            {
+                total.EnergyWh[(int)channel] = StoredValue.Voided(wh);
+                changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    /// <summary>The first cell that begins at or after the instant, or the number of cells if none does.</summary>
+    private int FirstCellFrom(DateTimeOffset instant, long weekStart)
+    {
+        var secondOfWeek = Math.Clamp(instant.ToUnixTimeSeconds() - weekStart, 0, Seconds);
+        return (int)((secondOfWeek + CellSeconds - 1) / CellSeconds);
+    }
+
+    private ReadOnlySpan<int> QuarterHourOf(int[] cells, int slotOfWeek)
+    {
+        var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
+        return cells.AsSpan(slotOfWeek * cellsPerSlot, cellsPerSlot);
+    }
+
+    /// <summary>The cells to write an interval to. They are made, or made finer, if need be.</summary>
     private Span<int> CellsFor(Channel channel, int fromSecond, int seconds)
     {
-        if (fromSecond % CellSeconds != 0 || seconds % CellSeconds != 0)
+        var fitsCells = fromSecond % CellSeconds == 0 && seconds % CellSeconds == 0;
+        if (!fitsCells)
         {
             Refine();
         }
 
-        var cells = Cells[(int)channel] ??= EmptyCells();
-        return cells.AsSpan(fromSecond / CellSeconds, seconds / CellSeconds);
+        Cells[(int)channel] ??= EmptyCells();
+        return Cells[(int)channel].AsSpan(fromSecond / CellSeconds, seconds / CellSeconds);
     }
 
+    /// <summary>Splits the cells of every channel into the finest ones.</summary>
     private void Refine()
     {
-        var parts = CellSeconds / ReadingsToEvents.FinestSeconds;
+        var partsPerCell = CellSeconds / ReadingsToEvents.FinestSeconds;
         CellSeconds = ReadingsToEvents.FinestSeconds;
         foreach (var channel in Channels.All)
         {
-            if (Cells[(int)channel] is not { } coarse)
+            if (Cells[(int)channel] is { } coarse)
             {
-                continue;
-            }
-
-            var fine = Cells[(int)channel] = EmptyCells();
-            for (var cell = 0; cell < coarse.Length; cell++)
-            {
-                if (channel == Channel.StateOfCharge)
-                {
-                    fine[(cell * parts) + parts - 1] = coarse[cell];
-                }
-                else if (coarse[cell] != Missing)
-                {
-                    Spread(coarse[cell], fine.AsSpan(cell * parts, parts));
-                }
+                Cells[(int)channel] = Split(channel, coarse, partsPerCell);
             }
         }
     }
 
-    private int[] EmptyCells() => [.. Enumerable.Repeat(Missing, Seconds / CellSeconds)];
-
-    private static void Spread(int wh, Span<int> cells)
+    private int[] Split(Channel channel, int[] coarse, int partsPerCell)
     {
-        var wholeWh = wh < 0 ? -2 - wh : wh;
-        for (var cell = 0; cell < cells.Length; cell++)
+        var fine = EmptyCells();
+        for (var cell = 0; cell < coarse.Length; cell++)
         {
-            var partWh = (wholeWh * (cell + 1) / cells.Length) - (wholeWh * cell / cells.Length);
-            cells[cell] = wh < 0 ? -2 - partWh : partWh;
-        }
-    }
-
-    /// <summary>Missing if any cell is, and void if any cell is.</summary>
-    private static int Sum(ReadOnlySpan<int> cells)
-    {
-        var (sum, isVoid) = (0, false);
-        foreach (var cell in cells)
-        {
-            if (cell == Missing)
+            var parts = fine.AsSpan(cell * partsPerCell, partsPerCell);
+            if (channel == Channel.StateOfCharge)
             {
-                return Missing;
+                // A state of charge is that at the end of its cell.
+                parts[^1] = coarse[cell];
             }
-
-            sum += cell < 0 ? -2 - cell : cell;
-            isVoid |= cell < 0;
+            else if (!StoredValue.IsMissing(coarse[cell]))
+            {
+                SpreadEvenly(coarse[cell], parts);
+            }
         }
 
-        return isVoid ? -2 - sum : sum;
+        return fine;
     }
+
+    private int[] EmptyCells() => [.. Enumerable.Repeat(StoredValue.Missing, Seconds / CellSeconds)];
 }

@@ -3,12 +3,19 @@ using System.IO.Compression;
 namespace PvTwin.Model.Metering;
 
 /// <summary>
-/// The stored form of a <see cref="MeterWeek"/>: a format byte, then Deflate over variable-length integers. Each value is
-/// stored plus one, so that zero means missing.
+/// The stored form of a <see cref="MeterWeek"/>: a format byte, then Deflate over variable-length integers.
 /// </summary>
+/// <remarks>
+/// The integers are the cells' length in seconds; for each channel a flag and, if it is set, the cells; the number of
+/// totals; and for each total its kind, its start and end in Unix seconds, and a value for each energy channel.
+/// </remarks>
 public static class MeterWeekPacking
 {
     private const byte Format = 1;
+    private const int CompressionLevel = 3;
+
+    /// <summary>Added to every value, so that a missing one is packed as zero and takes a single byte.</summary>
+    private const int ValueOffset = -StoredValue.Missing;
 
     public static byte[] Pack(this MeterWeek week)
     {
@@ -17,28 +24,48 @@ public static class MeterWeekPacking
         writer.Write7BitEncodedInt(week.CellSeconds);
         foreach (var cells in week.Cells)
         {
-            writer.Write(cells is not null);
-            foreach (var cell in cells ?? [])
-            {
-                writer.Write7BitEncodedInt(cell + 1);
-            }
+            WriteChannel(writer, cells);
         }
 
         writer.Write7BitEncodedInt(week.Totals.Count);
         foreach (var total in week.Totals)
         {
-            writer.Write((byte)total.Kind);
-            writer.Write(total.From.ToUnixTimeSeconds());
-            writer.Write(total.To.ToUnixTimeSeconds());
-            foreach (var wh in total.EnergyWh)
+            WriteTotal(writer, total);
+        }
+
+        return Compress(plain);
+    }
+
+    public static MeterWeek Unpack(byte[] packed)
+    {
+        using var plain = Decompress(packed);
+        using var reader = new BinaryReader(plain);
+        var week = new MeterWeek(cellSeconds: reader.Read7BitEncodedInt());
+        for (var channel = 0; channel < week.Cells.Length; channel++)
+        {
+            var hasCells = reader.ReadBoolean();
+            if (hasCells)
             {
-                writer.Write7BitEncodedInt64(wh + 1 ?? 0);
+                week.Cells[channel] = ReadCells(plain, count: MeterWeek.Seconds / week.CellSeconds);
             }
         }
 
+        var totalCount = reader.Read7BitEncodedInt();
+        for (var index = 0; index < totalCount; index++)
+        {
+            week.Totals.Add(ReadTotal(reader));
+        }
+
+        return week;
+    }
+
+    private static byte[] Compress(MemoryStream plain)
+    {
         using var packed = new MemoryStream();
         packed.WriteByte(Format);
-        using (var deflate = new DeflateStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
+
+        var options = new ZLibCompressionOptions { CompressionLevel = CompressionLevel };
+        using (var deflate = new DeflateStream(packed, options))
         {
             plain.WriteTo(deflate);
         }
@@ -46,7 +73,7 @@ public static class MeterWeekPacking
         return packed.ToArray();
     }
 
-    public static MeterWeek Unpack(byte[] packed)
+    private static MemoryStream Decompress(byte[] packed)
     {
         if (packed[0] != Format)
         {
@@ -55,61 +82,76 @@ public static class MeterWeekPacking
             );
         }
 
-        using var plain = new MemoryStream();
-        using (
-            var deflate = new DeflateStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress)
-        )
-        {
-            deflate.CopyTo(plain);
-        }
-
+        var afterFormatByte = new MemoryStream(packed, index: 1, count: packed.Length - 1);
+        using var deflate = new DeflateStream(afterFormatByte, CompressionMode.Decompress);
+        var plain = new MemoryStream();
+        deflate.CopyTo(plain);
         plain.Position = 0;
-        using var reader = new BinaryReader(plain);
-        var week = new MeterWeek(reader.Read7BitEncodedInt());
-        for (var channel = 0; channel < week.Cells.Length; channel++)
-        {
-            var cells = week.Cells[channel] = reader.ReadBoolean()
-                ? new int[MeterWeek.Seconds / week.CellSeconds]
-                : null;
-            plain.Position += ReadCells(plain.GetBuffer().AsSpan((int)plain.Position..(int)plain.Length), cells);
-        }
-
-        for (var left = reader.Read7BitEncodedInt(); left > 0; left--)
-        {
-            var kind = (FigureKind)reader.ReadByte();
-            week.Totals.Add(
-                new PeriodTotal(
-                    DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
-                    DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64()),
-                    [
-                        .. Channels.Energy.Select(_ =>
-                            reader.Read7BitEncodedInt64() is var stored and not 0 ? stored - 1 : (long?)null
-                        ),
-                    ],
-                    kind
-                )
-            );
-        }
-
-        return week;
+        return plain;
     }
 
-    /// <summary>Reads as <see cref="BinaryReader.Read7BitEncodedInt"/> does, without a virtual call for each byte.</summary>
-    /// <returns>The number of bytes read.</returns>
-    private static int ReadCells(ReadOnlySpan<byte> bytes, Span<int> cells)
+    private static void WriteChannel(BinaryWriter writer, int[]? cells)
     {
-        var at = 0;
-        foreach (ref var cell in cells)
+        writer.Write(cells is not null);
+        foreach (var cell in cells ?? [])
         {
-            var value = bytes[at] & 0x7F;
-            for (var shift = 7; bytes[at++] > 0x7F; shift += 7)
+            writer.Write7BitEncodedInt(cell + ValueOffset);
+        }
+    }
+
+    /// <summary>
+    /// Reads as <see cref="BinaryReader.Read7BitEncodedInt"/> does, without a virtual call for each byte.
+    /// </summary>
+    private static int[] ReadCells(MemoryStream plain, int count)
+    {
+        // Each byte holds seven bits of the number, the lowest first. Its top bit says that another byte follows.
+        const int BitsPerByte = 7;
+        const int NumberBits = 0x7F;
+
+        ReadOnlySpan<byte> bytes = plain.GetBuffer().AsSpan((int)plain.Position..(int)plain.Length);
+        var bytesRead = 0;
+        var cells = new int[count];
+        foreach (ref var cell in cells.AsSpan())
+        {
+            int current = bytes[bytesRead++];
+            var value = current & NumberBits;
+            for (var shift = BitsPerByte; current > NumberBits; shift += BitsPerByte)
             {
-                value |= (bytes[at] & 0x7F) << shift;
+                current = bytes[bytesRead++];
+                value |= (current & NumberBits) << shift;
             }
 
-            cell = value - 1;
+            cell = value - ValueOffset;
         }
 
-        return at;
+        plain.Position += bytesRead;
+        return cells;
+    }
+
+    private static void WriteTotal(BinaryWriter writer, PeriodTotal total)
+    {
+        writer.Write((byte)total.Kind);
+        writer.Write(total.From.ToUnixTimeSeconds());
+        writer.Write(total.To.ToUnixTimeSeconds());
+        foreach (var wh in total.EnergyWh)
+        {
+            writer.Write7BitEncodedInt64((wh ?? StoredValue.Missing) + ValueOffset);
+        }
+    }
+
+    private static PeriodTotal ReadTotal(BinaryReader reader)
+    {
+        var kind = (FigureKind)reader.ReadByte();
+        var from = DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64());
+        var to = DateTimeOffset.FromUnixTimeSeconds(reader.ReadInt64());
+
+        var energyWh = new long?[Channels.Energy.Count];
+        for (var channel = 0; channel < energyWh.Length; channel++)
+        {
+            var wh = reader.Read7BitEncodedInt64() - ValueOffset;
+            energyWh[channel] = StoredValue.IsMissing(wh) ? null : wh;
+        }
+
+        return new PeriodTotal(from, to, energyWh, kind);
     }
 }

@@ -1,27 +1,43 @@
 namespace PvTwin.Model.Metering;
 
-/// <summary>One channel's energy over a period that is longer than an interval. Negative where a counter fell.</summary>
+/// <summary>
+/// One channel's energy over a period that is longer than an interval. Negative where a counter fell.
+/// </summary>
 internal readonly record struct PeriodEnergy(DateTimeOffset From, DateTimeOffset To, double Kwh)
 {
-    /// <summary>The totals among a meter's figures, and what lies between its stands. A new device's first stand closes no period.</summary>
+    /// <summary>The totals among a meter's figures, and then the energy between its register readings.</summary>
     public static IEnumerable<PeriodEnergy> In(IEnumerable<PeriodTotal> figures, Channel channel)
     {
-        var standing = figures
-            .Where(figure => figure.EnergyWh[(int)channel] >= 0)
-            .ToLookup(figure => figure.Kind == FigureKind.Total);
-        double Kwh(PeriodTotal figure) => figure.EnergyWh[(int)channel].GetValueOrDefault() / 1000.0;
-        var stands = standing[false].OrderBy(stand => stand.From).ThenBy(stand => stand.Kind).ToList();
-        return standing[true]
-            .Select(total => new PeriodEnergy(total.From, total.To, Kwh(total)))
-            .Concat(
-                stands
-                    .Zip(stands.Skip(1))
-                    .Where(pair => pair.Second.Kind == FigureKind.Stand)
-                    .Select(pair => new PeriodEnergy(
-                        pair.First.From,
-                        pair.Second.From,
-                        Kwh(pair.Second) - Kwh(pair.First)
-                    ))
-            );
+        var valid = figures.Where(figure => figure.ValidWh(channel) is not null).ToList();
+        var totals = valid
+            .Where(figure => figure.Kind == FigureKind.Total)
+            .Select(total => new PeriodEnergy(total.From, total.To, KwhOf(total, channel)));
+
+        // On the day of an exchange, the old device's last reading comes before the new one's first.
+        var registerReadings = valid
+            .Where(figure => figure.Kind != FigureKind.Total)
+            .OrderBy(reading => reading.From)
+            .ThenBy(reading => reading.Kind)
+            .ToList();
+        return totals.Concat(Between(registerReadings, channel));
     }
+
+    /// <summary>A new device's first reading closes no period.</summary>
+    private static IEnumerable<PeriodEnergy> Between(List<PeriodTotal> registerReadings, Channel channel)
+    {
+        foreach (var (earlier, later) in registerReadings.Zip(registerReadings.Skip(1)))
+        {
+            if (later.Kind == FigureKind.RegisterReading)
+            {
+                yield return new PeriodEnergy(
+                    earlier.From,
+                    later.From,
+                    KwhOf(later, channel) - KwhOf(earlier, channel)
+                );
+            }
+        }
+    }
+
+    private static double KwhOf(PeriodTotal figure, Channel channel) =>
+        figure.ValidWh(channel).GetValueOrDefault() / 1000.0;
 }

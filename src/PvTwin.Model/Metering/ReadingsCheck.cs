@@ -1,82 +1,128 @@
+using PvTwin.Model.Words;
+
 namespace PvTwin.Model.Metering;
 
 /// <summary>A time without readings between two that have them.</summary>
 public sealed record Gap(DateTimeOffset From, DateTimeOffset To, IReadOnlyList<Channel> Channels);
 
 /// <summary>Sums a batch of readings, and looks for gaps and for an open balance in it.</summary>
-public sealed class ReadingsCheck
+public sealed class ReadingsCheck(MeterReadings readings)
 {
     private const int MaxListedGaps = 20;
 
-    private readonly double[] kwh = new double[Channels.Energy.Count];
-    private readonly long[] seconds = new long[Channels.Energy.Count];
-    private readonly List<(Channel Channel, long From, long To)> gaps = [];
+    /// <summary>A channel covers the same time as the longest one if it covers more than this share of it.</summary>
+    private const double MinCoveredShare = 0.99;
 
-    public ReadingsCheck(MeterReadings readings)
+    private readonly ChannelSummary[] summaries =
+    [
+        .. Channels.Energy.Select(channel => ChannelSummary.Of(channel, readings[channel])),
+    ];
+
+    /// <summary>The twenty longest, in order of time.</summary>
+    public IReadOnlyList<Gap> LongestGaps
     {
-        foreach (var channel in Channels.Energy)
+        get
         {
-            long? end = null;
-            foreach (var reading in readings[channel])
-            {
-                if (end < reading.FromUnixSeconds)
-                {
-                    gaps.Add((channel, end.Value, reading.FromUnixSeconds));
-                }
-
-                kwh[(int)channel] += reading.Value;
-                seconds[(int)channel] += reading.Seconds;
-                end = reading.ToUnixSeconds;
-            }
+            var channelsByPause = from summary in summaries from pause in summary.Pauses group summary.Channel by pause;
+            var longest = channelsByPause.OrderByDescending(channels => channels.Key.Seconds).Take(MaxListedGaps);
+            var gaps = longest.Select(channels => new Gap(channels.Key.From, channels.Key.To, [.. channels]));
+            return [.. gaps.OrderBy(gap => gap.From).ThenBy(gap => gap.To)];
         }
     }
 
-    /// <summary>The twenty longest, in order of time.</summary>
-    public IReadOnlyList<Gap> LongestGaps =>
-        [
-            .. gaps.GroupBy(gap => (gap.From, gap.To), gap => gap.Channel)
-                .OrderByDescending(gap => gap.Key.To - gap.Key.From)
-                .Take(MaxListedGaps)
-                .OrderBy(gap => gap.Key)
-                .Select(gap => new Gap(
-                    DateTimeOffset.FromUnixTimeSeconds(gap.Key.From),
-                    DateTimeOffset.FromUnixTimeSeconds(gap.Key.To),
-                    [.. gap]
-                )),
-        ];
+    /// <summary>
+    /// The totals, if every channel of the balance covers the same time; otherwise they cannot be compared.
+    /// </summary>
+    public EnergyFlows? WhollyMetered
+    {
+        get
+        {
+            var hasBattery = summaries.Any(summary => summary.IsBattery && summary.CoveredSeconds > 0);
+            var inBalance = summaries.Where(summary => hasBattery || !summary.IsBattery);
+            var longestSeconds = summaries.Max(summary => summary.CoveredSeconds);
+            if (!inBalance.All(summary => summary.CoveredSeconds > MinCoveredShare * longestSeconds))
+            {
+                return null;
+            }
 
-    /// <summary>The totals, if every channel of the balance covers the same time; otherwise they cannot be compared.</summary>
-    public EnergyFlows? WhollyMetered =>
-        seconds
-            .Take(seconds[(int)Channel.BatteryCharge] + seconds[(int)Channel.BatteryDischarge] > 0 ? 6 : 4)
-            .All(covered => covered > 0.99 * seconds.Max())
-            ? new EnergyFlows(kwh[0], kwh[1], kwh[2], kwh[3], kwh[4], kwh[5])
-            : null;
+            return new EnergyFlows(
+                SummaryOf(Channel.Generation).Kwh,
+                SummaryOf(Channel.Consumption).Kwh,
+                SummaryOf(Channel.GridImport).Kwh,
+                SummaryOf(Channel.GridExport).Kwh,
+                SummaryOf(Channel.BatteryCharge).Kwh,
+                SummaryOf(Channel.BatteryDischarge).Kwh
+            );
+        }
+    }
 
     /// <summary>Null for a channel without readings.</summary>
-    public double? TotalKwh(Channel channel) => seconds[(int)channel] == 0 ? null : kwh[(int)channel];
+    public double? TotalKwh(Channel channel) => SummaryOf(channel).CoveredSeconds == 0 ? null : SummaryOf(channel).Kwh;
 
-    public IEnumerable<string> Warnings(LocalCalendar calendar)
+    public IEnumerable<string> Warnings(LocalCalendar calendar) => WarningMessages(calendar).AsTexts();
+
+    internal IEnumerable<Message> WarningMessages(LocalCalendar calendar)
     {
-        var alikes = gaps.GroupBy(gap => gap.Channel)
-            .GroupBy(
-                channel =>
-                    (
-                        Count: channel.Count(),
-                        Hours: channel.Sum(gap => gap.To - gap.From) / 3600.0,
-                        First: DateTimeOffset.FromUnixTimeSeconds(channel.First().From)
-                    ),
-                channel => channel.Key.InApi()
-            );
-        foreach (var alike in alikes)
+        // Channels from one logger have the same gaps, and share one warning.
+        var channelsByGaps = summaries
+            .Where(summary => summary.Pauses.Count > 0)
+            .GroupBy(summary => GapStatistics.Of(summary.Pauses), summary => summary.Channel);
+        foreach (var channels in channelsByGaps)
         {
-            yield return $"{string.Join(", ", alike)}: {alike.Key.Count} {(alike.Key.Count == 1 ? "gap" : "gaps")}, {alike.Key.Hours:0.##} hours "
-                + $"in all, from {calendar.DayOf(alike.Key.First):O} on. Time without readings is estimated.";
+            var gaps = channels.Key;
+            var firstDay = calendar.DayOf(gaps.FirstFrom);
+            yield return gaps.Count == 1
+                ? ReadingsCheckMessages.OneGap([.. channels], gaps.Hours, firstDay)
+                : ReadingsCheckMessages.SeveralGaps([.. channels], gaps.Count, gaps.Hours, firstDay);
         }
 
-        if (WhollyMetered is { } flows && BalanceCheck.Warning(flows) is { } imbalance)
+        if (WhollyMetered is { } flows && BalanceCheck.WarningMessage(flows) is { } imbalance)
         {
             yield return imbalance;
+        }
+    }
+
+    private ChannelSummary SummaryOf(Channel channel) => summaries[(int)channel];
+
+    /// <summary>A gap in one channel.</summary>
+    private readonly record struct Pause(long FromUnixSeconds, long ToUnixSeconds)
+    {
+        public long Seconds => ToUnixSeconds - FromUnixSeconds;
+
+        public DateTimeOffset From => DateTimeOffset.FromUnixTimeSeconds(FromUnixSeconds);
+
+        public DateTimeOffset To => DateTimeOffset.FromUnixTimeSeconds(ToUnixSeconds);
+    }
+
+    private readonly record struct GapStatistics(int Count, double Hours, DateTimeOffset FirstFrom)
+    {
+        public static GapStatistics Of(List<Pause> pauses) =>
+            new(pauses.Count, Hours: pauses.Sum(pause => pause.Seconds) / 3600.0, pauses[0].From);
+    }
+
+    private sealed record ChannelSummary(Channel Channel, double Kwh, long CoveredSeconds, List<Pause> Pauses)
+    {
+        public bool IsBattery => Channel is Channel.BatteryCharge or Channel.BatteryDischarge;
+
+        public static ChannelSummary Of(Channel channel, IReadOnlyList<Reading> readings)
+        {
+            var kwh = 0.0;
+            var coveredSeconds = 0L;
+            List<Pause> pauses = [];
+            long? previousEnd = null;
+            foreach (var reading in readings)
+            {
+                if (previousEnd < reading.FromUnixSeconds)
+                {
+                    pauses.Add(new Pause(previousEnd.Value, reading.FromUnixSeconds));
+                }
+
+                kwh += reading.Value;
+                coveredSeconds += reading.Seconds;
+                previousEnd = reading.ToUnixSeconds;
+            }
+
+            return new ChannelSummary(channel, kwh, coveredSeconds, pauses);
         }
     }
 }

@@ -20,4 +20,19 @@ internal sealed class ReadingsCheckMessages : MessageSet<ReadingsCheckMessages>
             de: $"Die Energiebilanz weicht um {imbalanceKwh:0.#} kWh von {suppliedKwh:0.#} kWh ab. "
                 + $"Vielleicht fehlt in der Erzeugung eine Quelle, etwa ein zweiter Wechselrichter."
         );
+
+    public static Message OneGap(IReadOnlyList<Channel> channels, double hours, DateOnly firstDay) =>
+        Entry(
+            en: $"{channels}: 1 gap, {hours:0.##} hours in all, from {firstDay} on. "
+                + $"Time without readings is estimated.",
+            de: $"{channels}: 1 Lücke von {hours:0.##} Stunden, ab dem {firstDay}. Zeit ohne Messwerte wird geschätzt."
+        );
+
+    public static Message SeveralGaps(IReadOnlyList<Channel> channels, int count, double hours, DateOnly firstDay) =>
+        Entry(
+            en: $"{channels}: {count} gaps, {hours:0.##} hours in all, from {firstDay} on. "
+                + $"Time without readings is estimated.",
+            de: $"{channels}: {count} Lücken von zusammen {hours:0.##} Stunden, ab dem {firstDay}. "
+                + $"Zeit ohne Messwerte wird geschätzt."
+        );
 }

@@ -1,11 +1,13 @@
 namespace PvTwin.Model.Metering;
 
-/// <summary>Readings at a fixed interval. Any subset of the channels may be given, all of one length; null marks a gap.</summary>
+/// <summary>
+/// Readings at a fixed interval. Any subset of the channels may be given, all of one length; null marks a gap.
+/// </summary>
 public sealed record ReadingsPush
 {
     public const int MaxIntervals = 366 * 24 * 12;
     private const int MinutesPerDay = 1440;
-    private const int FinestMinutes = ReadingsToEvents.FinestSeconds / 60;
+    private const int FinestMinutes = ReadingsToEvents.FinestMinutes;
 
     /// <summary>The meter's name; <c>main</c> if left out. Different meters add up.</summary>
     public string? Meter { get; init; }
@@ -13,7 +15,9 @@ public sealed record ReadingsPush
     /// <summary>The start of the first interval, with its offset, on a multiple of five minutes.</summary>
     public required DateTimeOffset Start { get; init; }
 
-    /// <summary>1, or a multiple of 5 up to 1440. With 1440 and a start at local midnight, the intervals are calendar days.</summary>
+    /// <summary>
+    /// 1, or a multiple of 5 up to 1440. With 1440 and a start at local midnight, the intervals are calendar days.
+    /// </summary>
     public required int IntervalMinutes { get; init; }
 
     public IReadOnlyList<double?>? GenerationKwh { get; init; }
@@ -34,20 +38,43 @@ public sealed record ReadingsPush
     /// <exception cref="InvalidInputException">A field is out of range, or the channels differ in length.</exception>
     public MeterReadings ToReadings(LocalCalendar calendar)
     {
-        Require.That(
-            IntervalMinutes == 1
-                || (IntervalMinutes is > 0 and <= MinutesPerDay && IntervalMinutes % FinestMinutes == 0),
-            "intervalMinutes",
-            $"{IntervalMinutes} is not possible. Give 1, or a multiple of 5 up to 1440."
-        );
-        Require.That(Start >= Reading.Earliest && Start < Reading.Latest, "start", "must lie between 1990 and 2099.");
-        Require.That(
-            Start.UtcTicks % (FinestMinutes * TimeSpan.TicksPerMinute) == 0,
-            "start",
-            "must lie on a multiple of five minutes."
-        );
+        ValidateTimes();
 
-        IReadOnlyList<double?>?[] lists =
+        var valuesByChannel = ValuesByChannel();
+        var longestCount = valuesByChannel.Max(values => values?.Count ?? 0);
+        Dictionary<Channel, IReadOnlyList<Reading>> readingsByChannel = [];
+        foreach (var channel in Channels.All)
+        {
+            if (valuesByChannel[(int)channel] is { } values)
+            {
+                ValidateLength(channel, values, longestCount);
+                ValidateInterval(channel, values);
+                ValidateRange(channel, values);
+                readingsByChannel[channel] = ReadingsOf(values, calendar);
+            }
+        }
+
+        var readings = new MeterReadings(readingsByChannel);
+        Require.That(!readings.IsEmpty, Channel.Generation.FieldName(), ReadingsInputMessages.NoValue());
+        return readings;
+    }
+
+    private static void ValidateLength(Channel channel, IReadOnlyList<double?> values, int longestCount)
+    {
+        var field = channel.FieldName();
+        Require.That(values.Count <= MaxIntervals, field, ReadingsInputMessages.TooManyValues(MaxIntervals));
+        Require.That(
+            values.Count == longestCount,
+            field,
+            ReadingsInputMessages.UnequalLengths(values.Count, longestCount)
+        );
+    }
+
+    /// <summary>Whether one-minute values fill a five-minute cell wholly, or not at all.</summary>
+    private static bool IsWholeCell(double?[] minutes) =>
+        minutes.Length == FinestMinutes && minutes.All(value => value.HasValue == minutes[0].HasValue);
+
+    private IReadOnlyList<double?>?[] ValuesByChannel() =>
         [
             GenerationKwh,
             ConsumptionKwh,
@@ -57,73 +84,79 @@ public sealed record ReadingsPush
             BatteryDischargeKwh,
             StateOfCharge,
         ];
-        var count = lists.Max(list => list?.Count ?? 0);
-        var readings = new MeterReadings(
-            Channels
-                .All.Where(channel => lists[(int)channel] is not null)
-                .ToDictionary(channel => channel, channel => Read(channel, lists[(int)channel]!, count, calendar))
+
+    private void ValidateTimes()
+    {
+        var isWholeCells = IntervalMinutes is > 0 and <= MinutesPerDay && IntervalMinutes % FinestMinutes == 0;
+        Require.That(
+            IntervalMinutes == 1 || isWholeCells,
+            "intervalMinutes",
+            ReadingsInputMessages.ImpossibleInterval(IntervalMinutes)
         );
-        Require.That(!readings.IsEmpty, "generationKwh", "no channel holds a value. Give at least one, such as this.");
-        return readings;
+
+        var isStartInRange = Start >= Reading.Earliest && Start < Reading.Latest;
+        Require.That(isStartInRange, "start", ReadingsInputMessages.StartOutOfRange());
+        Require.That(ReadingsToEvents.IsOnFinestGrid(Start), "start", ReadingsInputMessages.StartOffGrid());
     }
 
-    private IReadOnlyList<Reading> Read(
-        Channel channel,
-        IReadOnlyList<double?> values,
-        int count,
-        LocalCalendar calendar
-    )
+    private void ValidateInterval(Channel channel, IReadOnlyList<double?> values)
+    {
+        if (channel == Channel.StateOfCharge)
+        {
+            var isFine = IntervalMinutes * 60 <= Reading.MaxFineSeconds;
+            Require.That(isFine, channel.FieldName(), ReadingsInputMessages.StateOfChargeTooCoarse());
+        }
+        else if (IntervalMinutes == 1)
+        {
+            var fillsWholeCells = values.Chunk(FinestMinutes).All(IsWholeCell);
+            Require.That(fillsWholeCells, channel.FieldName(), ReadingsInputMessages.IncompleteMinuteGroup());
+        }
+    }
+
+    private void ValidateRange(Channel channel, IReadOnlyList<double?> values)
     {
         var isState = channel == Channel.StateOfCharge;
-        var field = isState ? channel.InApi() : channel.InApi() + "Kwh";
-        Require.That(
-            values.Count <= MaxIntervals,
-            field,
-            $"holds more than {MaxIntervals} values. Send them in parts."
-        );
-        Require.That(
-            values.Count == count,
-            field,
-            $"holds {values.Count} values, another channel {count}. Use null for a gap."
-        );
-        Require.That(
-            isState || IntervalMinutes != 1 || values.Chunk(FinestMinutes).All(IsWholeCell),
-            field,
-            "one-minute values are summed to five minutes. Send whole groups of five, each all numbers or all null."
-        );
-        Require.That(
-            !isState || IntervalMinutes * 60 <= Reading.MaxFineSeconds,
-            field,
-            "needs intervals of at most 90 minutes."
-        );
-
-        var firstDay = calendar.DayOf(Start);
-        var inCalendarDays = IntervalMinutes == MinutesPerDay && calendar.StartOf(firstDay) == Start;
-        long Edge(int index) =>
-            inCalendarDays
-                ? calendar.StartOf(firstDay.AddDays(index)).ToUnixTimeSeconds()
-                : Start.ToUnixTimeSeconds() + (index * 60L * IntervalMinutes);
-
-        var (max, meaning) = isState
-            ? (1, "a fraction, such as 0.85 for 85 %")
-            : (Reading.MaxPowerKw * IntervalMinutes / 60, "the interval's energy in kWh, never negative");
-        for (var index = 0; index < count; index++)
+        var max = isState ? 1 : Reading.MaxPowerKw * IntervalMinutes / 60;
+        var meaning = isState
+            ? ReadingsInputMessages.ExpectedFraction()
+            : ReadingsInputMessages.ExpectedIntervalEnergy();
+        for (var index = 0; index < values.Count; index++)
         {
+            // Tested here first, so that a field's path is built only for a faulty value.
             if (values[index] is { } value && !(value >= 0 && value <= max))
             {
-                Require.Between(value, 0, max, $"{field}[{index}]", meaning);
+                Require.Between(value, min: 0, max, $"{channel.FieldName()}[{index}]", meaning);
+            }
+        }
+    }
+
+    private List<Reading> ReadingsOf(IReadOnlyList<double?> values, LocalCalendar calendar)
+    {
+        var startOf = IntervalStarts(calendar);
+        List<Reading> readings = [];
+        for (var index = 0; index < values.Count; index++)
+        {
+            if (values[index] is { } value)
+            {
+                readings.Add(new Reading(startOf(index), startOf(index + 1), value));
             }
         }
 
-        return
-        [
-            .. values
-                .Index()
-                .Where(entry => entry.Item is not null)
-                .Select(entry => new Reading(Edge(entry.Index), Edge(entry.Index + 1), entry.Item!.Value)),
-        ];
+        return readings;
     }
 
-    private static bool IsWholeCell(double?[] minutes) =>
-        minutes.Length == FinestMinutes && minutes.All(value => value.HasValue == minutes[0].HasValue);
+    /// <summary>
+    /// Gives the start of each interval in Unix seconds. Calendar days follow the changes of the clock.
+    /// </summary>
+    private Func<int, long> IntervalStarts(LocalCalendar calendar)
+    {
+        var firstDay = calendar.DayOf(Start);
+        var isInCalendarDays = IntervalMinutes == MinutesPerDay && calendar.StartOf(firstDay) == Start;
+        if (isInCalendarDays)
+        {
+            return index => calendar.StartOf(firstDay.AddDays(index)).ToUnixTimeSeconds();
+        }
+
+        return index => Start.ToUnixTimeSeconds() + (index * 60L * IntervalMinutes);
+    }
 }

@@ -6,6 +6,8 @@ public static class ReadingsToEvents
     /// <summary>The finest interval that is stored. Finer or irregular readings are summed to it.</summary>
     public const int FinestSeconds = 300;
 
+    internal const int FinestMinutes = FinestSeconds / 60;
+
     public static IReadOnlyList<MeterEvent> ToEvents(
         this MeterReadings readings,
         string meter,
@@ -13,183 +15,49 @@ public static class ReadingsToEvents
         Guid? importId
     )
     {
-        var fine = Channels
-            .All.Select(channel =>
-                readings[channel].All(reading => reading.IsFine)
-                    ? readings[channel]
-                    : [.. readings[channel].Where(reading => reading.IsFine)]
-            )
-            .ToArray();
-        var days = Days(
-            IsRegular(fine) ? fine : [.. fine.Select((list, channel) => Resample(list, (Channel)channel))],
-            meter,
-            calendar
-        );
-        var totals = Channels
-            .Energy.SelectMany(channel =>
-                readings[channel].Where(reading => !reading.IsFine).Select(reading => (channel, reading))
-            )
-            .GroupBy(entry => (entry.reading.From, entry.reading.To))
-            .OrderBy(period => period.Key)
-            .Select(period =>
-                Total(period.ToDictionary(entry => entry.channel, entry => entry.reading), meter, calendar)
-            );
-        return [.. days.Concat<MeterEvent>(totals).Select(recorded => recorded with { ImportId = importId })];
+        var intervalsByChannel = Channels.All.Select(channel => FineOnly(readings[channel])).ToArray();
+        var regular = Resampling.ToCommonGrid(intervalsByChannel);
+
+        IEnumerable<MeterEvent> days = DailyEvents.Of(regular, meter, calendar);
+        var totals = Totals(readings, meter, calendar);
+        return [.. days.Concat(totals).Select(recorded => recorded with { ImportId = importId })];
     }
 
-    private static bool IsRegular(IReadOnlyList<Reading>[] channels)
-    {
-        var first = channels.SelectMany(readings => readings).FirstOrDefault();
-        return first.Seconds % FinestSeconds == 0
-            && first.FromUnixSeconds % FinestSeconds == 0
-            && Array.TrueForAll(channels, readings =>
-                readings.All(reading =>
-                    reading.Seconds == first.Seconds
-                    && (reading.FromUnixSeconds - first.FromUnixSeconds) % first.Seconds == 0
-                )
-            );
-    }
+    internal static bool IsOnFinestGrid(DateTimeOffset instant) =>
+        instant.UtcTicks % (FinestSeconds * TimeSpan.TicksPerSecond) == 0;
 
-    private static IEnumerable<ReadingsRecorded> Days(
-        IReadOnlyList<Reading>[] channels,
-        string meter,
-        LocalCalendar calendar
-    )
+    /// <summary>Copies the list only if it must, as that of a large import takes much memory.</summary>
+    private static IReadOnlyList<Reading> FineOnly(IReadOnlyList<Reading> readings) =>
+        readings.All(reading => reading.IsFine) ? readings : [.. readings.Where(reading => reading.IsFine)];
+
+    /// <summary>One event for each period that is longer than an interval, in order of time.</summary>
+    private static IEnumerable<EnergyTotalRecorded> Totals(MeterReadings readings, string meter, LocalCalendar calendar)
     {
-        var (next, ofDay) = (new int[channels.Length], Array.ConvertAll(channels, _ => new List<Reading>()));
-        while (
-            channels
-                .Select(
-                    (readings, channel) =>
-                        next[channel] < readings.Count ? readings[next[channel]].From : (DateTimeOffset?)null
-                )
-                .Min()
-                is { } first
-        )
+        var periods =
+            from channel in Channels.Energy
+            from reading in readings[channel]
+            where !reading.IsFine
+            group (channel, reading.Value) by (reading.From, reading.To);
+
+        foreach (var period in periods.OrderBy(period => period.Key))
         {
-            var day = calendar.DayOf(first);
-            var end = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
-            foreach (var (channel, readings) in channels.Index())
+            var kwhByChannel = period.ToDictionary();
+            yield return new EnergyTotalRecorded
             {
-                for (
-                    ofDay[channel].Clear();
-                    next[channel] < readings.Count && readings[next[channel]].FromUnixSeconds < end;
-                    next[channel]++
-                )
-                {
-                    ofDay[channel].Add(readings[next[channel]]);
-                }
-            }
-
-            yield return Day(day, ofDay, meter);
+                EffectiveOn = calendar.DayOf(period.Key.From),
+                Meter = meter,
+                From = period.Key.From,
+                To = period.Key.To,
+                GenerationWh = WholeWh(kwhByChannel, Channel.Generation),
+                ConsumptionWh = WholeWh(kwhByChannel, Channel.Consumption),
+                GridImportWh = WholeWh(kwhByChannel, Channel.GridImport),
+                GridExportWh = WholeWh(kwhByChannel, Channel.GridExport),
+                BatteryChargeWh = WholeWh(kwhByChannel, Channel.BatteryCharge),
+                BatteryDischargeWh = WholeWh(kwhByChannel, Channel.BatteryDischarge),
+            };
         }
     }
 
-    /// <summary>Shares each reading among the five-minute cells it touches, so that no energy is lost.</summary>
-    private static List<Reading> Resample(IReadOnlyList<Reading> readings, Channel channel)
-    {
-        List<Reading> cells = [];
-        var isState = channel == Channel.StateOfCharge;
-        foreach (var reading in readings)
-        {
-            var first = isState ? reading.ToUnixSeconds - 1 : reading.FromUnixSeconds;
-            for (var from = first - (first % FinestSeconds); from < reading.ToUnixSeconds; from += FinestSeconds)
-            {
-                var to = from + FinestSeconds;
-                var overlap = Math.Min(to, reading.ToUnixSeconds) - Math.Max(from, reading.FromUnixSeconds);
-                if (cells.Count == 0 || cells[^1].FromUnixSeconds != from)
-                {
-                    cells.Add(new Reading(from, to, 0));
-                }
-
-                var value = isState ? reading.Value : cells[^1].Value + (reading.Value * overlap / reading.Seconds);
-                cells[^1] = cells[^1] with { Value = value };
-            }
-        }
-
-        return cells;
-    }
-
-    private static ReadingsRecorded Day(DateOnly day, List<Reading>[] readings, string meter)
-    {
-        var filled = Array.FindAll(readings, channel => channel.Count > 0);
-        var (start, seconds) = (filled.Min(channel => channel[0].FromUnixSeconds), filled[0][0].Seconds);
-        var count = (filled.Max(channel => channel[^1].ToUnixSeconds) - start) / seconds;
-
-        ComputedList<T?>? Values<T>(Channel channel, Func<double, int> store, Func<int, T> load)
-            where T : struct
-        {
-            if (readings[(int)channel].Count == 0)
-            {
-                return null;
-            }
-
-            var cells = new int[count];
-            Array.Fill(cells, MeterWeek.Missing);
-            foreach (var reading in readings[(int)channel])
-            {
-                cells[(reading.FromUnixSeconds - start) / seconds] = store(reading.Value);
-            }
-
-            return new(cells.Length, index => cells[index] == MeterWeek.Missing ? null : load(cells[index]));
-        }
-
-        // Rounding the running sum keeps the day's total true; rounding each value would bias coarse-stepped sources.
-        ComputedList<int?>? WholeWh(Channel channel)
-        {
-            var (exactWh, bookedWh) = (0.0, 0);
-            int Next(double kwh)
-            {
-                exactWh += kwh * 1000;
-                var wh = (int)Math.Round(exactWh) - bookedWh;
-                bookedWh += wh;
-                return wh;
-            }
-
-            return Values(channel, Next, wh => wh);
-        }
-
-        return new ReadingsRecorded
-        {
-            EffectiveOn = day,
-            Meter = meter,
-            Start = DateTimeOffset.FromUnixTimeSeconds(start),
-            IntervalMinutes = (int)(seconds / 60),
-            GenerationWh = WholeWh(Channel.Generation),
-            ConsumptionWh = WholeWh(Channel.Consumption),
-            GridImportWh = WholeWh(Channel.GridImport),
-            GridExportWh = WholeWh(Channel.GridExport),
-            BatteryChargeWh = WholeWh(Channel.BatteryCharge),
-            BatteryDischargeWh = WholeWh(Channel.BatteryDischarge),
-            StateOfCharge = Values(
-                Channel.StateOfCharge,
-                share => (int)Math.Round(share * MeterWeek.FullCharge),
-                cell => cell / (double)MeterWeek.FullCharge
-            ),
-        };
-    }
-
-    private static EnergyTotalRecorded Total(
-        Dictionary<Channel, Reading> readings,
-        string meter,
-        LocalCalendar calendar
-    )
-    {
-        var period = readings.Values.First();
-        long? WholeWh(Channel channel) =>
-            readings.TryGetValue(channel, out var reading) ? (long)Math.Round(reading.Value * 1000) : null;
-        return new EnergyTotalRecorded
-        {
-            EffectiveOn = calendar.DayOf(period.From),
-            Meter = meter,
-            From = period.From,
-            To = period.To,
-            GenerationWh = WholeWh(Channel.Generation),
-            ConsumptionWh = WholeWh(Channel.Consumption),
-            GridImportWh = WholeWh(Channel.GridImport),
-            GridExportWh = WholeWh(Channel.GridExport),
-            BatteryChargeWh = WholeWh(Channel.BatteryCharge),
-            BatteryDischargeWh = WholeWh(Channel.BatteryDischarge),
-        };
-    }
+    private static long? WholeWh(Dictionary<Channel, double> kwhByChannel, Channel channel) =>
+        kwhByChannel.TryGetValue(channel, out var kwh) ? (long)Math.Round(kwh * 1000) : null;
 }

@@ -17,7 +17,9 @@ public abstract record TypedFigures
 
     public double? BatteryDischargeKwh { get; init; }
 
-    /// <exception cref="InvalidInputException">An item is out of range; the fault lies under <paramref name="field"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// An item is out of range; the fault lies under <paramref name="field"/>.
+    /// </exception>
     public static List<MeterEvent> ToEvents(
         IReadOnlyList<TypedFigures> items,
         string field,
@@ -26,57 +28,59 @@ public abstract record TypedFigures
         DateOnly today
     )
     {
-        Require.That(items.Count is >= 1 and <= MaxItems, field, $"must hold 1 to {MaxItems} items.");
-        return
-        [
-            .. items.Select(
-                (item, index) =>
-                {
-                    try
-                    {
-                        return item.ToEvent(meter, calendar, today);
-                    }
-                    catch (InvalidInputException fault)
-                    {
-                        throw fault.Under($"{field}[{index}]");
-                    }
-                }
-            ),
-        ];
+        Require.That(items.Count is >= 1 and <= MaxItems, field, ReadingsInputMessages.WrongItemCount(MaxItems));
+
+        List<MeterEvent> events = [];
+        foreach (var (index, item) in items.Index())
+        {
+            try
+            {
+                events.Add(item.ToEvent(meter, calendar, today));
+            }
+            catch (InvalidInputException exception)
+            {
+                throw exception.Under($"{field}[{index}]");
+            }
+        }
+
+        return events;
     }
 
-    private protected static void CheckDay(DateOnly day, DateOnly today, string field) =>
-        Require.That(
-            day.Year >= Reading.Earliest.Year && day <= today,
-            field,
-            $"must lie between {Reading.Earliest.Year} and today."
-        );
+    private protected static void ValidateDay(DateOnly day, DateOnly today, string field)
+    {
+        var firstYear = Reading.Earliest.Year;
+        Require.That(day.Year >= firstYear && day <= today, field, ReadingsInputMessages.DayOutOfRange(firstYear));
+    }
 
     private protected abstract MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today);
 
-    private protected MeterEvent Filled(ChannelFigures blank, double maxKwh)
+    /// <summary>The event with these figures in it. At least one must be given.</summary>
+    private protected MeterEvent WithFigures(ChannelFigures blank, double maxKwh)
     {
-        long? Wh(double? kwh, Channel channel)
-        {
-            Require.Between(kwh, 0, maxKwh, channel.InApi() + "Kwh", "kWh");
-            return kwh is { } given ? (long)Math.Round(1000 * given) : null;
-        }
-
         var figures = blank with
         {
-            GenerationWh = Wh(GenerationKwh, Channel.Generation),
-            ConsumptionWh = Wh(ConsumptionKwh, Channel.Consumption),
-            GridImportWh = Wh(GridImportKwh, Channel.GridImport),
-            GridExportWh = Wh(GridExportKwh, Channel.GridExport),
-            BatteryChargeWh = Wh(BatteryChargeKwh, Channel.BatteryCharge),
-            BatteryDischargeWh = Wh(BatteryDischargeKwh, Channel.BatteryDischarge),
+            GenerationWh = ValidatedWh(GenerationKwh, Channel.Generation, maxKwh),
+            ConsumptionWh = ValidatedWh(ConsumptionKwh, Channel.Consumption, maxKwh),
+            GridImportWh = ValidatedWh(GridImportKwh, Channel.GridImport, maxKwh),
+            GridExportWh = ValidatedWh(GridExportKwh, Channel.GridExport, maxKwh),
+            BatteryChargeWh = ValidatedWh(BatteryChargeKwh, Channel.BatteryCharge, maxKwh),
+            BatteryDischargeWh = ValidatedWh(BatteryDischargeKwh, Channel.BatteryDischarge, maxKwh),
         };
-        Require.That(
-            figures.EnergyWh().Any(wh => wh is not null),
-            "generationKwh",
-            "no channel holds a value. Give at least one, such as this."
-        );
+
+        var hasAnyFigure = figures.EnergyWh().Any(wh => wh is not null);
+        Require.That(hasAnyFigure, Channel.Generation.FieldName(), ReadingsInputMessages.NoValue());
         return figures;
+    }
+
+    private static long? ValidatedWh(double? kwh, Channel channel, double maxKwh)
+    {
+        if (kwh is not { } given)
+        {
+            return null;
+        }
+
+        Require.Between(given, min: 0, maxKwh, channel.FieldName(), ReadingsInputMessages.ExpectedKwh());
+        return (long)Math.Round(1000 * given);
     }
 }
 
@@ -90,42 +94,45 @@ public sealed record TypedTotal : TypedFigures
 
     private protected override MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today)
     {
-        CheckDay(From, today, "from");
-        CheckDay(To, today, "to");
-        Require.That(To > From, "to", "must lie after from. It is the first day that the total no longer covers.");
-        return Filled(
-            new EnergyTotalRecorded
-            {
-                EffectiveOn = From,
-                Meter = meter,
-                From = calendar.StartOf(From),
-                To = calendar.StartOf(To),
-            },
-            Reading.MaxPowerKw * 24 * (To.DayNumber - From.DayNumber)
-        );
+        ValidateDay(From, today, "from");
+        ValidateDay(To, today, "to");
+        Require.That(To > From, "to", ReadingsInputMessages.EndNotAfterStart());
+
+        var total = new EnergyTotalRecorded
+        {
+            EffectiveOn = From,
+            Meter = meter,
+            From = calendar.StartOf(From),
+            To = calendar.StartOf(To),
+        };
+        var days = To.DayNumber - From.DayNumber;
+        return WithFigures(total, maxKwh: Reading.MaxPowerKw * 24 * days);
     }
 }
 
 /// <summary>What the meter's counters showed at the start of a day.</summary>
 public sealed record TypedStand : TypedFigures
 {
+    private const double MaxRegisterKwh = 1e9;
+
     public required DateOnly On { get; init; }
 
-    /// <summary>True for the first reading of a new device. Give the old one's last reading too, for the same day.</summary>
+    /// <summary>
+    /// True for the first reading of a new device. Give the old one's last reading too, for the same day.
+    /// </summary>
     public bool? IsNewDevice { get; init; }
 
     private protected override MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today)
     {
-        CheckDay(On, today, "on");
-        return Filled(
-            new MeterRead
-            {
-                EffectiveOn = On,
-                Meter = meter,
-                At = calendar.StartOf(On),
-                IsNewDevice = IsNewDevice == true ? true : null,
-            },
-            1e9
-        );
+        ValidateDay(On, today, "on");
+
+        var reading = new MeterRead
+        {
+            EffectiveOn = On,
+            Meter = meter,
+            At = calendar.StartOf(On),
+            IsNewDevice = IsNewDevice == true ? true : null,
+        };
+        return WithFigures(reading, MaxRegisterKwh);
     }
 }

@@ -1,0 +1,131 @@
+namespace PvTwin.Model.Metering;
+
+/// <summary>Cuts interval readings into one event for each local day on which some of them begin.</summary>
+internal static class DailyEvents
+{
+    /// <param name="byChannel">The readings by <see cref="Channel"/>, in order, and all on one grid.</param>
+    public static IEnumerable<ReadingsRecorded> Of(
+        IReadOnlyList<Reading>[] byChannel,
+        string meter,
+        LocalCalendar calendar
+    )
+    {
+        var cursors = Array.ConvertAll(byChannel, readings => new ChannelCursor(readings));
+        while (cursors.Min(cursor => cursor.NextStart) is { } earliest)
+        {
+            var day = calendar.DayOf(earliest);
+            var dayEnd = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
+            var ofDay = Array.ConvertAll(cursors, cursor => cursor.TakeBefore(dayEnd));
+            yield return EventOf(day, ofDay, meter);
+        }
+    }
+
+    private static ReadingsRecorded EventOf(DateOnly day, List<Reading>[] byChannel, string meter)
+    {
+        var grid = DayGrid.Covering(byChannel);
+        return new ReadingsRecorded
+        {
+            EffectiveOn = day,
+            Meter = meter,
+            Start = DateTimeOffset.FromUnixTimeSeconds(grid.StartUnixSeconds),
+            IntervalMinutes = (int)(grid.IntervalSeconds / 60),
+            GenerationWh = WholeWh(byChannel[(int)Channel.Generation], grid),
+            ConsumptionWh = WholeWh(byChannel[(int)Channel.Consumption], grid),
+            GridImportWh = WholeWh(byChannel[(int)Channel.GridImport], grid),
+            GridExportWh = WholeWh(byChannel[(int)Channel.GridExport], grid),
+            BatteryChargeWh = WholeWh(byChannel[(int)Channel.BatteryCharge], grid),
+            BatteryDischargeWh = WholeWh(byChannel[(int)Channel.BatteryDischarge], grid),
+            StateOfCharge = StatesOfCharge(byChannel[(int)Channel.StateOfCharge], grid),
+        };
+    }
+
+    /// <summary>
+    /// Rounds the running sum, which keeps the day's total true. Rounding each value would bias a source whose values
+    /// come in coarse steps.
+    /// </summary>
+    private static ComputedList<int?>? WholeWh(List<Reading> readings, DayGrid grid)
+    {
+        if (readings.Count == 0)
+        {
+            return null;
+        }
+
+        var cells = grid.EmptyCells();
+        var exactSumWh = 0.0;
+        var storedSumWh = 0;
+        foreach (var reading in readings)
+        {
+            exactSumWh += reading.Value * 1000;
+            var wh = (int)Math.Round(exactSumWh) - storedSumWh;
+            cells[grid.IndexOf(reading)] = wh;
+            storedSumWh += wh;
+        }
+
+        return new(cells.Length, index => StoredValue.IsMissing(cells[index]) ? null : cells[index]);
+    }
+
+    /// <summary>Rounded to the steps in which a <see cref="MeterWeek"/> keeps them.</summary>
+    private static ComputedList<double?>? StatesOfCharge(List<Reading> readings, DayGrid grid)
+    {
+        if (readings.Count == 0)
+        {
+            return null;
+        }
+
+        var cells = grid.EmptyCells();
+        foreach (var reading in readings)
+        {
+            cells[grid.IndexOf(reading)] = (int)Math.Round(reading.Value * MeterWeek.FullCharge);
+        }
+
+        return new(cells.Length, index => ShareOf(cells[index]));
+    }
+
+    private static double? ShareOf(int cell) =>
+        StoredValue.IsMissing(cell) ? null : cell / (double)MeterWeek.FullCharge;
+
+    /// <summary>The intervals of one event, from the day's first reading to its last.</summary>
+    private readonly record struct DayGrid(long StartUnixSeconds, long IntervalSeconds, long Count)
+    {
+        public static DayGrid Covering(List<Reading>[] byChannel)
+        {
+            var filled = Array.FindAll(byChannel, readings => readings.Count > 0);
+            var start = filled.Min(readings => readings[0].FromUnixSeconds);
+            var end = filled.Max(readings => readings[^1].ToUnixSeconds);
+            var intervalSeconds = filled[0][0].Seconds;
+            return new DayGrid(start, intervalSeconds, Count: (end - start) / intervalSeconds);
+        }
+
+        public long IndexOf(Reading reading) => (reading.FromUnixSeconds - StartUnixSeconds) / IntervalSeconds;
+
+        public int[] EmptyCells()
+        {
+            var cells = new int[Count];
+            Array.Fill(cells, StoredValue.Missing);
+            return cells;
+        }
+    }
+
+    /// <summary>Walks through one channel's readings, a day at a time.</summary>
+    private sealed class ChannelCursor(IReadOnlyList<Reading> readings)
+    {
+        private readonly List<Reading> taken = [];
+        private int next;
+
+        /// <summary>Null once all readings are taken.</summary>
+        public DateTimeOffset? NextStart => next < readings.Count ? readings[next].From : null;
+
+        /// <returns>The next readings that begin before the instant. The list is reused by the next call.</returns>
+        public List<Reading> TakeBefore(long unixSeconds)
+        {
+            taken.Clear();
+            while (next < readings.Count && readings[next].FromUnixSeconds < unixSeconds)
+            {
+                taken.Add(readings[next]);
+                next++;
+            }
+
+            return taken;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace PvTwin.Model.Metering;
+
+/// <summary>
+/// The three states of a whole number in a <see cref="MeterWeek"/>: valid, missing or voided. A voided value keeps its
+/// amount, so that the same value, imported again, can be told from a correction and stays void.
+/// </summary>
+/// <remarks>
+/// Amounts are never negative, which leaves the negative numbers as marks: −1 is missing, −2 is a voided 0, −3 a voided
+/// 1, and so on. These numbers are stored in packed readings and never change.
+/// </remarks>
+internal static class StoredValue
+{
+    /// <summary>Nothing was recorded.</summary>
+    public const int Missing = -1;
+
+    private const int VoidedZero = -2;
+
+    /// <summary>Whether the value counts, being neither missing nor voided.</summary>
+    public static bool IsValid(long stored) => stored >= 0;
+
+    public static bool IsMissing(long stored) => stored == Missing;
+
+    /// <summary>The stored form of an amount that no longer counts.</summary>
+    public static int Voided(int amount) => VoidedZero - amount;
+
+    /// <inheritdoc cref="Voided(int)"/>
+    public static long Voided(long amount) => VoidedZero - amount;
+
+    /// <summary>Whether <paramref name="stored"/> is this very amount, voided.</summary>
+    public static bool IsVoidOf(long stored, long amount) => stored == Voided(amount);
+
+    /// <summary>The amount of a value that is valid or voided.</summary>
+    public static int AmountOf(int stored) => IsValid(stored) ? stored : VoidedZero - stored;
+}
