@@ -1,0 +1,62 @@
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>What another account may do with a system.</summary>
+public enum AccessLevel
+{
+    Read,
+
+    /// <summary>Read, and add to the stream.</summary>
+    Manage,
+
+    /// <summary>Count it in statistics, without seeing it.</summary>
+    Research,
+}
+
+public sealed record AccessGranted : SystemEvent
+{
+    public required Guid AccountId { get; init; }
+
+    public required AccessLevel Access { get; init; }
+
+    /// <summary>
+    /// The grants that no later event has revoked. They count from when they are recorded, whatever their date.
+    /// </summary>
+    public static IReadOnlyList<AccessGranted> StandingIn(IEnumerable<SystemEvent> stream)
+    {
+        List<AccessGranted> standing = [];
+        foreach (var happened in stream)
+        {
+            if (happened is AccessGranted granted)
+            {
+                standing.Add(granted);
+            }
+            else if (happened is AccessRevoked revoked)
+            {
+                standing.RemoveAll(grant => grant.AccountId == revoked.AccountId && grant.Access == revoked.Access);
+            }
+        }
+
+        return standing;
+    }
+
+    public AccessRevoked RevokedOn(DateOnly day) =>
+        new()
+        {
+            EffectiveOn = day,
+            AccountId = AccountId,
+            Access = Access,
+        };
+}
+
+public sealed record AccessRevoked : SystemEvent
+{
+    public required Guid AccountId { get; init; }
+
+    public required AccessLevel Access { get; init; }
+}
+
+/// <summary>The system passes to another owner.</summary>
+public sealed record SystemHandedOver : SystemEvent
+{
+    public required Guid OwnerId { get; init; }
+}

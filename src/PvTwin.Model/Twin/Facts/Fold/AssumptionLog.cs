@@ -1,0 +1,47 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>Chooses the value of each assumption, and notes it with its source for the outlook to list.</summary>
+internal sealed class AssumptionLog(AssumptionSpec given, Conventions conventions)
+{
+    private static readonly Message Owner = DefaultSourceMessages.Owner();
+
+    private readonly List<Assumption> noted = [];
+
+    /// <summary>In the order in which they were chosen.</summary>
+    public IReadOnlyList<Assumption> Noted => noted;
+
+    /// <summary>For a field of <c>assumptions</c>: the owner's value, else the study's, else the default.</summary>
+    public T Assume<T>(string name, Func<AssumptionSpec, T?> valueIn, Sourced<T> fallback)
+        where T : struct
+    {
+        if (valueIn(conventions.Defaults) is { } studyValue)
+        {
+            fallback = new Sourced<T>(studyValue, conventions.Source);
+        }
+
+        return Choose($"assumptions.{name}", valueIn(given), fallback);
+    }
+
+    /// <summary>For any other field: the owner's value, else the default.</summary>
+    public T Choose<T>(string field, T? ownerValue, Sourced<T> fallback)
+        where T : struct
+    {
+        if (ownerValue is { } value)
+        {
+            return NoteGiven(field, value);
+        }
+
+        noted.Add(Assumption.Of(field, fallback.Value, isDefault: true, fallback.Source));
+        return fallback.Value;
+    }
+
+    /// <summary>For a value that the owner gave.</summary>
+    public T NoteGiven<T>(string field, T value)
+        where T : struct
+    {
+        noted.Add(Assumption.Of(field, value, isDefault: false, Owner));
+        return value;
+    }
+}

@@ -1,0 +1,232 @@
+using PvTwin.Model.Batteries;
+using PvTwin.Model.Finance;
+using PvTwin.Model.Solar;
+
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>The assumptions in force: the owner's where given, else a study's, else the defaults.</summary>
+internal sealed class Assumptions
+{
+    private const double WattsPerKw = 1000;
+
+    private readonly AssumptionSpec given;
+    private readonly Conventions conventions;
+    private readonly AssumptionLog log;
+    private readonly double batteryFadePerYear;
+    private readonly double batteryEndOfLifeHealth;
+    private readonly int batteryLifeYears;
+
+    /// <remarks>The outlook lists the assumptions in the order in which they are chosen here.</remarks>
+    public Assumptions(SystemSpec spec, Conventions conventions)
+    {
+        this.conventions = conventions;
+        given = spec.Assumptions ?? new AssumptionSpec();
+        log = new AssumptionLog(given, conventions);
+
+        Inflation = AssumeInflation();
+        Discounting = AssumeDiscounting();
+        ElectricityInflation = AssumeElectricityInflation();
+
+        LifeYears = log.Assume("lifeYears", of => of.LifeYears, DefaultAssumptions.LifeYears);
+        if (conventions.ExtendsHorizon)
+        {
+            MinRemainingYears = log.Assume(
+                "minRemainingYears",
+                of => of.MinRemainingYears,
+                DefaultAssumptions.MinRemainingYears
+            );
+        }
+
+        PvDegradationPerYear = log.Assume(
+            "pvDegradationPerYear",
+            of => of.PvDegradationPerYear,
+            DefaultAssumptions.PvDegradationPerYear
+        );
+        PvFirstYearDegradation = given.PvFirstYearDegradation ?? conventions.Defaults.PvFirstYearDegradation;
+
+        batteryFadePerYear = log.Assume(
+            "batteryFadePerYear",
+            of => of.BatteryFadePerYear,
+            DefaultAssumptions.BatteryFadePerYear
+        );
+        batteryEndOfLifeHealth = log.Assume(
+            "batteryEndOfLifeHealth",
+            of => of.BatteryEndOfLifeHealth,
+            DefaultAssumptions.BatteryEndOfLifeHealth
+        );
+        batteryLifeYears = log.Assume(
+            "batteryLifeYears",
+            of => of.BatteryLifeYears,
+            DefaultAssumptions.BatteryLifeYears
+        );
+        BatteryPriceEurPerKwh = log.Assume(
+            "batteryPriceEurPerKwh",
+            of => (double?)of.BatteryPriceEurPerKwh,
+            DefaultAssumptions.BatteryPriceEurPerKwh
+        );
+        BatteryPriceGrowth = log.Assume(
+            "batteryPriceGrowth",
+            of => of.BatteryPriceGrowth,
+            DefaultAssumptions.BatteryPriceGrowth
+        );
+        BatteryUpkeepShare = log.Assume(
+            "batteryUpkeepShare",
+            of => of.BatteryUpkeepShare,
+            DefaultAssumptions.BatteryUpkeepShare
+        );
+
+        DismantlingEur = log.Assume(
+            "dismantlingEur",
+            of => (double?)of.DismantlingEur,
+            DefaultAssumptions.DismantlingEur
+        );
+        FeedInAfterTariffEurPerKwh = log.Assume(
+            "feedInAfterTariffEurPerKwh",
+            of => (double?)of.FeedInAfterTariffEurPerKwh,
+            DefaultAssumptions.FeedInAfterTariffEurPerKwh
+        );
+        if (conventions.MayFollowVatAdvice)
+        {
+            FollowsVatAdvice = log.Assume(
+                "followsVatAdvice",
+                of => of.FollowsVatAdvice,
+                DefaultAssumptions.FollowsVatAdvice
+            );
+        }
+
+        // The default operating cost is only listed here. The ledger works it out anew for the size on each day.
+        var peakKwp = spec.TotalPeakKwp();
+        OperatingCostEurPerYear = (double?)spec.OperatingCostEurPerYear;
+        log.Choose(
+            "operatingCostEurPerYear",
+            OperatingCostEurPerYear,
+            DefaultAssumptions.OperatingCostEurPerYear(peakKwp)
+        );
+
+        IncomeTaxRate = log.Choose(
+            "tax.incomeTaxRate",
+            (double?)spec.Tax?.IncomeTaxRate,
+            DefaultAssumptions.IncomeTaxRate
+        );
+        PvLosses = AssumePvLosses(spec.Pv, peakKwp);
+    }
+
+    /// <summary>Each assumption with its value and source.</summary>
+    public IReadOnlyList<Assumption> Noted => log.Noted;
+
+    public Inflation Inflation { get; }
+
+    public Inflation ElectricityInflation { get; }
+
+    public Discounting Discounting { get; }
+
+    public int LifeYears { get; }
+
+    public int MinRemainingYears { get; }
+
+    public double PvDegradationPerYear { get; }
+
+    /// <summary>Null where the first year is like the others.</summary>
+    public double? PvFirstYearDegradation { get; }
+
+    public PvLosses PvLosses { get; }
+
+    public double BatteryPriceEurPerKwh { get; }
+
+    public double BatteryPriceGrowth { get; }
+
+    public double BatteryUpkeepShare { get; }
+
+    public double DismantlingEur { get; }
+
+    public double FeedInAfterTariffEurPerKwh { get; }
+
+    public bool FollowsVatAdvice { get; }
+
+    /// <summary>Null where the default applies, which grows with later arrays.</summary>
+    public double? OperatingCostEurPerYear { get; }
+
+    public double IncomeTaxRate { get; }
+
+    public static double DefaultOperatingCostEur(double peakKwp) =>
+        DefaultAssumptions.OperatingCostEurPerYear(peakKwp).Value;
+
+    /// <summary>
+    /// The limits of a new battery. Its capacity is what lies between its lowest and highest state of charge.
+    /// </summary>
+    public static BatteryLimits LimitsOf(BatterySpec battery)
+    {
+        var usedShare = (battery.MaxStateOfCharge ?? 1) - (battery.MinStateOfCharge ?? 0);
+        var dischargeKw = battery.PowerKw ?? (DefaultAssumptions.BatteryKwPerKwh * battery.UsableKwh);
+        var chargeKw = battery.ChargePowerKw ?? dischargeKw;
+        var efficiency = battery.RoundTripEfficiency ?? DefaultAssumptions.RoundTripEfficiency;
+        var standbyKw = (battery.StandbyW ?? 0) / WattsPerKw;
+        return new BatteryLimits(battery.UsableKwh * usedShare, chargeKw, dischargeKw, efficiency, standbyKw);
+    }
+
+    public Ageing AgeingOf(BatteryTraits battery) => new(WearOf(battery), batteryEndOfLifeHealth, batteryLifeYears);
+
+    /// <summary>A fade that the owner gave comes first, then the chemistry's model, then a study's.</summary>
+    private Wear WearOf(BatteryTraits battery)
+    {
+        if (given.BatteryFadePerYear is not null)
+        {
+            return new Wear(batteryFadePerYear);
+        }
+
+        if (battery.Chemistry is { } chemistry)
+        {
+            return Wear.Of(chemistry);
+        }
+
+        return conventions.BatteryWear ?? new Wear(batteryFadePerYear);
+    }
+
+    private Inflation AssumeInflation()
+    {
+        var rate = log.Assume("inflation", of => of.Inflation, DefaultAssumptions.Inflation);
+        var rateByYear = given.InflationByYear?.ToDictionary(entry => entry.Year, entry => entry.Rate);
+        return new Inflation(rate, rateByYear);
+    }
+
+    private Discounting AssumeDiscounting()
+    {
+        if (given.NominalDiscountRate is { } nominalRate)
+        {
+            log.NoteGiven("assumptions.nominalDiscountRate", nominalRate);
+            return new Discounting(Inflation, nominalRate, IsNominal: true);
+        }
+
+        var realRate = log.Assume("realDiscountRate", of => of.RealDiscountRate, DefaultAssumptions.RealDiscountRate);
+        return new Discounting(Inflation, realRate, IsNominal: false);
+    }
+
+    private Inflation AssumeElectricityInflation()
+    {
+        if (given.ElectricityPriceGrowth is not { } growth)
+        {
+            return Inflation;
+        }
+
+        log.NoteGiven("assumptions.electricityPriceGrowth", growth);
+        return new Inflation(growth);
+    }
+
+    private PvLosses AssumePvLosses(PvSpec? pv, double peakKwp)
+    {
+        var lossShare = log.Choose("pv.lossShare", pv?.LossShare, DefaultAssumptions.PvLossShare);
+        var temperatureCoefficientPerK = log.Choose(
+            "pv.temperatureCoefficientPerK",
+            pv?.TemperatureCoefficientPerK,
+            DefaultAssumptions.TemperatureCoefficientPerK
+        );
+        var inverterEfficiency = log.Choose(
+            "pv.inverterEfficiency",
+            pv?.InverterEfficiency,
+            DefaultAssumptions.InverterEfficiency
+        );
+        var inverterKw = log.Choose("pv.inverterKw", pv?.InverterKw, DefaultAssumptions.InverterKw(peakKwp));
+        var dcToAcRatio = Math.Round(peakKwp / inverterKw, digits: 6);
+        return new PvLosses(lossShare, temperatureCoefficientPerK, inverterEfficiency, dcToAcRatio);
+    }
+}

@@ -1,0 +1,173 @@
+using PvTwin.Model.Batteries;
+using PvTwin.Model.Germany;
+using PvTwin.Model.Words;
+
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>
+/// A system over its whole life: the standing facts in the order in which they took effect, with defaults filled in.
+/// </summary>
+internal sealed class PvSystem
+{
+    private readonly List<Message> warnings = [];
+
+    /// <exception cref="InvalidInputException">The facts contradict each other or the law.</exception>
+    public PvSystem(SystemFacts facts, MarketData market, Rules? rules = null, Factors? factors = null)
+    {
+        Facts = facts;
+        Market = market;
+        Rules = rules ?? Rules.Germany;
+        Factors = factors ?? new Factors();
+        Spec = facts.Spec.WithArrayIds();
+        Calendar = facts.Calendar;
+        Assumptions = new Assumptions(Spec, Conventions);
+        warnings.AddRange(UnlikelyFacts.In(Spec));
+
+        // The system on the day of commissioning.
+        Hardware = new Hardware(Spec, market, Conventions, Factors.Investment, warnings);
+        Tax = new TaxStatus(Spec, Hardware, market, Conventions);
+        Tariffs = new(Tariff.Of(DateOnly.MinValue, Spec.Tariff ?? new TariffSpec(), earlierBaseFeeEurPerMonth: 0));
+        Modes = new(Spec.FeedInMode ?? FeedInMode.Surplus);
+        GivenCaps = new(Spec.FeedInCap);
+
+        Events = EventOrder.ByEffect(facts);
+        foreach (var fact in Events)
+        {
+            Apply(fact);
+        }
+    }
+
+    public SystemFacts Facts { get; }
+
+    public MarketData Market { get; }
+
+    public Rules Rules { get; }
+
+    public Conventions Conventions => Rules.Conventions;
+
+    public Factors Factors { get; }
+
+    public SystemSpec Spec { get; }
+
+    public DateOnly CommissionedOn => Spec.CommissionedOn;
+
+    public LocalCalendar Calendar { get; }
+
+    public Assumptions Assumptions { get; }
+
+    public Hardware Hardware { get; }
+
+    public TaxStatus Tax { get; }
+
+    public Timeline<Tariff> Tariffs { get; }
+
+    public Timeline<FeedInMode> Modes { get; }
+
+    /// <summary>The owner's feed-in cap as a share of peak power; null where the statutory cap applies.</summary>
+    public Timeline<double?> GivenCaps { get; }
+
+    /// <summary>The dated events, in the order in which they took effect.</summary>
+    public OwnerEvent[] Events { get; }
+
+    public DateOnly? SmartMeterOn { get; private set; }
+
+    /// <summary>The day from which a tested control unit lifts the statutory feed-in cap.</summary>
+    public DateOnly? ControlUnitOn { get; private set; }
+
+    public SystemDecommissioned? End { get; private set; }
+
+    /// <summary>Facts that are kept but cannot count as they stand.</summary>
+    public IReadOnlyList<string> Warnings => warnings.AsTexts();
+
+    /// <summary>The same system under other facts.</summary>
+    public PvSystem With(SystemFacts facts) => new(facts, Market, Rules, Factors);
+
+    public PvSystem With(SystemSpec spec) => With(Facts.WithSpec(spec));
+
+    /// <summary>The first day that the outlook no longer covers.</summary>
+    public DateOnly HorizonFrom(DateOnly asOf)
+    {
+        if (End is not null)
+        {
+            return End.EffectiveOn;
+        }
+
+        var endOfLife = CommissionedOn.AddYears(Assumptions.LifeYears);
+        if (!Conventions.ExtendsHorizon)
+        {
+            return endOfLife;
+        }
+
+        var endOfRemainingYears = asOf.AddYears(Assumptions.MinRemainingYears);
+        var endOfLastPurchase = Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse);
+        return Dates.Later(Dates.Later(endOfLife, endOfRemainingYears), endOfLastPurchase);
+    }
+
+    /// <summary>
+    /// The year that a day counts in. A year of life bears the number of the calendar year in which it began.
+    /// </summary>
+    public int YearOf(DateOnly day)
+    {
+        var year = day.Year;
+        return Conventions.CountsYearsOfLife && day < AnniversaryIn(year) ? year - 1 : year;
+    }
+
+    public DateOnly LastDayOf(int year) =>
+        Conventions.CountsYearsOfLife ? AnniversaryIn(year + 1).AddDays(-1) : Dates.YearEnd(year);
+
+    /// <summary>The standard rate.</summary>
+    public double VatRate(DateOnly day) => Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.Vat, day));
+
+    /// <summary>The rate on modules and batteries.</summary>
+    public double EquipmentVatRate(DateOnly day) =>
+        Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.EquipmentVat, day));
+
+    /// <summary>The first day on which the array earns nothing at negative prices; null if that never comes.</summary>
+    public DateOnly? UnpaidFrom(PvArray array) =>
+        Conventions.AppliesFeedInLaw ? FeedInLaw.UnpaidFrom(Market, array.RulesOn, array.SizeKwp, SmartMeterOn) : null;
+
+    private DateOnly AnniversaryIn(int year) => CommissionedOn.AddYears(year - CommissionedOn.Year);
+
+    private void Apply(OwnerEvent fact)
+    {
+        EventOrder.CheckWithinLife(fact, CommissionedOn, End?.EffectiveOn);
+        Hardware.Apply(fact);
+        Tax.Apply(fact);
+
+        var on = fact.EffectiveOn;
+        switch (fact)
+        {
+            case TariffChanged change:
+                Tariffs.Add(on, Tariff.Of(on, change.ToSpec(), Tariffs.Last.BaseFeeEurPerMonth));
+                break;
+            case FeedInModeChanged change:
+                Modes.Add(on, change.FeedInMode);
+                break;
+            case FeedInCapChanged change:
+                GivenCaps.Add(on, change.FeedInCap);
+                break;
+            case SmartMeterInstalled meter:
+                InstallSmartMeter(meter);
+                break;
+            case SystemWithdrawn when CommissionedOn < VatLaw.FirstWithdrawalDay && !Tax.MayWithdrawOn(on):
+                warnings.Add(TaxStatusMessages.PrivateUseNotShown());
+                break;
+            case CostIncurred when on.Year < CommissionedOn.Year && !Conventions.CountsYearsOfLife:
+                warnings.Add(TaxStatusMessages.CostBeforeFirstYear(on, CommissionedOn.Year, on.Year));
+                break;
+            case SystemDecommissioned end:
+                End = end;
+                break;
+        }
+    }
+
+    /// <summary>Only the first smart meter and the first control unit change anything.</summary>
+    private void InstallSmartMeter(SmartMeterInstalled meter)
+    {
+        SmartMeterOn ??= meter.EffectiveOn;
+        if (meter.HasControlUnit == true)
+        {
+            ControlUnitOn ??= meter.EffectiveOn;
+        }
+    }
+}

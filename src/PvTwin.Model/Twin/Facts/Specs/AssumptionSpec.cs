@@ -1,0 +1,54 @@
+namespace PvTwin.Model.Twin.Facts;
+
+public sealed record YearRate(int Year, double Rate);
+
+/// <summary>What the forecast assumes. The outlook lists each value in use with the source of its default.</summary>
+public sealed record AssumptionSpec
+{
+    public double? Inflation { get; init; }
+
+    /// <summary>For these years, the rise in prices over the year before, in place of <c>inflation</c>.</summary>
+    public IReadOnlyList<YearRate>? InflationByYear { get; init; }
+
+    /// <summary>
+    /// The yearly rise of the electricity price after the last recorded tariff. Left out, it follows inflation.
+    /// </summary>
+    public double? ElectricityPriceGrowth { get; init; }
+
+    public double? RealDiscountRate { get; init; }
+
+    /// <summary>A fixed rate that takes the place of the real rate and inflation.</summary>
+    public double? NominalDiscountRate { get; init; }
+
+    public int? LifeYears { get; init; }
+
+    public int? MinRemainingYears { get; init; }
+
+    public double? PvDegradationPerYear { get; init; }
+
+    /// <summary>Left out, as in the other years.</summary>
+    public double? PvFirstYearDegradation { get; init; }
+
+    public double? BatteryFadePerYear { get; init; }
+
+    public double? BatteryEndOfLifeHealth { get; init; }
+
+    public int? BatteryLifeYears { get; init; }
+
+    public decimal? BatteryPriceEurPerKwh { get; init; }
+
+    /// <summary>The yearly change of that price, such as -0.02.</summary>
+    public double? BatteryPriceGrowth { get; init; }
+
+    /// <summary>Yearly upkeep as a share of a battery's price, on top of the operating cost.</summary>
+    public double? BatteryUpkeepShare { get; init; }
+
+    /// <summary>Paid at the end of the system's life, in the money of that day.</summary>
+    public decimal? DismantlingEur { get; init; }
+
+    public double? RetrofitUsableKwh { get; init; }
+
+    public decimal? FeedInAfterTariffEurPerKwh { get; init; }
+
+    public bool? FollowsVatAdvice { get; init; }
+}

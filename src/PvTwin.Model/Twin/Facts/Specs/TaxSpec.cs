@@ -1,0 +1,40 @@
+using PvTwin.Model.Germany;
+
+namespace PvTwin.Model.Twin.Facts;
+
+public sealed record TaxSpec
+{
+    /// <summary>The regime at commissioning. Left out, <c>smallBusiness</c>, as in law.</summary>
+    public VatRegime? VatRegime { get; init; }
+
+    /// <summary>
+    /// The first year of the waiver of Kur, if input tax was claimed before the year of commissioning.
+    /// </summary>
+    public int? WaiverFromYear { get; init; }
+
+    /// <summary>Set to false if another business of the owner's exceeds the turnover limit of Kur.</summary>
+    public bool? SmallBusinessPossible { get; init; }
+
+    /// <summary>
+    /// Whether over 90 % private use can be shown. Left out, it is presumed with a battery, a heat pump or a car.
+    /// </summary>
+    public bool? WithdrawalPossible { get; init; }
+
+    /// <summary>The owner's marginal rate. Left out, no income tax is counted.</summary>
+    public decimal? IncomeTaxRate { get; init; }
+
+    public Depreciation? Depreciation { get; init; }
+
+    /// <summary>
+    /// The share of the cost that was deducted in the year before the purchase (Investitionsabzugsbetrag).
+    /// </summary>
+    public double? InvestmentDeductionShare { get; init; }
+
+    /// <summary>
+    /// The dwellings and business units in the building, for the limit of the exemption; 1 if left out.
+    /// </summary>
+    public int? Units { get; init; }
+
+    /// <summary>The peak power of the owner's other systems, for the limit of the exemption.</summary>
+    public double? OtherKwp { get; init; }
+}
