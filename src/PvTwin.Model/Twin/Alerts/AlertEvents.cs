@@ -1,42 +1,5 @@
 namespace PvTwin.Model.Twin.Alerts;
 
-public enum AlertKind
-{
-    VatSwitch,
-    FeedInExpiry,
-    BatteryReplacement,
-
-    /// <summary>A withdrawal into private assets would end the VAT on self-consumption today.</summary>
-    VatWithdrawal,
-
-    /// <summary>The battery lost capacity too suddenly for fade.</summary>
-    BatteryCapacityStep,
-
-    /// <summary>The measured capacity is below the warranty's promise, or heading there before it ends.</summary>
-    BatteryWarranty,
-
-    LowYield,
-
-    SilentMeter,
-}
-
-/// <summary>How near a deadline is, from far to near.</summary>
-public enum AlertStage
-{
-    /// <summary>A trend points to it.</summary>
-    Expected,
-
-    TwelveMonths,
-    ThreeMonths,
-    OneMonth,
-
-    /// <summary>The day has come: the tariff has ended, a new battery pays now, or a fault is there.</summary>
-    Reached,
-
-    /// <summary>The best day for the VAT switch has passed, and the next one still pays.</summary>
-    Overdue,
-}
-
 /// <summary>The owner is told of a deadline, once per stage. It takes the place of the earlier stage's alert.</summary>
 public sealed record AlertRaised : SystemEvent
 {
@@ -44,7 +7,10 @@ public sealed record AlertRaised : SystemEvent
 
     public required AlertKind Kind { get; init; }
 
-    /// <summary>What tells this matter from others of its kind: the day of the switch, of the tariff's end, or of the battery's installation.</summary>
+    /// <summary>
+    /// What tells this matter from others of its kind: the day of the switch, of the tariff's end, or of the battery's
+    /// installation.
+    /// </summary>
     public required string Subject { get; init; }
 
     public required AlertStage Stage { get; init; }

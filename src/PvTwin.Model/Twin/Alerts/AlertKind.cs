@@ -1,0 +1,21 @@
+namespace PvTwin.Model.Twin.Alerts;
+
+public enum AlertKind
+{
+    VatSwitch,
+    FeedInExpiry,
+    BatteryReplacement,
+
+    /// <summary>A withdrawal into private assets would end the VAT on self-consumption today.</summary>
+    VatWithdrawal,
+
+    /// <summary>The battery lost capacity too suddenly for fade.</summary>
+    BatteryCapacityStep,
+
+    /// <summary>The measured capacity is below the warranty's promise, or heading there before it ends.</summary>
+    BatteryWarranty,
+
+    LowYield,
+
+    SilentMeter,
+}

@@ -1,0 +1,123 @@
+using PvTwin.Model.Twin.Facts;
+
+namespace PvTwin.Model.Twin.Alerts;
+
+/// <summary>
+/// Matches today's concerns with the alerts in a stream, and collects the events that bring it up to date.
+/// </summary>
+internal sealed class AlertTracker(SystemFacts facts, DateOnly today, Func<Guid> newId)
+{
+    /// <summary>The standing alerts that no concern has matched so far.</summary>
+    private readonly Dictionary<Matter, AlertRaised> unreviewed = StandingAlerts(facts);
+
+    private readonly List<SystemEvent> newEvents = [];
+    private readonly List<Alert> alerts = [];
+
+    public IReadOnlyList<SystemEvent> NewEvents => newEvents;
+
+    /// <summary>The alerts that stand after the new events.</summary>
+    public IReadOnlyList<Alert> Alerts => alerts;
+
+    /// <summary>Raises an alert if the concern has reached a new stage, and ends a snooze that has run out.</summary>
+    public void Review(Concern concern)
+    {
+        unreviewed.Remove(new Matter(concern.Kind, concern.Subject), out var raised);
+        if (concern.Stage is { } stage && (raised is null || stage > raised.Stage))
+        {
+            raised = Raise(concern, stage);
+            newEvents.Add(raised);
+        }
+
+        if (raised is null)
+        {
+            return;
+        }
+
+        var answer = facts.Standing<SystemEvent>().LastOrDefault(fact => Answers(fact, raised.AlertId));
+        if (answer is AlertSnoozed snooze && snooze.Until <= today)
+        {
+            answer = new AlertReminded { EffectiveOn = today, AlertId = raised.AlertId };
+            newEvents.Add(answer);
+        }
+
+        alerts.Add(AlertOf(concern, raised, answer));
+    }
+
+    /// <summary>Withdraws the alerts whose concern is gone. Call it after the last <see cref="Review"/>.</summary>
+    public void WithdrawUnreviewed()
+    {
+        foreach (var raised in unreviewed.Values)
+        {
+            newEvents.Add(new AlertWithdrawn { EffectiveOn = today, AlertId = raised.AlertId });
+        }
+    }
+
+    /// <summary>The latest alert on each matter, unless it was withdrawn.</summary>
+    private static Dictionary<Matter, AlertRaised> StandingAlerts(SystemFacts facts)
+    {
+        var withdrawnIds = facts.Standing<AlertWithdrawn>().Select(withdrawal => withdrawal.AlertId).ToHashSet();
+        var byMatter = facts.Standing<AlertRaised>().GroupBy(Matter.Of);
+        var latest = byMatter.Select(stages => stages.Last());
+        return latest.Where(raised => !withdrawnIds.Contains(raised.AlertId)).ToDictionary(Matter.Of);
+    }
+
+    /// <summary>Whether the event sets the alert's state. A reminder opens it again.</summary>
+    private static bool Answers(SystemEvent fact, Guid alertId) =>
+        fact switch
+        {
+            AlertAcknowledged acknowledged => acknowledged.AlertId == alertId,
+            AlertSnoozed snoozed => snoozed.AlertId == alertId,
+            AlertReminded reminded => reminded.AlertId == alertId,
+            _ => false,
+        };
+
+    /// <summary>The id and the stage are as raised. The date, the amount and the wording are today's.</summary>
+    private static Alert AlertOf(Concern concern, AlertRaised raised, SystemEvent? answer)
+    {
+        var text = concern.Text;
+        return new Alert(
+            raised.AlertId,
+            concern.Kind,
+            raised.Stage,
+            RaisedOn: raised.EffectiveOn,
+            concern.DueOn,
+            concern.AmountEur,
+            text.English,
+            concern.Rule.English
+        )
+        {
+            Text = text,
+            RuleText = concern.Rule,
+            State = StateAfter(answer),
+            SnoozedUntil = (answer as AlertSnoozed)?.Until,
+        };
+    }
+
+    private static AlertState StateAfter(SystemEvent? answer) =>
+        answer switch
+        {
+            AlertAcknowledged => AlertState.Acknowledged,
+            AlertSnoozed => AlertState.Snoozed,
+            _ => AlertState.Open,
+        };
+
+    private AlertRaised Raise(Concern concern, AlertStage stage) =>
+        new()
+        {
+            EffectiveOn = today,
+            AlertId = newId(),
+            Kind = concern.Kind,
+            Subject = concern.Subject,
+            Stage = stage,
+            DueOn = concern.DueOn,
+            AmountEur = concern.AmountEur,
+            Message = concern.Text.English,
+            Rule = concern.Rule.English,
+        };
+
+    /// <summary>What an alert is about. At most one alert stands on each matter.</summary>
+    private readonly record struct Matter(AlertKind Kind, string Subject)
+    {
+        public static Matter Of(AlertRaised raised) => new(raised.Kind, raised.Subject);
+    }
+}

@@ -1,0 +1,37 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Model.Twin.Alerts;
+
+/// <summary>A matter in today's outlook that may need the owner's attention. A review turns it into an alert.</summary>
+internal sealed record Concern
+{
+    public required AlertKind Kind { get; init; }
+
+    /// <summary>
+    /// Tells this matter from others of its kind, from one review to the next. It is stored in events, so its form must
+    /// not change. Empty where a system has only one matter of the kind.
+    /// </summary>
+    public string Subject { get; init; } = "";
+
+    /// <summary>
+    /// Null where the matter keeps a standing alert alive but raises none. That margin keeps an alert from coming and
+    /// going with every new reading.
+    /// </summary>
+    public required AlertStage? Stage { get; init; }
+
+    public required DateOnly DueOn { get; init; }
+
+    /// <summary>The euros at stake.</summary>
+    public required double AmountEur { get; init; }
+
+    /// <summary>What happens and what to do.</summary>
+    public required Message Action { get; init; }
+
+    /// <summary>What other courses would be worth, if there are any to compare.</summary>
+    public Message? Comparison { get; init; }
+
+    /// <summary>The statute or method behind it.</summary>
+    public required Message Rule { get; init; }
+
+    public Message Text => new AlertParts(Action, Comparison).Joined();
+}

@@ -1,0 +1,99 @@
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Words;
+
+namespace PvTwin.Model.Twin.Alerts;
+
+/// <summary>A deadline for switching from standard VAT to the small-business scheme draws near.</summary>
+internal static class VatSwitchConcern
+{
+    /// <summary>The next possible day and the one after it.</summary>
+    private const int ComparedDays = 2;
+
+    public static IEnumerable<Concern> In(Outlook outlook)
+    {
+        if (outlook.VatSwitch is not { RecordedOn: null } advice)
+        {
+            return [];
+        }
+
+        var best = advice.Choices.Single(choice => choice.IsRecommended);
+        Concern?[] concerns = [OnBestDay(advice, best, outlook.AsOf), OnEarliestDay(advice, best, outlook.AsOf)];
+        return concerns.OfType<Concern>();
+    }
+
+    /// <returns>Null if it is best to stay in standard VAT.</returns>
+    private static Concern? OnBestDay(VatSwitch advice, VatChoice best, DateOnly today)
+    {
+        if (best is not { SwitchOn: { } switchOn, DeclareBy: { } declareBy })
+        {
+            return null;
+        }
+
+        return new Concern
+        {
+            Kind = AlertKind.VatSwitch,
+            Subject = $"{switchOn:O}",
+            Stage = advice.IsOverdue ? AlertStage.Overdue : AlertStages.OfDeadline(declareBy, today),
+            DueOn = declareBy,
+            AmountEur = Math.Max(0, best.GainEur),
+            Action = Message.Paragraph(
+                advice.IsOverdue ? VatAlertMessages.Overdue(advice.WaitingCostEur!.Value) : null,
+                VatAlertMessages.Declare(declareBy, switchOn),
+                best.WithdrawOn is null ? null : VatAlertMessages.WithdrawFirst()
+            ),
+            Comparison = ComparisonOf(advice),
+            Rule = VatAlertMessages.SwitchRule(),
+        };
+    }
+
+    /// <summary>
+    /// The first permitted day is the one that owners have heard of, so they are told of it even where they should let
+    /// it pass.
+    /// </summary>
+    /// <returns>Null if that day is the best one, or can no longer be declared.</returns>
+    private static Concern? OnEarliestDay(VatSwitch advice, VatChoice best, DateOnly today)
+    {
+        var earliest = advice.Choices.FirstOrDefault(choice => choice.SwitchOn == advice.EarliestOn);
+        if (earliest?.DeclareBy is not { } declareBy || best.SwitchOn == advice.EarliestOn)
+        {
+            return null;
+        }
+
+        var isBestToStay = best.SwitchOn is null;
+        var betterCourse = isBestToStay
+            ? VatAlertMessages.StayingPaysMore()
+            : VatAlertMessages.WaitingPaysMore(best.DeclareBy!.Value);
+        return new Concern
+        {
+            Kind = AlertKind.VatSwitch,
+            Subject = $"{advice.EarliestOn:O}",
+            Stage = AlertStages.OfDeadline(declareBy, today),
+            DueOn = declareBy,
+            AmountEur = isBestToStay ? -earliest.GainEur : Math.Max(0, best.GainEur),
+            Action = Message.Paragraph(VatAlertMessages.CouldDeclare(declareBy, advice.EarliestOn), betterCourse),
+            Comparison = ComparisonOf(advice),
+            Rule = VatAlertMessages.SwitchRule(),
+        };
+    }
+
+    /// <summary>What a switch is worth on the first days that are possible, and on the recommended one.</summary>
+    private static Message ComparisonOf(VatSwitch advice)
+    {
+        var switches = advice.Choices.Where(choice => choice.SwitchOn is not null).ToList();
+        var firstDays = switches.Where(choice => choice.WithdrawOn is null).Take(ComparedDays);
+        var compared = firstDays.Union(switches.Where(choice => choice.IsRecommended));
+        return Message.Paragraph([.. compared.Select(WorthOf), VatAlertMessages.TurnoverLimit()]);
+    }
+
+    private static Message WorthOf(VatChoice choice)
+    {
+        var switchOn = choice.SwitchOn!.Value;
+        return choice switch
+        {
+            { IsRecommended: true, GainEur: < 0 } => VatAlertMessages.StayingRefundsLittle(-choice.GainEur),
+            { GainEur: < 0 } => VatAlertMessages.SwitchLoses(switchOn, -choice.GainEur, choice.ClawbackEur),
+            { WithdrawOn: null } => VatAlertMessages.SwitchGains(switchOn, choice.GainEur, choice.ClawbackEur),
+            _ => VatAlertMessages.SwitchGainsAfterWithdrawal(switchOn, choice.GainEur),
+        };
+    }
+}
