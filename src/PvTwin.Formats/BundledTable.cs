@@ -2,21 +2,25 @@ using nietras.SeparatedValues;
 
 namespace PvTwin.Formats;
 
-/// <summary>A CSV file that ships inside this assembly.</summary>
+/// <summary>A CSV file that ships inside this assembly. It is found by its file name, without a folder.</summary>
 internal static class BundledTable
 {
     public static byte[] Bytes(string fileName)
     {
-        using var stream = typeof(BundledTable).Assembly.GetManifestResourceStream(fileName)
+        var assembly = typeof(BundledTable).Assembly;
+        using var stream = assembly.GetManifestResourceStream(fileName)
             ?? throw new FileNotFoundException("The table is not bundled.", fileName);
+
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
     }
 
+    /// <param name="read">Is called for each row under the header.</param>
     public static List<T> Read<T>(string fileName, SepReader.RowFunc<T> read)
     {
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).From(Bytes(fileName));
+        var options = Sep.New(',').Reader() with { Unescape = true };
+        using var reader = options.From(Bytes(fileName));
         return [.. reader.Enumerate(read)];
     }
 }

@@ -1,48 +1,60 @@
 namespace PvTwin.Formats.Fleet;
 
-/// <summary>The points of the compass in German and English. Degrees are not taken, as German installers count them from north or from south.</summary>
+/// <summary>
+/// Reads the points of the compass in German and English, such as <c>Süd</c>, <c>SSW</c> or <c>east-west</c>. It takes
+/// no degrees, since some German installers count them from north and others from south.
+/// </summary>
 internal static class Compass
 {
-    private static readonly string[] Points =
-    [
-        "n",
-        "nne",
-        "ne",
-        "ene",
-        "e",
-        "ese",
-        "se",
-        "sse",
-        "s",
-        "ssw",
-        "sw",
-        "wsw",
-        "w",
-        "wnw",
-        "nw",
-        "nnw",
-    ];
+    private const double DegreesPerPoint = 22.5;
+    private const double EastDeg = 90;
+    private const double WestDeg = 270;
 
+    /// <summary>Clockwise from north.</summary>
+    private static readonly string[] Points = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".Split(' ');
+
+    /// <summary>A word stands before any shorter one that it contains.</summary>
     private static readonly (string Letter, string[] Words)[] Spellings =
     [
-        ("n", ["norden", "nord", "north"]),
-        ("s", ["suden", "sueden", "sud", "sued", "south"]),
-        ("w", ["westen", "west"]),
-        ("e", ["osten", "ost", "east", "o"]),
+        ("N", ["norden", "nord", "north"]),
+        ("S", ["suden", "sueden", "sud", "sued", "south"]),
+        ("W", ["westen", "west"]),
+        ("E", ["osten", "ost", "east", "o"]),
     ];
 
-    /// <returns>Clockwise from north; two for east-west, and null for what is no direction.</returns>
-    public static double?[]? AzimuthsOf(string text)
+    /// <returns>Degrees clockwise from north: one value, or two for east-west. Null if it is no direction.</returns>
+    public static double[]? AzimuthsOf(string text)
     {
-        var letters = Spellings
-            .Aggregate(SheetColumn.Plain(text), (sofar, point) =>
-                point.Words.Aggregate(sofar, (part, word) => part.Replace(word, point.Letter.ToUpperInvariant()))
-            )
-            .ToLowerInvariant();
+        var point = Abbreviated(text);
+        if (point is "ew" or "we")
+        {
+            return [EastDeg, WestDeg];
+        }
 
-        // Süd/West is two roofs, and their sizes are not told.
-        return letters is "ew" or "we" ? [90, 270]
-            : Array.IndexOf(Points, letters) is var at and >= 0 && !text.AsSpan().ContainsAny("/+&,") ? [22.5 * at]
-            : null;
+        // "Süd/West" is not south-west but two roofs, whose sizes are unknown.
+        var namesSeveralRoofs = text.AsSpan().ContainsAny("/+&,");
+        var index = Array.IndexOf(Points, point);
+        if (namesSeveralRoofs || index < 0)
+        {
+            return null;
+        }
+
+        return [DegreesPerPoint * index];
+    }
+
+    /// <summary>Turns <c>Süd-Ost</c> into <c>se</c>.</summary>
+    private static string Abbreviated(string text)
+    {
+        // The text is in lower case and the letters are capitals, so a letter never becomes part of another word.
+        var abbreviated = SheetColumn.Plain(text);
+        foreach (var (letter, words) in Spellings)
+        {
+            foreach (var word in words)
+            {
+                abbreviated = abbreviated.Replace(word, letter);
+            }
+        }
+
+        return abbreviated.ToLowerInvariant();
     }
 }

@@ -6,210 +6,173 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Formats.Fleet;
 
 /// <summary>Turns the rows under one header into systems.</summary>
-internal sealed class SheetReader
+internal sealed class SheetReader(SheetHeader header, SheetNumbers numbers, Stamps dates)
 {
-    private static readonly string[] OfBattery = ["batteryPowerKw", "batteryModel", "warrantyYears", "warrantyHealth"];
+    /// <summary>Only keeps the number within an int. The system's validation sets the real limit.</summary>
+    private const int WarrantyYearsLimit = 1000;
 
-    private static readonly Dictionary<string, Enum> GermanWords = new()
+    /// <summary>The columns that make sense only together with a battery's capacity.</summary>
+    private static readonly string[] BatteryColumns =
+    [
+        "batteryPowerKw",
+        "batteryModel",
+        "warrantyYears",
+        "warrantyHealth",
+    ];
+
+    /// <param name="rows">Show how the sheet writes its numbers and dates.</param>
+    /// <exception cref="InvalidInputException">A column stands twice, or a required one is missing.</exception>
+    public static SheetReader For(Row headerRow, List<Row> rows, SheetOptions options)
     {
-        ["regelbesteuerung"] = VatRegime.Standard,
-        ["rb"] = VatRegime.Standard,
-        ["kleinunternehmer"] = VatRegime.SmallBusiness,
-        ["kleinunternehmerregelung"] = VatRegime.SmallBusiness,
-        ["kur"] = VatRegime.SmallBusiness,
-        ["einfamilienhaus"] = BuildingType.Detached,
-        ["zweifamilienhaus"] = BuildingType.Detached,
-        ["reihenhaus"] = BuildingType.Terraced,
-        ["doppelhaushalfte"] = BuildingType.Terraced,
-        ["mehrfamilienhaus"] = BuildingType.Apartments,
-        ["landwirtschaft"] = BuildingType.Farm,
-        ["gewerbe"] = BuildingType.Commercial,
-        ["offentlich"] = BuildingType.Public,
-    };
+        var header = SheetHeader.Read(headerRow);
 
-    private readonly Row header;
-    private readonly Dictionary<string, int> places = [];
-    private readonly Dictionary<string, (SheetColumn Column, bool IsInCents)> columns;
-    private readonly SheetNumbers numbers;
-    private readonly Stamps dates;
+        var largeColumns = header.Columns.Where(found => found.Column.RunsIntoThousands);
+        var largeCells = largeColumns.SelectMany(found => rows.Select(row => row[found.Index]));
+        var numbers = SheetNumbers.Detect(largeCells, options.DecimalMark);
 
-    public SheetReader(Row header, List<Row> rows, SheetOptions options)
-    {
-        this.header = header;
-        foreach (var (at, cell) in header.Cells.Index())
-        {
-            if (SheetColumn.Headed(cell) is { } column && !places.TryAdd(column.Name, at))
-            {
-                throw header.Fault(
-                    $"two columns mean {column.Name}: {InvalidInputException.Quote(header[places[column.Name]])} and "
-                        + $"{InvalidInputException.Quote(cell)}. Rename or remove one."
-                );
-            }
-        }
-
-        if (SheetColumn.Required.Except(places.Keys).ToList() is [_, ..] missing)
-        {
-            throw header.Fault($"these columns are missing: {string.Join(", ", missing)}.");
-        }
-
-        columns = places.ToDictionary(
-            place => place.Key,
-            place =>
-                SheetColumn.Headed(header[place.Value])! is var column
-                    ? (column, column.IsHeadedInCents(header[place.Value]))
-                    : default
-        );
-        numbers = new SheetNumbers(
-            places
-                .Where(place => columns[place.Key].Column.IsInThousands)
-                .SelectMany(place => rows.Select(row => row[place.Value])),
-            options.DecimalMark
-        );
-        dates = Stamps.Detect(rows, places["commissionedOn"], options.DateOrder);
+        var dates = Stamps.Detect(rows, header.IndexOf("commissionedOn"), options.DateOrder);
+        return new SheetReader(header, numbers, dates);
     }
 
+    /// <summary>The row's validated system, or else its first error.</summary>
     public SheetRow Read(Row row, MarketData market, DateTimeOffset now)
     {
+        var name = row[header.IndexOf("name")];
         try
         {
-            return new SheetRow(row.Line, row[places["name"]], Admission.Admit(SpecIn(row), market, now), null, null);
+            var spec = SystemIn(new SheetCells(row, header, numbers, dates));
+            return new SheetRow(row.Line, name, Admission.Admit(spec, market, now), Column: null, Error: null);
         }
-        catch (InvalidInputException fault)
+        catch (InvalidInputException error) when (error.Field is { } field)
         {
-            var column = SheetColumn.Filling(fault.Field)?.Name ?? fault.Field;
-            var reason = fault.Message[(fault.Field is null ? 0 : fault.Field.Length + 2)..];
-            return new SheetRow(
-                row.Line,
-                row[places["name"]],
-                null,
-                places.TryGetValue(column ?? "", out var at) ? header[at] : column,
-                reason
-            );
+            return SheetRow.Faulty(row.Line, name, header.TitleFor(field), error.Reason);
+        }
+        catch (InvalidInputException error)
+        {
+            return SheetRow.Faulty(row.Line, name, column: null, error.Text);
         }
     }
 
-    private SystemSpec SpecIn(Row row)
+    private static SystemSpec SystemIn(SheetCells cells)
     {
-        if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
-        {
-            throw InvalidInputException.ForWhole(
-                "The row has more cells than the header. Put a text that holds the delimiter in quotes."
-            );
-        }
+        cells.RequireComplete();
 
-        foreach (var column in SheetColumn.Required)
-        {
-            Require.That(Text(row, column) is not null, column, "is empty, but is needed.");
-        }
-
-        var (price, baseFee) = (Money(row, "priceEurPerKwh"), Money(row, "baseFeeEurPerMonth"));
+        var tariff = TariffIn(cells);
         return new SystemSpec
         {
-            Name = Text(row, "name")!,
-            CommissionedOn = Day(row, "commissionedOn"),
-            Site = new Site
-            {
-                Latitude = Number(row, "latitude")!.Value,
-                Longitude = Number(row, "longitude")!.Value,
-                TimeZone = Text(row, "timeZone"),
-            },
-            BuildingType = Word<BuildingType>(row, "buildingType"),
-            Arrays = ArraysIn(row),
-            Battery = BatteryIn(row),
-            AnnualConsumptionKwh = Number(row, "annualConsumptionKwh"),
-            Investment = new Investment
-            {
-                PvGrossEur = Money(row, "pvGrossEur")!.Value,
-                BatteryGrossEur = Money(row, "batteryGrossEur"),
-            },
-            Tariff = (price ?? baseFee) is null
-                ? null
-                : new TariffSpec { PriceEurPerKwh = price, BaseFeeEurPerMonth = baseFee },
-            FeedInEurPerKwh = Money(row, "feedInEurPerKwh"),
-            Tax = Word<VatRegime>(row, "vatRegime") is { } regime ? new TaxSpec { VatRegime = regime } : null,
+            Name = cells.Text("name")!,
+            CommissionedOn = cells.Day("commissionedOn")!.Value,
+            Site = SiteIn(cells),
+            BuildingType = cells.Choice<BuildingType>("buildingType"),
+            Arrays = ArraysIn(cells),
+            Battery = BatteryIn(cells),
+            AnnualConsumptionKwh = cells.Number("annualConsumptionKwh"),
+            Investment = InvestmentIn(cells),
+            Tariff = tariff,
+            FeedInEurPerKwh = cells.Money("feedInEurPerKwh"),
+            Tax = TaxIn(cells),
         };
     }
+
+    private static Site SiteIn(SheetCells cells) =>
+        new()
+        {
+            Latitude = cells.Number("latitude")!.Value,
+            Longitude = cells.Number("longitude")!.Value,
+            TimeZone = cells.Text("timeZone"),
+        };
 
     /// <summary>An east-west roof is two arrays, each with half the power.</summary>
-    private List<ArraySpec> ArraysIn(Row row)
+    private static List<ArraySpec> ArraysIn(SheetCells cells)
     {
-        var (facing, degrees) = (Text(row, "orientation"), Number(row, "azimuthDeg"));
-        Require.That(facing is null || degrees is null, "orientation", "cannot go with an azimuth. Give one.");
-        double?[] azimuths = facing is null
-            ? [degrees]
-            : Compass.AzimuthsOf(facing)
-                ?? throw InvalidInputException.ForField(
-                    "orientation",
-                    $"{InvalidInputException.Quote(facing)} is no direction such as Süd, SW or Ost-West. Degrees, clockwise from north, go in a column azimuthDeg."
-                );
+        var azimuths = AzimuthsIn(cells);
         var array = new ArraySpec
         {
-            PeakKwp = Number(row, "peakKwp")!.Value / azimuths.Length,
-            TiltDeg = Number(row, "tiltDeg"),
+            PeakKwp = cells.Number("peakKwp")!.Value / azimuths.Count,
+            TiltDeg = cells.Number("tiltDeg"),
         };
-        return [.. azimuths.Select(azimuth => array with { AzimuthDeg = azimuth })];
+        return azimuths.ConvertAll(azimuth => array with { AzimuthDeg = azimuth });
     }
 
-    private BatterySpec? BatteryIn(Row row)
+    /// <returns>One for each array. A row that gives no direction has one array, whose azimuth is null.</returns>
+    private static List<double?> AzimuthsIn(SheetCells cells)
     {
-        if (Number(row, "batteryUsableKwh") is not ({ } usableKwh and not 0))
+        const string Orientation = "orientation";
+
+        var azimuthDeg = cells.Number("azimuthDeg");
+        if (cells.Text(Orientation) is not { } direction)
         {
-            Require.That(
-                OfBattery.All(column => Text(row, column) is null or "0"),
-                "batteryUsableKwh",
-                "is needed, as the row tells of a battery."
-            );
+            return [azimuthDeg];
+        }
+
+        if (azimuthDeg is not null)
+        {
+            throw InvalidInputException.ForField(Orientation, SheetRowMessages.DirectionAndAzimuth());
+        }
+
+        if (Compass.AzimuthsOf(direction) is not { } azimuths)
+        {
+            var reason = SheetRowMessages.NoDirection(InvalidInputException.Quote(direction));
+            throw InvalidInputException.ForField(Orientation, reason);
+        }
+
+        return [.. azimuths];
+    }
+
+    private static BatterySpec? BatteryIn(SheetCells cells)
+    {
+        var usableKwh = cells.Number("batteryUsableKwh");
+        if (usableKwh is null or 0)
+        {
+            RequireNoBatteryDetails(cells);
             return null;
         }
 
-        var (years, promised) = (Number(row, "warrantyYears"), Number(row, "warrantyHealth"));
-        Require.That(
-            years is null || (double.IsInteger(years.Value) && years is >= 0 and < 1000),
-            "warrantyYears",
-            "must be a whole number of years."
-        );
+        var warrantyYears = cells.Number("warrantyYears");
+        var warrantyHealth = cells.Number("warrantyHealth");
+        if (warrantyYears is { } years && !IsWholeYears(years))
+        {
+            throw InvalidInputException.ForField("warrantyYears", SheetRowMessages.NoWholeYears());
+        }
+
+        // No warranty promises 1 % or less, so 0.8 and 80 can only mean the same.
+        var isHealthInPercent = warrantyHealth > 1;
         return new BatterySpec
         {
-            UsableKwh = usableKwh,
-            PowerKw = Number(row, "batteryPowerKw"),
-            Model = Text(row, "batteryModel"),
-            WarrantyYears = (int?)years,
-
-            // No warranty promises 1 % or less, so both 0.8 and 80 can only mean the same.
-            WarrantyHealth = promised > 1 ? promised / 100 : promised,
+            UsableKwh = usableKwh.Value,
+            PowerKw = cells.Number("batteryPowerKw"),
+            Model = cells.Text("batteryModel"),
+            WarrantyYears = (int?)warrantyYears,
+            WarrantyHealth = isHealthInPercent ? warrantyHealth / 100 : warrantyHealth,
         };
     }
 
-    private string? Text(Row row, string column) =>
-        places.TryGetValue(column, out var at) && !Numbers.IsBlank(row[at]) ? row[at] : null;
-
-    private double? Number(Row row, string column) =>
-        Text(row, column) is { } text ? numbers.Read(text, columns[column].Column, columns[column].IsInCents) : null;
-
-    private decimal? Money(Row row, string column) => (decimal?)Number(row, column);
-
-    private DateOnly Day(Row row, string column) =>
-        dates.TryRead(row, Text(row, column)!) is { Precision: Precision.Day or Precision.Clock } stamp
-            ? stamp.Local.Date.ToDateOnly()
-            : throw InvalidInputException.ForField(
-                column,
-                $"{InvalidInputException.Quote(Text(row, column)!)} is no day. Write it like 2020-01-31 or 31.01.2020."
-            );
-
-    private T? Word<T>(Row row, string column)
-        where T : struct, Enum
+    private static void RequireNoBatteryDetails(SheetCells cells)
     {
-        if (Text(row, column) is not { } text)
+        var tellsOfBattery = BatteryColumns.Any(column => cells.Text(column) is not (null or "0"));
+        if (tellsOfBattery)
+        {
+            throw InvalidInputException.ForField("batteryUsableKwh", SheetRowMessages.CapacityNeeded());
+        }
+    }
+
+    private static bool IsWholeYears(double years) => double.IsInteger(years) && years is >= 0 and < WarrantyYearsLimit;
+
+    private static Investment InvestmentIn(SheetCells cells) =>
+        new() { PvGrossEur = cells.Money("pvGrossEur")!.Value, BatteryGrossEur = cells.Money("batteryGrossEur") };
+
+    private static TariffSpec? TariffIn(SheetCells cells)
+    {
+        var price = cells.Money("priceEurPerKwh");
+        var baseFee = cells.Money("baseFeeEurPerMonth");
+        if (price is null && baseFee is null)
         {
             return null;
         }
 
-        var plain = SheetColumn.Plain(text);
-        return GermanWords.GetValueOrDefault(plain) as T?
-            ?? Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => SheetColumn.Plain($"{value}") == plain)
-            ?? throw InvalidInputException.ForField(
-                column,
-                $"{InvalidInputException.Quote(text)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.InApi()))}."
-            );
+        return new TariffSpec { PriceEurPerKwh = price, BaseFeeEurPerMonth = baseFee };
     }
+
+    private static TaxSpec? TaxIn(SheetCells cells) =>
+        cells.Choice<VatRegime>("vatRegime") is { } regime ? new TaxSpec { VatRegime = regime } : null;
 }

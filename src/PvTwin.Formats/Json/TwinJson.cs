@@ -1,48 +1,58 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using PvTwin.Model.Twin;
 using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Formats.Json;
 
-/// <summary>PvTwin's JSON, the same in requests, answers, files and the store: camelCase, enums as words, events by <c>type</c>.</summary>
+/// <summary>
+/// PvTwin's JSON, which is the same in requests, answers, files and the store: names in camelCase, enums as words, and
+/// events told apart by their field <c>type</c>.
+/// </summary>
 public static class TwinJson
 {
     public const string TypeField = "type";
 
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
 
-    /// <summary>Without the fields that are null, as events are stored and listed.</summary>
+    /// <summary>Leaves out the fields that are null, as events are stored and listed.</summary>
     public static JsonSerializerOptions Compact { get; } =
         new(Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
+    /// <summary>Applies PvTwin's conventions to options that a framework owns.</summary>
+    /// <returns>The same instance.</returns>
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
         options.NumberHandling = JsonNumberHandling.Strict;
         options.RespectRequiredConstructorParameters = true;
         options.AllowOutOfOrderMetadataProperties = true;
-        options.Converters.Insert(
-            0,
-            new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false)
-        );
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameEvents } };
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AddEventTypes } };
+
+        var enumsAsWords = new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false);
+        options.Converters.Insert(0, enumsAsWords);
         return options;
     }
 
     /// <summary>Reads what a user wrote.</summary>
-    /// <exception cref="InvalidInputException">It is no JSON, or a field is unknown, missing, repeated or of the wrong kind.</exception>
+    /// <exception cref="InvalidInputException">
+    /// It is no JSON, or a field is unknown, missing, repeated or of the wrong kind.
+    /// </exception>
     public static T Read<T>(ReadOnlySpan<byte> bytes)
     {
-        var text = TextDecoding.DecodeUnicode(bytes)
-            ?? throw InvalidInputException.ForWhole("The JSON must be encoded as UTF-8.");
+        var text = TextDecoding.DecodeUnicode(bytes) ?? throw InvalidInputException.ForWhole(JsonMessages.NotUtf8());
         using var document = Parse(text);
         JsonShape.Check(document.RootElement, typeof(T));
         return document.Deserialize<T>(Options)!;
     }
+
+    /// <summary>How the serialiser treats a type. A nullable value type is treated as the type within.</summary>
+    internal static JsonTypeInfo ContractOf(Type type) => Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
+
+    /// <summary>The line of a syntax error, counted from 1.</summary>
+    internal static int LineOf(JsonException error) => (int)(error.LineNumber ?? 0) + 1;
 
     private static JsonDocument Parse(string text)
     {
@@ -50,25 +60,28 @@ public static class TwinJson
         {
             return JsonDocument.Parse(text);
         }
-        catch (JsonException fault)
+        catch (JsonException error)
         {
-            throw InvalidInputException.ForLine(
-                (int)(fault.LineNumber ?? 0) + 1,
-                string.IsNullOrWhiteSpace(text)
-                    ? "the text is empty. Give a JSON object."
-                    : $"this is no valid JSON, at position {fault.BytePositionInLine + 1}. Look for a missing or extra comma, quote or bracket."
-            );
+            var position = (error.BytePositionInLine ?? 0) + 1;
+            var reason = string.IsNullOrWhiteSpace(text) ? JsonMessages.Empty() : JsonMessages.SyntaxError(position);
+            throw InvalidInputException.ForLine(LineOf(error), reason);
         }
     }
 
-    private static void NameEvents(JsonTypeInfo info)
+    /// <summary>Tells the serialiser which events derive from a base type, and under which names.</summary>
+    private static void AddEventTypes(JsonTypeInfo contract)
     {
-        if (info.Type == typeof(SystemEvent) || info.Type == typeof(OwnerEvent))
+        if (contract.Type != typeof(SystemEvent) && contract.Type != typeof(OwnerEvent))
         {
-            info.PolymorphismOptions = new JsonPolymorphismOptions { TypeDiscriminatorPropertyName = TypeField };
-            foreach (var (type, name) in EventTypes.Names.Where(entry => entry.Key.IsAssignableTo(info.Type)))
+            return;
+        }
+
+        contract.PolymorphismOptions = new JsonPolymorphismOptions { TypeDiscriminatorPropertyName = TypeField };
+        foreach (var (eventType, name) in EventTypes.Names)
+        {
+            if (eventType.IsAssignableTo(contract.Type))
             {
-                info.PolymorphismOptions.DerivedTypes.Add(new JsonDerivedType(type, name));
+                contract.PolymorphismOptions.DerivedTypes.Add(new JsonDerivedType(eventType, name));
             }
         }
     }

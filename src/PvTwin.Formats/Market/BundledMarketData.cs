@@ -2,13 +2,16 @@ using PvTwin.Model.Germany;
 
 namespace PvTwin.Formats.Market;
 
-/// <summary>The tariffs and rates that ship with PvTwin. Each row of the two tables names its source.</summary>
+/// <summary>The feed-in tariffs and rates that ship with PvTwin. Each row of the two tables names its source.</summary>
 public static class BundledMarketData
 {
-    public static MarketData Value { get; } =
-        new(
-            MarketTables.ReadTariffs(BundledTable.Bytes("feed-in-tariffs.csv")),
-            MarketTables.ReadRates(BundledTable.Bytes("rates.csv")),
-            DayAheadPrices.None
-        );
+    /// <summary>It has no day-ahead prices. An operator imports those from a <see cref="SmardFile"/>.</summary>
+    public static MarketData Value { get; } = Load();
+
+    private static MarketData Load()
+    {
+        var tariffs = MarketTables.ReadTariffs(BundledTable.Bytes("feed-in-tariffs.csv"));
+        var rates = MarketTables.ReadRates(BundledTable.Bytes("rates.csv"));
+        return new MarketData(tariffs, rates, DayAheadPrices.None);
+    }
 }

@@ -1,84 +1,87 @@
-using PvTwin.Formats.Meters;
-using PvTwin.Formats.Meters.Times;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Market;
 
-/// <summary>Day-ahead prices as the Bundesnetzagentur's SMARD exports them, in German or English, by hour or quarter-hour.</summary>
+/// <summary>
+/// Reads day-ahead prices as the Bundesnetzagentur's SMARD exports them: in German or English, by the hour or the
+/// quarter-hour.
+/// </summary>
 public static class SmardFile
 {
-    private static readonly string[] Starts = ["datumvon", "startdate"];
-    private static readonly string[] Ends = ["datumbis", "enddate"];
-    private static readonly string[] Zones = ["deutschlandluxemburg", "germanyluxembourg", "deatlu"];
+    private const double MaxEurPerMwh = 10_000;
+    private const double KwhPerMwh = 1000;
 
-    /// <returns>Prices in €/kWh, in order.</returns>
+    private static readonly string[] StartHeaders = ["datumvon", "startdate"];
+    private static readonly string[] EndHeaders = ["datumbis", "enddate"];
+
+    /// <summary>Germany's bidding zone in both languages, and the earlier one that it shared with Austria.</summary>
+    private static readonly string[] BiddingZones = ["deutschlandluxemburg", "germanyluxembourg", "deatlu"];
+
+    /// <returns>Prices in €/kWh, in order of time.</returns>
+    /// <exception cref="InvalidInputException">It is no such export, is empty, or has an invalid row.</exception>
     public static IReadOnlyList<Reading> Read(byte[] bytes)
     {
-        var table = NamedTable.Find(TextDecoding.Decode(bytes), names =>
-            names.Intersect(Starts).Any() && names.Intersect(Ends).Any()
-        )
-            is { Rows.Count: > 0 } found
-            ? found
-            : throw InvalidInputException.ForLine(
-                1,
-                "this is no SMARD export of wholesale prices. Its first columns are 'Datum von' and 'Datum bis'."
-            );
-        var names = table.Header.Cells.Select(NamedTable.Plain).ToList();
-        var (start, end) = (names.FindIndex(Starts.Contains), names.FindIndex(Ends.Contains));
-        var columns = Zones
-            .Select(zone =>
-                names.FindIndex(name => name.StartsWith(zone, StringComparison.Ordinal) && name.Contains("mwh"))
-            )
-            .Where(index => index >= 0)
-            .ToList();
-        if (columns.Count == 0)
+        var table = NamedTable.Find(TextDecoding.Decode(bytes), IsHeader);
+        if (table is null || table.Rows.Count == 0)
         {
-            throw table.Header.Fault("no column holds the price for Deutschland/Luxemburg in €/MWh.");
+            throw InvalidInputException.ForLine(1, SmardMessages.NoSmardExport());
         }
 
-        var rows = table.Rows.FindAll(row => row[start].Any(char.IsAsciiDigit));
-        var (stamps, numbers) = (
-            Stamps.Detect(rows.Count > 0 ? rows : table.Rows, start, null),
-            table.NumbersIn(rows, columns)
-        );
-        var (clock, seen) = (new WallClock(LocalCalendar.For(null).Zone), new HashSet<Stamp>());
-        List<Reading> prices = [];
+        var prices = PricesIn(table).Distinct().OrderBy(price => price.FromUnixSeconds).ToList();
+        if (prices.Count == 0)
+        {
+            throw table.Header.Fault(SmardMessages.NoPrices());
+        }
+
+        return prices;
+    }
+
+    private static bool IsHeader(IReadOnlyList<string> names) =>
+        names.Intersect(StartHeaders).Any() && names.Intersect(EndHeaders).Any();
+
+    private static IEnumerable<Reading> PricesIn(NamedTable table)
+    {
+        var names = table.Header.Cells.Select(NamedTable.Plain).ToList();
+        var startColumn = names.FindIndex(StartHeaders.Contains);
+        var endColumn = names.FindIndex(EndHeaders.Contains);
+        var priceColumns = PriceColumns(names);
+        if (priceColumns.Count == 0)
+        {
+            throw table.Header.Fault(SmardMessages.NoPriceColumn());
+        }
+
+        var rows = table.Rows.FindAll(row => row[startColumn].Any(char.IsAsciiDigit));
+        var intervals = new SmardIntervals(Stamps.Detect(rows, startColumn, given: null), startColumn, endColumn);
+        var numbers = table.NumbersIn(rows, priceColumns);
+
         foreach (var row in rows)
         {
-            // Around a change of the clocks SMARD's end can be an hour off, or carry the date of the day before.
-            var (from, to) = (stamps.Read(row, row[start]), stamps.Read(row, row[end]));
-            var (early, late) = clock.Instants(from, StampEdge.Start)
-                ?? throw row.Fault("the time lies in the hour that spring skips.");
-
-            // In the hour that autumn repeats, a time's second row is the later one; a third begins a copy of the file.
-            var (at, minutes) = (
-                seen.Add(from) || !seen.Remove(from) ? early : late,
-                (to.LocalSeconds - from.LocalSeconds) / 60
-            );
-            var seconds =
-                minutes is 15 or 75 or -45 or 15 - 1440 ? 900
-                : minutes is 0 or 60 or 120 or 60 - 1440 ? 3600
-                : throw row.Fault(
-                    "the interval is neither an hour nor a quarter-hour. Export one of those resolutions."
-                );
-            var eurPerMwh = columns
-                .Select(column => numbers(row, column))
-                .FirstOrDefault(value => !double.IsNaN(value), double.NaN);
-            if (Math.Abs(eurPerMwh) > 10_000 || at % 900 != 0)
+            var (from, to) = intervals.Next(row);
+            var eurPerMwh = priceColumns.Select(column => numbers.Read(row, column)).FirstOrDefault(IsGiven);
+            var isOnQuarterHour = from % SmardIntervals.QuarterHourSeconds == 0;
+            if (eurPerMwh is < -MaxEurPerMwh or > MaxEurPerMwh || !isOnQuarterHour)
             {
-                throw row.Fault("the price is beyond 10,000 €/MWh, or its time is not on a quarter-hour.");
+                throw row.Fault(SmardMessages.ImplausiblePrice());
             }
 
-            if (!double.IsNaN(eurPerMwh))
+            if (eurPerMwh is { } price)
             {
-                prices.Add(new Reading(at, at + seconds, eurPerMwh / 1000));
+                yield return new Reading(from, to, price / KwhPerMwh);
             }
         }
-
-        return prices.Count > 0
-            ? [.. prices.Distinct().OrderBy(price => price.FromUnixSeconds)]
-            : throw table.Header.Fault("no prices stand under this header.");
     }
+
+    /// <summary>The columns of the <see cref="BiddingZones"/>, in that order. A row's first price counts.</summary>
+    private static List<int> PriceColumns(List<string> names)
+    {
+        var columns = BiddingZones.Select(zone => names.FindIndex(name => IsPriceOf(zone, name)));
+        return [.. columns.Where(column => column >= 0)];
+    }
+
+    private static bool IsPriceOf(string zone, string name) =>
+        name.StartsWith(zone, StringComparison.Ordinal) && name.Contains("mwh");
+
+    private static bool IsGiven(double? price) => price is not null;
 }

@@ -8,159 +8,118 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Formats.Profiles;
 
 /// <summary>
-/// The European Commission's PVGIS. Times are UTC. A typical year gives irradiance on the horizontal; an hourly series gives it in
-/// a plane, whose azimuth counts from south.
+/// Reads the CSV and the JSON of the European Commission's PVGIS. Both hold the same <see cref="PvgisTable"/>.
 /// </summary>
 internal static partial class PvgisFile
 {
-    /// <summary>The satellite passes over Germany about ten minutes after the hour. Older typical years do not say so.</summary>
-    private const double UsualOffsetHours = 10.0 / 60;
-
-    public static WeatherRecorded? FromCsv(string text)
+    /// <returns>Null if the text is in another format.</returns>
+    public static WeatherRecorded? FromCsv(string text, DateOnly today)
     {
-        if (
-            NamedTable.Find(text, names =>
-                names.Contains("t2m") && (names.Contains("time") || names.Contains("timeutc"))
-            )
-            is not { } table
-        )
+        if (NamedTable.Find(text, IsHeader) is not { } table)
         {
             return null;
         }
 
-        double? Setting(string name) =>
-            table
-                .Above.Select(row => string.Join(',', row.Cells).Split(':'))
-                .Where(parts => parts.Length > 1 && parts[0].StartsWith(name, StringComparison.OrdinalIgnoreCase))
-                .Select(parts => WeatherFile.Known(WeatherFile.Number(FirstNumber().Match(parts[1]).Value)))
-                .FirstOrDefault();
-        var time = table.Column("time") ?? table.Required("time(UTC)");
-        return Build(
-            table.Rows.FindAll(row => row[time] is [>= '0' and <= '9', ..] && row.Cells.Count(cell => cell != "") > 1),
-            time,
-            table.Column,
-            new Settings(
-                Setting("Latitude"),
-                Setting("Longitude"),
-                Setting("Irradiance Time Offset"),
-                Setting("Slope"),
-                Setting("Azimuth")
-            )
+        var timeColumn = table.Column("time") ?? table.RequiredColumn("time(UTC)");
+        var rows = table.Rows.FindAll(row => IsHourRow(row, timeColumn));
+        var settings = new PvgisSettings(
+            Latitude: SettingIn(table, "Latitude"),
+            Longitude: SettingIn(table, "Longitude"),
+            OffsetHours: SettingIn(table, "Irradiance Time Offset"),
+            SlopeDeg: SettingIn(table, "Slope"),
+            AzimuthFromSouthDeg: SettingIn(table, "Azimuth")
         );
+        return new PvgisTable(rows, timeColumn, table.Column, settings).ToWeather(today);
     }
 
-    public static WeatherRecorded? FromJson(string text)
+    /// <returns>Null if the JSON has no list of hours.</returns>
+    public static WeatherRecorded? FromJson(string text, DateOnly today)
     {
         try
         {
-            var root = JsonNode.Parse(text)!;
-            if ((root["outputs"]?["tmy_hourly"] ?? root["outputs"]?["hourly"]) is not JsonArray { Count: > 0 } hours)
-            {
-                return null;
-            }
-
-            var names = (hours[0] ?? new JsonObject())
-                .AsObject()
-                .Select(field => field.Key)
-                .OrderBy(name => !name.StartsWith("time", StringComparison.Ordinal))
-                .ToList();
-            var (place, plane) = (root["inputs"]?["location"], root["inputs"]?["mounting_system"]?["fixed"]);
-            return Build(
-                [
-                    .. hours.Select(
-                        (hour, index) =>
-                            new Row(
-                                "the list of hours",
-                                index + 1,
-                                [.. names.Select(name => hour?[name]?.ToString() ?? "")]
-                            )
-                    ),
-                ],
-                0,
-                name => names.IndexOf(name) is var index and >= 0 ? index : null,
-                new Settings(
-                    (double?)place?["latitude"],
-                    (double?)place?["longitude"],
-                    (double?)place?["irradiance_time_offset"],
-                    (double?)plane?["slope"]?["value"],
-                    (double?)plane?["azimuth"]?["value"]
-                )
-            );
+            return TableIn(JsonNode.Parse(text)!)?.ToWeather(today);
         }
-        catch (Exception fault)
-            when (fault is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
-            throw InvalidInputException.ForWhole(
-                "The JSON is damaged, or is not laid out as PVGIS writes it. Download it again."
-            );
+            throw InvalidInputException.ForWhole(WeatherFileMessages.DamagedPvgisJson());
         }
     }
 
-    private static WeatherRecorded Build(List<Row> rows, int time, Func<string, int?> columnOf, Settings settings)
+    private static bool IsHeader(IReadOnlyList<string> names) =>
+        names.Contains("t2m") && (names.Contains("time") || names.Contains("timeutc"));
+
+    /// <summary>A legend follows the hours.</summary>
+    private static bool IsHourRow(Row row, int timeColumn)
     {
-        int Needed(string name) =>
-            columnOf(name) ?? throw InvalidInputException.ForWhole($"The PVGIS file lacks the column {name}.");
-        var isTypical = columnOf("G(h)") is not null;
-        int[] light =
-            isTypical ? [Needed("G(h)")]
-            : columnOf("Gb(i)") is null ? [Needed("G(i)")]
-            : [Needed("Gb(i)"), Needed("Gd(i)"), Needed("Gr(i)")];
-        var (diffuse, temperature, wind, minute) = (
-            isTypical ? Needed("Gd(h)") : -1,
-            Needed("T2m"),
-            Needed("WS10m"),
-            0
-        );
-        var hours = rows.ConvertAll(row =>
-        {
-            var parts = Stamp().Match(row[time]) is { Success: true } stamp
-                ? stamp.Groups.Values.Skip(1).Select(part => (int)WeatherFile.Number(part.Value)).ToArray()
-                : throw row.Fault($"{InvalidInputException.Quote(row[time])} is no time such as 20200131:1210.");
-            minute = parts[4];
-            double Value(int column) => column < 0 ? 0 : WeatherFile.Number(row[column]);
-            return new WeatherHour(
-                row,
-                isTypical ? 0 : parts[0],
-                parts[1],
-                parts[2],
-                parts[3],
-                light.Sum(Value),
-                Value(diffuse),
-                Value(temperature),
-                Value(wind)
-            );
-        });
-        var year = WeatherHours.Typical(
-            hours,
-            minute + (isTypical ? (int)Math.Round(60 * Math.Clamp(settings.OffsetHours ?? UsualOffsetHours, -1, 1)) : 0)
-        );
-        return new WeatherRecorded
-        {
-            EffectiveOn = default,
-            Source = isTypical ? "PVGIS typical meteorological year" : "PVGIS hourly series",
-            Latitude = settings.Latitude,
-            Longitude = settings.Longitude,
-            Hours =
-                isTypical ? year
-                : settings is { Latitude: { } north, Longitude: { } east, SlopeDeg: { } slope, AzimuthDeg: { } azimuth }
-                    ? year.FromPlane(north, east, slope, azimuth + 180)
-                : throw InvalidInputException.ForWhole(
-                    "The PVGIS series lacks its place, slope or azimuth. Download it for a fixed plane, and keep its first lines."
-                ),
-        };
+        var startsWithDigit = row[timeColumn] is [>= '0' and <= '9', ..];
+        return startsWithDigit && row.Cells.Count(cell => cell != "") > 1;
     }
 
-    [GeneratedRegex(@"^([0-9]{4})([0-9]{2})([0-9]{2}):([0-9]{2})([0-5][0-9])$")]
-    private static partial Regex Stamp();
+    /// <summary>The number in a title line such as <c>Slope: 42 deg.</c></summary>
+    private static double? SettingIn(NamedTable table, string label)
+    {
+        foreach (var row in table.TitleRows)
+        {
+            // A decimal comma may have split the line into cells.
+            var parts = string.Join(',', row.Cells).Split(':');
+            if (parts.Length > 1 && parts[0].StartsWith(label, StringComparison.OrdinalIgnoreCase))
+            {
+                return WeatherNumbers.Optional(FirstNumber().Match(parts[1]).Value);
+            }
+        }
 
-    [GeneratedRegex(@"-?[0-9]+([.,][0-9]+)?")]
+        return null;
+    }
+
+    private static PvgisTable? TableIn(JsonNode root)
+    {
+        var outputs = root["outputs"];
+        var listed = outputs?["tmy_hourly"] ?? outputs?["hourly"];
+        if (listed is not JsonArray { Count: > 0 } hours)
+        {
+            return null;
+        }
+
+        var fields = FieldsWithTimeFirst(hours[0]);
+        int? ColumnOf(string field) => fields.Contains(field) ? fields.IndexOf(field) : null;
+
+        return new PvgisTable(RowsOf(hours, fields), timeColumn: 0, ColumnOf, SettingsIn(root["inputs"]));
+    }
+
+    private static List<string> FieldsWithTimeFirst(JsonNode? hour)
+    {
+        var fields = hour?.AsObject().Select(field => field.Key) ?? [];
+        return [.. fields.OrderByDescending(field => field.StartsWith("time", StringComparison.Ordinal))];
+    }
+
+    /// <summary>An hour's position in the list serves as its line.</summary>
+    private static List<Row> RowsOf(JsonArray hours, List<string> fields)
+    {
+        var origin = Origin.Described(WeatherFileMessages.ListOfHours());
+        List<Row> rows = [];
+        foreach (var (index, hour) in hours.Index())
+        {
+            var cells = fields.Select(field => hour?[field]?.ToString() ?? "");
+            rows.Add(new Row(origin, Line: index + 1, [.. cells]));
+        }
+
+        return rows;
+    }
+
+    private static PvgisSettings SettingsIn(JsonNode? inputs)
+    {
+        var location = inputs?["location"];
+        var plane = inputs?["mounting_system"]?["fixed"];
+        return new PvgisSettings(
+            Latitude: (double?)location?["latitude"],
+            Longitude: (double?)location?["longitude"],
+            OffsetHours: (double?)location?["irradiance_time_offset"],
+            SlopeDeg: (double?)plane?["slope"]?["value"],
+            AzimuthFromSouthDeg: (double?)plane?["azimuth"]?["value"]
+        );
+    }
+
+    [GeneratedRegex("-?[0-9]+([.,][0-9]+)?")]
     private static partial Regex FirstNumber();
-
-    private sealed record Settings(
-        double? Latitude,
-        double? Longitude,
-        double? OffsetHours,
-        double? SlopeDeg,
-        double? AzimuthDeg
-    );
 }

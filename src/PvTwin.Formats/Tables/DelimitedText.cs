@@ -8,96 +8,126 @@ internal static class DelimitedText
     /// <summary>Enough for a column for each quarter-hour of a year.</summary>
     public const int MaxColumns = 40_000;
 
-    private const int HeadBytes = 1 << 14;
+    /// <summary>How much of a file's beginning is searched for delimiters and line ends.</summary>
+    private const int HeadBytes = 16 * 1024;
+
+    /// <summary>Caps the estimated number of rows, so that a file of empty lines does not reserve memory.</summary>
+    private const int MinBytesPerRow = 16;
+
+    private const int RowsThatShowNesting = 5;
+
+    /// <summary>A byte-order mark, padding or a Ctrl-Z ends up in a cell where files were joined.</summary>
+    private const string InvisibleCharacters = "\uFEFF\0\u001A";
 
     public static IReadOnlyList<char> Delimiters { get; } = ['\t', ';', ',', '|'];
 
-    /// <summary>The bytes as CSV under each delimiter, decoded only as far as rows are asked for.</summary>
+    /// <summary>
+    /// The ways to read a file as CSV: one sheet for each delimiter that occurs in its beginning. The bytes are
+    /// decoded only as far as rows are asked for.
+    /// </summary>
     /// <returns>None if the bytes are not text.</returns>
     public static IEnumerable<Sheet> Sheets(byte[] bytes, string? fileName)
     {
         var encoding = TextDecoding.EncodingOf(bytes);
         var head = TextDecoding.AsText(encoding.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes)));
-        var lineCount = Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, bytes.Length / 16);
-        IEnumerable<Row> Split(char delimiter) =>
-            Rows(
-                () => new StreamReader(new MemoryStream(bytes), encoding, false, HeadBytes),
-                delimiter,
-                fileName,
-                head!.Contains("\r\r\n") ? 2 : 1
-            );
-        foreach (var delimiter in Delimiters.Where(delimiter => head?.Contains(delimiter) == true))
+        if (head is null)
         {
-            yield return new Sheet(
-                Split(delimiter),
-                delimiter switch
-                {
-                    ',' => DecimalMark.Point,
-                    ';' => DecimalMark.Comma,
-                    _ => null,
-                },
-                lineCount
-            );
+            yield break;
         }
 
-        // A German spreadsheet takes each line of an English file as one cell, and quotes it if it holds quotes.
-        if (
-            head?.Contains(",\"\"", StringComparison.Ordinal) == true
-            && Split(';').Take(5).All(row => row.Cells.Length == 1)
-        )
+        var lineCount = Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, bytes.Length / MinBytesPerRow);
+        var hasDoubledLineEnds = head.Contains("\r\r\n");
+
+        TextReader Open() =>
+            new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
+
+        foreach (var delimiter in Delimiters.Where(head.Contains))
         {
-            yield return new Sheet(
-                Split(';')
-                    .SelectMany(line => Rows(line[0], ',', fileName).Select(row => row with { Line = line.Line })),
-                DecimalMark.Point
-            );
+            var rows = Rows(Open, delimiter, fileName, hasDoubledLineEnds);
+            yield return new Sheet(rows, UsualMarkWith(delimiter), lineCount);
+        }
+
+        // A German spreadsheet takes each line of a comma-separated file as one cell. When it saves the file, it puts
+        // that cell in quotes, and doubles the quotes within.
+        var hasDoubledQuotes = head.Contains(",\"\"", StringComparison.Ordinal);
+        var outerRows = Rows(Open, ';', fileName, hasDoubledLineEnds);
+        if (hasDoubledQuotes && outerRows.Take(RowsThatShowNesting).All(row => row.Cells.Length == 1))
+        {
+            yield return new Sheet(outerRows.SelectMany(RowsNestedIn), DecimalMark.Point);
         }
     }
 
     /// <summary>The rows that hold anything, read as they are asked for.</summary>
-    public static IEnumerable<Row> Rows(string text, char delimiter, string? fileName) =>
-        Rows(() => new StringReader(text), delimiter, fileName, 1);
+    public static IEnumerable<Row> Rows(string text, char delimiter, Origin origin) =>
+        Rows(() => new StringReader(text), delimiter, origin, hasDoubledLineEnds: false);
+
+    /// <summary>Trims a cell, and removes the <c>="…"</c> or apostrophe with which spreadsheets mark a text.</summary>
+    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
+        cell.Trim().Trim(InvisibleCharacters) switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', .. var inner, '\''] => inner,
+            ['\'', .. var rest] => rest,
+            var plain => plain,
+        };
+
+    private static DecimalMark? UsualMarkWith(char delimiter) =>
+        delimiter switch
+        {
+            ',' => DecimalMark.Point,
+            ';' => DecimalMark.Comma,
+            _ => null,
+        };
+
+    private static IEnumerable<Row> RowsNestedIn(Row outer) =>
+        Rows(outer[0], ',', outer.Origin).Select(row => row with { Line = outer.Line });
 
     /// <param name="open">Is called anew for each pass over the rows.</param>
-    /// <param name="endsPerLine">2 where lines end with CR CR LF, as some portals have it.</param>
-    private static IEnumerable<Row> Rows(Func<TextReader> open, char delimiter, string? fileName, int endsPerLine)
+    /// <param name="hasDoubledLineEnds">
+    /// Whether lines end with CR CR LF, as some portals write them. The parser takes that for two lines.
+    /// </param>
+    private static IEnumerable<Row> Rows(Func<TextReader> open, char delimiter, Origin origin, bool hasDoubledLineEnds)
     {
-        using var reader = Sep.New(delimiter)
-            .Reader(options =>
-                options with
-                {
-                    HasHeader = false,
-                    DisableColCountCheck = true,
-                    Unescape = true,
-                    Trim = SepTrim.Outer,
-                }
-            )
-            .From(open());
-        for (var line = 1; Next(reader, fileName, ref line) is { } row; )
+        var options = Sep.New(delimiter).Reader() with
         {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        };
+        using var reader = options.From(open());
+
+        // Lines are counted here, since Sep's own number is one too high for the first row of a file without a header.
+        var line = 1;
+        while (MoveToNextRow(reader, new Place(origin, line)))
+        {
+            var row = CurrentRow(reader, origin, line);
+            line += LinesInCurrentRow(reader);
+
             if (Array.Exists(row.Cells, cell => cell.Length > 0))
             {
-                yield return endsPerLine == 1 ? row : row with { Line = (row.Line + 1) / endsPerLine };
+                yield return hasDoubledLineEnds ? row with { Line = (row.Line + 1) / 2 } : row;
             }
         }
     }
 
-    private static Row? Next(SepReader reader, string? fileName, ref int line)
+    private static bool MoveToNextRow(SepReader reader, Place place)
     {
         try
         {
-            if (!reader.MoveNext())
-            {
-                return null;
-            }
+            return reader.MoveNext();
         }
         catch (NotSupportedException)
         {
-            throw new Row(fileName, line, []).Fault("the row does not end. Look for a quote that is not closed.");
+            // Sep gives up on a row that outgrows its buffer.
+            throw place.Fault(TableMessages.UnclosedQuote());
         }
+    }
 
+    private static Row CurrentRow(SepReader reader, Origin origin, int line)
+    {
         var current = reader.Current;
-        var row = new Row(fileName, line, new string[Math.Min(current.ColCount, MaxColumns)]);
+        var row = new Row(origin, line, new string[Math.Min(current.ColCount, MaxColumns)]);
         for (var column = 0; column < current.ColCount; column++)
         {
             var cell = Clean(current[column].Span);
@@ -107,22 +137,13 @@ internal static class DelimitedText
             }
             else if (!cell.IsEmpty)
             {
-                throw row.Fault($"the row has more than {MaxColumns} columns, which is the limit.");
+                throw row.Fault(TableMessages.TooManyColumns(MaxColumns));
             }
         }
 
-        // Sep's own line number is one too high for the first row of a file without a header.
-        line += 1 + current.Span.Count('\n');
         return row;
     }
 
-    /// <summary>Spreadsheets guard a text with <c>="…"</c> or a leading apostrophe.</summary>
-    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
-        cell.Trim().Trim("\uFEFF\0\u001A") switch
-        {
-            ['=', '"', .. var inner, '"'] => inner,
-            ['\'', .. var inner, '\''] => inner,
-            ['\'', .. var rest] => rest,
-            var plain => plain,
-        };
+    /// <summary>A cell in quotes may hold line breaks.</summary>
+    private static int LinesInCurrentRow(SepReader reader) => 1 + reader.Current.Span.Count('\n');
 }

@@ -5,94 +5,57 @@ using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Tables;
 
-public enum DecimalMark
-{
-    Point,
-    Comma,
-}
-
 /// <summary>Reads the numbers of one table, which all use the same decimal mark.</summary>
 internal sealed partial class Numbers
 {
-    private static readonly HashSet<string> Blanks = new(
-        [
-            "",
-            "-",
-            "--",
-            "---",
-            "–",
-            "—",
-            "n/a",
-            "na",
-            "nan",
-            "#n/a",
-            "#nv",
-            "null",
-            "none",
-            "unknown",
-            "unavailable",
-            "k.a.",
-            "n.v.",
-        ],
-        StringComparer.OrdinalIgnoreCase
-    );
+    /// <summary>A double holds every whole number of so many digits exactly.</summary>
+    private const int MaxPlainLength = 15;
+
+    private const NumberStyles Ungrouped =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    /// <summary>What portals, loggers and spreadsheets write where they have no value.</summary>
+    private static readonly HashSet<string> Blanks = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "",
+        "-",
+        "--",
+        "---",
+        "–",
+        "—",
+        "n/a",
+        "na",
+        "nan",
+        "#n/a",
+        "#nv",
+        "null",
+        "none",
+        "unknown",
+        "unavailable",
+        "k.a.",
+        "n.v.",
+    };
 
     private readonly char decimalMark;
-    private readonly char groupMark;
+    private readonly char thousandsMark;
 
-    private Numbers(DecimalMark mark) => (decimalMark, groupMark) = mark == DecimalMark.Point ? ('.', ',') : (',', '.');
+    private Numbers(DecimalMark mark)
+    {
+        decimalMark = mark == DecimalMark.Point ? '.' : ',';
+        thousandsMark = mark == DecimalMark.Point ? ',' : '.';
+    }
 
-    /// <summary>Null unless the delimiter alone decided the mark.</summary>
+    /// <summary>Says that the decimal mark had to be assumed; null if it is known, or does not matter.</summary>
     public Message? Warning { get; private init; }
 
     public string? Doubt => Warning?.English;
 
     public static Numbers With(DecimalMark mark) => new(mark);
 
-    public static bool IsBlank(string cell) => Blanks.Contains(cell);
-
-    public static bool LooksLikeNumber(string cell) => AnyNumber().IsMatch(cell);
-
-    /// <summary>Splits <c>12,5 kWh</c>. The unit is empty if there is none.</summary>
-    public static string WithoutUnit(string cell, out string unit)
-    {
-        var match = cell is [.., 'h' or 'H' or 'w' or 'W' or '%'] ? UnitSuffix().Match(cell) : Match.Empty;
-        unit = match.Groups[1].Value;
-        return match.Success ? cell[..match.Index] : cell;
-    }
-
-    /// <summary>Reads a number of up to 15 digits, with at most a minus and this decimal mark. That is nearly all of them.</summary>
-    public static bool TryReadPlain(string cell, char decimalMark, out double value)
-    {
-        var (digits, scale, first) = (0L, 0L, cell is ['-', _, ..] ? 1 : 0);
-        value = double.NaN;
-        if (cell.Length is 0 or > 15)
-        {
-            return false;
-        }
-
-        for (var at = first; at < cell.Length; at++)
-        {
-            if (char.IsAsciiDigit(cell[at]))
-            {
-                (digits, scale) = ((digits * 10) + cell[at] - '0', scale * 10);
-            }
-            else if (cell[at] == decimalMark && scale == 0 && at > first)
-            {
-                scale = 1;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        value = (double)(first == 0 ? digits : -digits) / Math.Max(1, scale);
-        return true;
-    }
-
-    /// <summary>Takes the decimal mark from the first value that shows it. <c>1.234</c> alone does not.</summary>
-    /// <param name="usual">The mark to assume if every value could be read both ways and uses this one.</param>
+    /// <summary>A reader for these columns, with the decimal mark that their values show.</summary>
+    /// <param name="given">The mark that the user chose, if any.</param>
+    /// <param name="usual">The mark that goes with the file's kind or delimiter, if one does.</param>
+    /// <exception cref="InvalidInputException">The mark matters, and can be neither found nor assumed.</exception>
     public static Numbers Detect(
         IEnumerable<Row> rows,
         IReadOnlyList<int> columns,
@@ -100,41 +63,88 @@ internal sealed partial class Numbers
         DecimalMark? usual
     )
     {
-        if (given is { } mark)
+        if (given is { } chosen)
         {
-            return new Numbers(mark);
+            return new Numbers(chosen);
         }
 
-        var (either, isUnusual, hasHundreds) = (((Row Row, string Cell)?)null, false, false);
-        foreach (var row in rows)
+        var (mark, warning) = DecimalMarkDetection.In(rows, columns, usual);
+        return new Numbers(mark) { Warning = warning };
+    }
+
+    public static bool IsBlank(string cell) => Blanks.Contains(cell);
+
+    /// <summary>Whether a cell is spelt as a number, with either decimal mark.</summary>
+    public static bool LooksLikeNumber(string cell) => AnyNumber().IsMatch(cell);
+
+    /// <summary>Splits a cell such as <c>12,5 kWh</c> into its number and its unit.</summary>
+    /// <param name="unit">Empty if there is none.</param>
+    public static string WithoutUnit(string cell, out string unit)
+    {
+        var mayEndInUnit = cell is [.., 'h' or 'H' or 'w' or 'W' or '%'];
+        var match = mayEndInUnit ? UnitSuffix().Match(cell) : Match.Empty;
+        unit = match.Groups[1].Value;
+        return match.Success ? cell[..match.Index] : cell;
+    }
+
+    /// <summary>
+    /// The fast path, which serves nearly every cell: up to 15 characters, which are digits but for a leading minus
+    /// and one decimal mark.
+    /// </summary>
+    public static bool TryReadPlain(string cell, char decimalMark, out double value)
+    {
+        const long NoMarkYet = 0;
+
+        value = double.NaN;
+        if (cell.Length is 0 or > MaxPlainLength)
         {
-            foreach (var cell in columns.Select(column => WithoutUnit(row[column], out _)).Where(LooksLikeNumber))
+            return false;
+        }
+
+        var isNegative = cell is ['-', _, ..];
+        var firstDigit = isNegative ? 1 : 0;
+        var digits = 0L;
+
+        // Becomes 1 at the decimal mark, and grows tenfold with each digit after it.
+        var divisor = NoMarkYet;
+        for (var at = firstDigit; at < cell.Length; at++)
+        {
+            if (char.IsAsciiDigit(cell[at]))
             {
-                var at = cell.AsSpan().LastIndexOfAny('.', ',');
-                if (at >= 0 && !EitherWay().IsMatch(cell))
-                {
-                    var groupsOnly = cell.AsSpan().Count(cell[at]) > 1;
-                    return new Numbers(cell[at] == '.' != groupsOnly ? DecimalMark.Point : DecimalMark.Comma);
-                }
-
-                either ??= at < 0 ? null : (row, cell);
-                isUnusual |= at >= 0 && (cell[at] == '.' ? DecimalMark.Point : DecimalMark.Comma) != usual;
-
-                // 987 beside 21.026 suggests thousands.
-                hasHundreds |= cell is [>= '1' and <= '9', _, _] && at < 0;
+                digits = (digits * 10) + (cell[at] - '0');
+                divisor *= 10;
+            }
+            else if (cell[at] == decimalMark && divisor == NoMarkYet && at > firstDigit)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return false;
             }
         }
 
-        var quoted = $"'{either?.Cell}'";
-        return either is var (place, _) && (isUnusual || hasHundreds)
-            ? throw place.Fault(CellMessages.AmbiguousMark(quoted))
-            : new Numbers(usual ?? DecimalMark.Point)
-            {
-                Warning = either is null ? null : CellMessages.MarkAssumed(quoted),
-            };
+        var signedDigits = isNegative ? -digits : digits;
+        value = (double)signedDigits / Math.Max(1, divisor);
+        return true;
     }
 
+    /// <summary>Reads a finite number, which may have thousands marks and an exponent.</summary>
+    public bool TryRead(string cell, out double value)
+    {
+        if (TryReadPlain(cell, decimalMark, out value))
+        {
+            return true;
+        }
+
+        var invariant = WithoutThousandsMarks(cell)?.Replace(decimalMark, '.').Replace('−', '-');
+        var isNumber = double.TryParse(invariant, Ungrouped, CultureInfo.InvariantCulture, out value);
+        return isNumber && double.IsFinite(value);
+    }
+
+    /// <param name="header">The column's name, for the error.</param>
     /// <returns>NaN for a blank cell.</returns>
+    /// <exception cref="InvalidInputException">The cell is neither a number nor blank.</exception>
     public double Read(Row row, int column, string header)
     {
         var cell = row[column];
@@ -146,54 +156,49 @@ internal sealed partial class Numbers
         return IsBlank(cell) ? double.NaN : throw Unreadable(row, column, header);
     }
 
-    public InvalidInputException Unreadable(Row row, int column, string header) =>
-        row.Fault(
-            $"{InvalidInputException.Quote(row[column])} in column {InvalidInputException.Quote(header)} is no finite number with a decimal "
-                + $"{(decimalMark == '.' ? "point" : "comma")}. Leave a cell empty where the value is missing."
-        );
-
-    public bool TryRead(string cell, out double value)
+    public InvalidInputException Unreadable(Row row, int column, string header)
     {
-        if (TryReadPlain(cell, decimalMark, out value))
-        {
-            return true;
-        }
-
-        var plain = cell;
-        if (cell.AsSpan().ContainsAny([groupMark, ' ', '\u00A0', '\u202F', '\'', '’']))
-        {
-            var fraction = cell.IndexOf(decimalMark) is var at and >= 0 ? cell[at..] : "";
-            var whole = cell[..^fraction.Length];
-            plain =
-                Grouped().IsMatch(whole) && !fraction.Contains(groupMark)
-                    ? GroupMarks().Replace(whole, "") + fraction
-                    : "";
-        }
-
-        const NumberStyles Styles =
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(
-                plain.Replace(decimalMark, '.').Replace('−', '-'),
-                Styles,
-                CultureInfo.InvariantCulture,
-                out value
-            ) && double.IsFinite(value);
+        var quotedCell = InvalidInputException.Quote(row[column]);
+        var quotedColumn = InvalidInputException.Quote(header);
+        var reason =
+            decimalMark == '.'
+                ? CellMessages.NoNumberWithPoint(quotedCell, quotedColumn)
+                : CellMessages.NoNumberWithComma(quotedCell, quotedColumn);
+        return row.Fault(reason);
     }
 
+    /// <summary>Digits with any marks among them, unless they form a date such as <c>1.6.24</c>.</summary>
     [GeneratedRegex(
         @"^(?![0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}$)[+\-−]?[.,]?[0-9][0-9.,'’ \u00A0\u202F]*([eE][+-]?[0-9]+)?$"
     )]
     private static partial Regex AnyNumber();
 
-    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex EitherWay();
-
     [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}([.,'’ \u00A0\u202F][0-9]{3})+$")]
-    private static partial Regex Grouped();
+    private static partial Regex GroupsOfThree();
 
     [GeneratedRegex(@"[.,'’ \u00A0\u202F]")]
-    private static partial Regex GroupMarks();
+    private static partial Regex AnyThousandsMark();
 
     [GeneratedRegex(@"(?<=[0-9])\s?([kM]?Wh?|%)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitSuffix();
+
+    /// <summary>Spaces and apostrophes may group thousands too.</summary>
+    /// <returns>Null if the marks do not stand between groups of three digits.</returns>
+    private string? WithoutThousandsMarks(string cell)
+    {
+        if (!cell.AsSpan().ContainsAny([thousandsMark, ' ', '\u00A0', '\u202F', '\'', '’']))
+        {
+            return cell;
+        }
+
+        var markAt = cell.IndexOf(decimalMark);
+        var fraction = markAt >= 0 ? cell[markAt..] : "";
+        var whole = cell[..^fraction.Length];
+        if (!GroupsOfThree().IsMatch(whole) || fraction.Contains(thousandsMark))
+        {
+            return null;
+        }
+
+        return AnyThousandsMark().Replace(whole, "") + fraction;
+    }
 }

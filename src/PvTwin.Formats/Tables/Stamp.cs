@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace PvTwin.Formats.Tables;
 
-/// <summary>How exact a time is written.</summary>
+/// <summary>How exactly a time is written.</summary>
 internal enum Precision : byte
 {
     Clock,
@@ -11,35 +11,59 @@ internal enum Precision : byte
     Year,
 }
 
-/// <summary>A time as a file wrote it.</summary>
-/// <param name="LocalSeconds">On the file's own clock, from 1970-01-01.</param>
-/// <param name="OffsetSeconds">Null for a local time.</param>
+/// <summary>A timestamp as a file wrote it, before any time zone is applied.</summary>
+/// <param name="LocalSeconds">Since 1970-01-01 on the file's own clock.</param>
+/// <param name="OffsetSeconds">How far that clock is ahead of UTC; null if the file does not say.</param>
 internal readonly record struct Stamp(long LocalSeconds, int? OffsetSeconds, Precision Precision)
 {
+    public const int FirstYear = 1990;
+    public const int LastYear = 2099;
+
+    /// <summary>No time zone lies further from UTC.</summary>
+    private const int MaxOffsetSeconds = 14 * NodaConstants.SecondsPerHour;
+
+    /// <summary>The <see cref="DateOnly.DayNumber"/> of 1970-01-01.</summary>
+    private const long UnixEpochDayNumber = 719_162;
+
     public LocalDateTime Local => Instant.FromUnixTimeSeconds(LocalSeconds).InUtc().LocalDateTime;
 
-    /// <returns>Null if there is no such time in our years. 24:00 is the end of the day.</returns>
-    public static Stamp? Of(
-        int year,
-        int month,
-        int day,
-        (int Hour, int Minute, int Second) clock,
-        int? offsetSeconds,
-        Precision precision
-    ) =>
-        year is >= 1990 and < 2100
-        && month is >= 1 and <= 12
-        && day >= 1
-        && day <= DateTime.DaysInMonth(year, month)
-        && clock is (>= 0 and < 24, >= 0 and < 60, >= 0 and < 60) or (24, 0, 0)
-        && !(Math.Abs(offsetSeconds ?? 0) > 14 * 3600)
-            ? new Stamp(
-                ((new DateOnly(year, month, day).DayNumber - 719_162) * 86_400L)
-                    + (clock.Hour * 3600)
-                    + (clock.Minute * 60)
-                    + clock.Second,
-                offsetSeconds,
-                precision
-            )
-            : null;
+    /// <returns>Null if there is no such time from <see cref="FirstYear"/> to <see cref="LastYear"/>.</returns>
+    public static Stamp? Of(WrittenDate date, WrittenClock clock, int? offsetSeconds, Precision precision)
+    {
+        if (!date.IsValid || !clock.IsValid || offsetSeconds is < -MaxOffsetSeconds or > MaxOffsetSeconds)
+        {
+            return null;
+        }
+
+        var days = new DateOnly(date.Year, date.Month, date.Day).DayNumber - UnixEpochDayNumber;
+        var localSeconds = (days * NodaConstants.SecondsPerDay) + clock.SecondOfDay;
+        return new Stamp(localSeconds, offsetSeconds, precision);
+    }
+}
+
+/// <summary>The numbers of a date as they stand in a cell. There may be no such day.</summary>
+internal readonly record struct WrittenDate(int Year, int Month, int Day)
+{
+    public static WrittenDate Invalid => default;
+
+    public bool IsValid =>
+        Year is >= Stamp.FirstYear and <= Stamp.LastYear
+        && Month is >= 1 and <= 12
+        && Day >= 1
+        && Day <= DateTime.DaysInMonth(Year, Month);
+}
+
+/// <summary>The numbers of a time of day as they stand in a cell. 24:00 is valid, and is the end of the day.</summary>
+internal readonly record struct WrittenClock(int Hour, int Minute, int Second)
+{
+    public static WrittenClock Midnight => default;
+
+    public bool IsValid => IsWithinDay || IsEndOfDay;
+
+    public int SecondOfDay =>
+        (Hour * NodaConstants.SecondsPerHour) + (Minute * NodaConstants.SecondsPerMinute) + Second;
+
+    private bool IsWithinDay => Hour is >= 0 and < 24 && Minute is >= 0 and < 60 && Second is >= 0 and < 60;
+
+    private bool IsEndOfDay => Hour == 24 && Minute == 0 && Second == 0;
 }

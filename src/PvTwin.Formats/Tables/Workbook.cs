@@ -8,87 +8,135 @@ namespace PvTwin.Formats.Tables;
 /// <summary>Reads the sheets of an xlsx or xls file as rows of text, so that they are treated as CSV is.</summary>
 internal static class Workbook
 {
-    /// <summary>Empty cells count too.</summary>
-    public const int MaxCells = 20_000_000;
+    /// <summary>In all sheets together. Empty cells count too.</summary>
+    public const int MaxCells = MaxMillionsOfCells * 1_000_000;
 
+    private const int MaxMillionsOfCells = 20;
+
+    /// <summary>A time of day without a date is stored as a time on a day before this year.</summary>
+    private const int FirstYearOfDates = 1901;
+
+    /// <summary>No quantity is so large. Anything from here on is written as the largest decimal.</summary>
+    private const double HugeNumber = 1e15;
+
+    /// <summary>Is added to a time so that cutting off its fraction rounds it to the second.</summary>
+    private static readonly TimeSpan HalfSecond = TimeSpan.FromMilliseconds(500);
+
+    // Texts in xls files are in Windows code pages.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>Whether the bytes begin with the signature of a compound file, which is what xls uses.</summary>
     public static bool IsXls(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    /// <param name="fileName">The name within an archive; null for a file on its own.</param>
+    /// <exception cref="InvalidInputException">The workbook is damaged, encrypted or too large.</exception>
     public static List<Sheet> Sheets(byte[] bytes, string? fileName)
     {
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            var (sheets, cells) = (new List<Sheet>(), 0L);
-            do
-            {
-                cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
-                if (cells > MaxCells)
-                {
-                    throw InvalidInputException.ForWhole(
-                        $"The workbook has more than {MaxCells / 1_000_000} million cells, which is the limit. Split it."
-                    );
-                }
-
-                var name =
-                    reader.ResultsCount == 1
-                        ? fileName
-                        : $"{fileName} sheet {InvalidInputException.Quote(reader.Name)}".TrimStart();
-                sheets.Add(new Sheet(Rows(reader, name), DecimalMark.Point));
-            } while (reader.NextResult());
-
-            return sheets;
+            return ReadSheets(reader, fileName);
         }
-        catch (Exception fault) when (fault is not InvalidInputException)
+        catch (Exception error) when (error is not InvalidInputException)
         {
             // The library has no one exception for a damaged file.
-            throw new Place(fileName, 1).Fault(
-                "the workbook is damaged, or has a password. Save it again, without one."
-            );
+            throw new Place(fileName, Line: 1).Fault(TableMessages.DamagedWorkbook());
         }
     }
 
-    private static List<Row> Rows(IExcelDataReader reader, string? name)
+    private static List<Sheet> ReadSheets(IExcelDataReader reader, string? fileName)
+    {
+        List<Sheet> sheets = [];
+        var cellCount = 0L;
+        do
+        {
+            cellCount += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+            if (cellCount > MaxCells)
+            {
+                throw InvalidInputException.ForWhole(TableMessages.TooManyCells(MaxMillionsOfCells));
+            }
+
+            var rows = ReadRows(reader, OriginOfSheet(reader, fileName));
+            sheets.Add(new Sheet(rows, DecimalMark.Point));
+        } while (reader.NextResult());
+
+        return sheets;
+    }
+
+    /// <summary>A sheet is named only if the workbook has others.</summary>
+    private static Origin OriginOfSheet(IExcelDataReader reader, string? fileName)
+    {
+        if (reader.ResultsCount == 1)
+        {
+            return fileName;
+        }
+
+        var quotedSheet = InvalidInputException.Quote(reader.Name);
+        return Origin.Described(
+            fileName is null ? PlaceMessages.Sheet(quotedSheet) : PlaceMessages.SheetInFile(fileName, quotedSheet)
+        );
+    }
+
+    private static List<Row> ReadRows(IExcelDataReader reader, Origin origin)
     {
         List<Row> rows = [];
         for (var line = 1; line <= reader.RowCount && reader.Read(); line++)
         {
-            var cells = Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)).ToArray();
+            var cells = new string[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = CellText(reader, column);
+            }
+
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                rows.Add(new Row(name, line, cells));
+                rows.Add(new Row(origin, line, cells));
             }
         }
 
         return rows;
     }
 
-    private static string Text(IExcelDataReader reader, int column) =>
+    private static string CellText(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
             null => "",
             string text => DelimitedText.Clean(text).ToString(),
-            DateTime time => time.AddMilliseconds(500)
-                .ToString(
-                    time.Year < 1901 ? "HH:mm:ss"
-                        : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
-                        : "yyyy-MM-dd HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                ),
-            TimeSpan span when span.Add(TimeSpan.FromMilliseconds(500)) is var clock =>
-                $"{(int)clock.TotalHours:00}:{clock.Minutes:00}:{clock.Seconds:00}",
-            double number => Markless(
-                reader.GetNumberFormatString(column)?.Contains('%') == true ? 100 * number : number
-            ),
+            DateTime time => TimeText(time),
+            TimeSpan duration => DurationText(duration),
+            double share when IsShownAsPercent(reader, column) => NumberText(100 * share),
+            double number => NumberText(number),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
-    /// <summary>1.5 becomes 15E-1, which reads the same whichever decimal mark the sheet's text cells have.</summary>
-    private static string Markless(double number) =>
-        (Math.Abs(number) < 1e15 ? (decimal)number : decimal.MaxValue).ToString(CultureInfo.InvariantCulture).Split('.')
-            is var parts
-        && parts.Length == 1
-            ? parts[0]
-            : $"{parts[0]}{parts[1]}E-{parts[1].Length}";
+    private static bool IsShownAsPercent(IExcelDataReader reader, int column) =>
+        reader.GetNumberFormatString(column)?.Contains('%') == true;
+
+    private static string TimeText(DateTime time)
+    {
+        var format = time switch
+        {
+            { Year: < FirstYearOfDates } => "HH:mm:ss",
+            { TimeOfDay.Ticks: 0 } => "yyyy-MM-dd",
+            _ => "yyyy-MM-dd HH:mm:ss",
+        };
+        return (time + HalfSecond).ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static string DurationText(TimeSpan duration)
+    {
+        var rounded = duration + HalfSecond;
+        return $"{(int)rounded.TotalHours:00}:{rounded.Minutes:00}:{rounded.Seconds:00}";
+    }
+
+    /// <summary>
+    /// Writes a number without a decimal mark: 1.5 becomes 15E-1. That reads the same whichever mark the sheet's text
+    /// cells have.
+    /// </summary>
+    private static string NumberText(double number)
+    {
+        var rounded = Math.Abs(number) < HugeNumber ? (decimal)number : decimal.MaxValue;
+        var text = rounded.ToString(CultureInfo.InvariantCulture);
+        return text.Split('.') is [var whole, var fraction] ? $"{whole}{fraction}E-{fraction.Length}" : text;
+    }
 }
