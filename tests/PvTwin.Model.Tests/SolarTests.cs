@@ -1,5 +1,6 @@
 using System.Globalization;
 using PvTwin.Formats.Profiles;
+using PvTwin.Model.Metering;
 using PvTwin.Model.Solar;
 
 namespace PvTwin.Model.Tests;
@@ -13,8 +14,11 @@ public sealed class SolarTests
             .Read(File.ReadAllBytes(Repository.RealFile("weather/" + name)), default)
             .Hours.Skies(latitude, longitude);
 
-    private static double PlaneKwh(Sky[] year, double tilt, double azimuth) =>
-        new Plane(tilt, azimuth) is var plane ? year.Sum(sky => plane.Under(sky).TotalWPerM2) / 4000 : 0;
+    private static double PlaneKwh(Sky[] year, double tilt, double azimuth)
+    {
+        var plane = new TiltedPlane(tilt, azimuth);
+        return year.Sum(weather => plane.Irradiance(weather).TotalWPerM2) * QuarterHours.Hours / 1000;
+    }
 
     /// <summary>At solar noon the sun stands 90° − latitude ± 23.44° high at the solstices.</summary>
     [Theory]
@@ -45,90 +49,68 @@ public sealed class SolarTests
     [Fact]
     public void Denvers_yield_is_that_of_PVWatts()
     {
-        var rows = File.ReadLines(Repository.RealFile("weather/nrel-pvwatts-denver-roofmount.csv"))
-            .Skip(18)
-            .Take(8760)
-            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
-            .ToList();
-        var year = new HourlyWeather
-        {
-            FirstMinute = (7 * 60) + 30,
-            GlobalWPerM2 =
-            [
-                .. rows.Select(
-                    (row, hour) => row[4] + (row[3] * Math.Max(0, SunPosition.At(39.73, -105.18, hour + 7.5).Up))
-                ),
-            ],
-            DiffuseWPerM2 = rows.ConvertAll(row => row[4]),
-            TemperatureC = rows.ConvertAll(row => row[5]),
-            WindMPerS = rows.ConvertAll(row => row[6]),
-        }.Skies(39.73, -105.18);
+        var year = DenverYear();
 
         // The file's own inputs; PVWatts version 5 gives its standard module −0.47 % per kelvin.
-        var kwh =
-            4.0 * PvYield.KwhPerKwp(year, [new Facing(1, 20, 180)], new PvLosses(0.1408, -0.0047, 0.96, 1.2)).Sum();
+        const double PeakKwp = 4;
+        var south = new Facing(Share: 1, TiltDeg: 20, AzimuthDeg: 180);
+        var losses = new PvLosses(
+            LossShare: 0.1408,
+            TemperatureCoefficient: -0.0047,
+            InverterEfficiency: 0.96,
+            DcAcRatio: 1.2
+        );
+        var kwh = PeakKwp * PvYield.KwhPerKwp(year, [south], losses).Sum();
 
-        PlaneKwh(year, 20, 180).ShouldBeNear(1930.9, 0.02);
+        PlaneKwh(year, south.TiltDeg, south.AzimuthDeg).ShouldBeNear(1930.9, 0.02);
         kwh.ShouldBeNear(5938, 0.02);
     }
 
     [Fact]
     public void The_synthetic_year_has_runs_of_dull_and_bright_days_like_DWDs()
     {
-        static (double Spread, double Persistence) Days(Sky[] year)
-        {
-            var clearness = year.Chunk(96)
-                .Select(day =>
-                    day.Sum(sky => sky.GlobalWPerM2) / day.Sum(sky => sky.Sun.ExtraterrestrialHorizontalWPerM2)
-                )
-                .ToList();
-            var off = clearness.ConvertAll(day => day - clearness.Average());
-            return (
-                Math.Sqrt(off.Average(day => day * day)),
-                off.Zip(off.Skip(1), (a, b) => a * b).Sum() / off.Sum(day => day * day)
-            );
-        }
+        var synthetic = DailyClearness(SyntheticWeather.Year(51.4562, 7.0568));
+        var real = DailyClearness(Real("dwd-try2015-essen.dat", 51.4562, 7.0568));
 
-        var (ours, real) = (
-            Days(SyntheticWeather.Year(51.4562, 7.0568)),
-            Days(Real("dwd-try2015-essen.dat", 51.4562, 7.0568))
-        );
-
-        ours.Spread.ShouldBeNear(real.Spread, 0.15);
-        ours.Persistence.ShouldBe(real.Persistence, 0.1);
+        synthetic.Sigma.ShouldBeNear(real.Sigma, 0.15);
+        synthetic.Autocorrelation.ShouldBe(real.Autocorrelation, 0.1);
     }
 
     [Fact]
-    public void The_south_is_sunnier_than_the_north() =>
-        (
-            PlaneKwh(SyntheticWeather.Year(48.14, 11.58), 0, 180) / PlaneKwh(SyntheticWeather.Year(53.55, 9.99), 0, 180)
-        ).ShouldBeInRange(1.12, 1.25);
+    public void The_south_is_sunnier_than_the_north()
+    {
+        var munichKwh = PlaneKwh(SyntheticWeather.Year(48.14, 11.58), tilt: 0, azimuth: 180);
+        var hamburgKwh = PlaneKwh(SyntheticWeather.Year(53.55, 9.99), tilt: 0, azimuth: 180);
+
+        (munichKwh / hamburgKwh).ShouldBeInRange(1.12, 1.25);
+    }
 
     [Fact]
     public void An_hourly_PVGIS_series_gives_back_the_light_in_its_plane()
     {
-        var given =
-            File.ReadLines(Repository.RealFile("weather/pvgis-hourly-aachen-2020-20kWp-42deg.csv"))
-                .Where(line =>
-                    line.StartsWith("2020", StringComparison.Ordinal)
-                    && !line.StartsWith("20200229", StringComparison.Ordinal)
-                )
-                .Sum(line => double.Parse(line.Split(',')[2], CultureInfo.InvariantCulture)) / 1000;
+        const string FileName = "pvgis-hourly-aachen-2020-20kWp-42deg.csv";
+        var hours = File.ReadLines(Repository.RealFile("weather/" + FileName))
+            .Where(line => line.StartsWith("2020", StringComparison.Ordinal))
+            .Where(line => !line.StartsWith("20200229", StringComparison.Ordinal));
+        var givenKwh = hours.Sum(line => double.Parse(line.Split(',')[2], CultureInfo.InvariantCulture)) / 1000;
 
-        PlaneKwh(Real("pvgis-hourly-aachen-2020-20kWp-42deg.csv", 50.763, 6.074), 42, 177).ShouldBeNear(given, 0.01);
+        PlaneKwh(Real(FileName, 50.763, 6.074), tilt: 42, azimuth: 177).ShouldBeNear(givenKwh, 0.01);
     }
 
     [Fact]
-    public void A_small_inverter_clips_and_two_facings_share_it()
+    public void A_small_inverter_clips_and_two_orientations_share_it()
     {
         var year = SyntheticWeather.Year(51.46, 7.01);
-        var (east, west) = (new Facing(0.5, 45, 90), new Facing(0.5, 45, 270));
+        var south = new Facing(Share: 1, TiltDeg: 30, AzimuthDeg: 180);
+        var east = new Facing(Share: 0.5, TiltDeg: 45, AzimuthDeg: 90);
+        var west = east with { AzimuthDeg = 270 };
 
-        PvYield.KwhPerKwp(year, [new Facing(1, 30, 180)], Lossless with { DcAcRatio = 2 }).Max().ShouldBe(0.5f / 4);
-        PvYield
-            .KwhPerKwp(year, [east, west], Lossless)
-            .Max()
-            .ShouldBeLessThan(0.85f * PvYield.KwhPerKwp(year, [east with { Share = 1 }], Lossless).Max());
+        var clippedPeakKwh = PvYield.KwhPerKwp(year, [south], Lossless with { DcAcRatio = 2 }).Max();
+        var eastWestPeakKwh = PvYield.KwhPerKwp(year, [east, west], Lossless).Max();
+        var eastPeakKwh = PvYield.KwhPerKwp(year, [east with { Share = 1 }], Lossless).Max();
+
+        clippedPeakKwh.ShouldBe(0.5f / 4);
+        eastWestPeakKwh.ShouldBeLessThan(0.85f * eastPeakKwh);
     }
 
     [Fact]
@@ -145,5 +127,52 @@ public sealed class SolarTests
             0.97 * Math.Pow(0.993, 1.48) / (1 - (0.03 * 0.48)),
             0.001
         );
+    }
+
+    /// <summary>The weather in PVWatts' hourly output for Denver, whose clock is seven hours behind UTC.</summary>
+    private static Sky[] DenverYear()
+    {
+        const double Latitude = 39.73;
+        const double Longitude = -105.18;
+        const int DirectNormal = 3;
+        const int Diffuse = 4;
+        const int Temperature = 5;
+        const int Wind = 6;
+
+        var rows = File.ReadLines(Repository.RealFile("weather/nrel-pvwatts-denver-roofmount.csv"))
+            .Skip(18)
+            .Take(HourlyWeather.Hours)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
+            .ToList();
+
+        double GlobalWPerM2(double[] row, int hour)
+        {
+            var sun = SunPosition.At(Latitude, Longitude, hour + 7.5);
+            return row[Diffuse] + (row[DirectNormal] * sun.HeightAboveHorizon);
+        }
+
+        var weather = new HourlyWeather
+        {
+            FirstMinute = (7 * 60) + 30,
+            GlobalWPerM2 = [.. rows.Select(GlobalWPerM2)],
+            DiffuseWPerM2 = rows.ConvertAll(row => row[Diffuse]),
+            TemperatureC = rows.ConvertAll(row => row[Temperature]),
+            WindMPerS = rows.ConvertAll(row => row[Wind]),
+        };
+        return weather.Skies(Latitude, Longitude);
+    }
+
+    /// <summary>How much the days' clearness index varies, and how much a day resembles the one before.</summary>
+    private static (double Sigma, double Autocorrelation) DailyClearness(Sky[] year)
+    {
+        static double ClearnessOf(Sky[] day) =>
+            day.Sum(weather => weather.GlobalWPerM2) / day.Sum(weather => weather.Sun.ExtraterrestrialHorizontalWPerM2);
+
+        var clearness = year.Chunk(QuarterHours.PerDay).Select(ClearnessOf).ToList();
+        var mean = clearness.Average();
+        var deviations = clearness.ConvertAll(day => day - mean);
+        var sumOfSquares = deviations.Sum(day => day * day);
+        var sumOfLaggedProducts = deviations.Zip(deviations.Skip(1), (day, next) => day * next).Sum();
+        return (Math.Sqrt(sumOfSquares / deviations.Count), sumOfLaggedProducts / sumOfSquares);
     }
 }

@@ -38,14 +38,15 @@ public enum Devices
 }
 
 /// <summary>
-/// How a kind of user spends the day. The figures are PvTwin's own. Those of the four households were tuned until they gave the
-/// self-sufficiency that Aniello et al. 2021 report, so agreement with that paper is no independent check of them.
+/// How a kind of user spends the day. The figures are PvTwin's own. Those of the four households were tuned until they
+/// gave the self-sufficiency that Aniello et al. 2021 report, so agreement with that paper is no independent check.
 /// </summary>
 /// <param name="TypicalKwh">A year's consumption; for the four households, the paper's median.</param>
 /// <param name="BaseShare">The part of it that runs day and night.</param>
 /// <param name="BurstShare">The part that comes in bursts, from cooking, washing and the like.</param>
 /// <param name="BurstKw">The mean power of a burst.</param>
-/// <param name="Workday">How busy each local hour is, from 0 to 9.</param>
+/// <param name="Workday">How busy each local hour is: 24 digits from 0 to 9, the first for midnight.</param>
+/// <param name="Weekend">The same for Saturday and Sunday.</param>
 /// <param name="WinterSwing">How much busier midwinter is than the mean.</param>
 internal sealed record Routine(
     double TypicalKwh,
@@ -61,68 +62,75 @@ internal sealed record Routine(
         profile switch
         {
             LoadProfile.Household => new(
-                3500,
-                0.24,
-                0.42,
-                1.8,
-                "100001454334443346899742",
-                "110000135667765556888642",
-                0.2
+                TypicalKwh: 3500,
+                BaseShare: 0.24,
+                BurstShare: 0.42,
+                BurstKw: 1.8,
+                Workday: "100001454334443346899742",
+                Weekend: "110000135667765556888642",
+                WinterSwing: 0.2
             ),
             LoadProfile.WorkingFamily => new(
-                4827.6,
-                0.26,
-                0.38,
-                2.4,
-                "100001541011111258999742",
-                "110000124567776557788642",
-                0
+                TypicalKwh: 4827.6,
+                BaseShare: 0.26,
+                BurstShare: 0.38,
+                BurstKw: 2.4,
+                Workday: "100001541011111258999742",
+                Weekend: "110000124567776557788642",
+                WinterSwing: 0
             ),
             LoadProfile.FamilyAtHome => new(
-                5253.9,
-                0.17,
-                0.45,
-                1.9,
-                "100001554556776666777531",
-                "110000135678887666677532",
-                0
+                TypicalKwh: 5253.9,
+                BaseShare: 0.17,
+                BurstShare: 0.45,
+                BurstKw: 1.9,
+                Workday: "100001554556776666777531",
+                Weekend: "110000135678887666677532",
+                WinterSwing: 0
             ),
             LoadProfile.RetiredCouple => new(
-                3782.6,
-                0.22,
-                0.36,
-                1.6,
-                "100000245566765556776421",
-                "100000245566765556776421",
-                0.02
+                TypicalKwh: 3782.6,
+                BaseShare: 0.22,
+                BurstShare: 0.36,
+                BurstKw: 1.6,
+                Workday: "100000245566765556776421",
+                Weekend: "100000245566765556776421",
+                WinterSwing: 0.02
             ),
             LoadProfile.WorkingCouple => new(
-                3676.2,
-                0.24,
-                0.42,
-                1.9,
-                "100002542111111258888631",
-                "110000124678887666777532",
-                0
+                TypicalKwh: 3676.2,
+                BaseShare: 0.24,
+                BurstShare: 0.42,
+                BurstKw: 1.9,
+                Workday: "100002542111111258888631",
+                Weekend: "110000124678887666777532",
+                WinterSwing: 0
             ),
             LoadProfile.School => new(
-                60_000,
-                0.42,
-                0.15,
-                6,
-                "000000269999986543332100",
-                "000000000011111000000000",
-                0.3
+                TypicalKwh: 60_000,
+                BaseShare: 0.42,
+                BurstShare: 0.15,
+                BurstKw: 6,
+                Workday: "000000269999986543332100",
+                Weekend: "000000000011111000000000",
+                WinterSwing: 0.3
             ),
             LoadProfile.Office => new(
-                40_000,
-                0.48,
-                0.10,
-                4,
-                "000000147999989986310000",
-                "000000000000000000000000",
-                0.15
+                TypicalKwh: 40_000,
+                BaseShare: 0.48,
+                BurstShare: 0.10,
+                BurstKw: 4,
+                Workday: "000000147999989986310000",
+                Weekend: "000000000000000000000000",
+                WinterSwing: 0.15
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(profile), profile, null),
         };
+
+    /// <summary>How busy a local hour is, from 0 to 9.</summary>
+    public int ActivityAt(int hour, bool isWeekend)
+    {
+        var digits = isWeekend ? Weekend : Workday;
+        return digits[hour] - '0';
+    }
 }

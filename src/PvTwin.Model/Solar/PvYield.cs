@@ -2,11 +2,12 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Solar;
 
-/// <summary>Modules that face one way.</summary>
-/// <param name="Share">Of the peak power behind the inverter.</param>
+/// <summary>The orientation of some modules.</summary>
+/// <param name="Share">Their share of the peak power behind the inverter.</param>
+/// <param name="AzimuthDeg">Clockwise from north: 180 is south.</param>
 internal readonly record struct Facing(double Share, double TiltDeg, double AzimuthDeg, bool IsRoofIntegrated = false);
 
-/// <summary>What lies between the light and the meter.</summary>
+/// <summary>The losses between the modules and the meter.</summary>
 /// <param name="LossShare">Soiling, mismatch and wiring together.</param>
 /// <param name="TemperatureCoefficient">The relative change in power for each kelvin.</param>
 /// <param name="DcAcRatio">Peak power over the inverter's rating.</param>
@@ -17,79 +18,84 @@ internal readonly record struct PvLosses(
     double DcAcRatio
 );
 
-/// <summary>The output of new modules, along the chain of NREL's PVWatts version 5 (Dobos 2014).</summary>
+/// <summary>
+/// The output of new modules, along the chain of NREL's PVWatts version 5 (Dobos 2014): irradiance in the plane of the
+/// array, reflection, cell temperature, DC power, and AC power.
+/// </summary>
 internal static class PvYield
 {
-    /// <summary>Martin and Ruiz 2001, for clean glass.</summary>
-    private const double AngularLoss = 0.16;
+    // The standard test conditions, under which a module gives its peak power.
+    private const double StcIrradianceWPerM2 = 1000;
+    private const double StcCellTemperatureC = 25;
 
-    /// <summary>PVWatts puts the operating cell temperature at 45 °C in the open and 49 °C on a roof. SAM adds 11 K without a gap beneath.</summary>
-    private const double RoofNoctC = 49,
-        IntegratedNoctC = 56;
+    /// <summary>The nominal efficiency of the inverter that PVWatts' part-load curve describes.</summary>
+    private const double ReferenceInverterEfficiency = 0.9637;
 
     /// <summary>AC energy in kWh per kWp, for each quarter-hour.</summary>
+    /// <param name="facings">The orientations that share one inverter.</param>
     public static float[] KwhPerKwp(Sky[] year, IEnumerable<Facing> facings, PvLosses losses)
     {
-        var kw = new float[year.Length];
-        foreach (var facing in facings)
+        var dcKwPerKwp = new float[year.Length];
+        foreach (var orientation in facings)
         {
-            AddDirectCurrent(year, facing, losses, kw);
+            AddDcPower(year, orientation, losses, dcKwPerKwp);
         }
 
-        return Array.ConvertAll(kw, dc => (float)(Inverted(dc, losses) * QuarterHours.Hours));
+        return Array.ConvertAll(dcKwPerKwp, dcPower => (float)(AcPower(dcPower, losses) * QuarterHours.Hours));
     }
 
-    private static void AddDirectCurrent(Sky[] year, Facing facing, PvLosses losses, float[] kwPerKwp)
+    private static void AddDcPower(Sky[] year, Facing orientation, PvLosses losses, float[] dcKwPerKwp)
     {
-        // Diffuse light acts like a beam from one angle (Brandemuehl and Beckman 1980).
-        var (plane, tilt) = (new Plane(facing.TiltDeg, facing.AzimuthDeg), facing.TiltDeg);
-        var skyPassing = Passing(Math.Cos(double.DegreesToRadians(59.7 - (0.1388 * tilt) + (0.001497 * tilt * tilt))));
-        var groundPassing = Passing(Math.Cos(double.DegreesToRadians(90 - (0.5788 * tilt) + (0.002693 * tilt * tilt))));
+        var plane = new TiltedPlane(orientation.TiltDeg, orientation.AzimuthDeg);
+        var skyIam = IncidenceAngleModifier.ForSkyDiffuse(orientation.TiltDeg);
+        var groundIam = IncidenceAngleModifier.ForGroundReflected(orientation.TiltDeg);
+        var noctC = orientation.IsRoofIntegrated
+            ? CellTemperature.RoofIntegratedNoctC
+            : CellTemperature.RoofMountedNoctC;
+
         for (var slot = 0; slot < year.Length; slot++)
         {
-            if (year[slot].GlobalWPerM2 > 0)
+            ref readonly var weather = ref year[slot];
+            var hasLight = weather.GlobalWPerM2 > 0;
+            if (!hasLight)
             {
-                var light = plane.Under(year[slot]);
-                var passedWPerM2 =
-                    (light.BeamWPerM2 * Passing(light.CosIncidence))
-                    + (light.SkyWPerM2 * skyPassing)
-                    + (light.GroundWPerM2 * groundPassing);
-                var cellC = CellTemperatureC(
-                    year[slot],
-                    light.TotalWPerM2,
-                    facing.IsRoofIntegrated ? IntegratedNoctC : RoofNoctC
-                );
-                kwPerKwp[slot] += (float)(
-                    facing.Share
-                    * passedWPerM2
-                    / 1000
-                    * (1 + (losses.TemperatureCoefficient * (cellC - 25)))
-                    * (1 - losses.LossShare)
-                );
+                continue;
             }
+
+            var irradiance = plane.Irradiance(weather);
+            var effectiveWPerM2 =
+                (irradiance.BeamWPerM2 * IncidenceAngleModifier.ForBeam(irradiance.CosIncidence))
+                + (irradiance.SkyDiffuseWPerM2 * skyIam)
+                + (irradiance.GroundReflectedWPerM2 * groundIam);
+            var cellC = CellTemperature.NoctSam(irradiance.TotalWPerM2, weather.TemperatureC, weather.WindMPerS, noctC);
+            dcKwPerKwp[slot] += (float)DcPower(orientation.Share, effectiveWPerM2, cellC, losses);
         }
     }
 
-    /// <summary>The share of a beam that the glass does not reflect, relative to one that falls straight in.</summary>
-    private static double Passing(double cosIncidence) =>
-        (1 - Math.Exp(-cosIncidence / AngularLoss)) / (1 - Math.Exp(-1 / AngularLoss));
-
-    /// <summary>SAM's NOCT model (Gilman et al. 2018), for 18 % efficiency, with the wind at a low roof being 0.51 of that at 10 m.</summary>
-    private static double CellTemperatureC(in Sky sky, double planeWPerM2, double noctC) =>
-        sky.TemperatureC
-        + (planeWPerM2 / 800 * (noctC - 20) * (1 - (0.18 / 0.9)) * 9.5 / (5.7 + (3.8 * 0.51 * sky.WindMPerS)));
-
-    /// <summary>PVWatts' part-load curve, clipped at the inverter's rating.</summary>
-    private static double Inverted(double dcKw, PvLosses losses)
+    /// <summary>In kW per kWp of the whole system, from modules that make up a share of it.</summary>
+    /// <param name="effectiveWPerM2">The irradiance that reaches the cells.</param>
+    private static double DcPower(double share, double effectiveWPerM2, double cellC, PvLosses losses)
     {
-        var ratedKw = 1 / losses.DcAcRatio;
-        var load = dcKw * losses.InverterEfficiency / ratedKw;
-        return load <= 0
-            ? 0
-            : Math.Clamp(
-                dcKw * losses.InverterEfficiency / 0.9637 * (0.9858 - (0.0162 * load) - (0.0059 / load)),
-                0,
-                ratedKw
-            );
+        var atStcTemperature = share * effectiveWPerM2 / StcIrradianceWPerM2;
+        var temperatureFactor = 1 + (losses.TemperatureCoefficient * (cellC - StcCellTemperatureC));
+        return atStcTemperature * temperatureFactor * (1 - losses.LossShare);
     }
+
+    /// <summary>In kW per kWp, by PVWatts' part-load curve, and clipped at the inverter's rating.</summary>
+    private static double AcPower(double dcKwPerKwp, PvLosses losses)
+    {
+        var ratedKwPerKwp = 1 / losses.DcAcRatio;
+        var nominalKwPerKwp = dcKwPerKwp * losses.InverterEfficiency;
+        var load = nominalKwPerKwp / ratedKwPerKwp;
+        if (load <= 0)
+        {
+            return 0;
+        }
+
+        var unclippedKwPerKwp = nominalKwPerKwp / ReferenceInverterEfficiency * ReferenceEfficiencyAt(load);
+        return Math.Clamp(unclippedKwPerKwp, 0, ratedKwPerKwp);
+    }
+
+    /// <summary>PVWatts' fit of the reference inverter's efficiency to its load, a share of its rating.</summary>
+    private static double ReferenceEfficiencyAt(double load) => 0.9858 - (0.0162 * load) - (0.0059 / load);
 }

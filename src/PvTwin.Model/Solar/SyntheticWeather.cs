@@ -3,53 +3,69 @@ using PvTwin.Model.Metering;
 namespace PvTwin.Model.Solar;
 
 /// <summary>
-/// A seeded year with runs of dull and bright days and passing clouds, which meets the monthly climate of the site's region.
-/// The spreads and persistences are PvTwin's own choice; a test holds the runs of days against DWD's year for Essen.
+/// A seeded year with runs of dull and bright days and passing clouds, which meets the monthly climate of the site's
+/// region. Each month gets a clearness index for its days, then weather for its quarter-hours, and is then scaled.
 /// </summary>
+/// <remarks>
+/// The clearness index is the irradiance on the ground over that above the atmosphere. All constants are PvTwin's own
+/// choice; a test holds the runs of days against DWD's year for Essen.
+/// </remarks>
 internal static class SyntheticWeather
 {
-    private const double DullestClearness = 0.09;
-    private const double BrightestClearness = 0.66;
-    private const double DayPersistence = 0.4;
-    private const double CloudPersistence = 0.88;
-    private const double CloudSpread = 0.17;
-    private const double WindMPerS = 3.3;
+    private const ulong BaseSeed = 2015;
 
-    /// <summary>One <see cref="Sky"/> for each quarter-hour of a UTC year of 365 days.</summary>
+    /// <summary>Any year of 365 days, for the lengths of its months.</summary>
+    private const int CommonYear = 2001;
+
+    /// <summary>Further north or south of its stations than this, a site takes only their cloudiness.</summary>
+    private const double MaxLatitudeOffsetDeg = 4;
+
+    private const double DullestDayClearness = 0.09;
+    private const double BrightestDayClearness = 0.66;
+
+    /// <summary>The autocorrelation of brightness from one day to the next.</summary>
+    private const double DayPersistence = 0.4;
+
+    /// <summary>Even under a clear sky, some of the irradiance is diffuse.</summary>
+    private const double MaxBeamFraction = 0.9;
+
+    /// <summary>One sample for each quarter-hour of a UTC year of 365 days.</summary>
     public static Sky[] Year(double latitudeDeg, double longitudeDeg, ulong seed = 0)
     {
-        var (climate, random) = (Climate.Near(latitudeDeg, longitudeDeg), new SeededRandom(2015 + seed));
+        var climate = Climate.Near(latitudeDeg, longitudeDeg);
+        var random = new SeededRandom(BaseSeed + seed);
         var suns = SunPosition.Year(latitudeDeg, longitudeDeg);
+        var isFarFromStations = Math.Abs(latitudeDeg - climate.LatitudeDeg) > MaxLatitudeOffsetDeg;
+        var stationSuns = isFarFromStations ? SunPosition.Year(climate.LatitudeDeg, longitudeDeg) : suns;
 
-        // Far from Germany, its cloudiness is kept and the sun is the site's own.
-        var isFar = Math.Abs(latitudeDeg - climate.LatitudeDeg) > 4;
-        var climateSuns = isFar ? SunPosition.Year(climate.LatitudeDeg, longitudeDeg) : suns;
-        var (skies, first, walk) = (new Sky[suns.Length], 0, 0.0);
+        var year = new Sky[suns.Length];
+        var firstSlot = 0;
+        var lastBrightness = 0.0;
         for (var month = 0; month < 12; month++)
         {
-            var slots = DateTime.DaysInMonth(2001, month + 1) * QuarterHours.PerDay;
-            var topKwh = TopOfAtmosphereKwhPerM2(suns.AsSpan(first, slots));
-            var globalKwh =
-                climate.GlobalKwhPerM2[month]
-                * topKwh.Sum()
-                / TopOfAtmosphereKwhPerM2(climateSuns.AsSpan(first, slots)).Sum();
-            var walks = Array.ConvertAll(topKwh, _ => walk = (DayPersistence * walk) + random.Normal());
-            var part = skies.AsSpan(first, slots);
-            Draw(
-                part,
-                suns.AsSpan(first, slots),
-                DailyClearness(walks, topKwh, globalKwh),
-                climate.TemperatureC[month],
-                random
-            );
-            Scale(part, globalKwh, climate.DiffuseKwhPerM2[month] / climate.GlobalKwhPerM2[month]);
-            first += slots;
+            var days = DateTime.DaysInMonth(CommonYear, month + 1);
+            var slots = firstSlot..(firstSlot + (days * QuarterHours.PerDay));
+
+            // The month has the stations' clearness under the site's own sun.
+            var dailyExtraterrestrial = DailyExtraterrestrialKwhPerM2(suns.AsSpan(slots));
+            var stationExtraterrestrial = DailyExtraterrestrialKwhPerM2(stationSuns.AsSpan(slots)).Sum();
+            var globalKwhPerM2 = climate.GlobalKwhPerM2[month] * dailyExtraterrestrial.Sum() / stationExtraterrestrial;
+            var diffuseFraction = climate.DiffuseKwhPerM2[month] / climate.GlobalKwhPerM2[month];
+
+            var brightness = DrawDailyBrightness(days, lastBrightness, random);
+            var dailyClearness = DailyClearness(brightness, dailyExtraterrestrial, globalKwhPerM2);
+            var quarterHours = new QuarterHourWeather(dailyClearness, climate.TemperatureC[month], random);
+            quarterHours.Draw(suns.AsSpan(slots), year.AsSpan(slots));
+            ScaleToClimate(year.AsSpan(slots), globalKwhPerM2, diffuseFraction);
+
+            lastBrightness = brightness[^1];
+            firstSlot = slots.End.Value;
         }
 
-        return skies;
+        return year;
     }
 
-    private static double[] TopOfAtmosphereKwhPerM2(ReadOnlySpan<SunPosition> suns)
+    private static double[] DailyExtraterrestrialKwhPerM2(ReadOnlySpan<SunPosition> suns)
     {
         var days = new double[suns.Length / QuarterHours.PerDay];
         for (var slot = 0; slot < suns.Length; slot++)
@@ -60,69 +76,70 @@ internal static class SyntheticWeather
         return days;
     }
 
-    /// <summary>Spreads the days from dullest to brightest in the order of the walk, bent so that the month gets its irradiation.</summary>
-    private static double[] DailyClearness(double[] walks, double[] topKwh, double globalKwh)
+    /// <summary>An autoregressive series without a unit. It only ranks the days from dull to bright.</summary>
+    private static double[] DrawDailyBrightness(int days, double previous, SeededRandom random)
     {
-        var ranks = Array.ConvertAll(walks, walk => (walks.Count(other => other < walk) + 0.5) / walks.Length);
-        double[] Bent(double bend) =>
-            Array.ConvertAll(ranks, rank => double.Lerp(DullestClearness, BrightestClearness, Math.Pow(rank, bend)));
-        return Bent(
-            Roots.Bisect(
-                bend => Bent(bend).Zip(topKwh, (clearness, top) => clearness * top).Sum() > globalKwh,
-                0.1,
-                10,
-                0.01
-            )
-        );
-    }
-
-    private static void Draw(
-        Span<Sky> skies,
-        ReadOnlySpan<SunPosition> suns,
-        double[] dailyClearness,
-        double meanC,
-        SeededRandom random
-    )
-    {
-        var (cloud, warmth, meanUp) = (0.0, 0.0, 0.0);
-        for (var slot = 0; slot < skies.Length; slot++)
+        var brightness = new double[days];
+        for (var day = 0; day < days; day++)
         {
-            var (sun, ofDay) = (suns[slot], dailyClearness[slot / QuarterHours.PerDay]);
-            warmth = slot % QuarterHours.PerDay == 0 ? (0.75 * warmth) + (2.2 * random.Normal()) : warmth;
-            meanUp = double.Lerp(meanUp, sun.Up, 1.0 / QuarterHours.PerDay);
-            var temperatureC = meanC + warmth + (14 * ofDay * (suns[Math.Max(0, slot - 8)].Up - meanUp));
-            var clearness = 0.0;
-            if (sun.Up > 0)
-            {
-                // Clouds come and go most on days that are neither overcast nor clear, and a low sun shines through more air.
-                cloud =
-                    (CloudPersistence * cloud)
-                    + (Math.Sqrt(1 - (CloudPersistence * CloudPersistence)) * random.Normal());
-                var spread = CloudSpread * Math.Min(1, Math.Min(ofDay, 0.78 - ofDay) / 0.3);
-                clearness = Math.Clamp(ofDay + (spread * cloud), 0.02, 0.76) * (1.1 - (0.45 * Math.Exp(-4 * sun.Up)));
-            }
-
-            var global = clearness * sun.ExtraterrestrialHorizontalWPerM2;
-            skies[slot] = new Sky(sun, global, global * Sky.DiffuseShare(clearness), temperatureC, WindMPerS);
-        }
-    }
-
-    private static void Scale(Span<Sky> skies, double globalKwh, double diffuseShare)
-    {
-        var (global, beam) = (1e-9, 1e-9);
-        foreach (ref readonly var sky in skies)
-        {
-            (global, beam) = (global + sky.GlobalWPerM2, beam + sky.GlobalWPerM2 - sky.DiffuseWPerM2);
+            brightness[day] = (DayPersistence * previous) + random.Normal();
+            previous = brightness[day];
         }
 
-        var (factor, beamFactor) = (globalKwh * 1000 / QuarterHours.Hours / global, (1 - diffuseShare) * global / beam);
-        foreach (ref var sky in skies)
+        return brightness;
+    }
+
+    /// <summary>
+    /// Gives each day a clearness index between the dullest and the brightest, by its rank. The ranks are raised to the
+    /// power at which the month gets its irradiation: a higher one makes more days dull.
+    /// </summary>
+    private static double[] DailyClearness(double[] brightness, double[] dailyExtraterrestrial, double globalKwhPerM2)
+    {
+        var ranks = Array.ConvertAll(brightness, ofDay => PercentileRank(ofDay, brightness));
+
+        bool IsTooBright(double power)
         {
-            var beamWPerM2 = Math.Min(0.9 * sky.GlobalWPerM2, beamFactor * (sky.GlobalWPerM2 - sky.DiffuseWPerM2));
-            sky = sky with
+            var dailyKwhPerM2 = ClearnessByRank(ranks, power).Zip(dailyExtraterrestrial, (index, top) => index * top);
+            return dailyKwhPerM2.Sum() > globalKwhPerM2;
+        }
+
+        var fittedPower = Roots.Bisect(IsTooBright, low: 0.1, high: 10, tolerance: 0.01);
+        return ClearnessByRank(ranks, fittedPower);
+    }
+
+    /// <summary>Between 0 and 1.</summary>
+    private static double PercentileRank(double value, double[] all) =>
+        (all.Count(other => other < value) + 0.5) / all.Length;
+
+    private static double[] ClearnessByRank(double[] ranks, double power) =>
+        Array.ConvertAll(ranks, rank => double.Lerp(DullestDayClearness, BrightestDayClearness, Math.Pow(rank, power)));
+
+    /// <summary>
+    /// Scales a month so that it meets its irradiation, and as nearly as it can its diffuse fraction.
+    /// </summary>
+    private static void ScaleToClimate(Span<Sky> month, double globalKwhPerM2, double diffuseFraction)
+    {
+        // The sums start above zero, so that a month of polar night can be divided by them.
+        const double AlmostZero = 1e-9;
+
+        var globalSum = AlmostZero;
+        var beamSum = AlmostZero;
+        foreach (ref readonly var weather in month)
+        {
+            globalSum += weather.GlobalWPerM2;
+            beamSum = beamSum + weather.GlobalWPerM2 - weather.DiffuseWPerM2;
+        }
+
+        var globalFactor = globalKwhPerM2 * 1000 / QuarterHours.Hours / globalSum;
+        var beamFactor = (1 - diffuseFraction) * globalSum / beamSum;
+        foreach (ref var weather in month)
+        {
+            var drawnBeam = weather.GlobalWPerM2 - weather.DiffuseWPerM2;
+            var beam = Math.Min(MaxBeamFraction * weather.GlobalWPerM2, beamFactor * drawnBeam);
+            weather = weather with
             {
-                GlobalWPerM2 = factor * sky.GlobalWPerM2,
-                DiffuseWPerM2 = factor * (sky.GlobalWPerM2 - beamWPerM2),
+                GlobalWPerM2 = globalFactor * weather.GlobalWPerM2,
+                DiffuseWPerM2 = globalFactor * (weather.GlobalWPerM2 - beam),
             };
         }
     }
