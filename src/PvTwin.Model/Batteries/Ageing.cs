@@ -9,7 +9,9 @@ public enum Chemistry
     Lfp,
 }
 
-/// <summary>The share of its first capacity that a battery loses to time and to full cycles. The terms add up.</summary>
+/// <summary>
+/// The share of its first capacity that a battery loses to time and to full cycles. The terms add up.
+/// </summary>
 internal readonly record struct Wear(
     double PerYear = 0,
     double PerRootYear = 0,
@@ -18,35 +20,75 @@ internal readonly record struct Wear(
     double PerRootCycle = 0
 )
 {
-    /// <summary>9.5 c + 0.45 c² per cent for c thousand cycles, a fit to the NMC batteries in table 11 of Aniello et al. 2021.</summary>
+    // The use that the laboratories' models are evaluated for: 20 °C, half charge on average, and cycles of 80 % depth
+    // at 0.25 C.
+    private const double CellTemperatureK = 293.15;
+    private const double MeanStateOfCharge = 0.5;
+    private const double CycleDepth = 0.8;
+    private const double CRate = 0.25;
+
+    private const double DaysPerYear = 365.25;
+    private const double SecondsPerDay = 86_400;
+
+    /// <summary>
+    /// 9.5 c + 0.45 c² per cent for c thousand cycles, a fit to the NMC batteries in table 11 of Aniello et al. 2021.
+    /// </summary>
     public static Wear NmcCycling { get; } = new(PerCycle: 9.5e-5, PerCycleSquared: 0.45e-8);
 
-    /// <summary>At 20 °C and half charge on average, with cycles of 80 % depth at 0.25 C.</summary>
     public static Wear Of(Chemistry chemistry) =>
         chemistry == Chemistry.Nmc
-            // The calendar term is SAM's for lithium-ion cells, after Smith et al. 2017.
             ? NmcCycling with
             {
-                PerRootYear =
-                    0.00266
-                    * Math.Exp((-7280 * ((1 / 293.15) - (1 / 296.0))) + (930 * ((0.5 / 293.15) - (1 / 296.0))))
-                    * Math.Sqrt(365.25),
+                PerRootYear = NmcLossPerRootYear(),
             }
-            // Naumann et al. 2018 for time and 2020 for cycles, with the parameters of SimSES.
-            : new Wear(
-                PerRootYear: 1.2571e-5
-                    * Math.Exp(-17_126 / 8.3145 * ((1 / 293.15) - (1 / 298.15)))
-                    * 0.60225
-                    * Math.Sqrt(365.25 * 86_400),
-                PerRootCycle: ((0.0630 * 0.25) + 0.0971) * ((4.0253 * Math.Pow(0.8 - 0.6, 3)) + 1.0923) / 100
-            );
+            : new Wear(PerRootYear: LfpLossPerRootYear(), PerRootCycle: LfpLossPerRootCycle());
 
     public double Loss(double ageYears, double cycles) =>
         (PerYear * ageYears)
         + (PerRootYear * Math.Sqrt(ageYears))
         + (cycles * (PerCycle + (PerCycleSquared * cycles)))
         + (PerRootCycle * Math.Sqrt(cycles));
+
+    /// <summary>SAM's calendar ageing of lithium-ion cells, after Smith et al. 2017.</summary>
+    private static double NmcLossPerRootYear()
+    {
+        const double ReferenceLossPerRootDay = 0.00266;
+        const double ReferenceK = 296;
+        const double TemperatureCoefficientK = -7280;
+        const double ChargeCoefficientK = 930;
+
+        var temperatureStress = TemperatureCoefficientK * ((1 / CellTemperatureK) - (1 / ReferenceK));
+        var chargeStress = ChargeCoefficientK * ((MeanStateOfCharge / CellTemperatureK) - (1 / ReferenceK));
+        return ReferenceLossPerRootDay * Math.Exp(temperatureStress + chargeStress) * Math.Sqrt(DaysPerYear);
+    }
+
+    /// <summary>The calendar ageing of Naumann et al. 2018, with the parameters of SimSES.</summary>
+    private static double LfpLossPerRootYear()
+    {
+        const double ReferenceLossPerRootSecond = 1.2571e-5;
+        const double ReferenceK = 298.15;
+        const double ActivationEnergyJPerMol = 17_126;
+        const double GasConstantJPerMolK = 8.3145;
+        const double HalfChargeFactor = 0.60225;
+
+        var arrheniusFactor = Math.Exp(
+            -ActivationEnergyJPerMol / GasConstantJPerMolK * ((1 / CellTemperatureK) - (1 / ReferenceK))
+        );
+        return ReferenceLossPerRootSecond * arrheniusFactor * HalfChargeFactor * Math.Sqrt(DaysPerYear * SecondsPerDay);
+    }
+
+    /// <summary>
+    /// The cycle ageing of Naumann et al. 2020, with the parameters of SimSES. Its two fits give per cent.
+    /// </summary>
+    private static double LfpLossPerRootCycle()
+    {
+        var rateFactor = (0.0630 * CRate) + 0.0971;
+        var depthFactor = (4.0253 * Math.Pow(CycleDepth - 0.6, 3)) + 1.0923;
+        return rateFactor * depthFactor / 100;
+    }
 }
 
-/// <summary>How a battery ages where nothing is measured, and when it stops: at that health or that age, whichever is first.</summary>
+/// <summary>
+/// How a battery ages where nothing is measured, and when it stops: at that health or that age, whichever is first.
+/// </summary>
 internal readonly record struct Ageing(Wear Wear, double EndOfLifeHealth, double LifeYears);

@@ -4,7 +4,9 @@ using PvTwin.Model.Metering;
 namespace PvTwin.Model.Batteries;
 
 /// <summary>What a battery can do at some age. The default is no battery.</summary>
-/// <param name="CapacityKwh">The energy that it delivers to the house from the top of its charge window to the bottom.</param>
+/// <param name="CapacityKwh">
+/// The energy that it delivers to the house from the top of its charge window to the bottom.
+/// </param>
 /// <param name="StandbyKw">Its steady own draw, which counts as charging that is never given back.</param>
 internal readonly record struct BatteryLimits(
     double CapacityKwh,
@@ -25,9 +27,12 @@ internal struct BatteryState
     public readonly float StoredKwh => storedKwh;
 
     /// <summary>
-    /// One quarter-hour, given the most that could be stored and delivered in it. Where both are above zero, surplus and deficit
-    /// took turns, and the battery can carry the one over to the other.
+    /// One quarter-hour: the battery first charges, then discharges. So where surplus and deficit took turns within the
+    /// quarter-hour, it can carry the one over to the other.
     /// </summary>
+    /// <param name="offered">The most that its content could rise, after the loss.</param>
+    /// <param name="wanted">The most that it could deliver.</param>
+    /// <param name="gained">How far its content rose by charging.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Step<T, TLanes>(ref T stored, T capacity, T offered, T wanted, out T gained, out T delivered)
         where TLanes : ILanes<T>
@@ -45,22 +50,29 @@ internal struct BatteryState
             return (0, 0);
         }
 
-        storedKwh = Math.Min(storedKwh, (float)limits.CapacityKwh);
+        var capacityKwh = (float)limits.CapacityKwh;
+        var mostChargeKwh = Math.Clamp(surplusKwh, 0, limits.ChargeKw * QuarterHours.Hours);
+        var offeredKwh = (float)(mostChargeKwh * limits.RoundTripEfficiency);
+        var wantedKwh = (float)Math.Clamp(deficitKwh, 0, limits.DischargeKw * QuarterHours.Hours);
+
+        // The capacity may have shrunk since the last step.
+        storedKwh = Math.Min(storedKwh, capacityKwh);
         Step<float, OneLane>(
             ref storedKwh,
-            (float)limits.CapacityKwh,
-            (float)(Math.Clamp(surplusKwh, 0, limits.ChargeKw * QuarterHours.Hours) * limits.RoundTripEfficiency),
-            (float)Math.Clamp(deficitKwh, 0, limits.DischargeKw * QuarterHours.Hours),
-            out var gained,
-            out var delivered
+            capacityKwh,
+            offeredKwh,
+            wantedKwh,
+            out var gainedKwh,
+            out var deliveredKwh
         );
-        return (gained / limits.RoundTripEfficiency, delivered);
+        return (gainedKwh / limits.RoundTripEfficiency, deliveredKwh);
     }
 
     /// <summary>Keeps step with metered flows, so that a gap in the readings starts from a likely content.</summary>
-    public void Follow(float chargeKwh, float dischargeKwh, in BatteryLimits limits) =>
-        storedKwh = float.MinNative(
-            float.MaxNative(storedKwh + ((chargeKwh * (float)limits.RoundTripEfficiency) - dischargeKwh), 0),
-            (float)limits.CapacityKwh
-        );
+    public void Follow(float chargeKwh, float dischargeKwh, in BatteryLimits limits)
+    {
+        var changeKwh = (chargeKwh * (float)limits.RoundTripEfficiency) - dischargeKwh;
+        var notBelowEmptyKwh = float.MaxNative(storedKwh + changeKwh, 0);
+        storedKwh = float.MinNative(notBelowEmptyKwh, (float)limits.CapacityKwh);
+    }
 }

@@ -5,26 +5,44 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Batteries;
 
-/// <summary>A run of at most <see cref="Dispatch.MaxSlots"/> quarter-hours as they would be without a battery, in kWh.</summary>
+/// <summary>
+/// A run of at most <see cref="Dispatch.MaxSlots"/> quarter-hours as they would be without a battery, in kWh.
+/// </summary>
 internal readonly ref struct DriverRun
 {
-    /// <summary>To be multiplied by each lane's PV level.</summary>
+    /// <summary>The PV profile. Each lane multiplies it by its own annual yield.</summary>
     public required ReadOnlySpan<float> Generation { get; init; }
 
-    /// <summary>Generation less this is surplus less deficit. It is the consumption, and any loss that the meters showed.</summary>
+    /// <summary>What the generation has to cover: the consumption, and any loss that the meters showed.</summary>
     public required ReadOnlySpan<float> Demand { get; init; }
 
-    /// <summary>What was both surplus and deficit, as sun and load took turns within the interval.</summary>
+    /// <summary>
+    /// Sun and load can take turns within a quarter-hour, which then has both a surplus and a deficit. This is the
+    /// smaller of the two, which generation less demand does not show.
+    /// </summary>
     public required ReadOnlySpan<float> Overlap { get; init; }
 
-    /// <summary>A weight on import, such as a price; empty for none.</summary>
+    /// <summary>
+    /// A factor for each quarter-hour's import; empty for none. The products are summed in
+    /// <see cref="DispatchTotals.WeightedImport"/>. The factors steer nothing, and their unit is the caller's affair.
+    /// </summary>
     public ReadOnlySpan<float> ImportWeights { get; init; }
 
-    /// <summary>A weight on export; empty for none.</summary>
+    /// <summary>
+    /// One for each quarter-hour whose export is also to be summed in <see cref="DispatchTotals.WeightedExport"/>, and
+    /// zero for the others; empty for none. This mask steers nothing either.
+    /// </summary>
     public ReadOnlySpan<float> ExportWeights { get; init; }
 }
 
-/// <summary>What one lane's system did, in kWh. Export is what is left after the cap.</summary>
+/// <summary>What one lane's system did, in kWh.</summary>
+/// <param name="Export">What is left after the feed-in cap.</param>
+/// <param name="Charge">Includes the battery's losses and standby.</param>
+/// <param name="Curtailed">What the feed-in cap cut off.</param>
+/// <param name="WeightedImport">The sum of import times <see cref="DriverRun.ImportWeights"/>.</param>
+/// <param name="WeightedExport">
+/// The export in the quarter-hours that <see cref="DriverRun.ExportWeights"/> marks.
+/// </param>
 internal readonly record struct DispatchTotals(
     double Import,
     double Export,
@@ -35,6 +53,7 @@ internal readonly record struct DispatchTotals(
     double WeightedExport
 )
 {
+    /// <summary>These totals plus a multiple of the other's.</summary>
     public DispatchTotals Plus(DispatchTotals other, double weight) =>
         new(
             Import + (weight * other.Import),
@@ -47,49 +66,55 @@ internal readonly record struct DispatchTotals(
         );
 }
 
-/// <summary>The simulation engine: PV serves the load, then the battery, then the grid, for many systems at once in vector lanes.</summary>
-internal sealed class Dispatch
+/// <summary>
+/// The simulation kernel: PV serves the load, then the battery, then the grid. It knows energy only, and no prices.
+/// </summary>
+/// <remarks>
+/// A lane is one variant of a system, with its own yield, battery and feed-in cap. All lanes see the same
+/// quarter-hours, and run side by side in the elements of a vector.
+/// </remarks>
+internal sealed class Dispatch(int lanes)
 {
+    /// <summary>The longest run: a month, with a day to spare.</summary>
     public const int MaxSlots = 32 * QuarterHours.PerDay;
 
     private static readonly float[] Zeros = new float[MaxSlots];
 
-    /// <summary>Summing as x × 1 + sum takes work off the adders. The ones are loaded, so that the compiler keeps the product.</summary>
+    /// <summary>
+    /// The loop is limited by the processor's adders, so it sums as value × 1 + sum, which runs on the multipliers. The
+    /// ones come from memory, as the compiler would turn a product with a constant one back into an addition.
+    /// </summary>
     private static readonly float[] Ones = [.. Enumerable.Repeat(1f, Vector512<float>.Count)];
 
-    private readonly int lanes;
-    private readonly float[] level,
-        capacity,
-        chargeStep,
-        dischargeStep,
-        efficiency,
-        perEfficiency,
-        standby,
-        exportCap,
-        chargeAbove,
-        stored;
-    private readonly float[] imported,
-        exported,
-        gained,
-        delivered,
-        curtailed,
-        weightedImport,
-        weightedExport;
-    private int slots;
+    // Each lane's system. Powers are held as kWh in a quarter-hour.
+    private readonly float[] annualYieldKwh = PerLane(lanes);
+    private readonly float[] capacityKwh = PerLane(lanes);
+    private readonly float[] maxChargeKwh = PerLane(lanes);
+    private readonly float[] maxDischargeKwh = PerLane(lanes);
+    private readonly float[] efficiencies = PerLane(lanes);
+    private readonly float[] inverseEfficiencies = PerLane(lanes);
+    private readonly float[] standbyKwh = PerLane(lanes);
+    private readonly float[] exportCapKwh = PerLane(lanes);
+    private readonly float[] chargeThresholdKwh = PerLane(lanes);
 
-    public Dispatch(int lanes)
-    {
-        this.lanes = lanes;
-        float[] Padded() => new float[lanes + Vector512<float>.Count];
-        (level, capacity, chargeStep, dischargeStep, efficiency) = (Padded(), Padded(), Padded(), Padded(), Padded());
-        (perEfficiency, standby, exportCap, chargeAbove, stored) = (Padded(), Padded(), Padded(), Padded(), Padded());
-        (imported, exported, gained, delivered, curtailed) = (Padded(), Padded(), Padded(), Padded(), Padded());
-        (weightedImport, weightedExport) = (Padded(), Padded());
-    }
+    private readonly float[] storedKwh = PerLane(lanes);
+
+    // Each lane's sums over the last run.
+    private readonly float[] importKwh = PerLane(lanes);
+    private readonly float[] exportKwh = PerLane(lanes);
+    private readonly float[] gainedKwh = PerLane(lanes);
+    private readonly float[] deliveredKwh = PerLane(lanes);
+    private readonly float[] curtailedKwh = PerLane(lanes);
+    private readonly float[] importTimesFactors = PerLane(lanes);
+    private readonly float[] maskedExportKwh = PerLane(lanes);
+
+    private int slotsInLastRun;
 
     /// <summary>The content of each lane's battery. It carries over from run to run.</summary>
-    public Span<float> StoredKwh => stored.AsSpan(0, lanes);
+    public Span<float> StoredKwh => storedKwh.AsSpan(0, lanes);
 
+    /// <summary>Gives a lane its system for the next runs.</summary>
+    /// <param name="pvLevel">The annual yield, by which the run's PV profile is multiplied.</param>
     /// <param name="chargeAboveKw">The battery takes only the surplus above this.</param>
     public void Set(
         int lane,
@@ -99,114 +124,137 @@ internal sealed class Dispatch
         double chargeAboveKw = 0
     )
     {
-        var works = battery.CapacityKwh > 0;
-        (level[lane], capacity[lane], efficiency[lane]) = (
-            (float)pvLevel,
-            (float)battery.CapacityKwh,
-            works ? (float)battery.RoundTripEfficiency : 1
-        );
-        (chargeStep[lane], dischargeStep[lane], standby[lane]) = (
-            Step(battery.ChargeKw),
-            Step(battery.DischargeKw),
-            works ? Step(battery.StandbyKw) : 0
-        );
-        (perEfficiency[lane], exportCap[lane], chargeAbove[lane]) = (
-            1 / efficiency[lane],
-            Step(exportCapKw),
-            Step(chargeAboveKw)
-        );
-
-        static float Step(double kw) => (float)(kw * QuarterHours.Hours);
+        var hasBattery = battery.CapacityKwh > 0;
+        annualYieldKwh[lane] = (float)pvLevel;
+        capacityKwh[lane] = (float)battery.CapacityKwh;
+        maxChargeKwh[lane] = KwhPerSlot(battery.ChargeKw);
+        maxDischargeKwh[lane] = KwhPerSlot(battery.DischargeKw);
+        efficiencies[lane] = hasBattery ? (float)battery.RoundTripEfficiency : 1;
+        inverseEfficiencies[lane] = 1 / efficiencies[lane];
+        standbyKwh[lane] = hasBattery ? KwhPerSlot(battery.StandbyKw) : 0;
+        exportCapKwh[lane] = KwhPerSlot(exportCapKw);
+        chargeThresholdKwh[lane] = KwhPerSlot(chargeAboveKw);
     }
 
     /// <summary>Of the last run.</summary>
-    public DispatchTotals Totals(int lane) =>
-        new(
-            imported[lane],
-            exported[lane],
-            (gained[lane] / (double)efficiency[lane]) + ((double)slots * standby[lane]),
-            delivered[lane],
-            curtailed[lane],
-            weightedImport[lane],
-            weightedExport[lane]
+    public DispatchTotals Totals(int lane)
+    {
+        var chargedKwh = gainedKwh[lane] / (double)efficiencies[lane];
+        var drawnInStandbyKwh = (double)slotsInLastRun * standbyKwh[lane];
+        return new DispatchTotals(
+            importKwh[lane],
+            exportKwh[lane],
+            Charge: chargedKwh + drawnInStandbyKwh,
+            Discharge: deliveredKwh[lane],
+            curtailedKwh[lane],
+            importTimesFactors[lane],
+            maskedExportKwh[lane]
         );
+    }
 
     public void Run(in DriverRun run)
     {
-        slots = run.Generation.Length;
-        for (var first = 0; first < lanes; )
+        slotsInLastRun = run.Generation.Length;
+        var lanesDone = 0;
+        while (lanesDone < lanes)
         {
-            first +=
-                lanes == 1 ? Run<float, OneLane>(run, first)
-                : Vector512.IsHardwareAccelerated && lanes - first > Vector<float>.Count
-                    ? Run<Vector512<float>, WideLanes>(run, first)
-                : Run<Vector<float>, VectorLanes>(run, first);
+            lanesDone += RunNextLanes(run, firstLane: lanesDone);
         }
     }
 
+    /// <summary>Padded, so that the widest vector can be loaded from any lane on.</summary>
+    private static float[] PerLane(int lanes) => new float[lanes + Vector512<float>.Count];
+
+    private static float KwhPerSlot(double kw) => (float)(kw * QuarterHours.Hours);
+
+    /// <summary>Chooses the width of vector that suits the lanes that are left.</summary>
     /// <returns>The number of lanes done.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Run<T, TL>(in DriverRun run, int first)
-        where TL : ILanes<T>
+    private int RunNextLanes(in DriverRun run, int firstLane)
     {
-        var generation = run.Generation;
-        var demand = run.Demand[..generation.Length];
-        var overlap = run.Overlap[..generation.Length];
-        var importWeights = (run.ImportWeights.IsEmpty ? Zeros : run.ImportWeights)[..generation.Length];
-        var exportWeights = (run.ExportWeights.IsEmpty ? Zeros : run.ExportWeights)[..generation.Length];
-        T pv = TL.Load(level, first),
-            full = TL.Load(capacity, first),
-            lessIdle = TL.Subtract(TL.All(0), TL.Load(standby, first)),
-            cap = TL.Load(exportCap, first);
-        T mostIn = TL.Load(chargeStep, first),
-            mostOut = TL.Load(dischargeStep, first),
-            above = TL.Load(chargeAbove, first);
-        T kept = TL.Load(efficiency, first),
-            lessPerKept = TL.Subtract(TL.All(0), TL.Load(perEfficiency, first));
-        T one = TL.Load(Ones, 0),
-            content = TL.Min(TL.Load(stored, first), full),
-            zero = TL.All(0);
-        T sumIn = zero,
-            sumOut = zero,
-            sumGained = zero,
-            sumDelivered = zero,
-            sumSpare = zero,
-            sumWeightedIn = zero,
-            sumWeightedOut = zero;
-        for (var slot = 0; slot < generation.Length; slot++)
+        if (lanes == 1)
         {
-            var net = TL.Subtract(TL.MultiplyAdd(pv, TL.All(generation[slot]), lessIdle), TL.All(demand[slot]));
-            var surplus = TL.Add(TL.Max(net, zero), TL.All(overlap[slot]));
-            var deficit = TL.Subtract(surplus, net);
-            var offered = TL.Multiply(TL.Min(TL.Max(TL.Subtract(surplus, above), zero), mostIn), kept);
-            BatteryState.Step<T, TL>(
-                ref content,
-                full,
-                offered,
-                TL.Min(TL.Max(deficit, zero), mostOut),
-                out var stepGained,
-                out var stepDelivered
-            );
-            var bought = TL.Subtract(deficit, stepDelivered);
-            var spare = TL.MultiplyAdd(stepGained, lessPerKept, surplus);
-            var sold = TL.Min(spare, cap);
-            sumIn = TL.MultiplyAdd(bought, one, sumIn);
-            sumOut = TL.MultiplyAdd(sold, one, sumOut);
-            sumGained = TL.MultiplyAdd(stepGained, one, sumGained);
-            sumDelivered = TL.MultiplyAdd(stepDelivered, one, sumDelivered);
-            sumSpare = TL.MultiplyAdd(spare, one, sumSpare);
-            sumWeightedIn = TL.MultiplyAdd(bought, TL.All(importWeights[slot]), sumWeightedIn);
-            sumWeightedOut = TL.MultiplyAdd(sold, TL.All(exportWeights[slot]), sumWeightedOut);
+            return RunLanes<float, OneLane>(run, firstLane);
         }
 
-        TL.Store(content, stored, first);
-        TL.Store(sumIn, imported, first);
-        TL.Store(sumOut, exported, first);
-        TL.Store(sumGained, gained, first);
-        TL.Store(sumDelivered, delivered, first);
-        TL.Store(TL.Subtract(sumSpare, sumOut), curtailed, first);
-        TL.Store(sumWeightedIn, weightedImport, first);
-        TL.Store(sumWeightedOut, weightedExport, first);
-        return TL.Count;
+        if (Vector512.IsHardwareAccelerated && lanes - firstLane > Vector<float>.Count)
+        {
+            return RunLanes<Vector512<float>, WideLanes>(run, firstLane);
+        }
+
+        return RunLanes<Vector<float>, VectorLanes>(run, firstLane);
+    }
+
+    /// <summary>The hot loop. It is one method, so that its values can stay in registers.</summary>
+    /// <returns>The number of lanes done.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int RunLanes<T, TOps>(in DriverRun run, int firstLane)
+        where TOps : ILanes<T>
+    {
+        // Spans of one length spare the loop its bounds checks.
+        var profile = run.Generation;
+        var demand = run.Demand[..profile.Length];
+        var overlap = run.Overlap[..profile.Length];
+        var importFactors = (run.ImportWeights.IsEmpty ? Zeros : run.ImportWeights)[..profile.Length];
+        var exportMask = (run.ExportWeights.IsEmpty ? Zeros : run.ExportWeights)[..profile.Length];
+
+        var zero = TOps.All(0);
+        var one = TOps.Load(Ones, 0);
+        var annualYield = TOps.Load(annualYieldKwh, firstLane);
+        var capacity = TOps.Load(capacityKwh, firstLane);
+        var maxCharge = TOps.Load(maxChargeKwh, firstLane);
+        var maxDischarge = TOps.Load(maxDischargeKwh, firstLane);
+        var efficiency = TOps.Load(efficiencies, firstLane);
+        var exportCap = TOps.Load(exportCapKwh, firstLane);
+        var chargeThreshold = TOps.Load(chargeThresholdKwh, firstLane);
+        var stored = TOps.Min(TOps.Load(storedKwh, firstLane), capacity);
+
+        // Negated, so that the loop can subtract within a multiply-add.
+        var minusStandby = TOps.Subtract(zero, TOps.Load(standbyKwh, firstLane));
+        var minusInverseEfficiency = TOps.Subtract(zero, TOps.Load(inverseEfficiencies, firstLane));
+
+        var importSum = zero;
+        var exportSum = zero;
+        var gainedSum = zero;
+        var deliveredSum = zero;
+        var uncappedExportSum = zero;
+        var importTimesFactorsSum = zero;
+        var maskedExportSum = zero;
+        for (var slot = 0; slot < profile.Length; slot++)
+        {
+            // PV serves the load and the battery's standby.
+            var generationLessStandby = TOps.MultiplyAdd(annualYield, TOps.All(profile[slot]), minusStandby);
+            var net = TOps.Subtract(generationLessStandby, TOps.All(demand[slot]));
+            var surplus = TOps.Add(TOps.Max(net, zero), TOps.All(overlap[slot]));
+            var deficit = TOps.Subtract(surplus, net);
+
+            // The battery takes from the surplus and gives into the deficit, as far as its power allows.
+            var aboveThreshold = TOps.Max(TOps.Subtract(surplus, chargeThreshold), zero);
+            var offered = TOps.Multiply(TOps.Min(aboveThreshold, maxCharge), efficiency);
+            var wanted = TOps.Min(TOps.Max(deficit, zero), maxDischarge);
+            BatteryState.Step<T, TOps>(ref stored, capacity, offered, wanted, out var gained, out var delivered);
+
+            // The grid settles the rest. Charging took gained / efficiency from the surplus.
+            var import = TOps.Subtract(deficit, delivered);
+            var uncappedExport = TOps.MultiplyAdd(gained, minusInverseEfficiency, surplus);
+            var export = TOps.Min(uncappedExport, exportCap);
+
+            importSum = TOps.MultiplyAdd(import, one, importSum);
+            exportSum = TOps.MultiplyAdd(export, one, exportSum);
+            gainedSum = TOps.MultiplyAdd(gained, one, gainedSum);
+            deliveredSum = TOps.MultiplyAdd(delivered, one, deliveredSum);
+            uncappedExportSum = TOps.MultiplyAdd(uncappedExport, one, uncappedExportSum);
+            importTimesFactorsSum = TOps.MultiplyAdd(import, TOps.All(importFactors[slot]), importTimesFactorsSum);
+            maskedExportSum = TOps.MultiplyAdd(export, TOps.All(exportMask[slot]), maskedExportSum);
+        }
+
+        TOps.Store(stored, storedKwh, firstLane);
+        TOps.Store(importSum, importKwh, firstLane);
+        TOps.Store(exportSum, exportKwh, firstLane);
+        TOps.Store(gainedSum, gainedKwh, firstLane);
+        TOps.Store(deliveredSum, deliveredKwh, firstLane);
+        TOps.Store(TOps.Subtract(uncappedExportSum, exportSum), curtailedKwh, firstLane);
+        TOps.Store(importTimesFactorsSum, importTimesFactors, firstLane);
+        TOps.Store(maskedExportSum, maskedExportKwh, firstLane);
+        return TOps.Count;
     }
 }

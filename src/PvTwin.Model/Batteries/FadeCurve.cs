@@ -1,9 +1,14 @@
 namespace PvTwin.Model.Batteries;
 
-/// <summary>State of health over age: the model's, or once there are measurements, the model as <see cref="HealthFit"/> moves it.</summary>
+/// <summary>
+/// State of health over age: the model's, or once there are measurements, the model as <see cref="HealthFit"/> moves
+/// it.
+/// </summary>
 internal sealed class FadeCurve
 {
-    /// <summary>For where no simulation tells. The batteries of Aniello et al. 2021 make 110 to 270.</summary>
+    /// <summary>
+    /// Full cycles, where no simulation gives their number. The batteries of Aniello et al. 2021 make 110 to 270.
+    /// </summary>
     public const double TypicalCyclesPerYear = 200;
 
     /// <summary>A maker's reserve can hide fade for years, but no battery keeps its capacity for good.</summary>
@@ -12,19 +17,22 @@ internal sealed class FadeCurve
     /// <summary>A battery that was seen working is given this much longer, whatever its age and health.</summary>
     private const double GraceYears = 1;
 
-    private const double YearsPerKnot = 0.5;
-    private const int KnotsAhead = 100;
+    private const double YearsPerFutureKnot = 0.5;
+    private const int FutureKnots = 100;
+    private const double AgeToleranceYears = 1e-4;
 
     private readonly Ageing ageing;
     private readonly HealthFit fit;
-    private readonly double safeYears;
 
-    /// <summary>The fitted curve, which is straight between these; empty without measurements.</summary>
-    private readonly double[] knotAges = [],
-        knotHealths = [];
+    /// <summary>The battery does not stop before this age.</summary>
+    private readonly double earliestEndYears;
+
+    // The fitted curve is tabulated at these knots, and straight between them. There are none without measurements.
+    private readonly double[] knotAges = [];
+    private readonly double[] knotHealths = [];
 
     /// <param name="lastSeenWorkingYears">The age at which the meters last showed a discharge.</param>
-    /// <param name="swings">The single cycles behind the points that come from readings.</param>
+    /// <param name="swings">The single discharge cycles behind the points that come from readings.</param>
     public FadeCurve(
         Ageing ageing,
         IEnumerable<HealthPoint> measured,
@@ -33,31 +41,15 @@ internal sealed class FadeCurve
     )
     {
         HealthPoint[] points = [.. measured.OrderBy(point => point.AgeYears)];
-        var lastYears = points is [.., var last] ? last.AgeYears : 0;
-        (this.ageing, fit) = (ageing, new HealthFit(ageing.Wear, points, swings ?? []));
-        safeYears = Math.Max(lastYears, lastSeenWorkingYears) + GraceYears;
-        if (points.Length == 0)
-        {
-            return;
-        }
+        var lastMeasuredYears = points.Length > 0 ? points[^1].AgeYears : 0;
 
-        knotAges =
-        [
-            .. points
-                .Select(point => point.AgeYears)
-                .Append(0)
-                .Concat(Steps.SelectMany(step => (double[])[Math.BitDecrement(step.AgeYears), step.AgeYears]))
-                .Concat(Enumerable.Range(1, KnotsAhead).Select(knot => lastYears + (knot * YearsPerKnot)))
-                .Distinct()
-                .Order(),
-        ];
-        knotHealths = Array.ConvertAll(knotAges, fit.HealthAt);
-        for (var knot = knotAges.Length - KnotsAhead; knot < knotAges.Length; knot++)
+        this.ageing = ageing;
+        fit = HealthFit.Of(ageing.Wear, points, swings ?? []);
+        earliestEndYears = Math.Max(lastMeasuredYears, lastSeenWorkingYears) + GraceYears;
+        if (points.Length > 0)
         {
-            knotHealths[knot] = Math.Min(
-                knotHealths[knot],
-                knotHealths[knot - 1] - (MinFittedFadePerYear * YearsPerKnot)
-            );
+            knotAges = KnotAges(points, fit.Steps);
+            knotHealths = KnotHealths(knotAges, fit);
         }
     }
 
@@ -69,11 +61,13 @@ internal sealed class FadeCurve
     /// <param name="cycles">The energy delivered so far, over the registered capacity.</param>
     public double HealthAt(double ageYears, double cycles) => Working(ageYears, Unbounded(ageYears, cycles));
 
-    /// <summary>That health if a battery of this age still runs with it, else zero.</summary>
-    public double Working(double ageYears, double health) =>
-        ageYears >= safeYears && (ageYears >= ageing.LifeYears || health <= ageing.EndOfLifeHealth)
-            ? 0
-            : Math.Max(0, health);
+    /// <summary>The given health if a battery of this age still runs with it, or else zero.</summary>
+    public double Working(double ageYears, double health)
+    {
+        var isWornOut = ageYears >= ageing.LifeYears || health <= ageing.EndOfLifeHealth;
+        var hasStopped = isWornOut && ageYears >= earliestEndYears;
+        return hasStopped ? 0 : Math.Max(0, health);
+    }
 
     /// <summary>The standard error of the health. It grows with the distance from the measurements.</summary>
     public double ErrorAt(double ageYears) => fit.ErrorAt(ageYears);
@@ -82,11 +76,18 @@ internal sealed class FadeCurve
     public double FadePerYear(double ageYears, double cycles, double cyclesPerYear) =>
         Unbounded(ageYears, cycles) - Unbounded(ageYears + 1, cycles + cyclesPerYear);
 
-    /// <summary>The age from which health stays at or below a level, or at which the battery stops, if it goes on cycling at this rate.</summary>
+    /// <summary>
+    /// The age from which health stays at or below a level, or at which the battery stops, if it goes on cycling at
+    /// this rate.
+    /// </summary>
     public double AgeAt(double health, double cyclesPerYear)
     {
         bool IsAbove(double age) => HealthAt(age, age * cyclesPerYear) > health;
-        return Roots.Bisect(IsAbove, knotAges.LastOrDefault(IsAbove), Math.Max(safeYears, ageing.LifeYears), 1e-4);
+
+        // A measured curve may cross the level more than once. The search starts before the last crossing.
+        var lastAgeAbove = knotAges.LastOrDefault(IsAbove, defaultValue: 0);
+        var latestEndYears = Math.Max(earliestEndYears, ageing.LifeYears);
+        return Roots.Bisect(IsAbove, lastAgeAbove, latestEndYears, AgeToleranceYears);
     }
 
     /// <summary>The health as if the battery never stopped.</summary>
@@ -98,11 +99,42 @@ internal sealed class FadeCurve
         }
 
         var found = Array.BinarySearch(knotAges, ageYears);
-        var knot = Math.Clamp(found < 0 ? ~found - 1 : found, 0, knotAges.Length - 2);
-        return double.Lerp(
-            knotHealths[knot],
-            knotHealths[knot + 1],
-            (ageYears - knotAges[knot]) / (knotAges[knot + 1] - knotAges[knot])
-        );
+        var knotAtOrBefore = found >= 0 ? found : ~found - 1;
+        var knot = Math.Clamp(knotAtOrBefore, 0, knotAges.Length - 2);
+        var fraction = (ageYears - knotAges[knot]) / (knotAges[knot + 1] - knotAges[knot]);
+        return double.Lerp(knotHealths[knot], knotHealths[knot + 1], fraction);
+    }
+
+    /// <summary>
+    /// Age zero, each measurement, both sides of each step, and even intervals after the last measurement.
+    /// </summary>
+    private static double[] KnotAges(HealthPoint[] points, IReadOnlyList<HealthStep> steps)
+    {
+        List<double> ages = [.. points.Select(point => point.AgeYears), 0];
+        foreach (var step in steps)
+        {
+            ages.Add(Math.BitDecrement(step.AgeYears));
+            ages.Add(step.AgeYears);
+        }
+
+        for (var knot = 1; knot <= FutureKnots; knot++)
+        {
+            ages.Add(points[^1].AgeYears + (knot * YearsPerFutureKnot));
+        }
+
+        return [.. ages.Distinct().Order()];
+    }
+
+    /// <summary>The fitted health, which falls by at least the least fade after the last measurement.</summary>
+    private static double[] KnotHealths(double[] ages, HealthFit fit)
+    {
+        var healths = Array.ConvertAll(ages, fit.HealthAt);
+        for (var knot = ages.Length - FutureKnots; knot < ages.Length; knot++)
+        {
+            var highestHealth = healths[knot - 1] - (MinFittedFadePerYear * YearsPerFutureKnot);
+            healths[knot] = Math.Min(healths[knot], highestHealth);
+        }
+
+        return healths;
     }
 }

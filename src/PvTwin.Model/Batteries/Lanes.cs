@@ -3,11 +3,15 @@ using System.Runtime.Intrinsics;
 
 namespace PvTwin.Model.Batteries;
 
-/// <summary>The arithmetic of one or several systems side by side, so that the dispatch is written once for every width.</summary>
+/// <summary>
+/// The arithmetic of one or several systems side by side, so that the dispatch is written once for every width.
+/// </summary>
 internal interface ILanes<T>
 {
+    /// <summary>How many lanes one value holds.</summary>
     static abstract int Count { get; }
 
+    /// <summary>The same number in every lane.</summary>
     static abstract T All(float value);
 
     static abstract T Load(float[] values, int first);
@@ -20,7 +24,7 @@ internal interface ILanes<T>
 
     static abstract T Multiply(T a, T b);
 
-    /// <summary>a × b + c. Processors do this beside their adders, which the dispatch keeps full.</summary>
+    /// <summary>a × b + c, in one instruction where the processor has it.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
     static abstract T Min(T a, T b);
@@ -28,6 +32,7 @@ internal interface ILanes<T>
     static abstract T Max(T a, T b);
 }
 
+/// <summary>A single system, in plain arithmetic.</summary>
 internal readonly struct OneLane : ILanes<float>
 {
     public static int Count => 1;
@@ -51,6 +56,7 @@ internal readonly struct OneLane : ILanes<float>
     public static float Max(float a, float b) => float.MaxNative(a, b);
 }
 
+/// <summary>As many systems as the processor's usual vector holds.</summary>
 internal readonly struct VectorLanes : ILanes<Vector<float>>
 {
     public static int Count => Vector<float>.Count;
@@ -75,7 +81,7 @@ internal readonly struct VectorLanes : ILanes<Vector<float>>
     public static Vector<float> Max(Vector<float> a, Vector<float> b) => Vector.MaxNative(a, b);
 }
 
-/// <summary>.NET keeps <see cref="Vector{T}"/> at 256 bits even where the processor has 512.</summary>
+/// <summary>Sixteen systems. .NET keeps <see cref="Vector{T}"/> at 256 bits even where the processor has 512.</summary>
 internal readonly struct WideLanes : ILanes<Vector512<float>>
 {
     public static int Count => Vector512<float>.Count;

@@ -4,7 +4,9 @@ namespace PvTwin.Model.Batteries;
 
 /// <summary>A month or a part of one. Includes <c>From</c>, excludes <c>To</c>.</summary>
 /// <param name="OldCapacityKwh">What the present battery still holds then; zero without one.</param>
-/// <param name="EarningsEur">What the house saves and earns in it, with batteries from none to the largest in even steps.</param>
+/// <param name="EarningsEur">
+/// What the house saves and earns in it, with batteries from none to the largest in even steps.
+/// </param>
 internal sealed record SearchMonth(DateOnly From, DateOnly To, double OldCapacityKwh, double[] EarningsEur);
 
 /// <summary>The battery that could be bought.</summary>
@@ -24,27 +26,33 @@ internal sealed record BatteryOffer(
 internal readonly record struct Buying(DateOnly On, double ExtraSavingsEur, double NetCostShare);
 
 /// <summary>
-/// Finds when a new battery pays. The gain from buying in a month is the extra savings over keeping the old battery, plus
-/// the new one's price times the unused share of its life at the horizon, less its price; every term discounted.
+/// Finds when a new battery pays. The gain from buying in a month is the extra savings over keeping the old battery,
+/// plus the new one's price times the unused share of its life at the horizon, less its price; every term discounted.
 /// </summary>
+/// <remarks>Months are given by their index in the list, and times as a year with its fraction.</remarks>
 internal sealed class ReplacementSearch
 {
     /// <summary>Closer to the horizon, the gain would rest on the remaining value alone.</summary>
     public const int MinYearsOfUse = 5;
 
-    private const int StepsPerYear = 48;
+    /// <summary>The new battery's capacity is tabulated at this many ages a year.</summary>
+    private const int AgeStepsPerYear = 48;
 
     private readonly IReadOnlyList<SearchMonth> months;
     private readonly BatteryOffer offer;
     private readonly Discounting discounting;
-    private readonly double start,
-        horizon,
-        lifeYears,
-        perKwh;
-    private readonly double[] middles,
-        discounts,
-        oldEur,
-        newKwhByAge;
+    private readonly double startYear;
+    private readonly double horizonYear;
+    private readonly double newLifeYears;
+    private readonly double[] newCapacityKwhByAge;
+
+    /// <summary>How many steps in a month's earnings make one kWh of capacity.</summary>
+    private readonly double sizeStepsPerKwh;
+
+    // One value for each month.
+    private readonly double[] middleYears;
+    private readonly double[] discountFactors;
+    private readonly double[] oldEarningsEur;
 
     /// <param name="months">Unbroken, from today to the horizon.</param>
     /// <param name="largestKwh">The capacity of the last value in each month's earnings.</param>
@@ -55,78 +63,113 @@ internal sealed class ReplacementSearch
         Discounting discounting
     )
     {
-        (this.months, this.offer, this.discounting, perKwh) = (
-            months,
-            offer,
-            discounting,
-            (months[0].EarningsEur.Length - 1) / largestKwh
-        );
-        (start, horizon, lifeYears) = (
-            Dates.InYears(months[0].From),
-            Dates.InYears(months[^1].To),
-            offer.Fade.AgeAt(0, offer.CyclesPerYear)
-        );
-        middles = [.. months.Select(month => (Dates.InYears(month.From) + Dates.InYears(month.To)) / 2)];
-        discounts = Array.ConvertAll(middles, year => discounting.Factor(start, year));
-        oldEur = [.. months.Select(month => Earnings(month, month.OldCapacityKwh))];
-        newKwhByAge =
-        [
-            .. Enumerable
-                .Range(0, (int)((horizon - start) * StepsPerYear) + 2)
-                .Select(step => step / (double)StepsPerYear)
-                .Select(age => offer.WindowKwh * offer.Fade.HealthAt(age, age * offer.CyclesPerYear)),
-        ];
+        this.months = months;
+        this.offer = offer;
+        this.discounting = discounting;
+        startYear = Dates.InYears(months[0].From);
+        horizonYear = Dates.InYears(months[^1].To);
+        newLifeYears = offer.Fade.AgeAt(health: 0, offer.CyclesPerYear);
+        newCapacityKwhByAge = CapacityKwhByAge(offer, oldestYears: horizonYear - startYear);
+        sizeStepsPerKwh = (months[0].EarningsEur.Length - 1) / largestKwh;
+
+        middleYears = [.. months.Select(month => (Dates.InYears(month.From) + Dates.InYears(month.To)) / 2)];
+        discountFactors = Array.ConvertAll(middleYears, year => discounting.Factor(startYear, year));
+        oldEarningsEur = [.. months.Select(month => EarningsEur(month, month.OldCapacityKwh))];
     }
 
-    /// <summary>Today, and the first of each month up to five years before the horizon, as places in the list of months.</summary>
-    public IEnumerable<int> Candidates =>
-        Enumerable
-            .Range(0, months.Count)
-            .Where(index =>
-                index == 0
-                || (months[index].From.Day == 1 && months[index].From <= months[^1].To.AddYears(-MinYearsOfUse))
-            );
+    /// <summary>
+    /// When one could buy: today, and on the first of each month up to five years before the horizon.
+    /// </summary>
+    public IEnumerable<int> Candidates => Enumerable.Range(0, months.Count).Where(IsCandidate);
 
     /// <summary>The price per usable kWh at which buying today gains zero.</summary>
-    public double BreakEvenPriceEurPerKwh =>
-        Buy(0) is var now ? Math.Max(0, now.ExtraSavingsEur / (offer.UsableKwh * now.NetCostShare)) : 0;
+    public double BreakEvenPriceEurPerKwh
+    {
+        get
+        {
+            var today = Buy(first: 0);
+            return Math.Max(0, today.ExtraSavingsEur / (offer.UsableKwh * today.NetCostShare));
+        }
+    }
 
     /// <summary>What a euro in that month is worth at the start.</summary>
-    public double Discount(int month) => discounts[month];
+    public double Discount(int month) => discountFactors[month];
 
-    /// <summary>The first month in which a battery bought in that one no longer runs, or the number of months.</summary>
+    /// <summary>
+    /// The first month in which the new battery no longer runs; the number of months if it outlasts them.
+    /// </summary>
+    /// <param name="first">The month of the purchase.</param>
     public int EndOfUse(int first)
     {
-        var found = Array.BinarySearch(middles, Dates.InYears(months[first].From) + lifeYears);
-        return found < 0 ? ~found : found;
+        var endYear = Dates.InYears(months[first].From) + newLifeYears;
+        var found = Array.BinarySearch(middleYears, endYear);
+        return found >= 0 ? found : ~found;
     }
 
     public double GainEur(Buying buying) =>
         buying.ExtraSavingsEur - (offer.UsableKwh * offer.PriceEurPerKwh * buying.NetCostShare);
 
+    /// <param name="first">The month at whose start the battery is bought.</param>
     public Buying Buy(int first)
     {
-        var (bought, extraEur) = (Dates.InYears(months[first].From), 0.0);
-        for (var month = first; month < middles.Length; month++)
-        {
-            extraEur +=
-                (
-                    Earnings(months[month], newKwhByAge[(int)(((middles[month] - bought) * StepsPerYear) + 0.5)])
-                    - oldEur[month]
-                ) * discounts[month];
-        }
-
-        var unusedShare = Math.Max(0, 1 - ((horizon - bought) / lifeYears));
-        var netCostShare =
-            Math.Pow(1 + offer.PriceGrowth, bought - start)
-            * (discounting.Factor(start, bought) - (unusedShare * discounting.Factor(start, horizon)));
-        return new Buying(months[first].From, extraEur, netCostShare);
+        var boughtOn = months[first].From;
+        var boughtYear = Dates.InYears(boughtOn);
+        return new Buying(boughtOn, ExtraSavingsEur(first, boughtYear), NetCostShare(boughtYear));
     }
 
-    private double Earnings(SearchMonth month, double capacityKwh)
+    private static double[] CapacityKwhByAge(BatteryOffer offer, double oldestYears)
     {
-        var (row, position) = (month.EarningsEur, capacityKwh * perKwh);
-        var index = Math.Min((int)position, row.Length - 2);
-        return row[index] + ((row[index + 1] - row[index]) * (position - index));
+        // One more for age zero, and one for an age that is rounded up.
+        var capacitiesKwh = new double[(int)(oldestYears * AgeStepsPerYear) + 2];
+        for (var step = 0; step < capacitiesKwh.Length; step++)
+        {
+            var ageYears = step / (double)AgeStepsPerYear;
+            capacitiesKwh[step] = offer.WindowKwh * offer.Fade.HealthAt(ageYears, ageYears * offer.CyclesPerYear);
+        }
+
+        return capacitiesKwh;
+    }
+
+    private bool IsCandidate(int month)
+    {
+        if (month == 0)
+        {
+            return true;
+        }
+
+        var day = months[month].From;
+        return day.Day == 1 && day <= months[^1].To.AddYears(-MinYearsOfUse);
+    }
+
+    private double ExtraSavingsEur(int firstMonth, double boughtYear)
+    {
+        var sumEur = 0.0;
+        for (var month = firstMonth; month < middleYears.Length; month++)
+        {
+            var ageYears = middleYears[month] - boughtYear;
+            var nearestAgeStep = (int)((ageYears * AgeStepsPerYear) + 0.5);
+            var newEarningsEur = EarningsEur(months[month], newCapacityKwhByAge[nearestAgeStep]);
+            sumEur += (newEarningsEur - oldEarningsEur[month]) * discountFactors[month];
+        }
+
+        return sumEur;
+    }
+
+    private double NetCostShare(double boughtYear)
+    {
+        var priceFactor = Math.Pow(1 + offer.PriceGrowth, boughtYear - startYear);
+        var unusedLifeShare = Math.Max(0, 1 - ((horizonYear - boughtYear) / newLifeYears));
+        var paidShare = discounting.Factor(startYear, boughtYear);
+        var remainingShare = unusedLifeShare * discounting.Factor(startYear, horizonYear);
+        return priceFactor * (paidShare - remainingShare);
+    }
+
+    /// <summary>Interpolated between the two nearest battery sizes.</summary>
+    private double EarningsEur(SearchMonth month, double capacityKwh)
+    {
+        var bySize = month.EarningsEur;
+        var position = capacityKwh * sizeStepsPerKwh;
+        var below = Math.Min((int)position, bySize.Length - 2);
+        return bySize[below] + ((bySize[below + 1] - bySize[below]) * (position - below));
     }
 }
