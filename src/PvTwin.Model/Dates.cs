@@ -1,23 +1,37 @@
 namespace PvTwin.Model;
 
+/// <summary>Calendar arithmetic on days.</summary>
 internal static class Dates
 {
+    /// <summary>Keeps a time that is exactly at the start of a day from being rounded into the day before.</summary>
+    private const double RoundingMarginMonths = 1e-7;
+
     /// <summary>Each month counts as a twelfth, so that an anniversary is a whole number of years away.</summary>
     public static double YearsBetween(DateOnly from, DateOnly to) => InYears(to) - InYears(from);
 
     /// <summary>The start of a day as a year and its fraction.</summary>
     public static double InYears(DateOnly day)
     {
-        var (year, month, ofMonth) = day;
-        return year + ((month - 1 + (ofMonth == 1 ? 0 : (ofMonth - 1.0) / DateTime.DaysInMonth(year, month))) / 12);
+        var (year, month, dayOfMonth) = day;
+        double elapsedMonths = month - 1;
+        if (dayOfMonth > 1)
+        {
+            elapsedMonths += (dayOfMonth - 1.0) / DateTime.DaysInMonth(year, month);
+        }
+
+        return year + (elapsedMonths / 12);
     }
 
     /// <summary>The day in which that many years are up.</summary>
     public static DateOnly AddYears(DateOnly day, double years)
     {
-        var months = (12 * (InYears(day) + years)) + 1e-7;
-        var first = new DateOnly((int)months / 12, ((int)months % 12) + 1, 1);
-        return first.AddDays((int)(months % 1 * DateTime.DaysInMonth(first.Year, first.Month)));
+        var monthsSinceYearZero = (12 * (InYears(day) + years)) + RoundingMarginMonths;
+        var (year, elapsedMonths) = Math.DivRem((int)monthsSinceYearZero, 12);
+        var month = elapsedMonths + 1;
+
+        var shareOfMonth = monthsSinceYearZero % 1;
+        var elapsedDays = (int)(shareOfMonth * DateTime.DaysInMonth(year, month));
+        return new DateOnly(year, month, day: 1).AddDays(elapsedDays);
     }
 
     public static DateOnly Middle(DateOnly from, DateOnly to) =>
@@ -29,6 +43,7 @@ internal static class Dates
 
     public static DateOnly FirstOfMonth(DateOnly day) => day.AddDays(1 - day.Day);
 
+    /// <summary>The first day of the following month.</summary>
     public static DateOnly NextMonth(DateOnly day) => FirstOfMonth(day).AddMonths(1);
 
     public static int DaysInYear(int year) => DateTime.IsLeapYear(year) ? 366 : 365;

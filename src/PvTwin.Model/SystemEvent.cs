@@ -1,6 +1,8 @@
 namespace PvTwin.Model;
 
-/// <summary>A fact in a system's stream. Facts arrive late and out of order, so they are folded by their date.</summary>
+/// <summary>
+/// A fact in a system's stream. Facts arrive late and out of order, so they are folded by their date.
+/// </summary>
 public abstract record SystemEvent
 {
     /// <summary>The day on which the fact took effect, in the system's time zone.</summary>

@@ -1,6 +1,7 @@
 namespace PvTwin.Model;
 
 /// <summary>A value that changes on certain days, which are added in order.</summary>
+/// <param name="first">The value before any change.</param>
 internal sealed class Timeline<T>(T first)
 {
     private readonly List<(DateOnly From, T Value)> steps = [(DateOnly.MinValue, first)];
@@ -11,6 +12,7 @@ internal sealed class Timeline<T>(T first)
 
     public void Add(DateOnly from, T value) => steps.Add((from, value));
 
+    /// <summary>The value that holds on the day. Of several changes on one day, the last counts.</summary>
     public T On(DateOnly day)
     {
         var index = steps.Count - 1;

@@ -3,107 +3,19 @@ using System.Runtime.InteropServices;
 namespace PvTwin.Model.Finance;
 
 /// <summary>
-/// The measures of return, from ledger lines alone (Aniello et al. 2021, section 3.2). A line counts at the end of its day,
-/// except on the first day, at whose start the system is paid for.
+/// The measures of return, from ledger lines alone (Aniello et al. 2021, section 3.2). A line counts at the end of its
+/// day, except on the first day, at whose start the system is paid for.
 /// </summary>
-internal sealed class CashFlows
+/// <param name="lines">In any order; a ledger in order of date is quickest.</param>
+internal sealed class CashFlows(IEnumerable<LedgerLine> lines, DateOnly start)
 {
-    private const double LowestIrr = -0.9;
-    private const double HighestIrr = 10;
-
-    private readonly DateOnly start;
-    private readonly double startYear;
-    private readonly List<(double Year, double Eur)> flows = [];
-
-    /// <param name="lines">In any order; a ledger in order of date is quickest.</param>
-    public CashFlows(IEnumerable<LedgerLine> lines, DateOnly start)
-    {
-        (this.start, startYear) = (start, Dates.InYears(start));
-        var (day, isInOrder) = (DateOnly.MinValue, true);
-        foreach (var line in lines)
-        {
-            if (line.On == day)
-            {
-                flows[^1] = (flows[^1].Year, flows[^1].Eur + line.AmountEur);
-                continue;
-            }
-
-            (isInOrder, day) = (isInOrder && line.On > day, line.On);
-            flows.Add((YearOf(day, start), line.AmountEur));
-        }
-
-        if (!isInOrder)
-        {
-            flows =
-            [
-                .. flows
-                    .AggregateBy(flow => flow.Year, 0.0, (sum, flow) => sum + flow.Eur)
-                    .Select(sum => (sum.Key, sum.Value))
-                    .Order(),
-            ];
-        }
-    }
+    private readonly double startYear = Dates.InYears(start);
+    private readonly List<(double Year, double Eur)> flows = DailySums(lines, start);
 
     /// <summary>When a line counts, as a year and its fraction.</summary>
     public static double YearOf(DateOnly day, DateOnly start) => Dates.InYears(day == start ? day : day.AddDays(1));
 
-    public double PresentValueEur(Discounting discounting)
-    {
-        var sum = 0.0;
-        foreach (var (year, eur) in flows)
-        {
-            sum += eur * discounting.Factor(startYear, year);
-        }
-
-        return sum;
-    }
-
-    /// <summary>
-    /// The rate above inflation at which the present value falls through zero. Late costs can give several such rates; this is the
-    /// highest. Null if there is none between −90 % and 1,000 %.
-    /// </summary>
-    public double? RealIrr(Inflation inflation)
-    {
-        var real = flows.ConvertAll(flow =>
-            (
-                Years: flow.Year - startYear,
-                Eur: flow.Eur * Math.Exp(inflation.LogLevel(startYear) - inflation.LogLevel(flow.Year))
-            )
-        );
-        bool Gains(double growth)
-        {
-            var sum = 0.0;
-            foreach (var (years, eur) in real)
-            {
-                sum += eur * Math.Exp(-growth * years);
-            }
-
-            return sum > 0;
-        }
-
-        var high = Math.Log(1 + HighestIrr);
-        if (Gains(high))
-        {
-            return null;
-        }
-
-        for (double low; high > Math.Log(1 + LowestIrr); high = low)
-        {
-            low = high - Math.Max(0.02, Math.Abs(high) / 5);
-            if (Gains(low))
-            {
-                return Math.Exp(Roots.Bisect(Gains, low, high, 1e-10)) - 1;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The time from which the sum stays at or above zero, interpolated between lines. Null if it ends below zero.</summary>
-    /// <param name="discounting">Null for the simple payback.</param>
-    public (DateOnly On, double Years)? Payback(Discounting? discounting = null) =>
-        Payback(CollectionsMarshal.AsSpan(flows), start, discounting);
-
+    /// <inheritdoc cref="Payback(Discounting?)"/>
     /// <param name="flows">The sum of each day in order, at its <see cref="YearOf"/>.</param>
     public static (DateOnly On, double Years)? Payback(
         ReadOnlySpan<(double Year, double Eur)> flows,
@@ -112,15 +24,82 @@ internal sealed class CashFlows
     )
     {
         var startYear = Dates.InYears(start);
-        var (sumEur, before, payback) = (0.0, startYear, startYear);
+        var previousYear = startYear;
+        var paybackYear = startYear;
+        var sumEur = 0.0;
         foreach (var (year, nominalEur) in flows)
         {
             var eur = nominalEur * (discounting?.Factor(startYear, year) ?? 1);
-            payback = sumEur < 0 && sumEur + eur >= 0 ? double.Lerp(before, year, -sumEur / eur) : payback;
-            (sumEur, before) = (sumEur + eur, year);
+            var risesThroughZero = sumEur < 0 && sumEur + eur >= 0;
+            if (risesThroughZero)
+            {
+                paybackYear = double.Lerp(previousYear, year, -sumEur / eur);
+            }
+
+            sumEur += eur;
+            previousYear = year;
         }
 
-        var years = Math.Max(0, payback - startYear);
+        var years = Math.Max(0, paybackYear - startYear);
         return sumEur >= 0 ? (Dates.AddYears(start, years), years) : null;
+    }
+
+    /// <summary>
+    /// The time from which the sum stays at or above zero, interpolated between lines. Null if it ends below zero.
+    /// </summary>
+    /// <param name="discounting">Null for the simple payback.</param>
+    public (DateOnly On, double Years)? Payback(Discounting? discounting = null) =>
+        Payback(CollectionsMarshal.AsSpan(flows), start, discounting);
+
+    public double PresentValueEur(Discounting discounting)
+    {
+        var sumEur = 0.0;
+        foreach (var (year, eur) in flows)
+        {
+            sumEur += eur * discounting.Factor(startYear, year);
+        }
+
+        return sumEur;
+    }
+
+    /// <summary>The internal rate of return above inflation; see <see cref="InternalRateOfReturn.Highest"/>.</summary>
+    public double? RealIrr(Inflation inflation)
+    {
+        List<(double Years, double Eur)> realFlows = new(flows.Count);
+        foreach (var (year, nominalEur) in flows)
+        {
+            var deflator = Math.Exp(inflation.LogLevel(startYear) - inflation.LogLevel(year));
+            realFlows.Add((year - startYear, nominalEur * deflator));
+        }
+
+        return InternalRateOfReturn.Highest(realFlows);
+    }
+
+    /// <summary>The sum of each day's lines, in order of time.</summary>
+    private static List<(double Year, double Eur)> DailySums(IEnumerable<LedgerLine> lines, DateOnly start)
+    {
+        List<(double Year, double Eur)> sums = [];
+        var previousDay = DateOnly.MinValue;
+        var isInOrder = true;
+        foreach (var line in lines)
+        {
+            if (line.On == previousDay)
+            {
+                sums[^1] = (sums[^1].Year, sums[^1].Eur + line.AmountEur);
+                continue;
+            }
+
+            sums.Add((YearOf(line.On, start), line.AmountEur));
+            isInOrder &= line.On > previousDay;
+            previousDay = line.On;
+        }
+
+        if (isInOrder)
+        {
+            return sums;
+        }
+
+        var merged = sums.AggregateBy(flow => flow.Year, seed: 0.0, (sumEur, flow) => sumEur + flow.Eur);
+        return [.. merged.Select(day => (Year: day.Key, Eur: day.Value)).OrderBy(day => day.Year)];
     }
 }

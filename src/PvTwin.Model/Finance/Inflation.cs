@@ -4,11 +4,15 @@ namespace PvTwin.Model.Finance;
 /// <param name="byYear">The rise from the year before to that year.</param>
 internal sealed class Inflation(double rate, IReadOnlyDictionary<int, double>? byYear = null)
 {
+    /// <summary>Any year would do, as only ratios of price levels are used.</summary>
+    private const int BaseYear = 2000;
+
     private readonly double logRate = Math.Log(1 + rate);
-    private readonly (int Year, double ExtraLog)[] steps =
-    [
-        .. byYear?.Select(entry => (entry.Key, Math.Log((1 + entry.Value) / (1 + rate)))) ?? [],
-    ];
+
+    /// <summary>
+    /// The years with a rate of their own, each with the logarithm of its rise beyond the steady rate.
+    /// </summary>
+    private readonly (int Year, double ExtraLogRise)[] specialYears = SpecialYears(rate, byYear);
 
     public double Rate => rate;
 
@@ -19,12 +23,27 @@ internal sealed class Inflation(double rate, IReadOnlyDictionary<int, double>? b
     /// <summary>The logarithm of the price level, from an arbitrary base, at a year and its fraction.</summary>
     public double LogLevel(double year)
     {
-        var level = logRate * (year - 2000);
-        foreach (var step in steps)
+        var logLevel = logRate * (year - BaseYear);
+        foreach (var special in specialYears)
         {
-            level += step.ExtraLog * Math.Clamp(year - step.Year + 1, 0, 1);
+            // The rise to a year builds up evenly through the year before it.
+            var elapsedShare = Math.Clamp(year - special.Year + 1, 0, 1);
+            logLevel += special.ExtraLogRise * elapsedShare;
         }
 
-        return level;
+        return logLevel;
+    }
+
+    private static (int Year, double ExtraLogRise)[] SpecialYears(
+        double steadyRate,
+        IReadOnlyDictionary<int, double>? byYear
+    )
+    {
+        if (byYear is null)
+        {
+            return [];
+        }
+
+        return [.. byYear.Select(rise => (rise.Key, Math.Log((1 + rise.Value) / (1 + steadyRate))))];
     }
 }

@@ -6,9 +6,11 @@ namespace PvTwin.Model.Finance;
 /// <param name="Basis">The statute under German law, or else the source of the method.</param>
 public sealed record LedgerRule(LedgerAccount Account, string Name, string Quantity, string Rate, string Basis);
 
+/// <summary>The rule behind each kind of ledger line, in the English of the API and of the ledger's CSV.</summary>
 public static class LedgerItems
 {
-    private const string Given = "As recorded";
+    /// <summary>The basis of an amount that the owner gave.</summary>
+    private const string AsRecorded = "As recorded";
 
     private static readonly LedgerRule[] Rules = [.. Enum.GetValues<LedgerItem>().Select(Describe)];
 
@@ -19,174 +21,192 @@ public static class LedgerItems
         {
             LedgerItem.PvPurchase => new(
                 LedgerAccount.Investment,
-                "PV system",
-                "gross price in €",
-                "paid in full",
-                Given
+                Name: "PV system",
+                Quantity: "gross price in €",
+                Rate: "paid in full",
+                Basis: AsRecorded
             ),
             LedgerItem.BatteryPurchase => new(
                 LedgerAccount.Investment,
-                "Battery",
-                "gross price in €",
-                "paid in full",
-                Given
+                Name: "Battery",
+                Quantity: "gross price in €",
+                Rate: "paid in full",
+                Basis: AsRecorded
             ),
             LedgerItem.Dismantling => new(
                 LedgerAccount.Investment,
-                "Dismantling",
-                "gross cost in €",
-                "paid in full",
-                Given
+                Name: "Dismantling",
+                Quantity: "gross cost in €",
+                Rate: "paid in full",
+                Basis: AsRecorded
             ),
             LedgerItem.Savings => new(
                 LedgerAccount.Savings,
-                "Electricity not bought",
-                "kWh self-consumed",
-                "mean gross price in €/kWh",
-                "The tariff"
+                Name: "Electricity not bought",
+                Quantity: "kWh self-consumed",
+                Rate: "mean gross price in €/kWh",
+                Basis: "The tariff"
             ),
             LedgerItem.PriceBrake => new(
                 LedgerAccount.Savings,
-                "Price brake relief forgone",
-                "kWh by which the relieved quota fell",
-                "price above 40 ct in €/kWh",
-                "§§ 4 to 6 StromPBG"
+                Name: "Price brake relief forgone",
+                Quantity: "kWh by which the relieved quota fell",
+                Rate: "price above 40 ct in €/kWh",
+                Basis: "§§ 4 to 6 StromPBG"
             ),
             LedgerItem.FeedIn => new(
                 LedgerAccount.FeedIn,
-                "Feed-in tariff",
-                "kWh exported",
-                "tariff in €/kWh",
-                "§§ 21, 23c, 24, 25, 48 EEG 2023"
+                Name: "Feed-in tariff",
+                Quantity: "kWh exported",
+                Rate: "tariff in €/kWh",
+                Basis: "§§ 21, 23c, 24, 25, 48 EEG 2023"
             ),
             LedgerItem.FollowOnFeedIn => new(
                 LedgerAccount.FeedIn,
-                "Feed-in after the tariff",
-                "kWh exported",
-                "market value less deduction in €/kWh",
-                "§§ 23b, 25(2), 53(4) EEG 2023"
+                Name: "Feed-in after the tariff",
+                Quantity: "kWh exported",
+                Rate: "market value less deduction in €/kWh",
+                Basis: "§§ 23b, 25(2), 53(4) EEG 2023"
             ),
             LedgerItem.NegativePrices => new(
                 LedgerAccount.FeedIn,
-                "No pay at negative prices",
-                "kWh exported at negative prices",
-                "tariff in €/kWh",
-                "§ 51 EEG 2023"
+                Name: "No pay at negative prices",
+                Quantity: "kWh exported at negative prices",
+                Rate: "tariff in €/kWh",
+                Basis: "§ 51 EEG 2023"
             ),
             LedgerItem.MarketIntegration => new(
                 LedgerAccount.FeedIn,
-                "Export above 90 % of generation",
-                "kWh above the limit",
-                "tariff less market value in €/kWh",
-                "§§ 33, 66(19) EEG 2012"
+                Name: "Export above 90 % of generation",
+                Quantity: "kWh above the limit",
+                Rate: "tariff less market value in €/kWh",
+                Basis: "§§ 33, 66(19) EEG 2012"
             ),
             LedgerItem.SelfConsumptionBonus => new(
                 LedgerAccount.FeedIn,
-                "Bonus on self-consumption",
-                "kWh generated and not exported",
-                "the year's mean bonus in €/kWh",
-                "§ 33(2) EEG 2009 and 2012"
+                Name: "Bonus on self-consumption",
+                Quantity: "kWh generated and not exported",
+                Rate: "the year's mean bonus in €/kWh",
+                Basis: "§ 33(2) EEG 2009 and 2012"
             ),
             LedgerItem.OperatingCost => new(
                 LedgerAccount.OperatingCost,
-                "Operating cost",
-                "years",
-                "gross cost in € a year",
-                "The operating cost"
+                Name: "Operating cost",
+                Quantity: "years",
+                Rate: "gross cost in € a year",
+                Basis: "The operating cost"
             ),
             LedgerItem.BatteryUpkeep => new(
                 LedgerAccount.OperatingCost,
-                "Battery upkeep",
-                "years",
-                "gross cost in € a year",
-                "The battery's upkeep share"
+                Name: "Battery upkeep",
+                Quantity: "years",
+                Rate: "gross cost in € a year",
+                Basis: "The battery's upkeep share"
             ),
             LedgerItem.RecurringCost => new(
                 LedgerAccount.OperatingCost,
-                "Recurring cost",
-                "years",
-                "gross cost in € a year",
-                Given
+                Name: "Recurring cost",
+                Quantity: "years",
+                Rate: "gross cost in € a year",
+                Basis: AsRecorded
             ),
-            LedgerItem.Cost => new(LedgerAccount.OperatingCost, "Cost", "gross cost in €", "paid in full", Given),
+            LedgerItem.Cost => new(
+                LedgerAccount.OperatingCost,
+                Name: "Cost",
+                Quantity: "gross cost in €",
+                Rate: "paid in full",
+                Basis: AsRecorded
+            ),
             LedgerItem.Levy => new(
                 LedgerAccount.OperatingCost,
-                "EEG levy on self-consumption",
-                "kWh liable",
-                "the levy's reduced rate in €/kWh",
-                "§§ 61, 61a, 61b EEG 2021"
+                Name: "EEG levy on self-consumption",
+                Quantity: "kWh liable",
+                Rate: "the levy's reduced rate in €/kWh",
+                Basis: "§§ 61, 61a, 61b EEG 2021"
             ),
             LedgerItem.InputTaxOnPurchase => new(
                 LedgerAccount.Vat,
-                "Input tax on the purchase",
-                "net price in €",
-                "VAT rate",
-                "§ 15(1) UStG"
+                Name: "Input tax on the purchase",
+                Quantity: "net price in €",
+                Rate: "VAT rate",
+                Basis: "§ 15(1) UStG"
             ),
             LedgerItem.InputTaxOnCosts => new(
                 LedgerAccount.Vat,
-                "Input tax on costs",
-                "VAT in the costs in €",
-                "business share",
-                "§ 15(1) UStG"
+                Name: "Input tax on costs",
+                Quantity: "VAT in the costs in €",
+                Rate: "business share",
+                Basis: "§ 15(1) UStG"
             ),
             LedgerItem.Clawback => new(
                 LedgerAccount.Vat,
-                "Input tax clawback",
-                "months in Kur",
-                "input tax in € for each month of the period",
-                "§ 15a UStG; §§ 44, 45 UStDV"
+                Name: "Input tax clawback",
+                Quantity: "months in Kur",
+                Rate: "input tax in € for each month of the period",
+                Basis: "§ 15a UStG; §§ 44, 45 UStDV"
             ),
             LedgerItem.OwnUseVat => new(
                 LedgerAccount.Vat,
-                "VAT on self-consumption",
-                "net value in €",
-                "VAT rate",
-                "§§ 3(1b) no. 1, 10(4) no. 1 UStG"
+                Name: "VAT on self-consumption",
+                Quantity: "net value in €",
+                Rate: "VAT rate",
+                Basis: "§§ 3(1b) no. 1, 10(4) no. 1 UStG"
             ),
             LedgerItem.BuyBackVat => new(
                 LedgerAccount.Vat,
-                "VAT on self-consumption bought back",
-                "tariff less bonus in €",
-                "VAT rate",
-                "BMF letter of 2025-03-31"
+                Name: "VAT on self-consumption bought back",
+                Quantity: "tariff less bonus in €",
+                Rate: "VAT rate",
+                Basis: "BMF letter of 2025-03-31"
             ),
             LedgerItem.TaxOnRevenue => new(
                 LedgerAccount.IncomeTax,
-                "Income tax on revenue",
-                "pay, grants and own use in €",
-                "marginal rate",
-                "§ 15 EStG"
+                Name: "Income tax on revenue",
+                Quantity: "pay, grants and own use in €",
+                Rate: "marginal rate",
+                Basis: "§ 15 EStG"
             ),
             LedgerItem.TaxOnDeductions => new(
                 LedgerAccount.IncomeTax,
-                "Income tax saved by deductions",
-                "costs, interest and depreciation in €",
-                "marginal rate",
-                "§§ 4(3), 7, 7g(5) EStG"
+                Name: "Income tax saved by deductions",
+                Quantity: "costs, interest and depreciation in €",
+                Rate: "marginal rate",
+                Basis: "§§ 4(3), 7, 7g(5) EStG"
             ),
             LedgerItem.InvestmentDeduction => new(
                 LedgerAccount.IncomeTax,
-                "Income tax saved by the investment deduction",
-                "deduction in €",
-                "marginal rate",
-                "§ 7g(1) EStG"
+                Name: "Income tax saved by the investment deduction",
+                Quantity: "deduction in €",
+                Rate: "marginal rate",
+                Basis: "§ 7g(1) EStG"
             ),
-            LedgerItem.Grant => new(LedgerAccount.Financing, "Grant", "amount in €", "received in full", Given),
-            LedgerItem.Loan => new(LedgerAccount.Financing, "Loan", "amount in €", "received in full", Given),
+            LedgerItem.Grant => new(
+                LedgerAccount.Financing,
+                Name: "Grant",
+                Quantity: "amount in €",
+                Rate: "received in full",
+                Basis: AsRecorded
+            ),
+            LedgerItem.Loan => new(
+                LedgerAccount.Financing,
+                Name: "Loan",
+                Quantity: "amount in €",
+                Rate: "received in full",
+                Basis: AsRecorded
+            ),
             LedgerItem.LoanRepayment => new(
                 LedgerAccount.Financing,
-                "Loan repayment",
-                "annuity less interest in €",
-                "paid in full",
-                "An annuity loan"
+                Name: "Loan repayment",
+                Quantity: "annuity less interest in €",
+                Rate: "paid in full",
+                Basis: "An annuity loan"
             ),
             LedgerItem.LoanInterest => new(
                 LedgerAccount.Financing,
-                "Loan interest",
-                "debt in €",
-                "interest rate",
-                "An annuity loan"
+                Name: "Loan interest",
+                Quantity: "debt in €",
+                Rate: "interest rate",
+                Basis: "An annuity loan"
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(item), item, null),
         };

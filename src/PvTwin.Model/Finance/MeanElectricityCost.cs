@@ -1,6 +1,9 @@
 namespace PvTwin.Model.Finance;
 
-/// <summary>The mean cost of all the electricity that a house uses, by equations 3 to 7 of Weniger et al. 2014. Figures are for one year.</summary>
+/// <summary>
+/// The mean cost of all the electricity that a house uses, by equations 3 to 7 of Weniger et al. 2014. Figures are for
+/// one year.
+/// </summary>
 /// <param name="BoughtKwh">Load × (1 − self-sufficiency).</param>
 /// <param name="SoldKwh">Generation × (1 − self-consumption).</param>
 /// <param name="Cycles">Of the battery.</param>
@@ -16,22 +19,37 @@ internal sealed record MeanElectricityCost(
     double InterestRate
 )
 {
+    // The paper's assumptions. Upkeep is a yearly share of the price.
     private const double UpkeepShare = 0.015;
     private const double LifeYears = 20;
-    private const double LifeCycles = 5000;
+    private const double BatteryLifeCycles = 5000;
 
-    public double EurPerKwh =>
-        (
-            (PvEur * Charge(LifeYears))
-            + (BatteryEur * BatteryCharge)
-            + (RetailEurPerKwh * BoughtKwh)
-            - (FeedInEurPerKwh * SoldKwh)
-        ) / LoadKwh;
+    public double EurPerKwh
+    {
+        get
+        {
+            var pvCostEur = PvEur * YearlyCostShare(LifeYears);
+            var batteryCostEur = BatteryEur * YearlyCostShare(BatteryLifeYears);
+            var purchasesEur = RetailEurPerKwh * BoughtKwh;
+            var salesEur = FeedInEurPerKwh * SoldKwh;
+            return (pvCostEur + batteryCostEur + purchasesEur - salesEur) / LoadKwh;
+        }
+    }
 
     /// <summary>The price of the battery at which the mean cost equals the retail price.</summary>
-    public double BreakEvenBatteryEur => BatteryEur + ((RetailEurPerKwh - EurPerKwh) * LoadKwh / BatteryCharge);
+    public double BreakEvenBatteryEur
+    {
+        get
+        {
+            var yearlyGainEur = (RetailEurPerKwh - EurPerKwh) * LoadKwh;
+            return BatteryEur + (yearlyGainEur / YearlyCostShare(BatteryLifeYears));
+        }
+    }
 
-    private double BatteryCharge => Charge(Math.Min(LifeYears, LifeCycles / Cycles));
+    private double BatteryLifeYears => Math.Min(LifeYears, BatteryLifeCycles / Cycles);
 
-    private double Charge(double years) => Annuity.Factor(InterestRate, years) + UpkeepShare;
+    /// <summary>
+    /// What an asset costs each year, as a share of its price: the annuity over its life, and upkeep.
+    /// </summary>
+    private double YearlyCostShare(double lifeYears) => Annuity.Factor(InterestRate, lifeYears) + UpkeepShare;
 }

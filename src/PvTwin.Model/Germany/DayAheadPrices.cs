@@ -5,9 +5,16 @@ namespace PvTwin.Model.Germany;
 /// <summary>The exchange's prices for Germany by quarter-hour, net, in €/kWh.</summary>
 public sealed class DayAheadPrices
 {
+    private const float Unknown = float.NaN;
+    private const int MeanPriceDigits = 5;
+
     private readonly int firstSlot;
+
+    /// <summary>One price for each quarter-hour from <see cref="firstSlot"/> to the last known one.</summary>
     private readonly float[] eurPerKwh = [];
-    private readonly float[] latestYear = [];
+
+    /// <summary>For each quarter-hour of the year, the latest price that is known for it.</summary>
+    private readonly float[] latestBySlotOfYear = [];
 
     /// <param name="prices">In €/kWh, over whole quarter-hours. Where they overlap, the later one counts.</param>
     public DayAheadPrices(IReadOnlyList<Reading> prices)
@@ -18,19 +25,8 @@ public sealed class DayAheadPrices
         }
 
         firstSlot = prices.Min(price => QuarterHours.Nearest(price.From));
-        eurPerKwh = [.. Enumerable.Repeat(float.NaN, prices.Max(price => QuarterHours.Nearest(price.To)) - firstSlot)];
-        foreach (var price in prices)
-        {
-            eurPerKwh
-                .AsSpan(QuarterHours.Nearest(price.From) - firstSlot, (int)(price.Seconds / QuarterHours.Seconds))
-                .Fill((float)price.Value);
-        }
-
-        latestYear = [.. Enumerable.Repeat(float.NaN, QuarterHours.PerYear)];
-        foreach (var (index, price) in eurPerKwh.Index().Where(entry => !float.IsNaN(entry.Item)))
-        {
-            latestYear[QuarterHours.OfYear(firstSlot + index)] = price;
-        }
+        eurPerKwh = BySlot(prices, firstSlot);
+        latestBySlotOfYear = LatestBySlotOfYear();
     }
 
     public static DayAheadPrices None { get; } = new([]);
@@ -39,25 +35,67 @@ public sealed class DayAheadPrices
 
     /// <summary>The known prices in each calendar year.</summary>
     public IEnumerable<PriceYear> Years(LocalCalendar calendar) =>
-        eurPerKwh
-            .Index()
-            .Where(entry => !float.IsNaN(entry.Item))
-            .GroupBy(
-                entry => calendar.DayOf(QuarterHours.StartOf(firstSlot + entry.Index)).Year,
-                entry => (double)entry.Item
-            )
-            .Select(year => new PriceYear(
-                year.Key,
-                year.Count() * QuarterHours.Hours,
-                year.Count(price => price < 0) * QuarterHours.Hours,
-                Math.Round(year.Average(), 5)
-            ));
+        from known in KnownPrices()
+        let year = calendar.DayOf(QuarterHours.StartOf(known.Slot)).Year
+        group (double)known.EurPerKwh by year into prices
+        select new PriceYear(
+            prices.Key,
+            Hours: prices.Count() * QuarterHours.Hours,
+            NegativeHours: prices.Count(price => price < 0) * QuarterHours.Hours,
+            MeanEurPerKwh: Math.Round(prices.Average(), MeanPriceDigits)
+        );
 
-    /// <summary>NaN where unknown. After the last known price, the latest one for that time of the year stands in.</summary>
-    internal float At(int slot) =>
-        slot < firstSlot || IsEmpty ? float.NaN
-        : slot - firstSlot < eurPerKwh.Length ? eurPerKwh[slot - firstSlot]
-        : latestYear[QuarterHours.OfYear(slot)];
+    /// <summary>
+    /// NaN where unknown. After the last known price, the latest one for that time of the year stands in.
+    /// </summary>
+    internal float At(int slot)
+    {
+        if (slot < firstSlot || IsEmpty)
+        {
+            return Unknown;
+        }
+
+        var index = slot - firstSlot;
+        return index < eurPerKwh.Length ? eurPerKwh[index] : latestBySlotOfYear[QuarterHours.OfYear(slot)];
+    }
+
+    private static float[] AllUnknown(int count) => [.. Enumerable.Repeat(Unknown, count)];
+
+    private static float[] BySlot(IReadOnlyList<Reading> prices, int firstSlot)
+    {
+        var endSlot = prices.Max(price => QuarterHours.Nearest(price.To));
+        var bySlot = AllUnknown(endSlot - firstSlot);
+        foreach (var price in prices)
+        {
+            var index = QuarterHours.Nearest(price.From) - firstSlot;
+            var slotCount = (int)(price.Seconds / QuarterHours.Seconds);
+            bySlot.AsSpan(index, slotCount).Fill((float)price.Value);
+        }
+
+        return bySlot;
+    }
+
+    private float[] LatestBySlotOfYear()
+    {
+        var latest = AllUnknown(QuarterHours.PerYear);
+        foreach (var (slot, price) in KnownPrices())
+        {
+            latest[QuarterHours.OfYear(slot)] = price;
+        }
+
+        return latest;
+    }
+
+    private IEnumerable<(int Slot, float EurPerKwh)> KnownPrices()
+    {
+        for (var index = 0; index < eurPerKwh.Length; index++)
+        {
+            if (!float.IsNaN(eurPerKwh[index]))
+            {
+                yield return (firstSlot + index, eurPerKwh[index]);
+            }
+        }
+    }
 }
 
 public sealed record PriceYear(int Year, double Hours, double NegativeHours, double MeanEurPerKwh);

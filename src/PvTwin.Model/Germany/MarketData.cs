@@ -8,22 +8,31 @@ public sealed record FeedInTier(
     FeedInMode Mode,
     double EurPerKwh,
     bool IsProvisional
-);
+)
+{
+    internal bool HoldsFor(DateOnly commissionedOn) => From <= commissionedOn && commissionedOn <= Until;
+}
 
 /// <summary>A rate, limit or published figure that holds between two days, both included.</summary>
 /// <param name="Name">One of <see cref="Rates"/>.</param>
 /// <param name="Value">In euros, kWp or as a fraction.</param>
 /// <param name="Unit">The one in which tables give it.</param>
 /// <param name="Until">Null while no end is known.</param>
-public sealed record DatedRate(string Name, DateOnly From, DateOnly? Until, double Value, string Unit, string Source);
+public sealed record DatedRate(string Name, DateOnly From, DateOnly? Until, double Value, string Unit, string Source)
+{
+    internal bool HoldsOn(DateOnly day) => From <= day && (Until is null || day <= Until);
+}
 
-/// <summary>Published rates and prices that are the same for every system. Where rows overlap, the later one counts.</summary>
+/// <summary>
+/// Published rates and prices that are the same for every system. Where rows overlap, the later one counts.
+/// </summary>
 public sealed class MarketData(
     IReadOnlyList<FeedInTier> feedInTiers,
     IReadOnlyList<DatedRate> rates,
     DayAheadPrices dayAhead
 )
 {
+    /// <summary>The rows of each name, the last one first.</summary>
     private readonly Dictionary<string, DatedRate[]> byName = rates
         .GroupBy(rate => rate.Name)
         .ToDictionary(named => named.Key, named => named.Reverse().ToArray());
@@ -37,19 +46,28 @@ public sealed class MarketData(
     /// <summary>Zero where no row holds.</summary>
     public double Rate(string name, DateOnly day) => Find(name, day)?.Value ?? 0;
 
-    /// <summary>A figure that is published once a year. Where none holds, the last before stands in, or else the first.</summary>
-    public double Latest(string name, DateOnly day) =>
-        (
-            Find(name, day)
-            ?? byName[name].Where(rate => rate.From <= day).MaxBy(rate => rate.From)
-            ?? byName[name].MinBy(rate => rate.From)!
-        ).Value;
+    /// <summary>
+    /// A figure that is published once a year. Where none holds, the last before stands in, or else the first.
+    /// </summary>
+    public double Latest(string name, DateOnly day)
+    {
+        if (Find(name, day) is { } current)
+        {
+            return current.Value;
+        }
 
+        var rows = byName[name];
+        var lastBefore = rows.Where(rate => rate.From <= day).MaxBy(rate => rate.From);
+        var standIn = lastBefore ?? rows.MinBy(rate => rate.From)!;
+        return standIn.Value;
+    }
+
+    /// <summary>Null where no row holds.</summary>
     public DatedRate? Find(string name, DateOnly day)
     {
         foreach (var rate in byName.GetValueOrDefault(name, []))
         {
-            if (rate.From <= day && !(day > rate.Until))
+            if (rate.HoldsOn(day))
             {
                 return rate;
             }

@@ -12,17 +12,24 @@ public enum VatRegime
 /// <summary>Deadlines of the Umsatzsteuergesetz.</summary>
 internal static class VatLaw
 {
+    private const int WaiverBindingYears = 5;
+
     /// <summary>A withdrawal is taxed like a supply, which is zero-rated from this day, § 12(3) UStG.</summary>
     public static DateOnly FirstWithdrawalDay { get; } = new(2023, 1, 1);
 
-    /// <summary>Up to this year, self-consumption that earns the bonus is taxed as bought back (BMF letter of 2025-03-31).</summary>
+    /// <summary>
+    /// Up to this year, self-consumption that earns the bonus is taxed as bought back (BMF letter of 2025-03-31).
+    /// </summary>
     public static int LastBuyBackYear => 2025;
 
+    /// <summary>The VAT within a gross amount.</summary>
     public static double ContainedIn(double grossEur, double rate) => grossEur * rate / (1 + rate);
 
     /// <summary>A waiver of Kur binds for five calendar years and ends only on a 1 January, § 19(3) UStG.</summary>
-    public static DateOnly EarliestSwitchOn(int firstWaiverYear) => Dates.NewYear(firstWaiverYear + 5);
+    public static DateOnly EarliestSwitchOn(int firstWaiverYear) => Dates.NewYear(firstWaiverYear + WaiverBindingYears);
 
-    /// <summary>From 2025 a revocation works only for later years, § 19(3) UStG. PvTwin keeps to that for every year.</summary>
+    /// <summary>
+    /// From 2025 a revocation works only for later years, § 19(3) UStG. PvTwin keeps to that for every year.
+    /// </summary>
     public static DateOnly DeclareBy(DateOnly switchOn) => switchOn.AddDays(-1);
 }

@@ -3,19 +3,29 @@ namespace PvTwin.Model.Germany;
 /// <summary>An owner's VAT regime in each calendar year.</summary>
 internal sealed class VatTimeline
 {
-    private readonly (int FromYear, VatRegime Regime)[] periods;
+    /// <summary>In order of time. The first also holds for the years before it.</summary>
+    private readonly Period[] periods;
 
-    /// <param name="fromYear">The first year of <paramref name="regime"/>; for Rb, the first year that the waiver covers.</param>
-    public VatTimeline(VatRegime regime, int fromYear) => periods = [(fromYear, regime)];
+    /// <param name="fromYear">
+    /// The first year of <paramref name="regime"/>. For standard VAT, it is the first year for which the owner waived
+    /// the small-business scheme.
+    /// </param>
+    public VatTimeline(VatRegime regime, int fromYear)
+        : this([new Period(fromYear, regime)], withdrawnOn: null) { }
 
-    private VatTimeline((int FromYear, VatRegime Regime)[] periods, DateOnly? withdrawnOn) =>
-        (this.periods, WithdrawnOn) = (periods, withdrawnOn);
+    private VatTimeline(Period[] periods, DateOnly? withdrawnOn)
+    {
+        this.periods = periods;
+        WithdrawnOn = withdrawnOn;
+    }
 
     /// <summary>The day of a withdrawal into private assets.</summary>
     public DateOnly? WithdrawnOn { get; }
 
-    /// <summary>Whether the owner ever went from Kur to Rb.</summary>
-    public bool HasLaterWaiver => periods.Skip(1).Any(period => period.Regime == VatRegime.Standard);
+    /// <summary>Whether the owner ever went from the small-business scheme to standard VAT.</summary>
+    public bool HasLaterWaiver => Changes.Any(change => change.Regime == VatRegime.Standard);
+
+    private IEnumerable<Period> Changes => periods.Skip(1);
 
     public bool IsStandard(int year) => PeriodOf(year).Regime == VatRegime.Standard;
 
@@ -23,45 +33,42 @@ internal sealed class VatTimeline
     public int SinceYear(int year) => PeriodOf(year).FromYear;
 
     /// <summary>The next change that is already recorded.</summary>
-    public DateOnly? NextChangeAfter(int year) =>
-        periods
-            .Skip(1)
-            .Where(period => period.FromYear > year)
-            .Select(period => (DateOnly?)Dates.NewYear(period.FromYear))
-            .FirstOrDefault();
+    public DateOnly? NextChangeAfter(int year)
+    {
+        var next = Changes.FirstOrDefault(change => change.FromYear > year);
+        return next is null ? null : Dates.NewYear(next.FromYear);
+    }
 
     public VatTimeline Withdrawn(DateOnly on) => new(periods, on);
 
-    /// <summary>This timeline with <paramref name="regime"/> from the day on, in place of any change on or after it.</summary>
+    /// <summary>
+    /// This timeline with <paramref name="regime"/> from the day on, in place of any change on or after it.
+    /// </summary>
     /// <exception cref="InvalidInputException">The law allows no such change on that day.</exception>
     public VatTimeline ChangedTo(VatRegime regime, DateOnly on)
     {
-        Require.That(
-            on.DayOfYear == 1,
-            "effectiveOn",
-            $"the VAT regime can change only on a 1 January (§ 19(3) UStG), not on {on:O}."
-        );
-        (int FromYear, VatRegime Regime)[] before =
-        [
-            periods[0],
-            .. periods.Skip(1).Where(period => period.FromYear < on.Year),
-        ];
-        if (before[^1].Regime == regime)
+        if (on.DayOfYear != 1)
         {
-            return new VatTimeline(before, WithdrawnOn);
+            throw InvalidInputException.ForField("effectiveOn", VatTimelineMessages.NotNewYear(on));
         }
 
-        var earliestOn = VatLaw.EarliestSwitchOn(before[^1].FromYear);
-        Require.That(
-            regime == VatRegime.Standard || on >= earliestOn,
-            "effectiveOn",
-            $"the waiver binds for five calendar years (§ 19(3) UStG), so the switch is permitted from {earliestOn:O}, not on {on:O}. "
-                + "If the waiver began before the year of commissioning, correct tax.waiverFromYear."
-        );
-        return new VatTimeline([.. before, (on.Year, regime)], WithdrawnOn);
+        Period[] kept = [periods[0], .. Changes.Where(change => change.FromYear < on.Year)];
+        var current = kept[^1];
+        if (current.Regime == regime)
+        {
+            return new VatTimeline(kept, WithdrawnOn);
+        }
+
+        var earliestOn = VatLaw.EarliestSwitchOn(current.FromYear);
+        if (regime != VatRegime.Standard && on < earliestOn)
+        {
+            throw InvalidInputException.ForField("effectiveOn", VatTimelineMessages.WaiverStillBinds(earliestOn, on));
+        }
+
+        return new VatTimeline([.. kept, new Period(on.Year, regime)], WithdrawnOn);
     }
 
-    private (int FromYear, VatRegime Regime) PeriodOf(int year)
+    private Period PeriodOf(int year)
     {
         var index = periods.Length - 1;
         while (index > 0 && periods[index].FromYear > year)
@@ -71,4 +78,6 @@ internal sealed class VatTimeline
 
         return periods[index];
     }
+
+    private sealed record Period(int FromYear, VatRegime Regime);
 }

@@ -1,26 +1,14 @@
 namespace PvTwin.Model;
 
 /// <summary>A symmetric, positive definite matrix as L × Lᵀ, with L lower triangular.</summary>
-/// <remarks>MathNet's cannot solve with L alone, which the search for steps does once for each measurement.</remarks>
-internal sealed class Cholesky
+/// <remarks>MathNet's decomposition cannot solve with L alone, as <see cref="Whitened"/> does.</remarks>
+/// <param name="entry">Gives the matrix's entry for a row and a column.</param>
+internal sealed class Cholesky(int size, Func<int, int, double> entry)
 {
-    private readonly double[][] lower;
+    /// <summary>The rows of L, each up to the diagonal.</summary>
+    private readonly double[][] lower = Decompose(size, entry);
 
-    public Cholesky(int size, Func<int, int, double> entry)
-    {
-        lower = new double[size][];
-        for (var row = 0; row < size; row++)
-        {
-            lower[row] = new double[row + 1];
-            for (var column = 0; column <= row; column++)
-            {
-                var rest = entry(row, column) - Dot(lower[row].AsSpan(0, column), lower[column]);
-                lower[row][column] = column == row ? Math.Sqrt(rest) : rest / lower[column][column];
-            }
-        }
-    }
-
-    /// <summary>Over the length of the first.</summary>
+    /// <summary>The dot product, over the length of <paramref name="one"/>.</summary>
     public static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
     {
         var sum = 0.0;
@@ -32,19 +20,24 @@ internal sealed class Cholesky
         return sum;
     }
 
-    /// <summary>L⁻¹ × values.</summary>
+    /// <summary>
+    /// L⁻¹ × values, by forward substitution. Values with this matrix as their covariance become uncorrelated.
+    /// </summary>
     public double[] Whitened(double[] values)
     {
-        var (result, first) = (new double[values.Length], Math.Max(0, values.AsSpan().IndexOfAnyExcept(0)));
+        // Leading zeros stay zero, and need no work.
+        var first = Math.Max(0, values.AsSpan().IndexOfAnyExcept(0));
+        var result = new double[values.Length];
         for (var row = first; row < result.Length; row++)
         {
-            result[row] = (values[row] - Dot(result.AsSpan(first..row), lower[row].AsSpan(first))) / lower[row][row];
+            var known = Dot(result.AsSpan(first..row), lower[row].AsSpan(first));
+            result[row] = (values[row] - known) / lower[row][row];
         }
 
         return result;
     }
 
-    /// <summary>The matrix's inverse × values.</summary>
+    /// <summary>The matrix's inverse × values, by forward and then backward substitution.</summary>
     public double[] Solve(double[] values)
     {
         var result = Whitened(values);
@@ -58,5 +51,21 @@ internal sealed class Cholesky
         }
 
         return result;
+    }
+
+    private static double[][] Decompose(int size, Func<int, int, double> entry)
+    {
+        var lower = new double[size][];
+        for (var row = 0; row < size; row++)
+        {
+            lower[row] = new double[row + 1];
+            for (var column = 0; column <= row; column++)
+            {
+                var rest = entry(row, column) - Dot(lower[row].AsSpan(0, column), lower[column]);
+                lower[row][column] = column == row ? Math.Sqrt(rest) : rest / lower[column][column];
+            }
+        }
+
+        return lower;
     }
 }

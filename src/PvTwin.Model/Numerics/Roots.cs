@@ -2,14 +2,23 @@ namespace PvTwin.Model;
 
 internal static class Roots
 {
-    /// <summary>The point, to within the tolerance and never short of it, at which a condition that holds at <paramref name="low"/> stops.</summary>
+    /// <summary>Finds by bisection the point at which a condition stops holding.</summary>
+    /// <param name="isBelow">True below the point, and false from it on.</param>
+    /// <returns>A value at or above the point, and within the tolerance of it.</returns>
     /// <remarks>MathNet's root finders need a function with a zero, and may end on either side of it.</remarks>
     public static double Bisect(Func<double, bool> isBelow, double low, double high, double tolerance)
     {
         while (high - low > tolerance)
         {
             var middle = (low + high) / 2;
-            (low, high) = isBelow(middle) ? (middle, high) : (low, middle);
+            if (isBelow(middle))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return high;

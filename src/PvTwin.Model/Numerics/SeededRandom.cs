@@ -6,19 +6,37 @@ namespace PvTwin.Model;
 /// </summary>
 internal sealed class SeededRandom(ulong seed)
 {
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
+    /// <summary>The precision of a double.</summary>
+    private const int SignificantBits = 53;
+
     private ulong state = seed;
 
     /// <summary>Uniform from 0 (included) to 1 (excluded).</summary>
     public double Next()
     {
-        var bits = state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return ((bits ^ (bits >> 31)) >> 11) / (double)(1UL << 53);
+        state += GoldenGamma;
+        var topBits = Mix(state) >> (64 - SignificantBits);
+        return topBits / (double)(1UL << SignificantBits);
     }
 
     /// <summary>Standard normal, by the transform of Box and Muller 1958.</summary>
-    public double Normal() => Math.Sqrt(-2 * Math.Log(1 - Next())) * Math.Cos(2 * Math.PI * Next());
+    public double Normal()
+    {
+        var radius = Math.Sqrt(-2 * Math.Log(1 - Next()));
+        var angle = 2 * Math.PI * Next();
+        return radius * Math.Cos(angle);
+    }
 
+    /// <summary>Uniform between the two.</summary>
     public double Between(double low, double high) => double.Lerp(low, high, Next());
+
+    /// <summary>SplitMix64's finaliser, which scrambles the bits of its counter.</summary>
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
 }

@@ -5,21 +5,24 @@ namespace PvTwin.Model;
 /// <summary>Sums over runs of quarter-hours.</summary>
 internal static class Series
 {
-    /// <summary>Short enough that single precision loses nothing that is reported.</summary>
-    private const int Block = 256;
+    /// <summary>
+    /// Products are summed in single precision over this many values, too few to lose anything that is reported.
+    /// </summary>
+    private const int BlockLength = 256;
 
     /// <summary>In double precision, so that a year's quarter-hours add up to its total to the watt-hour.</summary>
     public static double Sum(ReadOnlySpan<float> values)
     {
-        var (sum, at) = (Vector<double>.Zero, 0);
-        for (; at + Vector<float>.Count <= values.Length; at += Vector<float>.Count)
+        var vectorised = WholeVectors(values.Length);
+        var sums = Vector<double>.Zero;
+        for (var index = 0; index < vectorised; index += Vector<float>.Count)
         {
-            Vector.Widen(new Vector<float>(values[at..]), out var lower, out var upper);
-            sum += lower + upper;
+            Vector.Widen(new Vector<float>(values[index..]), out var lower, out var upper);
+            sums += lower + upper;
         }
 
-        var total = Vector.Sum(sum);
-        foreach (var value in values[at..])
+        var total = Vector.Sum(sums);
+        foreach (var value in values[vectorised..])
         {
             total += value;
         }
@@ -27,23 +30,26 @@ internal static class Series
         return total;
     }
 
+    /// <summary>The sum of each value times its weight.</summary>
     public static double Dot(ReadOnlySpan<float> values, ReadOnlySpan<float> weights)
     {
+        var vectorised = WholeVectors(values.Length);
         var total = 0.0;
-        for (var from = 0; from < values.Length; from += Block)
+        for (var blockStart = 0; blockStart < vectorised; blockStart += BlockLength)
         {
-            var block = values.Slice(from, Math.Min(Block, values.Length - from));
-            var by = weights[from..];
-            var (sum, at) = (Vector<float>.Zero, 0);
-            for (; at + Vector<float>.Count <= block.Length; at += Vector<float>.Count)
+            var blockEnd = Math.Min(blockStart + BlockLength, vectorised);
+            var sums = Vector<float>.Zero;
+            for (var index = blockStart; index < blockEnd; index += Vector<float>.Count)
             {
-                sum += new Vector<float>(block[at..]) * new Vector<float>(by[at..]);
+                sums += new Vector<float>(values[index..]) * new Vector<float>(weights[index..]);
             }
 
-            for (total += Vector.Sum(sum); at < block.Length; at++)
-            {
-                total += block[at] * by[at];
-            }
+            total += Vector.Sum(sums);
+        }
+
+        for (var index = vectorised; index < values.Length; index++)
+        {
+            total += values[index] * weights[index];
         }
 
         return total;
@@ -55,4 +61,7 @@ internal static class Series
         var total = Math.Max(Sum(values), double.Epsilon);
         return Array.ConvertAll(values, value => (float)(value / total));
     }
+
+    /// <summary>How many of that many values fill whole vectors.</summary>
+    private static int WholeVectors(int length) => length - (length % Vector<float>.Count);
 }

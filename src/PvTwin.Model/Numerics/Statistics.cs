@@ -7,14 +7,18 @@ internal static class Statistics
     /// <summary>√(π/2): the standard error of a median over that of a mean, for normal data.</summary>
     public const double MedianErrorFactor = 1.2533;
 
+    /// <summary>The standard deviation of normal data over their median absolute deviation.</summary>
+    private const double SigmaPerMad = 1.4826;
+
     /// <param name="values">Not empty.</param>
     public static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace(values.ToArray());
 
-    /// <summary>The median absolute deviation, scaled to the standard deviation of normal data. Outliers do not move it.</summary>
+    /// <summary>A standard deviation that outliers do not move, from the median absolute deviation (MAD).</summary>
     public static double Spread(IReadOnlyList<double> values)
     {
         var median = Median(values);
-        return 1.4826 * Median(values.Select(value => Math.Abs(value - median)));
+        var mad = Median(values.Select(value => Math.Abs(value - median)));
+        return SigmaPerMad * mad;
     }
 
     /// <summary>Interpolated between the two nearest values.</summary>
