@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PvTwin.Model.Metering;
 
 /// <summary>A week of one meter. Weeks are counted in UTC from 1970-01-01.</summary>
@@ -136,13 +138,19 @@ public sealed class MeterWeek
         var isValid = true;
         foreach (var cell in cells)
         {
-            if (StoredValue.IsMissing(cell))
+            if (StoredValue.IsValid(cell))
+            {
+                sum += cell;
+            }
+            else if (StoredValue.IsMissing(cell))
             {
                 return StoredValue.Missing;
             }
-
-            sum += StoredValue.AmountOf(cell);
-            isValid &= StoredValue.IsValid(cell);
+            else
+            {
+                sum += StoredValue.AmountOf(cell);
+                isValid = false;
+            }
         }
 
         return isValid ? sum : StoredValue.Voided(sum);
@@ -230,6 +238,7 @@ public sealed class MeterWeek
         return (int)((secondOfWeek + CellSeconds - 1) / CellSeconds);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> QuarterHourOf(int[] cells, int slotOfWeek)
     {
         var cellsPerSlot = QuarterHours.Seconds / CellSeconds;
