@@ -3,8 +3,10 @@ using PvTwin.Formats.Market;
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Analyses;
+using PvTwin.Model.Twin.Calibration;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Benchmarks;
 
@@ -36,13 +38,13 @@ public class Simulation
             )),
     ];
 
-    private readonly EnergyBasis basis;
+    private readonly CalibratedHouse house;
 
-    public Simulation() => basis = new EnergyBasis(systems[0], new MeterHistory(), Start);
+    public Simulation() => house = Scenario.UnmeteredHouse(systems[0], Start);
 
     [Benchmark(Baseline = true)]
-    public object OneSystem() => Sizing.Simulate(basis, systems[..1], Start);
+    public object OneSystem() => Sizing.Simulate(house, systems[..1], Start);
 
     [Benchmark(OperationsPerInvoke = Candidates)]
-    public object InASweep() => Sizing.Simulate(basis, systems, Start);
+    public object InASweep() => Sizing.Simulate(house, systems, Start);
 }

@@ -1,8 +1,8 @@
 using CsCheck;
 using PvTwin.Model.Batteries;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Tests;
 
@@ -94,8 +94,8 @@ public sealed class BatteryTests
     public void The_interpolated_grid_is_within_half_a_per_cent_of_the_direct_simulation()
     {
         var scenario = new House(House.Plain()).Project().Scenario;
-        var years = scenario.Basis.Drivers(scenario.Plant, scenario.Plant.On(Day("2019-01-01")).Setup);
-        var grid = new BatteryResponse(
+        var years = scenario.House.ReferenceSeries(scenario.Plant, scenario.Plant.On(Day("2019-01-01")).Profile);
+        var grid = BatteryResponse.Simulate(
             years,
             new BatteryLimits(10, 4, 4, 0.9),
             (7000, 9500),
@@ -111,12 +111,7 @@ public sealed class BatteryTests
                         BatteryResponse.Along(grid.Row(month, point.Item2, sums => sums.Discharge), point.Item1 / 10)
                     )
                     .ShouldBeNear(
-                        years[0]
-                            .Year(
-                                point.Item2,
-                                [(new BatteryLimits(point.Item1, 4, 4, 0.9), double.PositiveInfinity, 0)]
-                            )[0]
-                            .Discharge,
+                        years[0].Simulate(point.Item2, new BatteryLimits(point.Item1, 4, 4, 0.9)).Discharge,
                         0.005
                     )
             );

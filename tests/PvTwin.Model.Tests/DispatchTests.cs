@@ -1,7 +1,7 @@
 using CsCheck;
 using Google.OrTools.LinearSolver;
 using PvTwin.Model.Batteries;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Tests;
 
@@ -10,13 +10,13 @@ public sealed class DispatchTests
     private const int Slots = 4 * 96;
     private const double NoCap = double.PositiveInfinity;
 
-    private static readonly Gen<DriverSeries> Days = Gen.Select(
+    private static readonly Gen<ResidualLoadSeries> Days = Gen.Select(
         Gen.Float[0, 1].Array[Slots],
         Gen.Float[0, 0.8f].Array[Slots],
         Gen.Bool,
         (sun, load, flickers) =>
         {
-            var days = new DriverSeries(Slots);
+            var days = new ResidualLoadSeries(Slots);
             for (var slot = 0; slot < Slots; slot++)
             {
                 days.Generation[slot] = sun[slot] * 2.5f * MathF.Max(0, MathF.Sin(MathF.PI * ((slot % 96) - 24) / 48));
@@ -43,7 +43,7 @@ public sealed class DispatchTests
             .ForAll(200, sample =>
             {
                 var (days, battery, capKw) = sample;
-                var sums = days.Year(1, [(battery, capKw, 0)])[0];
+                var sums = days.Simulate(1, [new DispatchCase(battery, capKw)])[0];
 
                 (days.Generation.Sum() + sums.Import + sums.Discharge).ShouldBe(
                     days.Consumption.Sum() + sums.Export + sums.Charge + sums.Curtailed,
@@ -78,9 +78,12 @@ public sealed class DispatchTests
             .ForAll(200, sample =>
             {
                 var (days, battery, moreKwh) = sample;
-                var sums = days.Year(
+                var sums = days.Simulate(
                     1,
-                    [(battery, NoCap, 0), (battery with { CapacityKwh = battery.CapacityKwh + moreKwh }, NoCap, 0)]
+                    [
+                        new DispatchCase(battery, NoCap),
+                        new DispatchCase(battery with { CapacityKwh = battery.CapacityKwh + moreKwh }, NoCap),
+                    ]
                 );
 
                 sums[1].Import.ShouldBeLessThanOrEqualTo(sums[0].Import + 1e-3);
@@ -93,10 +96,12 @@ public sealed class DispatchTests
             {
                 var (days, lanes) = (
                     sample.Item1,
-                    sample.Item2.Select((battery, index) => (battery, 2.0 + index, index % 3 * 0.5)).ToList()
+                    sample
+                        .Item2.Select((battery, index) => new DispatchCase(battery, 2.0 + index, index % 3 * 0.5))
+                        .ToList()
                 );
 
-                days.Year(1.3, lanes).ShouldBe(lanes.Select(lane => days.Year(1.3, [lane])[0]));
+                days.Simulate(1.3, lanes).ShouldBe(lanes.Select(lane => days.Simulate(1.3, [lane])[0]));
             });
 
     [Fact]
@@ -118,7 +123,7 @@ public sealed class DispatchTests
                     .Select((step, slot) => 4 * (surplus[slot] - step.ChargeKwh))
                     .Max()
                     .ShouldBe(solvedPeakKw, 1e-3);
-                days.Year(1, [(battery, capKw, capKw)])[0].Curtailed.ShouldBe(lostKwh, 2e-3);
+                days.Simulate(1, [new DispatchCase(battery, capKw, capKw)])[0].Curtailed.ShouldBe(lostKwh, 2e-3);
             });
 
     /// <summary>The most discharge; then, keeping that, the least peak, and the least energy above a cap.</summary>

@@ -8,6 +8,8 @@ using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Forecasts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Plants;
+using PvTwin.Model.Twin.Uncertainty;
 
 namespace PvTwin.Model.Tests;
 
@@ -89,7 +91,7 @@ public sealed class ForecastTests
     {
         var running = Enumerable
             .Range(0, 2000)
-            .SelectMany(index => new Uncertainty(0, 0, 0, 0, 0).Draw(index, 0, 19).Years)
+            .SelectMany(index => new InputUncertainty(0, 0, 0, 0, 0).Draw(index, 0, 19).Years)
             .Select(year => year.Running)
             .ToList();
         var whole = running.Max();
@@ -104,19 +106,16 @@ public sealed class ForecastTests
     {
         var scenario = new House(House.Plain() with { Arrays = [new ArraySpec { PeakKwp = 6 }] }).Project().Scenario;
         var (equipment, battery) = (scenario.Plant.On(Day("2019-01-01")), new BatteryLimits(9, 50, 50, 0.9));
-        var year = scenario.Basis.Drivers(scenario.Plant, equipment.Setup)[0];
+        var year = scenario.House.ReferenceSeries(scenario.Plant, equipment.Profile)[0];
         var response = new YearResponse(year, equipment, battery);
         Gen.Select(Gen.Double[0.85, 1.15], Gen.Double[0.8, 1.25], Gen.Double[2, 7])
             .ForAll(15, point =>
             {
                 var (yield, load, kwh) = point;
-                var other = new DriverSeries(QuarterHours.PerYear);
+                var other = new ResidualLoadSeries(QuarterHours.PerYear);
                 year.Generation.CopyTo(other.Generation, 0);
                 Array.ConvertAll(year.Demand, demand => (float)(load * demand)).CopyTo(other.Demand, 0);
-                var direct = other.Year(
-                    yield * equipment.PvLevelKwh,
-                    [(battery with { CapacityKwh = kwh }, double.PositiveInfinity, 0)]
-                )[0];
+                var direct = other.Simulate(yield * equipment.AnnualYieldKwh, battery with { CapacityKwh = kwh });
 
                 var (selfKwh, exportKwh) = response.At(yield, load, 0).With(kwh);
                 selfKwh.ShouldBeNear(other.Demand.Sum() - direct.Import, 0.005);

@@ -1,6 +1,6 @@
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Tests;
 
@@ -62,19 +62,18 @@ public sealed class PowerwallTests(ITestOutputHelper output)
     public void Fitted_on_the_summer_it_replays_the_autumn()
     {
         var fitted = Metered("2022-06-01", "2022-09-01").Project("2022-09-01").Scenario.Plant;
-        var past = Metered("2022-09-01", "2023-01-01").Project().Scenario.Basis.Past;
-        var (slots, setup) = (
-            fitted.SlotOf(Day("2023-01-01")) - fitted.SlotOf(Day("2022-09-01")),
-            fitted.On(Day("2022-09-01")).Setup
-        );
-        var autumn = new DriverSeries(slots);
-        for (var (at, slot) = (0, fitted.SlotOf(Day("2022-09-01"))); at < slots; at++, slot++)
+        var past = Metered("2022-09-01", "2023-01-01").Project().Past;
+        var slots = fitted.SlotsOf(Day("2022-09-01"), Day("2023-01-01"));
+        var profile = fitted.On(Day("2022-09-01")).Profile;
+        var autumn = new ResidualLoadSeries(slots.Count);
+        foreach (var slot in slots)
         {
-            autumn.Set(at, QuarterHours.OfYear(slot), Drivers.Behind(past.Series[slot]), 1, setup, setup);
+            var recorded = ResidualLoad.WithoutBattery(past.Readings.Flows[slot]);
+            autumn.Set(slots.OffsetOf(slot), slot.OfYear, recorded, annualYieldKwh: 1, profile, profile);
         }
 
         var limits = fitted.LimitsOn(Day("2022-11-01"), fitted.System.Hardware.Batteries[0], 0);
-        var importKwh = autumn.Year(1, [(limits, double.PositiveInfinity, 0)])[0].Import;
+        var importKwh = autumn.Simulate(annualYieldKwh: 1, limits).Import;
         output.WriteLine($"{importKwh:0} kWh with {limits}");
 
         importKwh.ShouldBeNear(1695, 0.10);

@@ -1,9 +1,9 @@
 using PvTwin.Formats.Json;
 using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Advice;
 using PvTwin.Model.Twin.Alerts;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Learning;
+using PvTwin.Model.Twin.History;
 using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Tests;
@@ -123,7 +123,7 @@ public sealed class YieldTests
         var weather = Weather(3, 0.3);
         var metered = Generating(1461, day => day % 365 is >= 10 and < 17 ? 0 : weather(day))
             .Project()
-            .Scenario.Basis.Past.MeteredDays;
+            .Past.MeteredDays;
 
         Alarms(metered).ShouldBeEmpty();
     }
@@ -142,7 +142,7 @@ public sealed class YieldTests
         var house = new House(
             TwinJson.Read<SystemSpec>(File.ReadAllBytes(Path.Join(Repository.Root, $"docs/backtest/{system}.json")))
         );
-        var metered = house.With(house.ReadRealFile(file)).Project().Scenario.Basis.Past.MeteredDays;
+        var metered = house.With(house.ReadRealFile(file)).Project().Past.MeteredDays;
 
         Alarms(metered)
             .ShouldAllBe(low =>

@@ -108,7 +108,7 @@ public sealed record FleetSummary
 
     public static FleetSummary Of(Projection projection, IEnumerable<Alert> alerts)
     {
-        var (outlook, system) = (projection.Outlook, projection.Scenario.System);
+        var (outlook, system) = (projection.Outlook, projection.System);
         var open = alerts.Where(alert => alert.State == AlertState.Open).ToList();
         return new FleetSummary
         {

@@ -1,5 +1,5 @@
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.History;
 using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Fleet;
@@ -26,7 +26,7 @@ public sealed record WeeklyYields(
     /// <returns>Null without any metered week.</returns>
     public static WeeklyYields? Of(Projection projection, MeterHistory readings)
     {
-        var (system, from) = (projection.Scenario.System, MondayOf(projection.Scenario.AsOf).AddDays(-7 * Weeks));
+        var (system, from) = (projection.System, MondayOf(projection.AsOf).AddDays(-7 * Weeks));
         var totals = readings
             .PeriodPoints()
             .Where(total => total.Values[(int)Channel.Generation] >= 0)
@@ -41,9 +41,7 @@ public sealed record WeeklyYields(
                 .Where(total => total.From <= day.Date && day.Date < total.To)
                 .Min(total => (int?)total.To.DayNumber - total.From.DayNumber) > 1;
         var days = projection
-            .Scenario.Basis.Past.MeteredDays.Where(day =>
-                day.Date >= from && day.Coverage >= MinCoverage && !IsGuessed(day)
-            )
+            .Past.MeteredDays.Where(day => day.Date >= from && day.Coverage >= MinCoverage && !IsGuessed(day))
             .ToLookup(day => (day.Date.DayNumber - from.DayNumber) / 7);
         double?[] PerKwp(Func<MeteredDay, double> kwh) =>
             [

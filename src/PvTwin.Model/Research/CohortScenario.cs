@@ -1,9 +1,10 @@
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.History;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Research;
 
@@ -92,13 +93,17 @@ public sealed record CohortScenario(
     /// <returns>Null unless that year is metered in intervals.</returns>
     public ReplayPair? On(SystemState state, MarketData market, int year)
     {
-        var past = new EnergyBasis(new PvSystem(state.Facts, market), state.Readings, Dates.NewYear(year + 1)).Past;
+        var system = new PvSystem(state.Facts, market);
+        var past = Reconciler.Reconcile(system, SiteYear.Of(system), state.Readings, Dates.NewYear(year + 1));
         if (MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: true) is not { } span)
         {
             return null;
         }
 
-        List<Drivers> drivers = [.. span.Days.SelectMany(span.On).Select(slot => Drivers.Behind(slot.Flows))];
+        List<ResidualLoad> residualLoads =
+        [
+            .. span.Days.SelectMany(span.On).Select(slot => ResidualLoad.WithoutBattery(slot.Flows)),
+        ];
         var (middle, addedKwh) = (
             span.Days[span.Days.Count / 2],
             (BatteryKwhPerMwh ?? 0) * span.Total.Consumption / 1000
@@ -109,17 +114,17 @@ public sealed record CohortScenario(
                 : new BatteryLimits(addedKwh, KwPerKwh * addedKwh, KwPerKwh * addedKwh, RoundTripEfficiency);
         var peakKwp = span.Days[^1].Equipment.PeakKwp;
         return new ReplayPair(
-            new CohortScenario().Run(drivers, middle.Battery, peakKwp),
-            Run(drivers, supposed, peakKwp),
+            new CohortScenario().Run(residualLoads, middle.Battery, peakKwp),
+            Run(residualLoads, supposed, peakKwp),
             middle.Battery.CapacityKwh > 0
         );
     }
 
-    private Replay Run(List<Drivers> drivers, BatteryLimits battery, double peakKwp)
+    private Replay Run(List<ResidualLoad> residualLoads, BatteryLimits battery, double peakKwp)
     {
         var (surplusKwh, deficitKwh) = (
-            drivers.Select(slot => slot.Surplus).ToArray(),
-            drivers.Select(slot => slot.Deficit).ToArray()
+            residualLoads.Select(slot => slot.Surplus).ToArray(),
+            residualLoads.Select(slot => slot.Deficit).ToArray()
         );
         var state = default(BatteryState);
         var schedule =
@@ -130,7 +135,7 @@ public sealed record CohortScenario(
                     battery,
                     LeastPeak.PeakKw(surplusKwh, deficitKwh, battery) + 1e-6
                 )
-                : drivers.Select(slot => state.Step(slot.Surplus, slot.Deficit, battery));
+                : residualLoads.Select(slot => state.Step(slot.Surplus, slot.Deficit, battery));
         var (fullKwh, spareKwh, boughtKwh, cutKwh, peakKwh) = (peakKwp * QuarterHours.Hours, 0.0, 0.0, 0.0, 0.0);
         var capKwh = FeedInCap < 1 ? FeedInCap.Value * fullKwh : double.PositiveInfinity;
         foreach (var (at, (chargeKwh, dischargeKwh)) in schedule.Index())
@@ -140,7 +145,10 @@ public sealed record CohortScenario(
             (cutKwh, peakKwh) = (cutKwh + Math.Max(0, spare - capKwh), Math.Max(peakKwh, Math.Min(spare, capKwh)));
         }
 
-        var (generationKwh, loadKwh) = (drivers.Sum(slot => slot.Generation), drivers.Sum(slot => slot.Consumption));
+        var (generationKwh, loadKwh) = (
+            residualLoads.Sum(slot => slot.Generation),
+            residualLoads.Sum(slot => slot.Consumption)
+        );
         return new Replay(
             Math.Clamp(1 - (spareKwh / generationKwh), 0, 1),
             Math.Clamp(1 - (boughtKwh / loadKwh), 0, 1),

@@ -1,5 +1,6 @@
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.History;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Research;
 
@@ -66,19 +67,19 @@ internal sealed class MeteredSpan
     }
 
     /// <summary>The quarter-hours of a day that count.</summary>
-    public IEnumerable<(int Slot, EnergyFlows Flows)> On(PlantDay day)
+    public IEnumerable<(Slot Slot, EnergyFlows Flows)> On(PlantDay day)
     {
         // Under full feed-in a total counts as metered with its generation alone, and its consumption may be the model's.
-        var least = needsIntervals || day.Equipment.Setup.IsFullFeedIn ? Evidence.Full : Evidence.Partial;
-        for (var slot = day.FromSlot; slot < day.ToSlot; slot++)
+        var least = needsIntervals || day.Equipment.Profile.IsFullFeedIn ? Evidence.Full : Evidence.Partial;
+        foreach (var slot in day.Slots)
         {
             if (
-                past.EvidenceAt(slot) is var evidence
+                past.Readings.EvidenceAt(slot) is var evidence
                 && evidence >= least
-                && (evidence == Evidence.Full || past.MeteredSlots(slot, 1) >= 1)
+                && (evidence == Evidence.Full || past.Readings.MeteredSlots(SlotRange.Starting(slot, 1)) >= 1)
             )
             {
-                yield return (slot, past.Series[slot]);
+                yield return (slot, past.Readings.Flows[slot]);
             }
         }
     }
@@ -94,6 +95,6 @@ internal sealed class MeteredSpan
             }
         }
 
-        return (sum, count / (days[^1].ToSlot - days[0].FromSlot));
+        return (sum, count / (days[^1].Slots.To - days[0].Slots.From));
     }
 }

@@ -1,7 +1,7 @@
 using NodaTime;
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.History;
 using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Research;
@@ -12,13 +12,13 @@ public static class Sampling
     /// <summary>The calendar years that are over and metered. Those with full feed-in have no self-consumption to study.</summary>
     public static IEnumerable<SystemYear> Years(Projection projection)
     {
-        var (system, past) = (projection.Scenario.System, projection.Scenario.Basis.Past);
+        var (system, past) = (projection.System, projection.Past);
         foreach (var year in past.MeteredDays.Select(day => day.Date.Year).Distinct())
         {
             var fine = MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: true);
             if (
                 (fine ?? MeteredSpan.From(past, Dates.NewYear(year), needsIntervals: false)) is { } span
-                && !span.Days.Exists(day => day.Equipment.Setup.IsFullFeedIn)
+                && !span.Days.Exists(day => day.Equipment.Profile.IsFullFeedIn)
             )
             {
                 var loadMwh = span.Total.Consumption / 1000;
@@ -39,7 +39,7 @@ public static class Sampling
     /// <summary>Of each kind, the latest change with a metered year on either side in which no other equipment came.</summary>
     public static IEnumerable<SystemChange> Changes(Projection projection)
     {
-        var (system, past) = (projection.Scenario.System, projection.Scenario.Basis.Past);
+        var (system, past) = (projection.System, projection.Past);
         (ChangeKind Kind, IEnumerable<DateOnly> Days)[] kinds =
         [
             (ChangeKind.Battery, system.Hardware.Batteries.Take(1).Select(battery => battery.From)),
@@ -88,9 +88,9 @@ public static class Sampling
                 var at =
                     first
                     + (
-                        day.ToSlot - day.FromSlot == QuarterHours.PerDay
-                            ? (slot - day.FromSlot) / 4
-                            : Instant.FromDateTimeOffset(QuarterHours.StartOf(slot)).InZone(calendar.Zone).Hour
+                        day.Slots.Count == QuarterHours.PerDay
+                            ? day.Slots.OffsetOf(slot) / QuarterHours.PerHour
+                            : Instant.FromDateTimeOffset(slot.Start).InZone(calendar.Zone).Hour
                     );
                 (sums[at], counts[at], peakShare) = (
                     sums[at] + flows,

@@ -1,5 +1,5 @@
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 
 namespace PvTwin.Model.Studies;
 

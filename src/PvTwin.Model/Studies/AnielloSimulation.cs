@@ -1,10 +1,10 @@
 using PvTwin.Model.Finance;
 using PvTwin.Model.Loads;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Analyses;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Simulation;
+using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Studies;
 
@@ -139,7 +139,7 @@ internal static class AnielloSimulation
         return
         [
             .. Sizing
-                .Simulate(new EnergyBasis(systems[0], new MeterHistory(), start), systems, start)
+                .Simulate(Scenario.UnmeteredHouse(systems[0], start), systems, start)
                 .Select(
                     (months, lane) =>
                     {
@@ -149,7 +149,7 @@ internal static class AnielloSimulation
                         );
                         foreach (var (index, prices) in books[lane].Index())
                         {
-                            var flows = new Valuation(prices, years, start).Flows;
+                            var flows = Bookkeeping.AccountPeriods(prices, years, start).Flows;
                             for (var rate = 0; rate < RealDiscountRates.Length; rate++)
                             {
                                 npvsEur[(index * RealDiscountRates.Length) + rate] = flows.PresentValueEur(

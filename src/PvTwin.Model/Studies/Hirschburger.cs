@@ -1,10 +1,10 @@
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Loads;
-using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
+using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Studies;
 
@@ -97,8 +97,8 @@ internal static class Hirschburger
         PvSystem school
     )
     {
-        var basis = new EnergyBasis(school, new MeterHistory(), school.CommissionedOn);
-        var year = basis.Drivers(basis.Real, basis.Real.On(school.CommissionedOn).Setup)[0];
+        var house = Scenario.UnmeteredHouse(school, school.CommissionedOn);
+        var year = house.ReferenceSeries(house.Real, house.Real.On(school.CommissionedOn).Profile)[0];
         return
         [
             .. rows.Select(row =>
@@ -106,7 +106,7 @@ internal static class Hirschburger
                 var (peakKwp, kwh) = (LoadMwh * row.PeakKwp, LoadMwh * row.BatteryKwh);
                 var battery = new BatteryLimits(Efficiency * kwh, 0.6 * kwh, 0.6 * kwh, Efficiency * Efficiency);
                 var (surplus, deficit) = year.Balance(YieldKwh * peakKwp, 0);
-                var boughtKwh = year.Year(YieldKwh * peakKwp, [(battery, double.PositiveInfinity, 0)])[0].Import;
+                var boughtKwh = year.Simulate(YieldKwh * peakKwp, battery).Import;
                 return (
                     100 * (1 - (boughtKwh / (1000 * LoadMwh))),
                     100 * LeastPeak.PeakKw(surplus, deficit, battery) / peakKwp

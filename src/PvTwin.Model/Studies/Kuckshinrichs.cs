@@ -1,7 +1,7 @@
 using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 
 namespace PvTwin.Model.Studies;
 

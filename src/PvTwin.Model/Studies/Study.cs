@@ -1,8 +1,11 @@
 using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Simulation;
+using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Studies;
 
@@ -63,7 +66,7 @@ public sealed record Study(
 
     /// <summary>The ledger of given years of energy.</summary>
     internal static Valuation Valued(PvSystem system, IEnumerable<YearlyEnergy> years) =>
-        new(
+        Bookkeeping.AccountPeriods(
             new PriceBook(system, system.CommissionedOn),
             [
                 .. years.SelectMany(

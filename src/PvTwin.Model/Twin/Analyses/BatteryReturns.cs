@@ -1,7 +1,8 @@
 using PvTwin.Model.Finance;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Twin.Analyses;
 

@@ -106,7 +106,7 @@ internal sealed class Candidates(PvSystem model, SizingRequest request)
         var ownRulesOn = spec.FeedInRulesOn ?? spec.CommissionedOn;
         double? Statutory(DateOnly on, double size) =>
             FeedInLaw.StatutoryEurPerKwh(model.Market, on, spec.FeedInMode ?? FeedInMode.Surplus, size);
-        return !model.Rules.IsLaw
+        return !model.Conventions.AppliesFeedInLaw
             || Statutory(start == model.CommissionedOn ? ownRulesOn : start, kwp) is not { } candidate
                 ? spec.FeedInEurPerKwh
             : Statutory(ownRulesOn, ownKwp) is { } own and > 0 ? spec.FeedInEurPerKwh * (decimal)(candidate / own)

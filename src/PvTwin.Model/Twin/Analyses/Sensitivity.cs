@@ -1,8 +1,8 @@
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
-using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Twin.Analyses;
 
@@ -25,7 +25,7 @@ internal static class Sensitivity
         Valuation Priced(PvSystem other) => scenario.Revalued(other, regimes);
         Valuation Simulated(PvSystem other) => scenario.With(other).Revalued(other, regimes);
         Valuation Shifted(Func<EnergyPeriod, (double Self, double Export)> more) =>
-            Scenario.Valued(
+            Bookkeeping.Account(
                 scenario.Value.Prices,
                 [
                     .. scenario.Months.Select(period =>

@@ -1,7 +1,10 @@
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Calibration;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Simulation;
+using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Twin.Analyses;
 
@@ -31,7 +34,7 @@ public static class Sizing
     public static IReadOnlyList<SizedSystem> Of(Projection projection, SizingRequest request)
     {
         request.Check();
-        var (scenario, spec) = (projection.Scenario, projection.Scenario.System.Spec);
+        var (scenario, spec) = (projection.Scenario, projection.System.Spec);
         Require.That(scenario.IsSimulated, "yearlyEnergy", "cannot be sized. Leave it out.");
         List<(double Kwp, int? Modules)> sizes = request.Modules is { } range
             ?
@@ -59,11 +62,11 @@ public static class Sizing
                 var systems = grid.ConvertAll(size => candidates.Of(size.Kwp, size.Kwh, start));
                 var waiting = systems[0]
                     .Assumptions.Discounting.Factor(Dates.InYears(starts.Min()), Dates.InYears(start));
-                return Simulate(scenario.Basis, systems, scenario.AsOf)
+                return Simulate(scenario.House, systems, scenario.AsOf)
                     .Select(
                         (months, lane) =>
                             Describe(
-                                Scenario.Valued(new PriceBook(systems[lane], scenario.AsOf), months, scenario.AsOf),
+                                Bookkeeping.Account(new PriceBook(systems[lane], scenario.AsOf), months, scenario.AsOf),
                                 grid[lane].Modules,
                                 waiting
                             )
@@ -86,13 +89,13 @@ public static class Sizing
     }
 
     /// <summary>The monthly energy of systems that differ only in size and battery, side by side in vector lanes.</summary>
-    internal static EnergyPeriod[][] Simulate(EnergyBasis basis, IReadOnlyList<PvSystem> systems, DateOnly asOf) =>
-        new LifeSimulation(
-            basis,
-            [.. systems.Select(basis.PlantAsRated)],
-            new PriceBook(systems[0], asOf),
-            usesPast: false
-        ).Run(Scenario.Edges(systems[0], asOf));
+    internal static EnergyPeriod[][] Simulate(CalibratedHouse house, IReadOnlyList<PvSystem> systems, DateOnly asOf) =>
+        LifeSimulation.RunCandidates(
+            house,
+            [.. systems.Select(house.PlantAsRated)],
+            PeriodEdges.Of(systems[0], asOf),
+            PriceWeights.Of(new PriceBook(systems[0], asOf))
+        );
 
     private static SizedSystem Describe(Valuation value, int? modules, double waiting)
     {

@@ -1,7 +1,8 @@
 using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Advice;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
-using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Twin.Analyses;
 
@@ -23,14 +24,14 @@ internal static class Treatments
                 var regimes = system.Tax.Vat;
                 if (vat == VatTreatment.StandardThenSmallBusiness)
                 {
-                    var switchOn = system.Rules.IsLaw
-                        ? new VatAdvice(system, scenario.Revalued(system, regimes).Periods, system.CommissionedOn)
-                            .Switch
-                            ?.RecommendedOn
+                    var switchOn = system.Conventions.MayFollowVatAdvice
+                        ? VatAdvice
+                            .Of(system, scenario.Revalued(system, regimes).Periods, system.CommissionedOn)
+                            .Switch?.RecommendedOn
                         : null;
                     regimes = regimes.ChangedTo(
                         VatRegime.SmallBusiness,
-                        switchOn ?? Dates.NewYear(system.CommissionedOn.Year + system.Rules.StandardVatYears)
+                        switchOn ?? Dates.NewYear(system.CommissionedOn.Year + system.Conventions.StandardVatYears)
                     );
                 }
 

@@ -1,8 +1,10 @@
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Twin.Analyses;
 
@@ -15,16 +17,16 @@ internal static class TypicalYears
     {
         var now = scenario.Months.FirstOrDefault(period => period.From >= scenario.AsOf) ?? scenario.Months[^1];
         var (equipment, system, prices) = (scenario.Plant.On(now.From), scenario.System, scenario.Value.Prices);
-        var limits = equipment.Setup.IsFullFeedIn
+        var limits = equipment.Profile.IsFullFeedIn
             ? default
             : scenario.Plant.LimitsOn(now.From, equipment.Battery, now.BatteryCycles);
-        var year = scenario.Basis.Drivers(scenario.Plant, equipment.Setup)[0];
-        var sums = year.Year(equipment.PvLevelKwh, [(limits, double.PositiveInfinity, 0)])[0];
+        var year = scenario.House.ReferenceSeries(scenario.Plant, equipment.Profile)[0];
+        var sums = year.Simulate(equipment.AnnualYieldKwh, limits);
         var (generationKwh, loadKwh) = (
-            equipment.PvLevelKwh * Series.Sum(year.Generation),
+            equipment.AnnualYieldKwh * Series.Sum(year.Generation),
             Series.Sum(year.Consumption)
         );
-        var boughtKwh = equipment.Setup.IsFullFeedIn ? loadKwh : sums.Import;
+        var boughtKwh = equipment.Profile.IsFullFeedIn ? loadKwh : sums.Import;
         var discounting = system.Assumptions.Discounting;
         var cost = new MeanElectricityCost(
             loadKwh,
@@ -45,27 +47,34 @@ internal static class TypicalYears
             loadKwh > 0 && equipment.Battery is { } battery
                 ? Rounding.Eur(Math.Max(0, cost.BreakEvenBatteryEur / battery.Spec.UsableKwh))
                 : null,
-            Relief(year, equipment.PvLevelKwh, equipment.PeakKwp, limits)
+            Relief(year, equipment.AnnualYieldKwh, equipment.PeakKwp, limits)
         );
     }
 
-    public static List<GridRelief> Relief(DriverSeries year, double pvLevelKwh, double peakKwp, BatteryLimits battery)
+    public static List<GridRelief> Relief(
+        ResidualLoadSeries year,
+        double annualYieldKwh,
+        double peakKwp,
+        BatteryLimits battery
+    )
     {
         GridRelief Of(BatteryStrategy? strategy, BatteryLimits limits)
         {
-            var (surplus, deficit) = year.Balance(pvLevelKwh, limits.CapacityKwh > 0 ? limits.StandbyKw : 0);
+            var (surplus, deficit) = year.Balance(annualYieldKwh, limits.CapacityKwh > 0 ? limits.StandbyKw : 0);
             var state = default(BatteryState);
             var peakKw =
                 strategy == BatteryStrategy.LeastPeak
                     ? LeastPeak.PeakKw(surplus, deficit, limits)
                     : surplus.Select((kwh, slot) => kwh - state.Step(kwh, deficit[slot], limits).ChargeKwh).Max()
                         / QuarterHours.Hours;
-            var lost = year.Year(
-                pvLevelKwh,
+            var lost = year.Simulate(
+                annualYieldKwh,
                 [
-                    .. Caps.Select(cap =>
-                        (limits, cap * peakKwp, strategy == BatteryStrategy.LeastPeak ? cap * peakKwp : 0)
-                    ),
+                    .. Caps.Select(cap => new DispatchCase(
+                        limits,
+                        cap * peakKwp,
+                        strategy == BatteryStrategy.LeastPeak ? cap * peakKwp : 0
+                    )),
                 ]
             );
             return new GridRelief(

@@ -1,4 +1,5 @@
 using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 

@@ -1,8 +1,9 @@
-using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Calibration;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Money;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Twin.Forecasts;
 
@@ -41,10 +42,11 @@ public sealed record PlanAndActual(
     /// <summary>The plan becomes what happened one cause at a time, so what two causes do together falls to the later one.</summary>
     public static PlanAndActual Of(Projection projection)
     {
-        var (actual, system) = (projection.Scenario, projection.Scenario.System);
+        var (actual, system) = (projection.Scenario, projection.System);
         var start = Dates.Earlier(system.CommissionedOn, actual.AsOf);
         var planned = system.With(system.Facts.Before(start));
-        var plan = new Scenario(new EnergyBasis(planned, new MeterHistory(), start), planned, start);
+        var plannedHouse = Scenario.UnmeteredHouse(planned, start);
+        var plan = Scenario.Of(plannedHouse, plannedHouse.Real, start);
 
         PvSystem UpTo(Cause cause, Factors? factors = null) =>
             new(
@@ -53,25 +55,27 @@ public sealed record PlanAndActual(
                 system.Rules,
                 factors
             );
-        Scenario Run(EnergyBasis basis, Plant plant, DateOnly asOf) => new(basis, plant, asOf, actual.Value.Horizon);
+        Scenario Run(CalibratedHouse house, Plant plant, DateOnly asOf) =>
+            Scenario.Of(house, plant, asOf, actual.Value.Horizon);
         Valuation Valued(Scenario step, PvSystem priced) => step.Revalued(priced, plan.Value.Vat.Regimes);
-        Valuation Step(EnergyBasis basis, Plant plant, DateOnly asOf) => Valued(Run(basis, plant, asOf), plant.System);
+        Valuation Step(CalibratedHouse house, Plant plant, DateOnly asOf) =>
+            Valued(Run(house, plant, asOf), plant.System);
 
-        var modelled = GenerationByMonth(Run(plan.Basis, plan.Basis.PlantOf(UpTo(Cause.Yield)), start));
+        var modelled = GenerationByMonth(Run(plan.House, plan.House.PlantOf(UpTo(Cause.Yield)), start));
         var yields = GenerationByMonth(actual)
             .ToDictionary(month => month.Key, month => modelled[month.Key] > 0 ? month.Value / modelled[month.Key] : 1);
-        var repriced = Run(actual.Basis, actual.Basis.PlantOf(UpTo(Cause.Prices)), actual.AsOf);
+        var repriced = Run(actual.House, actual.House.PlantOf(UpTo(Cause.Prices)), actual.AsOf);
 
         // Upkeep is planned to rise from commissioning, and stands as recorded up to asOf. That difference is one of costs, not of prices.
         var costsAsPlanned = UpTo(Cause.Prices, new Factors(CostsRiseFrom: system.CommissionedOn.Year));
         Valuation[] steps =
         [
             plan.Value,
-            Step(plan.Basis, plan.Basis.PlantOf(UpTo(Cause.Yield, new Factors(YieldByMonth: yields))), start),
-            Step(actual.Basis, actual.Basis.PlantAsRated(UpTo(Cause.Consumption)), start),
-            Step(actual.Basis, actual.Basis.PlantOf(UpTo(Cause.Battery)), start),
+            Step(plan.House, plan.House.PlantOf(UpTo(Cause.Yield, new Factors(YieldByMonth: yields))), start),
+            Step(actual.House, actual.House.PlantAsRated(UpTo(Cause.Consumption)), start),
+            Step(actual.House, actual.House.PlantOf(UpTo(Cause.Battery)), start),
             Valued(repriced, costsAsPlanned),
-            Step(actual.Basis, actual.Basis.PlantOf(UpTo(Cause.Costs)), actual.AsOf),
+            Step(actual.House, actual.House.PlantOf(UpTo(Cause.Costs)), actual.AsOf),
             actual.Value,
         ];
 

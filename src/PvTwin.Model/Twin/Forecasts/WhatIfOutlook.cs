@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using PvTwin.Model.Batteries;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Twin.Forecasts;
 
@@ -15,7 +17,7 @@ public sealed record WhatIfOutlook : Outlook
 
     public static WhatIfOutlook Of(Projection projection)
     {
-        var (supposed, outlook, real) = (projection.Scenario, projection.Outlook, projection.Scenario.Basis.Real);
+        var (supposed, outlook, real) = (projection.Scenario, projection.Outlook, projection.Scenario.House.Real);
 
         // A late purchase moves the horizon out. The years that this adds are not its doing, so the baseline gets them too.
         var isMovedOut =
@@ -24,12 +26,9 @@ public sealed record WhatIfOutlook : Outlook
             && supposed.System.Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse)
                 == supposed.Value.Horizon
             && supposed.Value.Horizon > real.System.HorizonFrom(supposed.AsOf);
-        var baseline = new Scenario(
-            supposed.Basis,
-            real,
-            supposed.AsOf,
-            isMovedOut ? supposed.Value.Horizon : null
-        ).Value;
+        var baseline = Scenario
+            .Of(supposed.House, real, supposed.AsOf, isMovedOut ? supposed.Value.Horizon : null)
+            .Value;
         var (life, with, without) = (
             Summaries.Lifetime(baseline),
             new PeriodBooks(supposed.Value),

@@ -1,5 +1,6 @@
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Model.Twin.Outlooks;
 
@@ -155,4 +156,27 @@ public sealed record ArrayFeedIn(
 /// <param name="ReferenceYears">How many years of readings are averaged.</param>
 /// <param name="Weather">Where the typical year of weather is from.</param>
 /// <param name="Load">Where that of consumption is from.</param>
-public sealed record ForecastBasis(double MeteredShare, int ReferenceYears, string Weather, string Load);
+public sealed record ForecastBasis(double MeteredShare, int ReferenceYears, string Weather, string Load)
+{
+    private readonly MessageBehind weather;
+    private readonly MessageBehind load;
+
+    internal Message WeatherMessage
+    {
+        get => weather.Of(Weather);
+        init => Weather = MessageBehind.Keep(value, out weather);
+    }
+
+    internal Message LoadMessage
+    {
+        get => load.Of(Load);
+        init => Load = MessageBehind.Keep(value, out load);
+    }
+
+    internal static ForecastBasis Of(double meteredShare, int referenceYears, Message weather, Message load) =>
+        new(meteredShare, referenceYears, weather.English, load.English)
+        {
+            WeatherMessage = weather,
+            LoadMessage = load,
+        };
+}

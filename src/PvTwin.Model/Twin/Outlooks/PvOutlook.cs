@@ -1,5 +1,3 @@
-using PvTwin.Model.Twin.Learning;
-
 namespace PvTwin.Model.Twin.Outlooks;
 
 /// <summary>How the modules and their meter are doing.</summary>
@@ -14,32 +12,7 @@ public sealed record PvOutlook(
     Percentiles? MeasuredDegradationPerYear,
     YieldShortfall? Shortfall,
     MeterSilence? Silence
-)
-{
-    internal static PvOutlook Of(Scenario scenario, PeriodBooks books)
-    {
-        var (basis, fitted, used) = (scenario.Basis, scenario.Basis.Degradation, scenario.Plant.PvDegradationPerYear);
-        var isRunning = scenario.AsOf < scenario.Value.Horizon;
-        var around = books.Between(scenario.AsOf.AddYears(-1), scenario.AsOf.AddYears(1));
-        return new PvOutlook(
-            Rounding.Share(used),
-            scenario.Plant.IsDegradationFitted ? HealthBasis.Measured : HealthBasis.Modelled,
-            Percentiles.Around(used, fitted.Error, Rounding.Share),
-            fitted.Measured is var (perYear, error) ? Percentiles.Around(perYear, error, Rounding.Share) : null,
-            isRunning
-                ? YieldWatch.Shortfall(
-                    basis.Past.MeteredDays,
-                    around.EarnedEur / Math.Max(1, around.EnergyKwh.Generation)
-                )
-                : null,
-            isRunning
-            && basis.Past.SilentFrom is { } from
-            && scenario.AsOf.DayNumber - from.DayNumber >= basis.Past.OverdueDays
-                ? new MeterSilence(from, books.Between(from, scenario.AsOf).EarnedEur)
-                : null
-        );
-    }
-}
+);
 
 /// <summary>The latest readings fall short of the same months in earlier years, or without those, of the model.</summary>
 /// <param name="LostEur">At what a generated kWh saves and earns on average.</param>

@@ -1,0 +1,106 @@
+using PvTwin.Model.Finance;
+using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Tariffs;
+
+namespace PvTwin.Model.Twin.Accounting;
+
+/// <summary>A system's ledger over its whole life, and what it is worth.</summary>
+internal sealed class Valuation
+{
+    private Valuation() { }
+
+    public required PriceBook Prices { get; init; }
+
+    /// <summary>The first day that is not counted.</summary>
+    public required DateOnly Horizon { get; init; }
+
+    public required PricedPeriod[] Periods { get; init; }
+
+    public required VatLedger Vat { get; init; }
+
+    public required IncomeTaxLedger IncomeTax { get; init; }
+
+    /// <summary>In order of date.</summary>
+    public required IReadOnlyList<LedgerLine> Ledger { get; init; }
+
+    public required CashFlows Flows { get; init; }
+
+    public PvSystem System => Prices.System;
+
+    public double NpvEur => Flows.PresentValueEur(System.Assumptions.Discounting);
+
+    public double? RealIrr => Flows.RealIrr(System.Assumptions.Inflation);
+
+    /// <summary>Adds capital, VAT under those regimes, and income tax to what the system earns in operation.</summary>
+    public static Valuation Of(TradingLedger trading, VatTimeline regimes)
+    {
+        var system = trading.Prices.System;
+        var periods = trading.Periods;
+        var horizon = periods[^1].Energy.To;
+        List<LedgerLine> ledger = [.. trading.Lines];
+
+        void Book(IEnumerable<LedgerLine> lines) =>
+            ledger.AddRange(lines.Where(line => line.AmountEur != 0 && line.On < horizon));
+
+        Book(CapitalLedger.Lines(system, lastDay: horizon.AddDays(-1)));
+        var vat = new VatLedger(system, periods, regimes);
+        Book(vat.Lines());
+        var incomeTax = IncomeTaxLedger.Of(system, periods, ledger, vat);
+        Book(incomeTax.Lines());
+        ledger.Sort(CompareLines);
+
+        return new Valuation
+        {
+            Prices = trading.Prices,
+            Horizon = horizon,
+            Periods = periods,
+            Vat = vat,
+            IncomeTax = incomeTax,
+            Ledger = ledger,
+            Flows = new CashFlows(ledger, system.CommissionedOn),
+        };
+    }
+
+    /// <summary>What a euro booked on that day is worth at commissioning.</summary>
+    public double Discount(DateOnly on) =>
+        System.Assumptions.Discounting.Factor(
+            Dates.InYears(System.CommissionedOn),
+            CashFlows.YearOf(on, System.CommissionedOn)
+        );
+
+    /// <summary>
+    /// What one more kWh bought costs, and one more sold earns. A kWh that is sold owes no VAT on own use, and earns no
+    /// bonus.
+    /// </summary>
+    public MarginalPrices MarginalOn(DateOnly day)
+    {
+        double PayEurPerKwh(PvArray array) =>
+            Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, selfShare: 0.5);
+
+        double UnpaidEurPerKwh(PvArray array) =>
+            day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array)
+                ? Prices.TariffEurPerKwh(array, day)
+                : 0;
+
+        var retailEurPerKwh = Prices.RetailEurPerKwh(day);
+        var sparedVatEurPerKwh = Vat.TaxedShare(day) * VatLaw.ContainedIn(retailEurPerKwh, System.VatRate(day));
+        return new MarginalPrices(
+            retailEurPerKwh,
+            Prices.RetailGrowth(day),
+            Prices.MeanOverArrays(day, PayEurPerKwh) + sparedVatEurPerKwh,
+            Prices.MeanOverArrays(day, UnpaidEurPerKwh)
+        );
+    }
+
+    /// <summary>By date, then item, then label.</summary>
+    private static int CompareLines(LedgerLine a, LedgerLine b)
+    {
+        if (a.On != b.On)
+        {
+            return a.On.CompareTo(b.On);
+        }
+
+        return a.Item != b.Item ? a.Item - b.Item : string.CompareOrdinal(a.Label, b.Label);
+    }
+}

@@ -1,0 +1,34 @@
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Calibration;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Simulation;
+
+namespace PvTwin.Model.Twin.Advice;
+
+/// <summary>What an owner should know and do: the result of <see cref="Advisor"/>.</summary>
+/// <param name="Purchases">The search for the day to buy a battery, which the ranges repeat in each draw.</param>
+internal sealed record OwnerAdvice(
+    VatSwitch? VatSwitch,
+    FeedInOutlook FeedIn,
+    PvOutlook Pv,
+    BatteryOutlook? Battery,
+    BatteryPurchase? Retrofit,
+    BatteryAdvice Purchases
+);
+
+/// <summary>The pipeline's fifth stage: advice on VAT, the end of the tariff, the yield and the battery.</summary>
+internal static class Advisor
+{
+    public static OwnerAdvice Advise(CalibratedHouse house, LifeEnergy energy, Valuation value)
+    {
+        var purchases = BatteryAdvice.Of(house, energy, value);
+        return new OwnerAdvice(
+            VatAdvice.Of(energy.System, value.Periods, energy.AsOf).Switch,
+            FeedInAdvice.Of(energy, value, purchases),
+            YieldAdvice.Of(house.Past, house.Degradation, energy, value),
+            BatteryHealth.Of(energy, purchases),
+            purchases.Retrofit(),
+            purchases
+        );
+    }
+}

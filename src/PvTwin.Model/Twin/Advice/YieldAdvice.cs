@@ -1,0 +1,46 @@
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Calibration;
+using PvTwin.Model.Twin.History;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Simulation;
+
+namespace PvTwin.Model.Twin.Advice;
+
+/// <summary>Says how the modules and their meter are doing.</summary>
+internal static class YieldAdvice
+{
+    public static PvOutlook Of(MeteredPast past, PvDegradation degradation, LifeEnergy energy, Valuation value)
+    {
+        var plant = energy.Plant;
+        var books = new PeriodBooks(value);
+        var isRunning = energy.AsOf < value.Horizon;
+        var measured = degradation.Measured is { } alone
+            ? Percentiles.Around(alone.PerYear, alone.Error, Rounding.Share)
+            : null;
+        return new PvOutlook(
+            Rounding.Share(plant.PvDegradationPerYear),
+            plant.IsDegradationFitted ? HealthBasis.Measured : HealthBasis.Modelled,
+            Percentiles.Around(plant.PvDegradationPerYear, degradation.Error, Rounding.Share),
+            measured,
+            isRunning ? YieldWatch.Shortfall(past.MeteredDays, MeanEurPerKwh(books, energy.AsOf)) : null,
+            isRunning ? Silence(past.End, books, energy.AsOf) : null
+        );
+    }
+
+    /// <summary>What a generated kWh saves and earns, from a year before the day to a year after.</summary>
+    private static double MeanEurPerKwh(PeriodBooks books, DateOnly day)
+    {
+        var around = books.Between(day.AddYears(-1), day.AddYears(1));
+        return around.EarnedEur / Math.Max(1, around.EnergyKwh.Generation);
+    }
+
+    private static MeterSilence? Silence(EndOfReadings? end, PeriodBooks books, DateOnly asOf)
+    {
+        if (end is null || asOf.DayNumber - end.SilentFrom.DayNumber < end.OverdueDays)
+        {
+            return null;
+        }
+
+        return new MeterSilence(end.SilentFrom, books.Between(end.SilentFrom, asOf).EarnedEur);
+    }
+}

@@ -1,0 +1,96 @@
+using PvTwin.Model.Batteries;
+using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.History;
+using PvTwin.Model.Twin.Plants;
+
+namespace PvTwin.Model.Twin.Calibration;
+
+/// <summary>
+/// Sizes a battery so that a replay of its latest year delivers what the meters showed. The result is no capacity:
+/// from totals, fade cannot be told from a reserve, or from a house whose hours differ from the model's.
+/// </summary>
+internal static class ReplayMatch
+{
+    private const int MinDays = 60;
+
+    // The sizes that are tried, as shares of the modelled capacity.
+    private const int SizeCount = 16;
+    private const double SmallestShare = 0.25;
+    private const double ShareStep = 0.0625;
+
+    /// <summary>The index of the size that is the modelled capacity itself.</summary>
+    private const int ModelledSize = (int)((1 - SmallestShare) / ShareStep);
+
+    /// <summary>A replay this near to the meters needs no correction.</summary>
+    private const double Tolerance = 0.01;
+
+    /// <param name="days">The battery's, in order.</param>
+    /// <param name="limits">Its power and losses.</param>
+    /// <returns>The factor on the modelled capacity; null where too little of the battery's work is metered.</returns>
+    public static double? Share(CompletedReadings readings, IEnumerable<PlantDay> days, BatteryLimits limits)
+    {
+        var newestFirst = days.Reverse().Where(day => IsBatteryMetered(day, readings));
+        var year = newestFirst.Take(QuarterHours.DaysPerYear).Reverse().ToList();
+        var meteredKwh = year.Sum(day => readings.Flows.Sum(Channel.BatteryDischarge, day.Slots));
+        if (year.Count < MinDays || meteredKwh <= 0)
+        {
+            return null;
+        }
+
+        var replayedKwh = DischargeBySize(year, readings, limits);
+        if (Math.Abs(replayedKwh[ModelledSize] - meteredKwh) <= Tolerance * meteredKwh)
+        {
+            return 1;
+        }
+
+        // One season seldom tries the whole capacity, so part of a year moves it only part of the way.
+        var trust = year.Count / (double)QuarterHours.DaysPerYear;
+        return double.Lerp(1, MatchingShare(replayedKwh, meteredKwh), trust);
+    }
+
+    private static bool IsBatteryMetered(PlantDay day, CompletedReadings readings) =>
+        day.HasWorkingBattery
+        && readings.Slots.Contains(day.Slots)
+        && day.Slots.AsEnumerable().All(slot => readings.BatteryEvidenceAt(slot) != Evidence.None);
+
+    private static double[] DischargeBySize(List<PlantDay> days, CompletedReadings readings, BatteryLimits limits)
+    {
+        var replay = new ResidualLoadSeries(days.Sum(day => day.Slots.Count));
+        var at = 0;
+        foreach (var day in days)
+        {
+            foreach (var slot in day.Slots)
+            {
+                var recorded = ResidualLoad.WithoutBattery(readings.Flows[slot]);
+                replay.Set(at, slot.OfYear, recorded, annualYieldKwh: 1, from: day.Profile, to: day.Profile);
+                at++;
+            }
+        }
+
+        var modelledKwh = days.Average(day => day.Battery.CapacityKwh);
+        var sizes = Enumerable
+            .Range(0, SizeCount)
+            .Select(size => new DispatchCase(limits with { CapacityKwh = ShareOf(size) * modelledKwh }));
+        return Array.ConvertAll(replay.Simulate(annualYieldKwh: 1, [.. sizes]), totals => totals.Discharge);
+    }
+
+    /// <summary>Interpolates between the two sizes on either side of the metered discharge.</summary>
+    private static double MatchingShare(double[] replayedKwh, double meteredKwh)
+    {
+        var above = Array.FindIndex(replayedKwh, kwh => kwh >= meteredKwh);
+        if (above < 0)
+        {
+            return ShareOf(SizeCount - 1);
+        }
+
+        if (above == 0)
+        {
+            return SmallestShare;
+        }
+
+        var excessSteps = (replayedKwh[above] - meteredKwh) / (replayedKwh[above] - replayedKwh[above - 1]);
+        return ShareOf(above - excessSteps);
+    }
+
+    private static double ShareOf(double size) => SmallestShare + (size * ShareStep);
+}

@@ -1,0 +1,19 @@
+namespace PvTwin.Model.Twin.Outlooks;
+
+/// <summary>
+/// The ledger so far in two parts, whose difference is its sum. A loan is no earning, so loans and grants lower what
+/// was put in, and instalments raise it.
+/// </summary>
+/// <param name="EarnedEur">Savings and feed-in pay, after running costs and tax.</param>
+/// <param name="PutInEur">What the owner has paid from their own pocket.</param>
+internal sealed record Payoff(double EarnedEur, double PutInEur)
+{
+    /// <summary>How much of it is paid back; null while nothing of the owner's own has been put in.</summary>
+    public double? Share => PutInEur > 0 ? Math.Max(0, EarnedEur / PutInEur) : null;
+
+    public static Payoff Of(HistoryOutlook history) =>
+        new(
+            EarnedEur: history.NetCashFlowEur - history.InvestmentEur - history.FinancingEur,
+            PutInEur: -history.InvestmentEur - history.FinancingEur
+        );
+}

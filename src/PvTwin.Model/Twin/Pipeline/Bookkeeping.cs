@@ -1,0 +1,48 @@
+using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Advice;
+using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Simulation;
+using PvTwin.Model.Twin.Tariffs;
+
+namespace PvTwin.Model.Twin.Pipeline;
+
+/// <summary>
+/// The pipeline's fourth stage: turns energy into a ledger. The forecast assumes an owner who follows the VAT advice,
+/// and that advice rests on the ledger before tax. So this stage asks for it between its two steps.
+/// </summary>
+internal static class Bookkeeping
+{
+    /// <param name="months">Without a gap, from commissioning to the horizon.</param>
+    /// <param name="regimes">Left out, those recorded, and from <paramref name="asOf"/> on those advised.</param>
+    public static Valuation Account(
+        PriceBook prices,
+        IReadOnlyList<EnergyPeriod> months,
+        DateOnly asOf,
+        VatTimeline? regimes = null
+    )
+    {
+        if (!prices.System.Conventions.BooksAtYearEnd)
+        {
+            return AccountPeriods(prices, months, asOf, regimes);
+        }
+
+        var edges = PeriodEdges.Changes(prices.System, asOf, withAnniversaries: true);
+        return AccountPeriods(prices, EnergyPeriod.Joined(months, edges.Contains), asOf, regimes);
+    }
+
+    /// <summary>The same for periods that are booked as they are cut.</summary>
+    public static Valuation AccountPeriods(
+        PriceBook prices,
+        IReadOnlyList<EnergyPeriod> periods,
+        DateOnly asOf,
+        VatTimeline? regimes = null
+    )
+    {
+        var trading = TradingLedger.Of(prices, periods);
+        return Valuation.Of(trading, regimes ?? ExpectedRegimes(prices.System, trading.Periods, asOf));
+    }
+
+    private static VatTimeline ExpectedRegimes(PvSystem system, PricedPeriod[] periods, DateOnly asOf) =>
+        system.Assumptions.FollowsVatAdvice ? VatAdvice.Of(system, periods, asOf).Advised : system.Tax.Vat;
+}

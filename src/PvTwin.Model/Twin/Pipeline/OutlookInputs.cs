@@ -1,0 +1,72 @@
+using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Energy;
+using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Outlooks;
+
+namespace PvTwin.Model.Twin.Pipeline;
+
+/// <summary>All that an outlook depends on, validated.</summary>
+/// <param name="Metered">The system that the meters saw.</param>
+/// <param name="System">The system that the outlook is for: the metered one, with the events of any what-if.</param>
+/// <param name="AsOf">The first day of the forecast.</param>
+/// <param name="Version">The last event of the stream that is taken into account.</param>
+/// <param name="GivenEnergy">Takes the place of the simulated energy.</param>
+internal sealed record OutlookInputs(
+    PvSystem Metered,
+    PvSystem System,
+    MeterHistory Readings,
+    DateOnly AsOf,
+    long Version,
+    IReadOnlyList<YearlyEnergy>? GivenEnergy
+)
+{
+    public const int MaxSupposedEvents = 100;
+
+    /// <exception cref="InvalidInputException">The day, the given energy or a supposed event is not valid.</exception>
+    public static OutlookInputs Of(SystemState state, Viewpoint view)
+    {
+        var asOf = view.AsOf ?? view.Today;
+        FieldRanges.CheckDay(asOf, view.Today, "asOf");
+        if (view.YearlyEnergy is not null)
+        {
+            YearlyEnergy.Check(view.YearlyEnergy);
+        }
+
+        var facts = view.AsOf is null ? state.Facts : state.Facts.Before(asOf);
+        var metered = new PvSystem(facts, view.Market, view.Rules);
+        var system = view.Supposed.Count > 0 ? metered.With(WithSupposed(facts, state.Facts, view)) : metered;
+        return new OutlookInputs(metered, system, state.Readings, asOf, state.Version, view.YearlyEnergy);
+    }
+
+    /// <summary>Adds the events of a what-if, each validated as if it were being recorded.</summary>
+    /// <param name="stream">All recorded facts, whatever their date.</param>
+    private static SystemFacts WithSupposed(SystemFacts facts, SystemFacts stream, Viewpoint view)
+    {
+        Require.That(
+            view.Supposed.Count <= MaxSupposedEvents,
+            "events",
+            OutlookMessages.TooManyEvents(MaxSupposedEvents)
+        );
+        foreach (var (index, fact) in view.Supposed.Index())
+        {
+            try
+            {
+                var retracted = fact is EventRetracted retraction ? TargetOf(retraction, stream) : null;
+                var admitted = Admission.Admit(fact, facts, retracted, view.Market, view.Today, view.Rules);
+                facts = facts.With(admitted.Value);
+            }
+            catch (InvalidInputException exception)
+            {
+                throw exception.Under($"events[{index}]");
+            }
+        }
+
+        return facts;
+    }
+
+    private static SystemEvent TargetOf(EventRetracted retraction, SystemFacts stream)
+    {
+        var target = stream.All.FirstOrDefault(entry => entry.Version == retraction.EventVersion);
+        return target?.Event ?? throw InvalidInputException.ForField("eventVersion", OutlookMessages.CannotRetract());
+    }
+}

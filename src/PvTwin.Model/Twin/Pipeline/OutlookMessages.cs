@@ -1,0 +1,27 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Model.Twin.Pipeline;
+
+/// <summary>Why a what-if is refused, and where an outlook's own assumptions are from.</summary>
+internal sealed class OutlookMessages : MessageSet<OutlookMessages>
+{
+    public static Message TooManyEvents(int maxEvents) =>
+        Entry(en: $"holds more than {maxEvents} events.", de: $"enthält mehr als {maxEvents} Einträge.");
+
+    public static Message CannotRetract() =>
+        Entry(
+            en: "names readings or no event. A what-if can retract neither.",
+            de: "nennt Messwerte oder keinen Eintrag. Beides lässt sich in einem Szenario nicht zurücknehmen."
+        );
+
+    public static Message ReadingsPulledTowards(Message source) =>
+        Entry(en: $"The readings, pulled towards {source}", de: $"Die Messwerte, angenähert an {source}");
+
+    public static Message GivenByOwner() => Entry(en: "Given by the owner", de: "Eigene Angabe");
+
+    public static Message TypicalOfProfile() =>
+        Entry(
+            en: "Typical of the load profile; readings take its place",
+            de: "Typisch für das Lastprofil; Messwerte treten an seine Stelle"
+        );
+}

@@ -1,0 +1,157 @@
+using PvTwin.Model.Batteries;
+using PvTwin.Model.Germany;
+using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Facts;
+
+namespace PvTwin.Model.Twin.Plants;
+
+/// <summary>A system's hardware as it ages: what is installed on any day, and what it can then do.</summary>
+internal sealed class Plant
+{
+    private Plant() { }
+
+    public required PvSystem System { get; init; }
+
+    public required SiteYear SiteYear { get; init; }
+
+    /// <summary>The owner's figure if there is one, else what the readings show, else the default.</summary>
+    public required double PvDegradationPerYear { get; init; }
+
+    public required bool IsDegradationFitted { get; init; }
+
+    /// <summary>Whether its batteries follow their data sheets, in metered time too.</summary>
+    public required bool IsAsRated { get; init; }
+
+    private Inverter[] Inverters { get; init; } = [];
+
+    private Timeline<EnergyProfile> Profiles { get; init; } = null!;
+
+    private ExportCaps Caps { get; init; } = null!;
+
+    private Dictionary<InstalledBattery, AgeingBattery> Batteries { get; } = new(ReferenceEqualityComparer.Instance);
+
+    public static Plant Of(PvSystem system, SiteYear siteYear, PlantCalibration calibration, bool isAsRated = false)
+    {
+        var isDegradationGiven = system.Spec.Assumptions?.PvDegradationPerYear is not null;
+        var fittedDegradation = isDegradationGiven ? null : calibration.PvDegradationPerYear;
+        var inverters = Inverter.AllOf(system, siteYear);
+        var plant = new Plant
+        {
+            System = system,
+            SiteYear = siteYear,
+            PvDegradationPerYear = fittedDegradation ?? system.Assumptions.PvDegradationPerYear,
+            IsDegradationFitted = fittedDegradation is not null,
+            IsAsRated = isAsRated,
+            Inverters = inverters,
+            Profiles = ProfilesOf(system, siteYear, inverters),
+            Caps = ExportCaps.Of(system, calibration.IsUncapped),
+        };
+        foreach (var battery in system.Hardware.Batteries)
+        {
+            plant.Batteries[battery] = AgeingBattery.Of(battery, system.Assumptions, calibration);
+        }
+
+        return plant;
+    }
+
+    public FadeCurve FadeOf(InstalledBattery battery) => Batteries[battery].Fade;
+
+    public BatteryFit? FitOf(InstalledBattery battery) => Batteries[battery].Fit;
+
+    /// <summary>At full health.</summary>
+    public BatteryLimits LimitsOf(InstalledBattery battery) => Batteries[battery].Limits;
+
+    public Equipment On(DateOnly day)
+    {
+        var peakKwp = 0.0;
+        var annualYieldKwh = 0.0;
+        foreach (var inverter in Inverters)
+        {
+            if (inverter.From <= day)
+            {
+                peakKwp += inverter.PeakKwp;
+                annualYieldKwh += inverter.NewAnnualYieldKwh * RemainingYieldShare(inverter, day);
+            }
+        }
+
+        var monthFactor = System.Factors.YieldByMonth?.GetValueOrDefault(Dates.FirstOfMonth(day), 1) ?? 1;
+        var battery = BatteryOn(day);
+        var capKw = Caps.KwOn(day, peakKwp, hasBattery: battery is not null);
+        return new Equipment(peakKwp, annualYieldKwh * monthFactor, Profiles.On(day), battery, capKw);
+    }
+
+    /// <summary>What the battery can do on a day, after that many cycles. Without a battery, nothing.</summary>
+    public BatteryLimits LimitsOn(DateOnly day, InstalledBattery? battery, double cycles)
+    {
+        if (battery is null)
+        {
+            return default;
+        }
+
+        var limits = LimitsOf(battery);
+        var health = FadeOf(battery).HealthAt(Dates.YearsBetween(battery.From, day), cycles);
+        return limits with { CapacityKwh = limits.CapacityKwh * health };
+    }
+
+    /// <summary>The days from commissioning up to <paramref name="to"/>, which is excluded.</summary>
+    public IEnumerable<PlantDay> DaysUntil(DateOnly to)
+    {
+        var start = SlotOf(System.CommissionedOn);
+        for (var day = System.CommissionedOn; day < to; day = day.AddDays(1))
+        {
+            var end = SlotOf(day.AddDays(1));
+            var equipment = On(day);
+            var batteryAgeYears = Dates.YearsBetween(equipment.Battery?.From ?? day, day);
+            var limits = LimitsOn(day, equipment.Battery, FadeCurve.TypicalCyclesPerYear * batteryAgeYears);
+            yield return new PlantDay(day, new SlotRange(start, end), equipment, limits);
+            start = end;
+        }
+    }
+
+    /// <summary>The first quarter-hour of a local day.</summary>
+    public Slot SlotOf(DateOnly day) => Slot.Nearest(System.Calendar.StartOf(day));
+
+    /// <summary>The quarter-hours from one local day up to another, which is excluded.</summary>
+    public SlotRange SlotsOf(DateOnly from, DateOnly to) => new(SlotOf(from), SlotOf(to));
+
+    private static Timeline<EnergyProfile> ProfilesOf(PvSystem system, SiteYear siteYear, Inverter[] inverters)
+    {
+        EnergyProfile ProfileOn(DateOnly day) =>
+            siteYear.ProfileOf(
+                [.. inverters.Where(inverter => inverter.From <= day)],
+                [.. system.Hardware.Consumers.Where(consumer => consumer.From <= day)],
+                isFullFeedIn: system.Modes.On(day) == FeedInMode.Full
+            );
+
+        var profiles = new Timeline<EnergyProfile>(ProfileOn(system.CommissionedOn));
+        foreach (var fact in system.Events)
+        {
+            var changesProfile = fact is ArrayAdded or ConsumerAdded or FeedInModeChanged;
+            if (changesProfile && fact.EffectiveOn > system.CommissionedOn)
+            {
+                profiles.Add(fact.EffectiveOn, ProfileOn(fact.EffectiveOn));
+            }
+        }
+
+        return profiles;
+    }
+
+    private InstalledBattery? BatteryOn(DateOnly day)
+    {
+        var index = System.Hardware.BatteryOn(day);
+        return index >= 0 ? System.Hardware.Batteries[index] : null;
+    }
+
+    /// <summary>What degradation has left of the arrays' first yield.</summary>
+    private double RemainingYieldShare(Inverter inverter, DateOnly day)
+    {
+        var ageYears = System.Conventions.ModuleAgeYears(inverter.From, day);
+        if (System.Assumptions.PvFirstYearDegradation is not { } firstYearLoss)
+        {
+            return Math.Pow(1 - PvDegradationPerYear, ageYears);
+        }
+
+        var afterFirstYear = 1 - (firstYearLoss * Math.Min(ageYears, 1));
+        return afterFirstYear * Math.Pow(1 - PvDegradationPerYear, Math.Max(ageYears - 1, 0));
+    }
+}

@@ -1,0 +1,142 @@
+using NodaTime;
+using PvTwin.Model.Batteries;
+using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Facts;
+
+namespace PvTwin.Model.Twin.Tariffs;
+
+/// <summary>
+/// What makes one quarter-hour's energy worth more than another's. To spare allocations, each result holds only until
+/// the next call of the same method.
+/// </summary>
+internal sealed class IntervalPrices(PriceBook prices)
+{
+    /// <summary>1 January 1970 was a Thursday, three days after a Monday.</summary>
+    private const int EpochDaysAfterMonday = 3;
+
+    private const int DaysPerWeek = 7;
+    private const int WorkingDaysPerWeek = 5;
+
+    private readonly PvSystem system = prices.System;
+    private readonly float[] premiums = new float[Dispatch.MaxSlots];
+    private readonly float[] negatives = new float[Dispatch.MaxSlots];
+
+    /// <summary>The first day on which any array goes unpaid at negative prices.</summary>
+    public DateOnly? UnpaidFrom { get; } = prices.System.Hardware.Arrays.Min(prices.System.UnpaidFrom);
+
+    /// <summary>
+    /// How far each slot's price lies above the base price, in €/kWh and before any rise; empty for a flat tariff.
+    /// </summary>
+    /// <param name="day">The tariff of this day holds for all the slots.</param>
+    public ReadOnlySpan<float> Premiums(DateOnly day, SlotRange slots)
+    {
+        var tariff = system.Tariffs.On(day);
+        if (tariff.IsFlat)
+        {
+            return [];
+        }
+
+        var baseEurPerKwh = prices.StatedEurPerKwh(day);
+        if (tariff.MarkUpEurPerKwh is { } markUpEurPerKwh)
+        {
+            FillFromMarket(slots, 1 + system.VatRate(day), markUpEurPerKwh, baseEurPerKwh);
+        }
+        else
+        {
+            FillFromWindows(slots, tariff.Windows, baseEurPerKwh);
+        }
+
+        return premiums.AsSpan(0, slots.Count);
+    }
+
+    /// <summary>1 where the day-ahead price is negative and 0 elsewhere; empty while that costs no pay.</summary>
+    public ReadOnlySpan<float> NegativePrices(DateOnly day, SlotRange slots)
+    {
+        var isUnpaid = day >= UnpaidFrom;
+        if (!isUnpaid)
+        {
+            return [];
+        }
+
+        foreach (var slot in slots)
+        {
+            negatives[slots.OffsetOf(slot)] = system.Market.DayAhead.At(slot.Number) < 0 ? 1 : 0;
+        }
+
+        return negatives.AsSpan(0, slots.Count);
+    }
+
+    /// <summary>The premium in each quarter-hour of a local day. The first window that holds it counts.</summary>
+    private static float[] DayOfPremiums(IReadOnlyList<PriceWindow> windows, WindowDays kind, double baseEurPerKwh)
+    {
+        var day = new float[QuarterHours.PerDay];
+        for (var quarter = 0; quarter < day.Length; quarter++)
+        {
+            var hour = quarter * QuarterHours.Hours;
+            if (windows.FirstOrDefault(window => Holds(window, kind, hour)) is { } found)
+            {
+                day[quarter] = (float)((double)found.PriceEurPerKwh - baseEurPerKwh);
+            }
+        }
+
+        return day;
+    }
+
+    private static bool Holds(PriceWindow window, WindowDays kind, double hour)
+    {
+        var days = window.Days ?? WindowDays.All;
+        if (days != WindowDays.All && days != kind)
+        {
+            return false;
+        }
+
+        var hasBegun = hour >= window.FromHour;
+        var hasNotEnded = hour < window.ToHour;
+        var passesMidnight = window.FromHour >= window.ToHour;
+        return passesMidnight ? hasBegun || hasNotEnded : hasBegun && hasNotEnded;
+    }
+
+    /// <summary>A slot without a day-ahead price counts at the base price.</summary>
+    private void FillFromMarket(SlotRange slots, double grossFactor, double markUpEurPerKwh, double baseEurPerKwh)
+    {
+        foreach (var slot in slots)
+        {
+            var spotEurPerKwh = system.Market.DayAhead.At(slot.Number);
+            var eurPerKwh = (spotEurPerKwh * grossFactor) + markUpEurPerKwh;
+            premiums[slots.OffsetOf(slot)] = float.IsNaN(spotEurPerKwh) ? 0 : (float)(eurPerKwh - baseEurPerKwh);
+        }
+    }
+
+    private void FillFromWindows(SlotRange slots, IReadOnlyList<PriceWindow> windows, double baseEurPerKwh)
+    {
+        var weekday = DayOfPremiums(windows, WindowDays.Weekdays, baseEurPerKwh);
+        var weekend = DayOfPremiums(windows, WindowDays.Weekends, baseEurPerKwh);
+        var rest = slots;
+        while (!rest.IsEmpty)
+        {
+            var (run, offsetSlots) = FirstRunAtOneOffset(rest);
+            foreach (var slot in run)
+            {
+                var (localDay, quarter) = Math.DivRem(slot.Number + offsetSlots, QuarterHours.PerDay);
+                var isWeekend = (localDay + EpochDaysAfterMonday) % DaysPerWeek >= WorkingDaysPerWeek;
+                premiums[slots.OffsetOf(slot)] = isWeekend ? weekend[quarter] : weekday[quarter];
+            }
+
+            rest = rest with { From = run.To };
+        }
+    }
+
+    /// <summary>The slots up to the next change of the clocks, and how far local time is ahead of UTC in them.</summary>
+    private (SlotRange Run, int OffsetSlots) FirstRunAtOneOffset(SlotRange slots)
+    {
+        var zone = system.Calendar.Zone.GetZoneInterval(Instant.FromDateTimeOffset(slots.From.Start));
+        var offsetSlots = zone.WallOffset.Seconds / QuarterHours.Seconds;
+        if (!zone.HasEnd)
+        {
+            return (slots, offsetSlots);
+        }
+
+        var slotsLeft = (zone.End.ToUnixTimeSeconds() - slots.From.StartUnixSeconds) / QuarterHours.Seconds;
+        return (SlotRange.Starting(slots.From, (int)Math.Clamp(slotsLeft, 1, slots.Count)), offsetSlots);
+    }
+}
