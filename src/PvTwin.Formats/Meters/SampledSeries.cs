@@ -1,9 +1,11 @@
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Meters.Times;
 using PvTwin.Formats.Meters.Values;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Meters;
 
@@ -20,7 +22,11 @@ public sealed record SampledSeries(
     IReadOnlyList<(long UnixSeconds, double Value)> Points
 )
 {
-    /// <summary>Series of one channel add up. Of a counter, every step that ends within the period counts, wherever it began.</summary>
+    private bool IsPower => Unit?.IsPower() == true;
+
+    /// <summary>
+    /// Series of one channel add up. Of a counter, every step that ends within the period counts, wherever it began.
+    /// </summary>
     /// <param name="to">Power is cut at both ends of the period, which lie on multiples of five minutes.</param>
     public static (MeterReadings Readings, IReadOnlyList<string> Warnings) Read(
         IEnumerable<SampledSeries> series,
@@ -29,65 +35,64 @@ public sealed record SampledSeries(
         LocalCalendar calendar
     )
     {
+        var start = from.ToUnixTimeSeconds();
+        var end = to.ToUnixTimeSeconds();
         var notes = new ImportNotes();
-        var readings = series
-            .GroupBy(one => one.Channel)
-            .ToDictionary(
-                channel => channel.Key,
-                IReadOnlyList<Reading> (channel) =>
-                {
-                    var (start, end) = (from.ToUnixTimeSeconds(), to.ToUnixTimeSeconds());
-                    var isPower = channel.All(one => one.Unit is Meters.Unit.W or Meters.Unit.Kw);
-                    var first = isPower
-                        ? start
-                        : channel.Min(one =>
-                            one.Points.LastOrDefault(
-                                point => point.UnixSeconds <= start,
-                                (UnixSeconds: start, Value: 0)
-                            ).UnixSeconds
-                        );
-                    return
-                    [
-                        .. Joining
-                            .Sum([.. channel.Select(one => one.Readings(end, calendar, notes))], calendar, notes)
-                            .Where(reading =>
-                                reading.ToUnixSeconds > first
-                                && (isPower ? reading.FromUnixSeconds < end : reading.ToUnixSeconds <= end)
-                            )
-                            .Select(reading => isPower ? Cut(reading, first, end) : reading),
-                    ];
-                }
-            );
-        return (new MeterReadings(readings), notes.Warnings);
+
+        Dictionary<Channel, IReadOnlyList<Reading>> channels = [];
+        foreach (var channel in series.GroupBy(one => one.Channel))
+        {
+            var parts = channel.Select(one => one.ReadingsUntil(end, calendar, notes)).ToList();
+            var sum = PartSum.Of(parts, calendar, notes);
+            channels[channel.Key] = channel.All(one => one.IsPower)
+                ? CutTo(sum, start, end)
+                : EndingWithin(sum, channel.Min(one => one.LastTimeUpTo(start)), end);
+        }
+
+        return (new MeterReadings(channels), notes.Warnings.AsTexts());
     }
 
-    private static Reading Cut(Reading whole, long first, long end)
+    private static List<Reading> EndingWithin(IReadOnlyList<Reading> readings, long start, long end) =>
+        [.. readings.Where(reading => reading.ToUnixSeconds > start && reading.ToUnixSeconds <= end)];
+
+    private static List<Reading> CutTo(IReadOnlyList<Reading> readings, long start, long end)
     {
-        var (from, to) = (Math.Max(first, whole.FromUnixSeconds), Math.Min(end, whole.ToUnixSeconds));
+        var overlapping = readings.Where(reading => reading.ToUnixSeconds > start && reading.FromUnixSeconds < end);
+        return [.. overlapping.Select(reading => CutTo(reading, start, end))];
+    }
+
+    private static Reading CutTo(Reading whole, long start, long end)
+    {
+        var from = Math.Max(start, whole.FromUnixSeconds);
+        var to = Math.Min(end, whole.ToUnixSeconds);
         return new Reading(from, to, whole.Value * (to - from) / whole.Seconds);
     }
 
-    private IReadOnlyList<Reading> Readings(long end, LocalCalendar calendar, ImportNotes notes)
+    private static Place PlaceOfPoint(long unixSeconds) =>
+        new(Origin: default, Line: 0) { UnixMinutes = (int)(unixSeconds / Seconds.PerMinute) };
+
+    /// <returns>The time of the last point at or before the given one; if there is none, the given time.</returns>
+    private long LastTimeUpTo(long time) =>
+        Points.Select(point => point.UnixSeconds).LastOrDefault(at => at <= time, defaultValue: time);
+
+    private IReadOnlyList<Reading> ReadingsUntil(long end, LocalCalendar calendar, ImportNotes notes)
     {
-        // Of several points within a second the last one holds. A held value lasts to the end of the period.
-        var points = Points
-            .Where((point, index) => index + 1 == Points.Count || Points[index + 1].UnixSeconds != point.UnixSeconds)
-            .ToList();
-        points.AddRange(IsOnChange && points is [.., var last] && last.UnixSeconds < end ? [(end, double.NaN)] : []);
-        if (points.Count < 2)
+        var points = Points.Where((_, index) => IsLastOfItsSecond(index)).ToList();
+
+        // A held value lasts to the end of the period.
+        if (IsOnChange && points is [.., var last] && last.UnixSeconds < end)
         {
-            return [];
+            points.Add((end, Blank.Value));
         }
 
-        var places = points.Select(point => new Place(null, 0) { UnixMinutes = (int)(point.UnixSeconds / 60) });
-        var times = new Moments(
-            [.. points.Select(point => point.UnixSeconds)],
-            null,
-            [.. places],
-            StampEdge.Start,
-            Precision.Clock,
-            IsOnChange
-        );
+        return points.Count < 2 ? [] : ColumnReadings.Of(AsColumn(points, calendar), calendar, notes);
+    }
+
+    private bool IsLastOfItsSecond(int index) =>
+        index + 1 == Points.Count || Points[index + 1].UnixSeconds != Points[index].UnixSeconds;
+
+    private ValueColumn AsColumn(List<(long UnixSeconds, double Value)> points, LocalCalendar calendar)
+    {
         var header = new ColumnHeader(Name)
         {
             Meaning = (Meaning)Channel,
@@ -96,16 +101,21 @@ public sealed record SampledSeries(
             IsPercent = Unit is null,
         };
 
-        // However far apart its points are, power stands for no more than an hour.
-        var intervals = new Lazy<(long, long)[]>(() =>
-            times.UsualSeconds <= 3600 || !header.IsPower
-                ? Intervals.Of(times, calendar)
-                : Array.ConvertAll(times.At, at => (at, at + ReadingsToEvents.FinestSeconds))
-        );
-        return ColumnReadings.Of(
-            new ValueColumn(0, header, times, intervals, [.. points.Select(point => point.Value)], null),
-            calendar,
-            notes
-        );
+        var instants = points.Select(point => point.UnixSeconds).ToArray();
+        var places = Array.ConvertAll(instants, PlaceOfPoint);
+        var times = new TimeAxis(instants, End: null, places, StampEdge.Start, Precision.Clock, IsOnChange);
+        var intervals = new Lazy<RowInterval[]>(() => IntervalsOf(times, calendar));
+
+        var values = points.Select(point => point.Value).ToArray();
+        return new ValueColumn(Position: 0, header, times, intervals, values, Fault: null);
+    }
+
+    /// <summary>Samples of power that lie more than an hour apart stand only for the shortest interval each.</summary>
+    private RowInterval[] IntervalsOf(TimeAxis times, LocalCalendar calendar)
+    {
+        var isSparsePower = IsPower && times.UsualSeconds > Seconds.PerHour;
+        return isSparsePower
+            ? Array.ConvertAll(times.At, at => new RowInterval(at, at + ReadingsToEvents.FinestSeconds))
+            : Intervals.Of(times, calendar);
     }
 }

@@ -1,131 +1,117 @@
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Meters.Columns;
 
-/// <summary>What the user says that columns mean: <c>Header=meaning[:unit][:counter]</c>, several joined by semicolons.</summary>
+/// <summary>What the user says that columns mean, in this import and in the system's earlier ones.</summary>
 internal sealed class ColumnMapping
 {
     public const int MaxEntries = 100;
-    private const string Field = "columns";
 
-    /// <summary>Forgets an earlier mapping.</summary>
+    /// <summary>The meaning that forgets an earlier mapping.</summary>
     private const string Auto = "auto";
 
-    private readonly Dictionary<string, (string Name, string Meaning)> given = [];
-    private readonly Dictionary<string, string> earlier = [];
-    private readonly HashSet<string> used = [];
-    private readonly Dictionary<string, string> news = [];
+    /// <summary>This import's entries, by plain name or by a number such as <c>#3</c>.</summary>
+    private readonly Dictionary<string, Entry> given = [];
 
+    /// <summary>The meanings from earlier imports, by plain name.</summary>
+    private readonly Dictionary<string, string> earlier = [];
+
+    private readonly HashSet<string> usedKeys = [];
+    private readonly Dictionary<string, string> toRemember = [];
+
+    /// <summary>What this import says that the system does not know yet, by header.</summary>
+    public IReadOnlyDictionary<string, string> ToRemember => toRemember;
+
+    /// <param name="option"><c>Header=meaning[:unit][:counter]</c>, several joined by semicolons.</param>
     /// <param name="history">The system's mappings, oldest first.</param>
-    public ColumnMapping(string? text, IEnumerable<ColumnsMapped> history)
+    public static ColumnMapping Parse(string? option, IEnumerable<ColumnsMapped> history)
     {
+        var mapping = new ColumnMapping();
         foreach (var (name, meaning) in history.SelectMany(mapped => mapped.Columns))
         {
-            earlier[NamedTable.Plain(name)] = meaning;
+            mapping.earlier[NamedTable.Plain(name)] = meaning;
         }
 
-        var entries = (text ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        Require.That(entries.Length <= MaxEntries, Field, $"names more than {MaxEntries} columns, which is the limit.");
-        foreach (var entry in entries)
+        var entries = (option ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        Require.That(entries.Length <= MaxEntries, MappedMeaning.Option, ColumnMappingMessages.TooMany(MaxEntries));
+        foreach (var entry in entries.Select(ParseEntry))
         {
-            var at = entry.LastIndexOf('=');
-            Require.That(
-                at > 0,
-                Field,
-                $"{InvalidInputException.Quote(entry)} needs a header and a meaning, as in Wert=gridImport:kwh."
-            );
-            var (name, meaning) = (entry[..at].Trim(), entry[(at + 1)..].Trim());
-            Mapped(new ColumnHeader(name), meaning);
-            given[name.StartsWith('#') ? name : NamedTable.Plain(name)] = (name, meaning);
+            var key = IsNumber(entry.Name) ? entry.Name : NamedTable.Plain(entry.Name);
+            mapping.given[key] = entry;
         }
+
+        return mapping;
     }
 
-    /// <summary>What this import says that the system does not know yet. A column that was named by its number is not remembered.</summary>
-    public IReadOnlyDictionary<string, string> News => news;
-
-    /// <param name="position">From 0; null for a series of a long table.</param>
-    public ColumnHeader Apply(ColumnHeader header, int? position, ImportNotes notes)
+    /// <summary>The header with the meaning that the user gave it, now or earlier.</summary>
+    /// <param name="index">The column's index, from 0; null for a series of a long table.</param>
+    public ColumnHeader Apply(ColumnHeader header, int? index, ImportNotes notes)
     {
-        var plain = NamedTable.Plain(header.Text);
-        if (
-            new[] { $"#{position + 1}", plain, header.Plain }.FirstOrDefault(key =>
-                key != "" && given.ContainsKey(key)
-            ) is
-            { } named
-        )
-        {
-            var meaning = given[named].Meaning;
-            used.Add(named);
-            if (
-                !named.StartsWith('#')
-                && !header.Text.StartsWith('#')
-                && earlier.GetValueOrDefault(plain, Auto) != meaning
-            )
-            {
-                news[header.Text] = meaning;
-            }
+        var plainText = NamedTable.Plain(header.Text);
+        var earlierMeaning = earlier.GetValueOrDefault(plainText, Auto);
 
-            return Mapped(header, meaning) with
-            {
-                Rank = meaning == Auto ? header.Rank : -3,
-            };
+        string[] keys = [$"{ColumnHeader.NumberMark}{index + 1}", plainText, header.Plain];
+        var givenKey = Array.Find(keys, key => key != "" && given.ContainsKey(key));
+        if (givenKey is not null)
+        {
+            return ApplyGiven(givenKey, header, earlierMeaning);
         }
 
-        if (earlier.GetValueOrDefault(plain, Auto) is var remembered and not Auto)
+        if (earlierMeaning == Auto)
         {
-            notes.Warn(
-                $"The column {header.Name} has the earlier mapping {remembered}. Map it to {Auto} to forget that."
-            );
-            return Mapped(header, remembered) with { Rank = -2 };
+            return header;
         }
 
-        return header;
+        notes.Warn(ColumnMappingMessages.EarlierMapping(header.QuotedName, earlierMeaning));
+        return MappedMeaning.Parse(earlierMeaning).ApplyTo(header, Ranks.MappedEarlier);
     }
 
+    /// <summary>Refuses an entry that named none of the file's columns.</summary>
     public void RequireAllUsed()
     {
-        foreach (var key in given.Keys.Except(used))
+        var unusedKey = given.Keys.FirstOrDefault(key => !usedKeys.Contains(key));
+        if (unusedKey is not null)
         {
-            throw InvalidInputException.ForField(
-                Field,
-                $"the file has no column {InvalidInputException.Quote(given[key].Name)}. Give its header, or #3 for the third."
-            );
+            var name = InvalidInputException.Quote(given[unusedKey].Name);
+            throw InvalidInputException.ForField(MappedMeaning.Option, ColumnMappingMessages.NoSuchColumn(name));
         }
     }
 
-    private static ColumnHeader Mapped(ColumnHeader header, string text)
+    private static Entry ParseEntry(string text)
     {
-        static T? Word<T>(string word)
-            where T : struct, Enum =>
-            word.All(char.IsLetter) && Enum.TryParse<T>(word, ignoreCase: true, out var value) ? value : null;
-        var words = text.Split(':', StringSplitOptions.TrimEntries);
-        Require.That(
-            text == Auto
-                || (
-                    Word<Meaning>(words[0]) is not null
-                    && words
-                        .Skip(1)
-                        .All(word =>
-                            word == "reversed" || Word<Unit>(word) is not null || Word<EnergyValues>(word) is not null
-                        )
-                ),
-            Field,
-            $"{InvalidInputException.Quote(text)} is no meaning. Give {string.Join(", ", Channels.All.Select(channel => channel.InApi()))}, grid, battery, time, end, "
-                + "ignore or auto, and after colons perhaps a unit, energy or counter, and reversed."
-        );
-        return text == Auto
-            ? header
-            : header with
-            {
-                Meaning = Word<Meaning>(words[0]),
-                Unit = words.Skip(1).Select(Word<Unit>).LastOrDefault(unit => unit is not null) ?? header.Unit,
-                Values = words.Skip(1).Select(Word<EnergyValues>).LastOrDefault(values => values is not null)
-                    ?? header.Values,
-                AlsoMeaning = null,
-                IsMapped = true,
-                IsReversed = words.Contains("reversed"),
-            };
+        // A header may hold an equals sign, but a meaning does not.
+        var equalsSign = text.LastIndexOf('=');
+        if (equalsSign <= 0)
+        {
+            var reason = ColumnMappingMessages.Incomplete(InvalidInputException.Quote(text));
+            throw InvalidInputException.ForField(MappedMeaning.Option, reason);
+        }
+
+        var name = text[..equalsSign].Trim();
+        var meaning = text[(equalsSign + 1)..].Trim();
+        return new Entry(name, meaning, meaning == Auto ? null : MappedMeaning.Parse(meaning));
     }
+
+    private static bool IsNumber(string name) => name.StartsWith(ColumnHeader.NumberMark);
+
+    private ColumnHeader ApplyGiven(string key, ColumnHeader header, string earlierMeaning)
+    {
+        var entry = given[key];
+        usedKeys.Add(key);
+
+        // A column's number says nothing about the next file.
+        var isKnownByName = !IsNumber(key) && !header.IsUnnamed;
+        if (isKnownByName && entry.MeaningText != earlierMeaning)
+        {
+            toRemember[header.Text] = entry.MeaningText;
+        }
+
+        return entry.Meaning?.ApplyTo(header, Ranks.MappedNow) ?? header;
+    }
+
+    /// <param name="Meaning">Null for <see cref="Auto"/>.</param>
+    private sealed record Entry(string Name, string MeaningText, MappedMeaning? Meaning);
 }

@@ -1,113 +1,144 @@
 namespace PvTwin.Formats.Meters.Columns;
 
-/// <summary>What a column can hold. The first seven are the channels, under their numbers.</summary>
-internal enum Meaning
-{
-    Generation,
-    Consumption,
-    GridImport,
-    GridExport,
-    BatteryCharge,
-    BatteryDischarge,
-    StateOfCharge,
-
-    /// <summary>Import and export in one column, told apart by sign.</summary>
-    Grid,
-
-    /// <summary>Discharge and charge in one column, told apart by sign.</summary>
-    Battery,
-    Time,
-    Start,
-    End,
-    Year,
-    Month,
-
-    /// <summary>In a long table, what each row's value is of.</summary>
-    Series,
-    Unit,
-    Ignore,
-}
+/// <param name="Rank">See <see cref="Ranks"/>.</param>
+internal sealed record KnownName(Meaning Meaning, int Rank);
 
 /// <summary>
-/// Knows a column by its whole name in <c>vocabulary.csv</c>, or by the senses that <c>words.csv</c> gives its words. One unknown
-/// word makes the name unknown, so that a heat pump's consumption is not taken for the house's.
+/// Knows a column by its whole name in <c>vocabulary.csv</c>, or by the senses that <c>words.csv</c> gives its words.
+/// One unknown word makes the name unknown, so that a heat pump's consumption is not taken for the house's.
 /// </summary>
 internal static class Vocabulary
 {
-    /// <summary>Behind every whole name.</summary>
-    private const int CombinationRank = 100;
+    /// <summary>The senses that say how something was metered, but not what.</summary>
+    private static readonly string[] Qualifiers =
+    [
+        Sense.Counter,
+        Sense.Delta,
+        Sense.Daily,
+        Sense.Energy,
+        Sense.Power,
+        Sense.Mean,
+        Sense.Filler,
+    ];
 
-    private static readonly string[] Qualifiers = ["counter", "delta", "daily", "energy", "power", "mean", "filler"];
+    private static readonly List<Entry> Entries = ReadEntries();
+    private static readonly Dictionary<string, KnownName> WholeNames = IndexWholeNames();
+    private static readonly Dictionary<string, Meaning> Combinations = IndexCombinations();
+    private static readonly Dictionary<string, string> SenseByWord = ReadSenses();
 
-    private static readonly List<(Meaning Meaning, string[] Names, string[] Combinations)> Entries = BundledTable.Read(
-        "vocabulary.csv",
-        row =>
-            (
-                Enum.Parse<Meaning>(row["meaning"].Span, ignoreCase: true),
-                Split(row["names"].ToString()),
-                Split(row["combinations"].ToString())
-            )
-    );
-
-    private static readonly Dictionary<string, (Meaning, int)> Names = Entries
-        .SelectMany(entry => entry.Names.Select((name, rank) => (name, (entry.Meaning, rank))))
-        .ToDictionary();
-
-    private static readonly Dictionary<string, Meaning> Combinations = Entries
-        .SelectMany(entry => entry.Combinations.Select(senses => (Key(senses.Split('+')), entry.Meaning)))
-        .ToDictionary();
-
-    private static readonly Dictionary<string, string> Senses = BundledTable
-        .Read("words.csv", row => (Sense: row["sense"].ToString(), Words: row["words"].ToString()))
-        .SelectMany(row => Split(row.Words).Select(word => (word, row.Sense)))
-        .ToDictionary();
-
-    /// <returns>The meaning, and a rank: of two columns with one meaning, the lower is read. Null for an unknown name.</returns>
-    public static (Meaning Meaning, int Rank)? Find(IReadOnlyList<string> words)
+    /// <returns>Null for an unknown name.</returns>
+    public static KnownName? Find(IReadOnlyList<string> words)
     {
-        var essential = words.Where(word =>
-            Senses.GetValueOrDefault(word) is not ("counter" or "delta") && word is not ("mittelwerte" or "local")
-        );
-        return Names.TryGetValue(string.Concat(essential), out var named) ? named
-            : SensesOf(words) is var senses
-            && !senses.Contains(null)
-            && Combinations.TryGetValue(Key(senses!), out var meaning)
-                ? (meaning, CombinationRank)
+        var wholeName = string.Concat(words.Where(BelongsToWholeName));
+        if (WholeNames.TryGetValue(wholeName, out var known))
+        {
+            return known;
+        }
+
+        var senses = SensesOf(words);
+        if (senses.Contains(Sense.Unknown))
+        {
+            return null;
+        }
+
+        return Combinations.TryGetValue(CombinationKey(senses), out var meaning)
+            ? new KnownName(meaning, Ranks.Combination)
             : null;
     }
 
-    /// <summary>Null stands for a word that is not known.</summary>
-    public static HashSet<string?> SensesOf(IEnumerable<string> words) =>
-        [.. words.SelectMany(word => Parts(word) ?? [null])];
+    public static HashSet<string> SensesOf(IEnumerable<string> words) => [.. words.SelectMany(SensesInCompound)];
 
     /// <summary>Whether the words say nothing of what was metered, as in <c>Value</c> or <c>Energy</c>.</summary>
-    public static bool IsBare(HashSet<string?> senses) => senses.IsSubsetOf(Qualifiers);
+    public static bool IsBare(HashSet<string> senses) => senses.IsSubsetOf(Qualifiers);
 
-    private static string[] Split(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>Portals add the kind of value, or the kind of time, to names that are otherwise fixed.</summary>
+    private static bool BelongsToWholeName(string word)
+    {
+        var namesKindOfValue = SenseByWord.GetValueOrDefault(word) is Sense.Counter or Sense.Delta;
+        return !namesKindOfValue && word is not ("mittelwerte" or "local");
+    }
 
-    private static string Key(IEnumerable<string> senses) =>
+    private static string CombinationKey(IEnumerable<string> senses) =>
         string.Join('+', senses.Except(Qualifiers).Order(StringComparer.Ordinal));
 
-    /// <summary>Takes a compound apart, longest word first.</summary>
-    private static List<string?>? Parts(string word)
+    /// <summary>Takes a compound such as "Netzbezugsleistung" apart into known words, the longest first.</summary>
+    private static List<string> SensesInCompound(string word)
     {
-        var from = new List<string?>?[word.Length + 1];
-        from[^1] = [];
+        // A single letter is a word only where it stands alone.
+        var minLength = word.Length == 1 ? 1 : 2;
+
+        // For each position, the senses of the word from there on; null if that rest cannot be taken apart.
+        var sensesFrom = new List<string>?[word.Length + 1];
+        sensesFrom[word.Length] = [];
         for (var start = word.Length - 1; start >= 0; start--)
         {
-            for (var end = word.Length; from[start] is null && end > start; end--)
+            for (var end = word.Length; end >= start + minLength; end--)
             {
-                if (
-                    from[end] is { } rest
-                    && (end - start > 1 || word.Length == 1)
-                    && Senses.TryGetValue(word[start..end], out var sense)
-                )
+                if (sensesFrom[end] is { } rest && SenseByWord.TryGetValue(word[start..end], out var sense))
                 {
-                    from[start] = [sense, .. rest];
+                    sensesFrom[start] = [sense, .. rest];
+                    break;
                 }
             }
         }
 
-        return from[0];
+        return sensesFrom[0] ?? [Sense.Unknown];
     }
+
+    private static List<Entry> ReadEntries() =>
+        BundledTable.Read("vocabulary.csv", row => new Entry(
+            Enum.Parse<Meaning>(row["meaning"].Span, ignoreCase: true),
+            SplitAtSpaces(row["names"].ToString()),
+            SplitAtSpaces(row["combinations"].ToString())
+        ));
+
+    private static Dictionary<string, KnownName> IndexWholeNames()
+    {
+        Dictionary<string, KnownName> index = [];
+        foreach (var entry in Entries)
+        {
+            foreach (var (rank, name) in entry.Names.Index())
+            {
+                index.Add(name, new KnownName(entry.Meaning, rank));
+            }
+        }
+
+        return index;
+    }
+
+    private static Dictionary<string, Meaning> IndexCombinations()
+    {
+        Dictionary<string, Meaning> index = [];
+        foreach (var entry in Entries)
+        {
+            foreach (var combination in entry.Combinations)
+            {
+                index.Add(CombinationKey(combination.Split('+')), entry.Meaning);
+            }
+        }
+
+        return index;
+    }
+
+    private static Dictionary<string, string> ReadSenses()
+    {
+        Dictionary<string, string> senseByWord = [];
+        var rows = BundledTable.Read("words.csv", row => (row["sense"].ToString(), row["words"].ToString()));
+        foreach (var (sense, words) in rows)
+        {
+            foreach (var word in SplitAtSpaces(words))
+            {
+                senseByWord.Add(word, sense);
+            }
+        }
+
+        return senseByWord;
+    }
+
+    private static string[] SplitAtSpaces(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A row of <c>vocabulary.csv</c>.</summary>
+    /// <param name="Names">Whole names, the best first.</param>
+    /// <param name="Combinations">Sets of senses, such as <c>from+grid</c>.</param>
+    private sealed record Entry(Meaning Meaning, string[] Names, string[] Combinations);
 }

@@ -1,3 +1,4 @@
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
@@ -9,10 +10,11 @@ internal static class InverterRows
 {
     private const int MaxInverters = 20;
 
-    /// <summary>Enough that neither autumn's repeated hour nor an exchanged inverter looks like two side by side.</summary>
+    /// <summary>Enough that neither autumn's repeated hour nor an exchanged inverter looks like two at once.</summary>
     private const double MinRowsPerTime = 1.25;
 
-    private static readonly string[] Labels =
+    /// <summary>The plain headers of a column that names each row's inverter.</summary>
+    private static readonly string[] InverterHeaders =
     [
         "wechselrichter",
         "wr",
@@ -29,64 +31,62 @@ internal static class InverterRows
         "sn",
     ];
 
-    private static readonly string[] Wholes = ["anlage", "plant", "system", "alle", "all"];
+    private static readonly string[] NamesOfWholeSystem = ["anlage", "plant", "system", "alle", "all"];
 
     /// <returns>
-    /// A block for each inverter. Null for any other table, and where adding up could count twice: a row may hold the sum of the
-    /// others, and each inverter's row may repeat the house's grid or battery.
+    /// A block for each inverter. Null for any other table, and where adding up could count twice: a row may hold the
+    /// sum of the others, and each inverter's row may repeat the house's grid or battery.
     /// </returns>
-    public static List<Block>? Split(Block block, ImportNotes notes)
+    public static List<Block>? Split(Block table, ImportNotes notes)
     {
-        var label = block
-            .Columns.Where(column =>
-                column.Value is { Meaning: null, Unit: null } && Labels.Contains(column.Value.Plain)
-            )
-            .Select(column => column.Key)
-            .DefaultIfEmpty(-1)
-            .First();
-        if (
-            label < 0
-            || block.Columns.Values.Any(header =>
-                header.HoldsValues && header is not { Meaning: Meaning.Generation, Part: null }
-            )
-        )
+        var found = table.Columns.Keys.Where(column => NamesInverters(table.Columns[column])).FirstOrNull();
+        if (found is not { } nameColumn || !HoldsOnlyGeneration(table))
         {
             return null;
         }
 
-        var dated = block.Rows.Where(block.Times.HasTime);
-        var firsts = dated.DistinctBy(row => row[label]).Take(MaxInverters + 1).ToList();
-        if (
-            firsts.Count is < 2 or > MaxInverters
-            || firsts.Exists(row => IsWhole(row[label]))
-            || !RepeatsTimes(dated, block)
-        )
+        var firstRows = table.RowsWithTime.DistinctBy(row => row[nameColumn]).Take(MaxInverters + 1).ToList();
+        var names = firstRows.ConvertAll(row => row[nameColumn]);
+        if (names.Count is < 2 or > MaxInverters || names.Exists(MayBeWholeSystem) || !RepeatsTimes(table))
         {
             return null;
         }
 
-        notes.Warn(
-            $"The rows of these inverters were added up: {string.Join(", ", firsts.Select(row => InvalidInputException.Quote(row[label])))}."
-        );
-        return firsts.ConvertAll(first =>
-            block with
-            {
-                Rows = block.Rows.Where(row => row[label] == first[label]),
-                Sample = [first],
-                Columns = block
-                    .Columns.Where(column => column.Key != label)
-                    .ToDictionary(column => column.Key, column => column.Value with { Part = "|" + first[label] }),
-            }
-        );
+        notes.Warn(MeterTableMessages.InvertersAdded(names.ConvertAll(InvalidInputException.Quote)));
+        return firstRows.ConvertAll(firstRow => BlockOfInverter(table, nameColumn, firstRow));
     }
 
-    /// <summary>Each pass over the rows parses the file anew, so there is one. Hashes stand in for the times to spare memory.</summary>
-    private static bool RepeatsTimes(IEnumerable<Row> dated, Block block)
+    private static bool NamesInverters(ColumnHeader header) =>
+        header is { Meaning: null, Unit: null } && InverterHeaders.Contains(header.Plain);
+
+    private static bool HoldsOnlyGeneration(Block table) =>
+        table
+            .Headers.Where(header => header.HoldsValues)
+            .All(header => header is { Meaning: Meaning.Generation, Part: null });
+
+    private static bool MayBeWholeSystem(string name) =>
+        name == "" || CellText.IsSummaryLabel(name) || NamesOfWholeSystem.Contains(NamedTable.Plain(name));
+
+    private static bool RepeatsTimes(Block table)
     {
-        var times = dated.Select(row => block.Times.TextOf(row).GetHashCode(StringComparison.Ordinal)).ToList();
-        return times.Count >= MinRowsPerTime * times.Distinct().Count();
+        // Each pass over the rows parses the file anew, so there is one. Hashes stand in for the times to spare memory.
+        var times = table.RowsWithTime.Select(table.Times.TextOf);
+        var hashes = times.Select(time => time.GetHashCode(StringComparison.Ordinal)).ToList();
+        return hashes.Count >= MinRowsPerTime * hashes.Distinct().Count();
     }
 
-    private static bool IsWhole(string name) =>
-        name == "" || ParsedRows.SumLabel().IsMatch(name) || Wholes.Contains(NamedTable.Plain(name));
+    private static Block BlockOfInverter(Block table, int nameColumn, Row firstRow)
+    {
+        var name = firstRow[nameColumn];
+        var columns = table
+            .Columns.Where(column => column.Key != nameColumn)
+            .ToDictionary(column => column.Key, column => column.Value with { Part = PartNames.OfDevice(name) });
+
+        return table with
+        {
+            Rows = table.Rows.Where(row => row[nameColumn] == name),
+            Sample = [firstRow],
+            Columns = columns,
+        };
+    }
 }

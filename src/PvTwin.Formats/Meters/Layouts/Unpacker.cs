@@ -1,108 +1,160 @@
 using System.IO.Compression;
+using System.IO.Hashing;
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
 
-/// <param name="Name">Null for a file that came on its own.</param>
-internal sealed record PlainFile(string? Name, byte[] Bytes, bool IsWorkbook);
+/// <summary>A file that is no archive.</summary>
+/// <param name="Name">Its path in a zip archive, quoted for messages; null for a file that came on its own.</param>
+internal sealed record PlainFile(string? Name, byte[] Bytes, bool IsWorkbook)
+{
+    public bool IsNamedCsv => Name?.EndsWith(".csv'", StringComparison.OrdinalIgnoreCase) == true;
+}
 
-/// <summary>Unpacks zip and gzip archives in memory, within limits that hold whatever sizes an archive claims.</summary>
+/// <summary>Unpacks zip and gzip archives in memory, within limits that hold whatever sizes they claim.</summary>
 internal sealed class Unpacker(long maxBytes)
 {
     public const int MaxEntries = 5000;
     private const int MaxDepth = 3;
 
-    private long takenBytes;
-    private int takenEntries;
+    private long unpackedBytes;
+    private int unpackedEntries;
 
     public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
     /// <summary>The files in order of name, without the hidden ones that operating systems add.</summary>
-    public List<PlainFile> Open(byte[] bytes, string? name = null, int depth = 0)
+    public List<PlainFile> Open(byte[] bytes)
     {
         try
         {
-            return depth > MaxDepth
-                    ? throw InvalidInputException.ForWhole(
-                        $"Archives lie more than {MaxDepth} deep in each other, which is the limit."
-                    )
-                : IsZip(bytes) ? OpenZip(bytes, name, depth)
-                : bytes is [0x1F, 0x8B, 8, ..] ? Open(Gunzip(bytes), name, depth + 1)
-                : [new PlainFile(name, bytes, Workbook.IsXls(bytes))];
+            return Open(bytes, name: null, depth: 0);
         }
-        catch (Exception fault)
-            when (fault is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception error)
+            when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw InvalidInputException.ForWhole(
-                "The archive is damaged or encrypted. Pack the files again, without a password."
-            );
+            throw InvalidInputException.ForWhole(ArchiveMessages.Damaged());
         }
     }
 
-    private static byte[] Read(Stream stream, long length, uint crc32)
+    private static bool IsGzip(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, 8, ..];
+
+    /// <summary>Office Open XML and OpenDocument files are zip archives too.</summary>
+    private static bool IsOfficeDocument(ZipArchive zip) =>
+        zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null;
+
+    private static PlainFile OfficeDocument(ZipArchive zip, byte[] bytes, string? name)
+    {
+        var isWorkbook = zip.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase));
+        var cameOnItsOwn = name is null;
+        if (cameOnItsOwn && !isWorkbook)
+        {
+            throw InvalidInputException.ForWhole(ArchiveMessages.NoWorkbook());
+        }
+
+        return new PlainFile(name, bytes, isWorkbook);
+    }
+
+    /// <summary>Whether it is no folder, no hidden file, and no lock file of Microsoft Office.</summary>
+    private static bool IsVisibleFile(ZipArchiveEntry entry) => entry.Name is not ("" or ['.', ..] or ['~', '$', ..]);
+
+    /// <summary>The count in the directory's end record, which spares reading a directory of millions.</summary>
+    private static int ClaimedEntryCount(byte[] zip)
+    {
+        const int CountOffset = 10;
+        var endRecord = zip.AsSpan().LastIndexOf("PK\u0005\u0006"u8);
+        var hasCount = endRecord >= 0 && endRecord + CountOffset + sizeof(ushort) <= zip.Length;
+        return hasCount ? BitConverter.ToUInt16(zip, endRecord + CountOffset) : 0;
+    }
+
+    /// <summary>It is a double so that no sum of forged lengths overflows.</summary>
+    private static double ClaimedBytes(ZipArchiveEntry entry) =>
+        entry.Length < 0 ? double.PositiveInfinity : entry.Length;
+
+    private static byte[] ContentOf(ZipArchiveEntry entry)
+    {
+        if (entry.IsEncrypted)
+        {
+            throw new NotSupportedException();
+        }
+
+        using var stream = entry.Open();
+        return ReadChecked(stream, entry.Length, entry.Crc32);
+    }
+
+    /// <summary>Reads a stream that must have exactly the length and the checksum that its archive claims.</summary>
+    private static byte[] ReadChecked(Stream stream, long length, uint crc32)
     {
         var bytes = new byte[length];
         stream.ReadExactly(bytes);
-        return System.IO.Hashing.Crc32.HashToUInt32(bytes) == crc32 && stream.ReadByte() < 0
-            ? bytes
-            : throw new InvalidDataException();
+        if (Crc32.HashToUInt32(bytes) != crc32 || stream.ReadByte() >= 0)
+        {
+            throw new InvalidDataException();
+        }
+
+        return bytes;
+    }
+
+    private List<PlainFile> Open(byte[] bytes, string? name, int depth)
+    {
+        if (depth > MaxDepth)
+        {
+            throw InvalidInputException.ForWhole(ArchiveMessages.TooDeep(MaxDepth));
+        }
+
+        if (IsZip(bytes))
+        {
+            return OpenZip(bytes, name, depth);
+        }
+
+        if (IsGzip(bytes))
+        {
+            return Open(Gunzip(bytes), name, depth + 1);
+        }
+
+        return [new PlainFile(name, bytes, Workbook.IsXls(bytes))];
     }
 
     private List<PlainFile> OpenZip(byte[] bytes, string? name, int depth)
     {
-        // The count in the directory's end record spares reading a directory of millions.
-        var end = bytes.AsSpan().LastIndexOf("PK\u0005\u0006"u8);
-        Take(end >= 0 && end + 12 <= bytes.Length ? BitConverter.ToUInt16(bytes, end + 10) : 0, 0);
+        CountAgainstLimits(ClaimedEntryCount(bytes), bytes: 0);
         using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-        Take(0, zip.Entries.Sum(entry => entry.Length < 0 ? double.PositiveInfinity : entry.Length));
-        if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
+        CountAgainstLimits(entries: 0, zip.Entries.Sum(ClaimedBytes));
+        if (IsOfficeDocument(zip))
         {
-            var isWorkbook = zip.Entries.Any(entry =>
-                entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)
-            );
-            return isWorkbook || name is not null
-                ? [new PlainFile(name, bytes, isWorkbook)]
-                : throw InvalidInputException.ForWhole(
-                    "This is an office document, but no Excel workbook. Save the sheet as xlsx or CSV."
-                );
+            return [OfficeDocument(zip, bytes, name)];
         }
 
-        return
-        [
-            .. zip
-                .Entries.Where(entry => entry.Name is not ("" or ['.', ..] or ['~', '$', ..]))
-                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-                .SelectMany(entry =>
-                {
-                    using var stream = entry.IsEncrypted ? throw new NotSupportedException() : entry.Open();
-                    return Open(
-                        Read(stream, entry.Length, entry.Crc32),
-                        InvalidInputException.Quote(entry.FullName),
-                        depth + 1
-                    );
-                }),
-        ];
+        List<PlainFile> files = [];
+        foreach (var entry in zip.Entries.Where(IsVisibleFile).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        {
+            files.AddRange(Open(ContentOf(entry), InvalidInputException.Quote(entry.FullName), depth + 1));
+        }
+
+        return files;
     }
 
     /// <summary>A gzip file ends with the checksum and the length of its content (RFC 1952).</summary>
     private byte[] Gunzip(byte[] bytes)
     {
-        var length = BitConverter.ToUInt32(bytes, bytes.Length - 4);
-        Take(1, length);
+        var length = BitConverter.ToUInt32(bytes, bytes.Length - sizeof(uint));
+        CountAgainstLimits(entries: 1, length);
+
+        var crc32 = BitConverter.ToUInt32(bytes, bytes.Length - (2 * sizeof(uint)));
         using var stream = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-        return Read(stream, length, BitConverter.ToUInt32(bytes, bytes.Length - 8));
+        return ReadChecked(stream, length, crc32);
     }
 
-    private void Take(int entries, double bytes)
+    private void CountAgainstLimits(int entries, double bytes)
     {
-        if ((takenEntries += entries) > MaxEntries || takenBytes + bytes > maxBytes)
+        unpackedEntries += entries;
+        if (unpackedEntries > MaxEntries || unpackedBytes + bytes > maxBytes)
         {
-            throw InvalidInputException.ForWhole(
-                $"The archive holds more than {MaxEntries} files or {maxBytes >> 20} MB, which are the limits. Split it."
-            );
+            var maxMegabytes = maxBytes / ImportLimits.BytesPerMegabyte;
+            throw InvalidInputException.ForWhole(ArchiveMessages.TooLarge(MaxEntries, maxMegabytes));
         }
 
-        takenBytes += (long)bytes;
+        unpackedBytes += (long)bytes;
     }
 }

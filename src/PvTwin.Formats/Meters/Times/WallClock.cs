@@ -1,63 +1,94 @@
 using NodaTime;
+using NodaTime.TimeZones;
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Tables;
 
 namespace PvTwin.Formats.Meters.Times;
 
-/// <summary>Turns local times into instants, remembering the stretch of the zone in which the last one lay.</summary>
+/// <summary>Turns the local times of a zone into instants, in Unix seconds.</summary>
 internal sealed class WallClock(DateTimeZone zone)
 {
-    private const long Day = 86_400;
+    /// <summary>The period in which the last time lay. The next nearly always does too, and needs no look-up.</summary>
+    private SteadyPeriod steady;
 
-    private (long From, long To, int OffsetSeconds) plain;
-
-    /// <summary>Both are alike, but in the hour that autumn repeats.</summary>
+    /// <summary>The two instants that a time can mean. They differ only in the hour that autumn repeats.</summary>
     /// <returns>Null in the hour that spring skips.</returns>
     public (long Early, long Late)? Instants(Stamp stamp, StampEdge edge)
     {
         var local = stamp.LocalSeconds;
-        if (
-            (stamp.OffsetSeconds ?? (local >= plain.From && local < plain.To ? plain.OffsetSeconds : null)) is { } known
-        )
+        if ((stamp.OffsetSeconds ?? steady.OffsetAt(local)) is { } offset)
         {
-            return (local - known, local - known);
+            return (local - offset, local - offset);
         }
 
-        // An end belongs to the offset that held just before it.
-        var before = zone.MapLocal(stamp.Local.PlusSeconds(-1));
-        var mapping = edge == StampEdge.End && before.Count > 0 ? before : zone.MapLocal(stamp.Local);
-        var (early, late) = (mapping.EarlyInterval, mapping.LateInterval);
-        if (mapping.Count == 0)
+        var mapping = Map(stamp, edge);
+        if (mapping.Count > 0)
         {
-            return stamp.Precision == Precision.Clock
-                ? null
-                : (late.Start.ToUnixTimeSeconds(), late.Start.ToUnixTimeSeconds());
+            steady = SteadyPeriod.Within(mapping.EarlyInterval);
+            return (local - mapping.EarlyInterval.WallOffset.Seconds, local - mapping.LateInterval.WallOffset.Seconds);
         }
 
-        plain = (
-            early.HasStart ? early.Start.ToUnixTimeSeconds() + Day : 0,
-            early.HasEnd ? early.End.ToUnixTimeSeconds() - Day : long.MaxValue,
-            early.WallOffset.Seconds
-        );
-        return (local - early.WallOffset.Seconds, local - late.WallOffset.Seconds);
+        if (stamp.Precision == Precision.Clock)
+        {
+            return null;
+        }
+
+        // In a zone that skips midnight, the day begins when the clocks change.
+        var startOfDay = mapping.LateInterval.Start.ToUnixTimeSeconds();
+        return (startOfDay, startOfDay);
     }
 
-    /// <summary>The first instant after <paramref name="start"/> that the stamp can mean; null if there is none.</summary>
+    /// <summary>Whether the time lies in the hour that spring skips.</summary>
+    public bool Skips(Stamp stamp, StampEdge edge) => Instants(stamp, edge) is null;
+
+    /// <summary>The first instant after <paramref name="start"/> that a time can mean; null if there is none.</summary>
     public long? FirstAfter(long start, Stamp stamp)
     {
-        long? first = null;
-        foreach (var edge in (ReadOnlySpan<StampEdge>)[StampEdge.Start, StampEdge.End])
+        var asStart = FirstAfter(start, stamp, StampEdge.Start);
+        var asEnd = FirstAfter(start, stamp, StampEdge.End);
+        if (asStart is null || asEnd is null)
         {
-            if (
-                Instants(stamp, edge) is var (early, late)
-                && late > start
-                && (early > start ? early : late) is var end
-                && !(first < end)
-            )
+            return asStart ?? asEnd;
+        }
+
+        return Math.Min(asStart.Value, asEnd.Value);
+    }
+
+    private long? FirstAfter(long start, Stamp stamp, StampEdge edge)
+    {
+        if (Instants(stamp, edge) is not var (early, late) || late <= start)
+        {
+            return null;
+        }
+
+        return early > start ? early : late;
+    }
+
+    /// <summary>The end of an interval belongs to the offset that held just before it.</summary>
+    private ZoneLocalMapping Map(Stamp stamp, StampEdge edge)
+    {
+        if (edge == StampEdge.End)
+        {
+            var justBefore = zone.MapLocal(stamp.Local.PlusSeconds(-1));
+            if (justBefore.Count > 0)
             {
-                first = end;
+                return justBefore;
             }
         }
 
-        return first;
+        return zone.MapLocal(stamp.Local);
+    }
+
+    /// <summary>Local times with one offset, which keep a day away from any change of the clocks.</summary>
+    private readonly record struct SteadyPeriod(long From, long To, int OffsetSeconds)
+    {
+        public static SteadyPeriod Within(ZoneInterval interval) =>
+            new(
+                interval.HasStart ? interval.Start.ToUnixTimeSeconds() + Seconds.PerDay : 0,
+                interval.HasEnd ? interval.End.ToUnixTimeSeconds() - Seconds.PerDay : long.MaxValue,
+                interval.WallOffset.Seconds
+            );
+
+        public int? OffsetAt(long localSeconds) => localSeconds >= From && localSeconds < To ? OffsetSeconds : null;
     }
 }

@@ -1,133 +1,141 @@
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
+using PvTwin.Formats.Meters.Times;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Meters.Values;
 
-/// <summary>Turns a column of power, energy, counters or states into readings.</summary>
+/// <summary>Turns a column of power, energy, register readings or states of charge into readings.</summary>
 internal static class ColumnReadings
 {
-    /// <summary>An inverter at night reports its own draw as slightly negative output.</summary>
-    private const double StandbyKw = 0.05;
+    private const int FullPercent = 100;
 
-    /// <summary>Up to this share of a column may be faulty values; more is a wrong unit or meaning.</summary>
-    private const double FaultyShare = 0.02;
+    // A battery may report a little less than empty, or more than full.
+    private const double MinStateOfCharge = -0.02;
+    private const double MaxStateOfCharge = 1.02;
 
     public static IReadOnlyList<Reading> Of(ValueColumn column, LocalCalendar calendar, ImportNotes notes)
     {
-        if (column.Header.Meaning == Meaning.StateOfCharge)
+        if (column.Header.IsStateOfCharge)
         {
-            return States(column);
+            return OfStatesOfCharge(column);
         }
 
-        if (column.Channels.Length == 1 && Array.Exists(column.Values, value => value < 0))
+        if (!column.Header.IsSigned)
         {
-            column = WithoutNegatives(column, notes);
+            column = ImpossibleValues.WithoutNegatives(column, notes);
         }
 
-        if (!column.Header.IsPower && column.Header.Values == EnergyValues.Counter)
+        if (column.Header.IsPower)
         {
-            return Counters.Differences(column, calendar, notes);
+            return column.Times.IsOnChange ? OfHeldPower(column, notes) : OfMeanPower(column, notes);
         }
 
-        var (values, scale, isPower) = (column.Values, column.Scale, column.Header.IsPower);
-        var intervals = isPower && column.Times.IsOnChange ? null : column.Intervals.Value;
-        if (
-            isPower
-            && intervals is not null
-            && column.Times is { UsualSeconds: > Reading.MaxFineSeconds, End: null }
-            && column.Header is { IsOwn: false, IsMapped: false }
-            && !column.Header.Senses.Contains("mean")
-        )
-        {
-            throw column
-                .Times.Places[0]
-                .Fault(
-                    $"the column {column.Name} holds power in rows too far apart to give energy. With the option columns, map it to "
-                        + "its channel if it is each period's mean, or else to ignore."
-                );
-        }
-
-        var excessive = Enumerable
-            .Range(0, values.Length)
-            .Where(row =>
-                Math.Abs(values[row]) * scale * (isPower ? 1 : 3600.0 / (intervals![row].To - intervals[row].From))
-                > Reading.MaxPowerKw
-            )
-            .ToList();
-        if (excessive.Count > 0)
-        {
-            notes.Warn(
-                excessive.Count > Math.Max(FaultyShare * column.Values.Length, column.Values.Length >= 20 ? 1 : 0)
-                    ? throw column.FaultAt(
-                        excessive[0],
-                        $"means more than the limit of {Reading.MaxPowerKw} kW. Check the unit and the decimal mark."
-                    )
-                    : $"Values of {column.Name} that mean more than {Reading.MaxPowerKw} kW were held out ({excessive.Count}, first in {column.Times.Places[excessive[0]]})."
-            );
-        }
-
-        excessive.ForEach(row => values[row] = double.NaN);
-        return intervals is null
-            ? Holds.Energies(column.Times.At, Array.ConvertAll(values, value => value * scale))
-            : Filled(values, row => new Reading(
-                intervals[row].From,
-                intervals[row].To,
-                values[row] * scale * (isPower ? (intervals[row].To - intervals[row].From) / 3600.0 : 1)
-            ));
+        return column.Header.IsCounter ? Counters.Differences(column, calendar, notes) : OfEnergy(column, notes);
     }
 
-    private static ComputedList<Reading> Filled(double[] values, Func<int, Reading> ofRow) =>
-        values.AsSpan().Contains(double.NaN)
-        && Enumerable.Range(0, values.Length).Where(row => !double.IsNaN(values[row])).ToArray() is var rows
-            ? new(rows.Length, index => ofRow(rows[index]))
-            : new(values.Length, ofRow);
-
-    /// <summary>Some portals write all that leaves the house as negative. A computed column can dip just below zero.</summary>
-    private static ValueColumn WithoutNegatives(ValueColumn column, ImportNotes notes)
+    private static ComputedList<Reading> OfEnergy(ValueColumn column, ImportNotes notes)
     {
-        var (below, above) = (
-            -column.Filled.Where(value => value < 0).Sum(),
-            column.Filled.Where(value => value > 0).Sum()
-        );
-        var isStandby =
-            column.Header is { IsPower: true, Meaning: Meaning.Generation }
-            && column.Filled.Min() * column.Scale >= -StandbyKw;
-        if (!isStandby && above == 0)
-        {
-            notes.Warn($"All values of {column.Name} are negative. They were read without their sign.");
-            return column with { Values = Array.ConvertAll(column.Values, Math.Abs) };
-        }
+        var intervals = column.Intervals.Value;
+        var values = column.Values;
+        var scale = column.Scale;
 
-        var first = Array.FindIndex(column.Values, value => value < 0);
-        notes.Warn(
-            isStandby || below <= 0.005 * above
-                ? $"Slightly negative values of {column.Name} were read as zero (first in {column.Times.Places[first]})."
-                : throw column.FaultAt(
-                    first,
-                    $"is negative, which {column.Channels[0].InApi()} cannot be. If the sign tells the direction, map the column to "
-                        + "grid or battery with the option columns."
-                )
-        );
-        return column with { Values = Array.ConvertAll(column.Values, value => value < 0 ? 0 : value) };
+        double Kwh(int row) => values[row] * scale;
+        double MeanKw(int row) => Kwh(row) * ((double)Seconds.PerHour / intervals[row].Seconds);
+
+        ImpossibleValues.BlankOutExcessive(column, MeanKw, notes);
+        return OfFilledRows(values, intervals, Kwh);
     }
 
-    private static IReadOnlyList<Reading> States(ValueColumn column)
+    private static ComputedList<Reading> OfMeanPower(ValueColumn column, ImportNotes notes)
     {
-        var shares = column.Values;
-        var full =
-            column.Header.IsPercent || (!column.Header.IsOwn && Array.Exists(shares, value => value > 1)) ? 100 : 1;
-        var intervals = column.Times.IsOnChange ? null : column.Intervals.Value;
+        var intervals = column.Intervals.Value;
+        var values = column.Values;
+        var scale = column.Scale;
+
+        double Kw(int row) => values[row] * scale;
+        double Kwh(int row) => Kw(row) * (intervals[row].Seconds / (double)Seconds.PerHour);
+
+        RequireMeansOrCloseSamples(column);
+        ImpossibleValues.BlankOutExcessive(column, Kw, notes);
+        return OfFilledRows(values, intervals, Kwh);
+    }
+
+    private static List<Reading> OfHeldPower(ValueColumn column, ImportNotes notes)
+    {
+        var scale = column.Scale;
+        ImpossibleValues.BlankOutExcessive(column, row => column.Values[row] * scale, notes);
+        return HeldValues.Energies(column.Times.At, Array.ConvertAll(column.Values, value => value * scale));
+    }
+
+    /// <summary>Power in rows hours apart may be a sample or a peak, and then says nothing of the energy.</summary>
+    private static void RequireMeansOrCloseSamples(ValueColumn column)
+    {
+        var areFarApart = column.Times.UsualSeconds > Reading.MaxFineSeconds;
+        var areMeans = column.Times.End is not null || !column.Header.IsInferred || column.Header.Says(Sense.Mean);
+        if (areFarApart && !areMeans)
+        {
+            throw column.FaultAt(row: 0, ColumnValueMessages.PowerTooFarApart(column.QuotedName));
+        }
+    }
+
+    private static IReadOnlyList<Reading> OfStatesOfCharge(ValueColumn column)
+    {
+        if (column.Times.IsOnChange)
+        {
+            return HeldValues.States(column.Times.At, ToShares(column));
+        }
+
+        var intervals = column.Intervals.Value;
+        var shares = ToShares(column);
         for (var row = 0; row < shares.Length; row++)
         {
-            shares[row] =
-                shares[row] / full is < -0.02 or > 1.02 ? throw column.FaultAt(row, $"is outside 0 to {full}.")
-                : intervals?[row].To - intervals?[row].From > Reading.MaxFineSeconds ? double.NaN
-                : Math.Clamp(shares[row] / full, 0, 1);
+            // One state for a whole day says nothing of how the battery was used.
+            if (intervals[row].Seconds > Reading.MaxFineSeconds)
+            {
+                shares[row] = Blank.Value;
+            }
         }
 
-        return intervals is null
-            ? Holds.States(column.Times.At, shares)
-            : Filled(shares, row => new Reading(intervals[row].From, intervals[row].To, shares[row]));
+        return OfFilledRows(shares, intervals, row => shares[row]);
+    }
+
+    /// <summary>Turns the column's own values into shares from 0 to 1, and returns them.</summary>
+    private static double[] ToShares(ValueColumn column)
+    {
+        var values = column.Values;
+        var isPercent = column.Header.IsPercent || (!column.Header.IsOwn && Array.Exists(values, value => value > 1));
+        var full = isPercent ? FullPercent : 1;
+        for (var row = 0; row < values.Length; row++)
+        {
+            var share = values[row] / full;
+            if (share is < MinStateOfCharge or > MaxStateOfCharge)
+            {
+                throw column.FaultAt(row, ColumnValueMessages.StateOutOfRange(values[row], column.QuotedName, full));
+            }
+
+            values[row] = Math.Clamp(share, 0, 1);
+        }
+
+        return values;
+    }
+
+    /// <summary>A reading for each row that has a value. They are computed when asked for, to spare memory.</summary>
+    private static ComputedList<Reading> OfFilledRows(
+        double[] values,
+        RowInterval[] intervals,
+        Func<int, double> valueOf
+    )
+    {
+        Reading ReadingOf(int row) => new(intervals[row].From, intervals[row].To, valueOf(row));
+
+        if (!values.AsSpan().Contains(Blank.Value))
+        {
+            return new ComputedList<Reading>(values.Length, ReadingOf);
+        }
+
+        var filledRows = Enumerable.Range(0, values.Length).Where(row => !Blank.Is(values[row])).ToArray();
+        return new ComputedList<Reading>(filledRows.Length, index => ReadingOf(filledRows[index]));
     }
 }

@@ -1,125 +1,93 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Formats.Meters.Columns;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Formats.Meters.Values;
 
-/// <summary>Makes one run of readings out of several for the same channel.</summary>
-internal static class Joining
+/// <summary>The readings that one table has of one channel.</summary>
+/// <param name="Part">The phase, tariff or device, if the table holds just one of several.</param>
+internal sealed record ChannelRun(Channel Channel, string? Part, IReadOnlyList<Reading> Readings);
+
+/// <summary>Makes one series of readings for each channel out of the runs of all tables.</summary>
+internal sealed class Joining(LocalCalendar calendar, ImportNotes notes)
 {
-    /// <summary>Half a day would take an inverter that sleeps at night for one that is missing.</summary>
-    private const long ShortestDaySeconds = 23 * 3600;
+    /// <summary>A reading is finer than another if it fits into it at least this often.</summary>
+    private const int MinFinerFactor = 2;
 
-    /// <summary>The sum of parts. A part counts from its first reading to its last, and a gap in one is a gap in the sum.</summary>
-    public static IReadOnlyList<Reading> Sum(
-        IReadOnlyList<IReadOnlyList<Reading>> all,
-        LocalCalendar calendar,
-        ImportNotes notes
-    )
+    /// <summary>Values that differ by no more than this are the same.</summary>
+    private const double RoundingKwh = 1e-6;
+
+    public MeterReadings Join(IEnumerable<ChannelRun> runs)
     {
-        var parts = all.Where(part => part.Count > 0).ToList();
-        if (parts.Count <= 1)
-        {
-            return parts.SingleOrDefault([]);
-        }
-
-        WarnOfMissingEnds(parts, calendar, notes);
-        var (sum, next) = (new List<Reading>(), new int[parts.Count]);
-        for (var from = parts.Min(part => part[0].FromUnixSeconds); ; )
-        {
-            var (to, kwh, covered, hasGap) = (long.MaxValue, 0.0, 0, false);
-            foreach (var (index, part) in parts.Index())
-            {
-                next[index] += next[index] < part.Count && part[next[index]].ToUnixSeconds <= from ? 1 : 0;
-                if (next[index] < part.Count && part[next[index]] is var reading)
-                {
-                    var covers = reading.FromUnixSeconds <= from;
-                    to = Math.Min(to, covers ? reading.ToUnixSeconds : reading.FromUnixSeconds);
-                    (kwh, covered, hasGap) = covers
-                        ? (kwh + (reading.Value / reading.Seconds), covered + 1, hasGap)
-                        : (kwh, covered, hasGap || next[index] > 0);
-                }
-            }
-
-            if (to == long.MaxValue)
-            {
-                return sum;
-            }
-
-            if (covered > 0 && !hasGap)
-            {
-                sum.Add(new Reading(from, to, kwh * (to - from)));
-            }
-
-            from = to;
-        }
+        var byChannel = runs.GroupBy(run => run.Channel);
+        return new MeterReadings(byChannel.ToDictionary(same => same.Key, same => JoinChannel(same.Key, [.. same])));
     }
 
-    /// <summary>Runs from different tables. Where they overlap they must agree, or one must be finer, which then wins.</summary>
-    public static IReadOnlyList<Reading> Union(
-        Channel channel,
-        IReadOnlyList<IReadOnlyList<Reading>> runs,
-        ImportNotes notes
-    )
+    /// <summary>States of charge do not add up, so each device's counts as the whole.</summary>
+    private static bool IsPart(ChannelRun run) => run.Part is not null && run.Channel != Channel.StateOfCharge;
+
+    private static bool Agree(Reading one, Reading other)
+    {
+        var isSameInterval = one.FromUnixSeconds == other.FromUnixSeconds && one.ToUnixSeconds == other.ToUnixSeconds;
+        var valuesDiffer = Math.Abs(one.Value - other.Value) > RoundingKwh;
+        return isSameInterval && !valuesDiffer;
+    }
+
+    /// <summary>The runs of one part follow each other, and different parts add up.</summary>
+    private IReadOnlyList<Reading> JoinChannel(Channel channel, List<ChannelRun> runs)
+    {
+        var wholes = runs.Where(run => !IsPart(run)).Select(run => run.Readings).ToList();
+        var parts = runs.Where(IsPart).GroupBy(run => run.Part!, run => run.Readings).ToList();
+
+        // Many systems have just one device, but one phase or tariff implies others.
+        if (wholes.Count == 0 && parts is [var onlyPart] && !PartNames.IsDevice(onlyPart.Key))
+        {
+            notes.Warn(JoiningMessages.OnlyOnePart());
+        }
+
+        var joinedParts = parts.ConvertAll(part => Union(channel, [.. part]));
+        wholes.Add(PartSum.Of(joinedParts, calendar, notes));
+        return Union(channel, wholes.FindAll(readings => readings.Count > 0));
+    }
+
+    /// <summary>Where runs overlap they must agree, or one must be finer, which then wins.</summary>
+    private IReadOnlyList<Reading> Union(Channel channel, List<IReadOnlyList<Reading>> runs)
     {
         if (runs.Count == 1)
         {
             return runs[0];
         }
 
+        var coarseBeforeFine = runs.SelectMany(run => run)
+            .OrderBy(reading => reading.FromUnixSeconds)
+            .ThenByDescending(reading => reading.Seconds);
+
         List<Reading> joined = [];
-        foreach (
-            var next in runs.SelectMany(run => run)
-                .OrderBy(reading => reading.FromUnixSeconds)
-                .ThenByDescending(reading => reading.Seconds)
-        )
+        var droppedCoarser = false;
+        foreach (var next in coarseBeforeFine)
         {
-            if (joined is not [.., var last] || last.ToUnixSeconds <= next.FromUnixSeconds)
+            var overlaps = joined.Count > 0 && joined[^1].ToUnixSeconds > next.FromUnixSeconds;
+            if (!overlaps)
             {
                 joined.Add(next);
             }
-            else if (last.Seconds >= 2 * next.Seconds)
+            else if (joined[^1].Seconds >= MinFinerFactor * next.Seconds)
             {
-                notes.Warn(
-                    $"Where {channel.InApi()} is given twice, the finer values were read. Import the coarser file on its own to fill their gaps."
-                );
                 joined[^1] = next;
+                droppedCoarser = true;
             }
-            else if (
-                (last.FromUnixSeconds, last.ToUnixSeconds) != (next.FromUnixSeconds, next.ToUnixSeconds)
-                || Math.Abs(last.Value - next.Value) > 1e-6
-            )
+            else if (!Agree(joined[^1], next))
             {
-                throw InvalidInputException.ForWhole(
-                    $"{channel.InApi()} is given twice for {next.From:yyyy-MM-dd HH:mm} UTC. Import such files one by one; "
-                        + "if they are from two meters, name each with the option meter."
-                );
+                throw InvalidInputException.ForWhole(JoiningMessages.GivenTwice(channel, next.From));
             }
+        }
+
+        if (droppedCoarser)
+        {
+            notes.Warn(JoiningMessages.FinerValuesRead(channel));
         }
 
         return joined;
-    }
-
-    /// <summary>The file cannot tell a device that was added or removed from one whose logger failed.</summary>
-    private static void WarnOfMissingEnds(List<IReadOnlyList<Reading>> parts, LocalCalendar calendar, ImportNotes notes)
-    {
-        const string Advice = "If it ran at that time, the sum is too low: add its readings, or void those days.";
-        var (lastStart, firstEnd) = (
-            parts.Max(part => part[0].FromUnixSeconds),
-            parts.Min(part => part[^1].ToUnixSeconds)
-        );
-        DateOnly DayOf(long unixSeconds) => calendar.DayOf(DateTimeOffset.FromUnixTimeSeconds(unixSeconds));
-        if (lastStart - parts.Min(part => part[0].FromUnixSeconds) >= ShortestDaySeconds)
-        {
-            notes.Warn(
-                $"One of the inverters, phases or registers that add up has no readings before {DayOf(lastStart):O}. {Advice}"
-            );
-        }
-
-        if (parts.Max(part => part[^1].ToUnixSeconds) - firstEnd >= ShortestDaySeconds)
-        {
-            notes.Warn(
-                $"One of the inverters, phases or registers that add up has no readings after {DayOf(firstEnd - 1):O}. {Advice}"
-            );
-        }
     }
 }

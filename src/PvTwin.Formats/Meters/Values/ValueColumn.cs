@@ -1,41 +1,67 @@
+using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Meters.Times;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Meters.Values;
 
-/// <summary>A column's numbers in order of time, NaN where blank.</summary>
-/// <param name="Position">Its place among the table's columns.</param>
-/// <param name="Intervals">Those of the rows, shared with the other columns of the block.</param>
+/// <summary>A column's numbers in order of time.</summary>
+/// <param name="Position">Its place among the table's columns, by which the report lists it.</param>
+/// <param name="Intervals">
+/// Those of the rows, shared with the other columns of the block. A counter needs none, so rows that do not show them
+/// are refused only when they are asked for.
+/// </param>
+/// <param name="Values">In the header's unit, and <see cref="Blank"/> where a row has none.</param>
 /// <param name="Fault">Its first unreadable cell.</param>
 internal sealed record ValueColumn(
     int Position,
     ColumnHeader Header,
-    Moments Times,
-    Lazy<(long From, long To)[]> Intervals,
+    TimeAxis Times,
+    Lazy<RowInterval[]> Intervals,
     double[] Values,
     InvalidInputException? Fault
 )
 {
-    public string Name => Header.Name;
+    public string QuotedName => Header.QuotedName;
 
     public Channel[] Channels => Header.Channels;
 
-    /// <summary>What turns a value into kW or kWh.</summary>
+    /// <summary>The factor that turns a value into kW or kWh.</summary>
     public double Scale => Header.Unit?.InKilo() ?? 1;
 
-    public IEnumerable<double> Filled => Values.Where(value => !double.IsNaN(value));
+    /// <summary>The values without the blanks.</summary>
+    public IEnumerable<double> Filled => Values.Where(value => !Blank.Is(value));
 
-    public string Description =>
-        Header switch
+    /// <summary>How the column is read, for the report.</summary>
+    public Message Description
+    {
+        get
         {
-            { Meaning: Meaning.StateOfCharge } => "state of charge",
-            { IsPower: true } => $"mean power in {Header.Unit?.Symbol()}",
-            _ =>
-                $"{(Header.Values == EnergyValues.Counter ? "counter" : "energy per interval")} in {Header.Unit?.Symbol()}",
-        };
+            var unit = Header.Unit?.Symbol() ?? "";
+            return Header switch
+            {
+                { IsStateOfCharge: true } => ColumnNoteMessages.StateOfCharge(),
+                { IsPower: true } => ColumnNoteMessages.MeanPower(unit),
+                { IsCounter: true } => ColumnNoteMessages.Counter(unit),
+                _ => ColumnNoteMessages.EnergyPerInterval(unit),
+            };
+        }
+    }
 
-    public InvalidInputException FaultAt(int row, string reason) =>
-        Times.Places[row].Fault($"{Values[row]} in column {Name} {reason}");
+    public ValueColumn WithUnit(Unit? unit) => this with { Header = Header with { Unit = unit } };
+
+    public ValueColumn WithKind(EnergyValues? kind) => this with { Header = Header with { Values = kind } };
+
+    /// <summary>Where a row stands, as part of a message.</summary>
+    public Message PlaceOf(int row) => Times.Places[row].Description;
+
+    public InvalidInputException FaultAt(int row, Message reason) => Times.Places[row].Fault(reason);
+
+    public void ReportAsRead(Message note, ImportNotes notes) =>
+        notes.ColumnRead(Position, Header.Text, Channels, note);
+
+    public void ReportAsLeftOut(Message reason, ImportNotes notes) =>
+        notes.ColumnLeftOut(Position, Header.Text, reason);
 }

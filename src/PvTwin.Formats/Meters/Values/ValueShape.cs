@@ -1,66 +1,157 @@
+using PvTwin.Formats.Meters.Basics;
+
 namespace PvTwin.Formats.Meters.Values;
 
-/// <summary>What the run of a column's values says of whether it is a counter. The thresholds are PvTwin's own choice.</summary>
+/// <summary>
+/// How a column's values rise and fall, which shows whether it is a counter. The thresholds are PvTwin's own choice.
+/// </summary>
 internal sealed class ValueShape
 {
-    private readonly ValueColumn column;
-    private readonly int rises,
-        falls,
-        resets,
-        smallRises;
+    /// <summary>Few houses have this mean power over a day or more.</summary>
+    public const double HighDailyKw = 5;
 
-    public ValueShape(ValueColumn column)
+    /// <summary>Few houses have this mean power over a shorter interval.</summary>
+    public const double HighKw = 25;
+
+    /// <summary>No house has this mean power in a quarter of its intervals.</summary>
+    private const double ImpossibleKw = 100;
+
+    // A step from one value to the next, by the ratio of the two.
+    private const double MaxSmallRiseRatio = 1.1;
+    private const double MinSlipRatio = 0.99;
+    private const double MaxResetRatio = 0.3;
+
+    // The share of the falls among all steps that change the value.
+    private const double RareFalls = 0.02;
+    private const double SomeFalls = 0.15;
+    private const double FrequentFalls = 0.3;
+    private const double ConstantFalls = 0.4;
+
+    /// <summary>Sun and load rise for hours, and monthly yields for months, but not this often over a day.</summary>
+    private const int MinCounterRises = 12;
+
+    private const int LevelSampleSize = 5000;
+
+    private readonly ValueColumn column;
+    private int rises;
+    private int smallRises;
+    private int falls;
+    private int resets;
+
+    private ValueShape(ValueColumn column, double level)
     {
         this.column = column;
-        var (previous, stepsBack) = (double.NaN, 0);
-        foreach (var value in column.Filled)
-        {
-            (rises, smallRises) = (
-                rises + (value > previous ? 1 : 0),
-                smallRises + (value > previous && value < 1.1 * previous ? 1 : 0)
-            );
-            stepsBack += value < previous && value > 0.99 * previous ? 1 : 0;
-            (falls, resets, previous) = (
-                falls + (value < previous ? 1 : 0),
-                resets + (value < 0.3 * previous ? 1 : 0),
-                value
-            );
-        }
-
-        // One slip of the pen does not make an exchanged meter's readings energies.
-        falls -= stepsBack == 1 && resets > 0 ? 1 : 0;
-        var sample = column.Filled.Take(5000).Order().ToList();
-        Level = sample[sample.Count * 3 / 4] * column.Scale;
+        Level = level;
     }
 
-    /// <summary>A high value, not the highest.</summary>
+    /// <summary>The upper quartile of the first values; in kWh if the unit is known.</summary>
     public double Level { get; }
 
-    /// <summary>What that level would mean as each interval's energy; 0 without a unit.</summary>
-    public double LevelKw =>
-        column.Header.Unit is null || column.Times.UsualSeconds == 0 ? 0 : Level * 3600 / column.Times.UsualSeconds;
+    /// <summary>The mean power if that level were the energy of one interval; 0 if that cannot be told.</summary>
+    public double LevelKw
+    {
+        get
+        {
+            var intervalSeconds = column.Times.UsualSeconds;
+            return column.Header.Unit is null || intervalSeconds == 0 ? 0 : Level * Seconds.PerHour / intervalSeconds;
+        }
+    }
 
-    /// <summary>Whether it mostly creeps upwards, and falls only as a counter does: far.</summary>
-    public bool Creeps => rises > 0 && 2 * smallRises >= rises && falls == resets;
+    /// <summary>Whether the level is known, and would be an ordinary house's mean power.</summary>
+    public bool HasModestLevel => LevelKw is > 0 and < HighDailyKw;
+
+    /// <summary>Whether it mostly rises in small steps, and falls only by resets, as a counter does.</summary>
+    public bool Creeps => rises > 0 && 2 * smallRises >= rises && FallsOnlyByResets;
 
     /// <summary>Whether it falls as often, and as gently, as only interval energies do.</summary>
-    public bool Wanders => FallShare >= 0.3 && falls > resets;
+    public bool Wanders => FallShare >= FrequentFalls && FallsGently;
 
-    /// <summary>
-    /// No house has 100 kW on average, and few have 5. Sun and load rise for hours, and monthly yields for months, but not for a
-    /// dozen steps over a whole day.
-    /// </summary>
-    /// <returns>Null if the values never change, or fit both.</returns>
-    public EnergyValues? Guess() =>
-        (LevelKw > 100 && FallShare < 0.4) || (Creeps && LevelKw > (column.Times.IsDailyOrLonger ? 5 : 25))
-            ? EnergyValues.Counter
-        : rises >= 12
-        && column.Times.ReadAt[^1] - column.Times.At[0] >= 23 * 3600
-        && (FallShare <= 0.02 || (resets == falls && FallShare < 0.3 && !column.Times.IsDailyOrLonger))
-            ? EnergyValues.Counter
-        : Creeps && smallRises > 1 ? null
-        : FallShare >= (falls > resets ? 0.15 : 0.3) ? EnergyValues.Energy
-        : null;
+    /// <summary>Whether any fall is no reset.</summary>
+    private bool FallsGently => falls > resets;
+
+    private bool FallsOnlyByResets => falls == resets;
 
     private double FallShare => falls / (double)Math.Max(1, rises + falls);
+
+    /// <param name="column">Must have at least one value.</param>
+    public static ValueShape Of(ValueColumn column)
+    {
+        var sample = column.Filled.Take(LevelSampleSize).Order().ToList();
+        var upperQuartile = sample[sample.Count * 3 / 4];
+
+        var shape = new ValueShape(column, upperQuartile * column.Scale);
+        shape.CountSteps();
+        return shape;
+    }
+
+    /// <returns>Null if the values never change, or fit both kinds.</returns>
+    public EnergyValues? Guess()
+    {
+        if (IsTooHighForIntervals() || RisesTooLongForIntervals())
+        {
+            return EnergyValues.Counter;
+        }
+
+        var couldBeYoungCounter = Creeps && smallRises > 1;
+        var fallsTooOftenForCounter = FallShare >= (FallsGently ? SomeFalls : FrequentFalls);
+        return fallsTooOftenForCounter && !couldBeYoungCounter ? EnergyValues.Energy : null;
+    }
+
+    private bool IsTooHighForIntervals()
+    {
+        var highKw = column.Times.IsDailyOrLonger ? HighDailyKw : HighKw;
+        var isImpossible = LevelKw > ImpossibleKw && FallShare < ConstantFalls;
+        var isUnlikely = LevelKw > highKw && Creeps;
+        return isImpossible || isUnlikely;
+    }
+
+    private bool RisesTooLongForIntervals()
+    {
+        var times = column.Times;
+        var spansADay = times.ReadAt[^1] - times.At[0] >= Seconds.PerShortestDay;
+        var hardlyFalls = FallShare <= RareFalls;
+        var fallsLikeDailyCounter = !times.IsDailyOrLonger && FallsOnlyByResets && FallShare < FrequentFalls;
+        return rises >= MinCounterRises && spansADay && (hardlyFalls || fallsLikeDailyCounter);
+    }
+
+    private void CountSteps()
+    {
+        var slips = 0;
+        var previous = Blank.Value;
+        foreach (var value in column.Filled)
+        {
+            if (value > previous)
+            {
+                rises++;
+            }
+
+            if (value > previous && value < MaxSmallRiseRatio * previous)
+            {
+                smallRises++;
+            }
+
+            if (value < previous)
+            {
+                falls++;
+            }
+
+            if (value < previous && value > MinSlipRatio * previous)
+            {
+                slips++;
+            }
+
+            if (value < MaxResetRatio * previous)
+            {
+                resets++;
+            }
+
+            previous = value;
+        }
+
+        // One slip of the pen does not turn the register readings of an exchanged meter into energies.
+        if (slips == 1 && resets > 0)
+        {
+            falls--;
+        }
+    }
 }

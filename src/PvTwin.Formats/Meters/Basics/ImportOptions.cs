@@ -39,8 +39,8 @@ public record ImportOptions
     public Channel? Channel { get; init; }
 
     /// <summary>
-    /// What columns mean, whatever their headers say: <c>Header=meaning[:unit][:counter]</c>, several joined by semicolons. It is
-    /// remembered for the system.
+    /// What columns mean, whatever their headers say: <c>Header=meaning[:unit][:counter]</c>, several joined by
+    /// semicolons. It is remembered for the system.
     /// </summary>
     public string? Columns { get; init; }
 

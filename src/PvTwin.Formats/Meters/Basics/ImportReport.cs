@@ -1,12 +1,16 @@
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Meters;
 
 /// <summary>What was read from a file.</summary>
 public sealed record ImportReport
 {
-    /// <summary><c>pvtwin-csv</c> for PvTwin's own layout, else <c>csv</c>, <c>xlsx</c>, <c>xls</c>, <c>mscons</c> or <c>zip</c>.</summary>
+    /// <summary>
+    /// <c>pvtwin-csv</c> for PvTwin's own layout, else <c>csv</c>, <c>xlsx</c>, <c>xls</c>, <c>mscons</c>
+    /// or <c>zip</c>.
+    /// </summary>
     public required string Format { get; init; }
 
     public required DateTimeOffset From { get; init; }
@@ -29,7 +33,9 @@ public sealed record ImportReport
     /// <summary>The id by which the import can be undone; null if it stored no readings.</summary>
     public Guid? ImportId { get; init; }
 
-    /// <summary>The number of events that the import added to the stream: zero if it said nothing new, or in a dry run.</summary>
+    /// <summary>
+    /// The number of events that the import added to the stream: zero if it said nothing new, or in a dry run.
+    /// </summary>
     public int EventsStored { get; init; }
 
     /// <summary>The stream's version afterwards; null where no system is involved.</summary>
@@ -46,20 +52,31 @@ public sealed record ChannelTotals(
     double? BatteryDischarge
 )
 {
-    internal static ChannelTotals Of(ReadingsCheck readings)
-    {
-        double? Total(Channel channel) => readings.TotalKwh(channel) is { } kwh ? Rounding.Kwh(kwh) : null;
-        return new ChannelTotals(
-            Total(Channel.Generation),
-            Total(Channel.Consumption),
-            Total(Channel.GridImport),
-            Total(Channel.GridExport),
-            Total(Channel.BatteryCharge),
-            Total(Channel.BatteryDischarge)
+    internal static ChannelTotals Of(ReadingsCheck readings) =>
+        new(
+            RoundedTotal(readings, Channel.Generation),
+            RoundedTotal(readings, Channel.Consumption),
+            RoundedTotal(readings, Channel.GridImport),
+            RoundedTotal(readings, Channel.GridExport),
+            RoundedTotal(readings, Channel.BatteryCharge),
+            RoundedTotal(readings, Channel.BatteryDischarge)
         );
-    }
+
+    private static double? RoundedTotal(ReadingsCheck readings, Channel channel) =>
+        readings.TotalKwh(channel) is { } kwh ? Rounding.Kwh(kwh) : null;
 }
 
-/// <param name="Channels">What the column was read as: none if it was left out, two if its sign tells the direction.</param>
+/// <param name="Channels">
+/// What the column was read as: none if it was left out, two if its sign tells the direction.
+/// </param>
 /// <param name="Note">How it was read, or why it was left out.</param>
-public sealed record ColumnReport(string Header, IReadOnlyList<Channel> Channels, string Note);
+public sealed record ColumnReport(string Header, IReadOnlyList<Channel> Channels, string Note)
+{
+    private readonly MessageBehind note;
+
+    internal Message NoteMessage
+    {
+        get => note.Of(Note);
+        init => Note = MessageBehind.Keep(value, out note);
+    }
+}

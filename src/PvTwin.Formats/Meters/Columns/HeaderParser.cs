@@ -1,0 +1,202 @@
+using System.Text.RegularExpressions;
+using PvTwin.Formats.Tables;
+
+namespace PvTwin.Formats.Meters.Columns;
+
+/// <summary>Reads a column's meaning, unit and part from the text of its header.</summary>
+internal static partial class HeaderParser
+{
+    private const int MaxParsedLength = 2 * ColumnHeader.MaxLength;
+
+    public static ColumnHeader Parse(string text)
+    {
+        var lower = Normalised(text);
+        var ownName = OwnName().Match(lower);
+        return ownName.Success ? OfOwnFormat(text, ownName) : OfOtherFormat(text, lower);
+    }
+
+    private static ColumnHeader OfOwnFormat(string text, Match ownName) =>
+        new(text)
+        {
+            Plain = Normalised(text),
+            Meaning = Enum.Parse<Meaning>(ownName.Groups["name"].Value, ignoreCase: true),
+            Rank = Ranks.Declared,
+            Unit = Units.FromWord(ownName.Groups["unit"].Value),
+            Values = ownName.Groups["counter"].Success ? EnergyValues.Counter : EnergyValues.Energy,
+            IsOwn = true,
+        };
+
+    private static ColumnHeader OfOtherFormat(string text, string lower)
+    {
+        var obis = ObisCode.In(lower);
+        var datePattern = DatePattern().Match(lower);
+        var isPercent = text.Contains('%');
+
+        // Open Power System Data's household files hold counters in kWh, and say so only in their documentation.
+        var isOpsd = OpsdPrefix().IsMatch(lower);
+
+        var allWords = WordsIn(lower);
+        var writtenUnit = allWords.Select(Units.FromWord).LastOrDefault(found => found is not null);
+        var unit = isOpsd ? writtenUnit ?? Unit.Kwh : writtenUnit;
+        var isOtherQuantity = text.Contains('€') || (unit is null && OtherUnit().IsMatch(lower));
+
+        var name = WithoutCodes(lower);
+        var words = WordsIn(PartOfWhole().Replace(name, " ")).FindAll(BelongsToName);
+        var senses = Vocabulary.SensesOf(words);
+        var known = ByNotation(obis, datePattern, senses) ?? Vocabulary.Find(words);
+
+        return new ColumnHeader(text)
+        {
+            Plain = string.Concat(words),
+            Meaning = isOtherQuantity ? null : FittingTheUnit(known?.Meaning, isPercent, unit),
+            Rank = known?.Rank ?? 0,
+            Unit = unit,
+            Values = KindOfValues(senses, obis, isOpsd),
+            Part = PartIn(name, Device().Match(lower), obis),
+            Senses = senses,
+            IsBare = known is null && !isOtherQuantity && !isPercent && Vocabulary.IsBare(senses),
+            IsPercent = isPercent,
+            IsUtc = allWords.Contains("utc"),
+            DateOrder = DateOrderOf(datePattern),
+        };
+    }
+
+    /// <summary>In lower case, with umlauts spelt out, and without what tools add to a header.</summary>
+    private static string Normalised(string text)
+    {
+        var shortened = text[..Math.Min(text.Length, MaxParsedLength)];
+        var lower = WithUmlautsMended(CopySuffix().Replace(shortened, "")).ToLowerInvariant();
+        return WithUmlautsSpeltOut(lower).Replace("[k w", "[kw").Replace("(k w", "(kw");
+    }
+
+    /// <summary>Mends UTF-8 that was once read as Latin-1.</summary>
+    private static string WithUmlautsMended(string text) =>
+        text.Replace("Ã¤", "ä").Replace("Ã¶", "ö").Replace("Ã¼", "ü");
+
+    private static string WithUmlautsSpeltOut(string lower)
+    {
+        const string CombiningDiaeresis = "\u0308";
+        return lower
+            .Replace(CombiningDiaeresis, "e")
+            .Replace("ä", "ae")
+            .Replace("ö", "oe")
+            .Replace("ü", "ue")
+            .Replace("ß", "ss");
+    }
+
+    /// <summary>Removes what is no word of the name: a device, a date's pattern, an OBIS code, a number.</summary>
+    private static string WithoutCodes(string lower)
+    {
+        var name = OpsdPrefix().Replace(lower, " ");
+        name = Device().Replace(name, " ");
+        name = DatePattern().Replace(name, " ");
+        name = ObisCode.RemoveFrom(name);
+        return Identifier().Replace(name, " ");
+    }
+
+    private static List<string> WordsIn(string text) => [.. Word().Matches(text).Select(word => word.Value)];
+
+    private static bool BelongsToName(string word) => Units.FromWord(word) is null && word is not ("utc" or "analog");
+
+    private static KnownName? ByNotation(ObisCode? obis, Match datePattern, HashSet<string> senses)
+    {
+        if (obis is not null)
+        {
+            return new KnownName(obis.Meaning, Ranks.Notation);
+        }
+
+        var isOnlyAPattern = datePattern.Success && Vocabulary.IsBare(senses);
+        return isOnlyAPattern ? new KnownName(Meaning.Time, Ranks.Notation) : null;
+    }
+
+    /// <summary>
+    /// A share such as "Consumption (%)" is no energy, but "Battery (%)" is the state of charge. That, like a time or a
+    /// label, has no unit of power or energy.
+    /// </summary>
+    private static Meaning? FittingTheUnit(Meaning? meaning, bool isPercent, Unit? unit)
+    {
+        if (isPercent)
+        {
+            var isOfBattery = meaning is Meaning.StateOfCharge or Meaning.Battery or Meaning.BatteryCharge;
+            return isOfBattery ? Meaning.StateOfCharge : null;
+        }
+
+        var takesNoUnit = meaning is Meaning.StateOfCharge or >= Meaning.Time;
+        return takesNoUnit && unit is not null ? null : meaning;
+    }
+
+    private static EnergyValues? KindOfValues(HashSet<string> senses, ObisCode? obis, bool isOpsd)
+    {
+        if (senses.Contains(Sense.Delta) || obis?.Values == EnergyValues.Energy)
+        {
+            return EnergyValues.Energy;
+        }
+
+        var isCounter = isOpsd || senses.Contains(Sense.Counter) || obis?.Values == EnergyValues.Counter;
+        return isCounter ? EnergyValues.Counter : null;
+    }
+
+    private static string? PartIn(string name, Match device, ObisCode? obis)
+    {
+        var namedParts = string.Concat(PartOfWhole().Matches(name).Select(match => match.Value.Trim()));
+        var devicePart = device.Success ? PartNames.OfDevice(device.Groups[1].Value) : "";
+        var part = namedParts + devicePart + obis?.TariffRegister;
+        return part == "" ? null : part;
+    }
+
+    private static DateOrder? DateOrderOf(Match datePattern) =>
+        datePattern.Groups["first"].Value switch
+        {
+            "" => null,
+            "mm" => DateOrder.MonthFirst,
+            _ => DateOrder.DayFirst,
+        };
+
+    /// <summary>A column of PvTwin's own format, such as <c>gridImportCounterKwh</c>.</summary>
+    [GeneratedRegex(
+        "^(?<name>generation|consumption|gridimport|gridexport|batterycharge|batterydischarge)"
+            + "(?:(?<counter>counter)?(?<unit>kwh|wh)|(?<unit>kw|w))$|^(?<name>stateofcharge)$"
+    )]
+    private static partial Regex OwnName();
+
+    [GeneratedRegex("^de[_ ]kn[_ ](residential|industrial|public)[0-9]+[_ ]")]
+    private static partial Regex OpsdPrefix();
+
+    /// <summary>What pandas appends to a repeated column name.</summary>
+    [GeneratedRegex(@"(?<=[^0-9])\.[0-9]+$")]
+    private static partial Regex CopySuffix();
+
+    /// <summary>Such as <c>dd.mm.yyyy hh:mm</c>, in English or German letters.</summary>
+    [GeneratedRegex(
+        "(?:(?<first>dd|tt|mm)[-./](?:mm|dd|tt)[-./](?:yy|jj)[yj]*|yyyy[-./]mm[-./]dd)"
+            + "(?:[ t]hh:mm(?::ss)?(?: tt)?)?"
+    )]
+    private static partial Regex DatePattern();
+
+    /// <summary>A device's name behind a bar, as in <c>Energie | Symo 8.2 [Wh]</c>.</summary>
+    [GeneratedRegex(@"\|\s*([^\[]*[^\[\s])")]
+    private static partial Regex Device();
+
+    /// <summary>The number of a metering point or a device.</summary>
+    [GeneratedRegex("(?<![a-z0-9])[a-z]{0,4}[0-9]{6}[0-9a-z]*")]
+    private static partial Regex Identifier();
+
+    /// <summary>
+    /// A phase, a tariff, a side of the roof or a numbered device; or a phase in brackets behind the unit; or the
+    /// number in "PV 2".
+    /// </summary>
+    [GeneratedRegex(
+        "(?<![a-z0-9])(?:l[123]|[hn]t|ost|west|sued|nord|east|south|north|phase[ _]?[123abc]"
+            + "|(?:tariff?|inverter|wechselrichter|wr|tracker|string|mppt?)[ _]?[0-9]{1,2})(?![a-z0-9])"
+            + @"|(?<=wh? )\([abc]\)"
+            + "|(?<=(?<![a-z])pv[ _]?)[0-9](?![a-z0-9])"
+    )]
+    private static partial Regex PartOfWhole();
+
+    /// <summary>The unit of something other than active power or energy.</summary>
+    [GeneratedRegex(@"[\[(](v|a|ah|hz|°c|k?varh?|k?va|eur|ct)[\])]")]
+    private static partial Regex OtherUnit();
+
+    [GeneratedRegex(@"[\p{L}0-9]+")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,32 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Formats.Meters.Layouts;
+
+/// <summary>Why a zip or gzip archive is refused.</summary>
+internal sealed class ArchiveMessages : MessageSet<ArchiveMessages>
+{
+    public static Message Damaged() =>
+        Entry(
+            en: "The archive is damaged or encrypted. Pack the files again, without a password.",
+            de: "Das Archiv ist beschädigt oder verschlüsselt. Packen Sie die Dateien erneut, ohne Passwort."
+        );
+
+    public static Message TooDeep(int maxDepth) =>
+        Entry(
+            en: $"Archives lie more than {maxDepth} deep in each other, which is the limit.",
+            de: $"Die Archive sind tiefer als die erlaubten {maxDepth} Ebenen ineinander verschachtelt."
+        );
+
+    public static Message TooLarge(int maxFiles, long maxMegabytes) =>
+        Entry(
+            en: $"The archive holds more than {maxFiles} files or {maxMegabytes} MB, which are the limits. Split it.",
+            de: $"Das Archiv enthält mehr als die erlaubten {maxFiles} Dateien oder {maxMegabytes} MB. "
+                + $"Teilen Sie es auf."
+        );
+
+    public static Message NoWorkbook() =>
+        Entry(
+            en: "This is an office document, but no Excel workbook. Save the sheet as xlsx or CSV.",
+            de: "Das ist ein Office-Dokument, aber keine Excel-Mappe. Speichern Sie die Tabelle als xlsx oder CSV."
+        );
+}

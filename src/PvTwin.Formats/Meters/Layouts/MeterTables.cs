@@ -1,0 +1,83 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Formats.Tables;
+using PvTwin.Model;
+
+namespace PvTwin.Formats.Meters.Layouts;
+
+/// <summary>Finds the tables in unpacked files of any kind.</summary>
+internal static class MeterTables
+{
+    /// <summary>
+    /// Files with the same header are one table, so that counters and intervals run on from one to the next.
+    /// </summary>
+    /// <returns>At least one table.</returns>
+    public static List<MeterTable> In(List<PlainFile> files, ImportNotes notes)
+    {
+        List<MeterTable> tables = [];
+        foreach (var file in files)
+        {
+            var found = InFile(file, notes).OfType<MeterTable>().ToList();
+            if (found.Count == 0)
+            {
+                LeaveOutOrRefuse(file, notes);
+            }
+
+            foreach (var table in found)
+            {
+                AddOrContinue(tables, table);
+            }
+        }
+
+        if (tables.Count == 0)
+        {
+            throw InvalidInputException.ForWhole(MeterTableMessages.NoTableInArchive(MeterTableMessages.NoMeterFile()));
+        }
+
+        return tables;
+    }
+
+    /// <returns>For each sheet of the file its table, or null if it holds none.</returns>
+    private static List<MeterTable?> InFile(PlainFile file, ImportNotes notes)
+    {
+        if (file.IsWorkbook)
+        {
+            return InEach(Workbook.Sheets(file.Bytes, file.Name));
+        }
+
+        if (Mscons.IsEdifact(file.Bytes))
+        {
+            return InEach(Mscons.Sheets(file.Bytes, file.Name, notes));
+        }
+
+        return [HeaderSearch.Find(DelimitedText.Sheets(file.Bytes, file.Name))];
+    }
+
+    private static List<MeterTable?> InEach(List<Sheet> sheets) =>
+        sheets.ConvertAll(sheet => HeaderSearch.Find([sheet]));
+
+    /// <summary>An archive may hold other files beside the data, but a workbook or CSV file is meant as data.</summary>
+    private static void LeaveOutOrRefuse(PlainFile file, ImportNotes notes)
+    {
+        var isEmpty = file.Bytes.Length == 0;
+        var isMeantAsData = !isEmpty && (file.IsWorkbook || file.IsNamedCsv);
+        if (file.Name is null || isMeantAsData)
+        {
+            var reason = isEmpty ? MeterTableMessages.EmptyFile() : MeterTableMessages.NoMeterFile();
+            throw new Place(file.Name, Line: 1).Fault(reason);
+        }
+
+        notes.Warn(MeterTableMessages.FileLeftOut(file.Name));
+    }
+
+    private static void AddOrContinue(List<MeterTable> tables, MeterTable table)
+    {
+        if (tables.Find(table.HasHeaderOf) is { } earlier)
+        {
+            earlier.Parts.AddRange(table.Parts);
+        }
+        else
+        {
+            tables.Add(table);
+        }
+    }
+}

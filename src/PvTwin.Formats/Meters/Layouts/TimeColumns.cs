@@ -1,0 +1,70 @@
+using PvTwin.Formats.Meters.Columns;
+using PvTwin.Formats.Tables;
+
+namespace PvTwin.Formats.Meters.Layouts;
+
+/// <summary>
+/// The columns that hold a table's times: a timestamp, a date and a clock time, or a year and a month; perhaps with an
+/// end. <see cref="TimeColumnSearch"/> finds them.
+/// </summary>
+/// <param name="Main">The column of the timestamp, the date, or the finest part of the date.</param>
+/// <param name="Header">That of the main column.</param>
+internal sealed record TimeColumns(int Main, ColumnHeader Header)
+{
+    public int? Clock { get; init; }
+
+    public int? Year { get; init; }
+
+    public int? Month { get; init; }
+
+    public int? EndDate { get; init; }
+
+    public int? EndClock { get; init; }
+
+    /// <summary>Whether the header of the rows' time calls it an end, as "bis" does.</summary>
+    public bool IsNamedEnd { get; init; }
+
+    /// <summary>Every column of dates or clock times, whether it is read or not.</summary>
+    public required IReadOnlyList<int> All { get; init; }
+
+    /// <summary>Whether the rows give an end as well as a start.</summary>
+    public bool HasEnd => EndDate is not null || EndClock is not null;
+
+    /// <summary>Which edge of its interval a row's time marks; null unless the headers tell.</summary>
+    public StampEdge? Edge
+    {
+        get
+        {
+            if (HasEnd)
+            {
+                return StampEdge.Start;
+            }
+
+            return IsNamedEnd ? StampEdge.End : null;
+        }
+    }
+
+    /// <summary>Whether the row names a time at all, unlike a row of totals or a footnote.</summary>
+    public bool HasTime(Row row) => TextOf(row).Any(char.IsAsciiDigit);
+
+    /// <summary>The row's time as one text.</summary>
+    public string TextOf(Row row) =>
+        Clock is { } clock ? $"{DateOf(row)} {Stamps.ClockIn(row[clock])}".Trim() : DateOf(row);
+
+    /// <summary>The end of the row's interval as one text.</summary>
+    public string EndOf(Row row)
+    {
+        var date = row[EndDate ?? Main];
+        return EndClock is { } clock ? $"{date} {row[clock]}" : date;
+    }
+
+    private string DateOf(Row row)
+    {
+        if (Year is not { } year)
+        {
+            return row[Main];
+        }
+
+        return Month is { } month ? $"{row[year]}-{row[month]}-{row[Main]}" : $"{row[Main]}-{row[year]}";
+    }
+}

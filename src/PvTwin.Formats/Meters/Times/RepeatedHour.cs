@@ -1,0 +1,63 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Formats.Meters.Layouts;
+
+namespace PvTwin.Formats.Meters.Times;
+
+/// <summary>A row whose time lies in the hour that autumn repeats.</summary>
+/// <param name="LateInstant">What the time means once the clocks have gone back.</param>
+internal readonly record struct AmbiguousRow(int Index, long LocalSeconds, long LateInstant);
+
+/// <summary>Tells the second run of the hour that autumn repeats from the first.</summary>
+internal static class RepeatedHour
+{
+    /// <param name="ambiguous">In the order of the file.</param>
+    /// <returns>Those of them that were written after the clocks had gone back.</returns>
+    public static IEnumerable<AmbiguousRow> SecondRuns(List<AmbiguousRow> ambiguous, ParsedRows rows)
+    {
+        var isNewestFirst = rows.Stamps[0].LocalSeconds > rows.Stamps[^1].LocalSeconds;
+        var oldestFirst = isNewestFirst ? Enumerable.Reverse(ambiguous) : ambiguous;
+        var nights = oldestFirst.GroupBy(row => row.LocalSeconds / Seconds.PerDay);
+        return nights.SelectMany(night => SecondRun([.. night], rows));
+    }
+
+    private static IEnumerable<AmbiguousRow> SecondRun(List<AmbiguousRow> night, ParsedRows rows)
+    {
+        var copies = CopiesOfEachRow(night, rows);
+        var afterStepBack = copies == 1 ? AfterTheOneStepBack(night) : [];
+
+        IEnumerable<AmbiguousRow> LaterOnes(List<AmbiguousRow> sameTime)
+        {
+            var withOtherValues = sameTime.FindAll(row => !rows.AreAlike(row.Index, sameTime[0].Index));
+            if (withOtherValues.Count > 0)
+            {
+                return withOtherValues;
+            }
+
+            return sameTime.Count > copies ? sameTime.Skip(copies) : sameTime.Where(afterStepBack.Contains);
+        }
+
+        return night.GroupBy(row => row.LocalSeconds).SelectMany(sameTime => LaterOnes([.. sameTime]));
+    }
+
+    /// <summary>
+    /// A file that was joined from overlapping exports holds its rows several times. The last time before the repeated
+    /// hour shows how often.
+    /// </summary>
+    private static int CopiesOfEachRow(List<AmbiguousRow> night, ParsedRows rows)
+    {
+        var times = rows.Stamps.Select(stamp => stamp.LocalSeconds);
+        var startOfHour = night.Min(row => row.LocalSeconds);
+        var lastBefore = times.Where(time => time < startOfHour).DefaultIfEmpty().Max();
+        return Math.Max(1, times.Count(time => time == lastBefore));
+    }
+
+    /// <returns>The rows from where the time steps back. None unless it does so exactly once.</returns>
+    private static HashSet<AmbiguousRow> AfterTheOneStepBack(List<AmbiguousRow> night)
+    {
+        var stepsBack = Enumerable
+            .Range(1, night.Count - 1)
+            .Where(at => night[at].LocalSeconds < night[at - 1].LocalSeconds)
+            .ToList();
+        return stepsBack is [var step] ? [.. night[step..]] : [];
+    }
+}

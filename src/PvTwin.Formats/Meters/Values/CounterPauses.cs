@@ -1,0 +1,56 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Model.Metering;
+
+namespace PvTwin.Formats.Meters.Values;
+
+/// <summary>
+/// Places the energy of a long step among a counter's short ones. The thresholds are PvTwin's own choice.
+/// </summary>
+internal static class CounterPauses
+{
+    /// <summary>Just over the last digit of a counter that shows tenths of a kWh.</summary>
+    private const double NextToNothingKwh = 0.11;
+
+    /// <summary>One step can bring this many times the energy of the next.</summary>
+    private const double MaxRatioToNextStep = 2;
+
+    /// <summary>Days of snow on the roof. A longer standstill is kept as a total.</summary>
+    private const int MaxStandstillSeconds = 4 * Seconds.PerDay;
+
+    /// <summary>
+    /// If the pause brought no more than one step's worth, the counter stood still until that step, as at night. If it
+    /// brought more, the logger was off, and the energy is a total.
+    /// </summary>
+    /// <param name="nextStepKwh">The energy of the short step that follows; 0 if none does.</param>
+    /// <param name="usualSeconds">The length of the counter's usual step.</param>
+    public static IEnumerable<Reading> Split(Reading pause, double nextStepKwh, long usualSeconds)
+    {
+        var oneStepKwh = NextToNothingKwh + (MaxRatioToNextStep * Math.Max(0, nextStepKwh));
+        var stoodStill = pause.Value <= oneStepKwh && pause.Seconds <= MaxStandstillSeconds;
+        return stoodStill ? AsStandstill(pause, usualSeconds) : AsTotal(pause);
+    }
+
+    private static IEnumerable<Reading> AsStandstill(Reading pause, long usualSeconds)
+    {
+        var lastStepFrom = pause.ToUnixSeconds - Math.Max(ReadingsToEvents.FinestSeconds, usualSeconds);
+        var standstill = new Reading(pause.FromUnixSeconds, lastStepFrom, 0);
+        var lastStep = new Reading(lastStepFrom, pause.ToUnixSeconds, pause.Value);
+        return HeldValues.InFinePieces(standstill).Append(lastStep);
+    }
+
+    /// <summary>The total covers whole quarter-hours, so that it meets the fine data on both sides.</summary>
+    private static IEnumerable<Reading> AsTotal(Reading pause)
+    {
+        var from = QuarterHourAtOrBefore(pause.FromUnixSeconds + Seconds.PerQuarterHour - 1);
+        var to = QuarterHourAtOrBefore(pause.ToUnixSeconds);
+        Reading[] parts =
+        [
+            new(pause.FromUnixSeconds, from, 0),
+            new(from, to, pause.Value),
+            new(to, pause.ToUnixSeconds, 0),
+        ];
+        return parts.Where(part => part.Seconds > 0);
+    }
+
+    private static long QuarterHourAtOrBefore(long unixSeconds) => unixSeconds - (unixSeconds % Seconds.PerQuarterHour);
+}

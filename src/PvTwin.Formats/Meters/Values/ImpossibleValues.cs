@@ -1,0 +1,96 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Formats.Meters.Columns;
+using PvTwin.Model.Metering;
+
+namespace PvTwin.Formats.Meters.Values;
+
+/// <summary>
+/// Deals with values that a channel cannot have. A few are mended with a warning. Many show a wrong unit or meaning,
+/// and the file is refused. The thresholds are PvTwin's own choice.
+/// </summary>
+internal static class ImpossibleValues
+{
+    /// <summary>An inverter at night reports its own draw as slightly negative output.</summary>
+    private const double MaxStandbyKw = 0.05;
+
+    /// <summary>A column that was computed from others can dip below zero, by this share of its sum in all.</summary>
+    private const double MaxNegativeShare = 0.005;
+
+    /// <summary>Up to this share of a column's rows may be faulty.</summary>
+    private const double MaxFaultyShare = 0.02;
+
+    /// <summary>From this many rows on, one faulty row is allowed whatever its share.</summary>
+    private const int MinRowsForOneFault = 20;
+
+    /// <param name="column">Holds one channel, so that its sign tells no direction.</param>
+    public static ValueColumn WithoutNegatives(ValueColumn column, ImportNotes notes)
+    {
+        var firstNegative = Array.FindIndex(column.Values, value => value < 0);
+        if (firstNegative < 0)
+        {
+            return column;
+        }
+
+        var negativeSum = -column.Filled.Where(value => value < 0).Sum();
+        var positiveSum = column.Filled.Where(value => value > 0).Sum();
+        var isStandby = IsStandbyDraw(column);
+
+        // Some portals write all that leaves the house as negative.
+        if (!isStandby && positiveSum == 0)
+        {
+            notes.Warn(ColumnValueMessages.AllNegative(column.QuotedName));
+            return column with { Values = Array.ConvertAll(column.Values, Math.Abs) };
+        }
+
+        var isSlight = isStandby || negativeSum <= MaxNegativeShare * positiveSum;
+        if (!isSlight)
+        {
+            var reason = ColumnValueMessages.Negative(
+                column.Values[firstNegative],
+                column.QuotedName,
+                column.Channels[0]
+            );
+            throw column.FaultAt(firstNegative, reason);
+        }
+
+        notes.Warn(ColumnValueMessages.SlightlyNegative(column.QuotedName, column.PlaceOf(firstNegative)));
+        return column with { Values = Array.ConvertAll(column.Values, value => value < 0 ? 0 : value) };
+    }
+
+    /// <summary>Blanks out the column's own values where they mean more power than any meter of a house sees.</summary>
+    /// <param name="kwOfRow">The mean power that a row's value stands for.</param>
+    public static void BlankOutExcessive(ValueColumn column, Func<int, double> kwOfRow, ImportNotes notes)
+    {
+        var values = column.Values;
+        var excessiveRows = Enumerable
+            .Range(0, values.Length)
+            .Where(row => Math.Abs(kwOfRow(row)) > Reading.MaxPowerKw)
+            .ToList();
+        if (excessiveRows.Count == 0)
+        {
+            return;
+        }
+
+        var first = excessiveRows[0];
+        if (excessiveRows.Count > MaxFaultyRows(values.Length))
+        {
+            throw column.FaultAt(first, ColumnValueMessages.Excessive(values[first], column.QuotedName));
+        }
+
+        notes.Warn(ColumnValueMessages.ExcessiveHeldOut(column.QuotedName, excessiveRows.Count, column.PlaceOf(first)));
+        foreach (var row in excessiveRows)
+        {
+            values[row] = Blank.Value;
+        }
+    }
+
+    private static bool IsStandbyDraw(ValueColumn column) =>
+        column.Header is { IsPower: true, Meaning: Meaning.Generation }
+        && column.Filled.Min() * column.Scale >= -MaxStandbyKw;
+
+    private static double MaxFaultyRows(int rows)
+    {
+        var byShare = MaxFaultyShare * rows;
+        return rows >= MinRowsForOneFault ? Math.Max(byShare, 1) : byShare;
+    }
+}

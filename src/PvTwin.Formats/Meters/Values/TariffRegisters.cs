@@ -1,0 +1,42 @@
+using PvTwin.Formats.Meters.Basics;
+using PvTwin.Formats.Meters.Columns;
+
+namespace PvTwin.Formats.Meters.Values;
+
+/// <summary>The columns of a meter that counts high and low tariff apart.</summary>
+internal static class TariffRegisters
+{
+    /// <summary>One register is blank while another counts. That is zero, not a gap, and is set so in place.</summary>
+    public static void FillBlanks(List<ValueColumn> columns)
+    {
+        var registers = columns.Where(column =>
+            PartNames.IsTariffRegister(column.Header.Part) && !column.Header.IsCounter
+        );
+        foreach (var meter in registers.GroupBy(column => (column.Header.Meaning, column.Times)))
+        {
+            FillBlanksOfMeter([.. meter.Select(register => register.Values)]);
+        }
+    }
+
+    private static void FillBlanksOfMeter(double[][] registers)
+    {
+        for (var row = 0; row < registers[0].Length; row++)
+        {
+            if (!AnyCounts(registers, row))
+            {
+                continue;
+            }
+
+            foreach (var values in registers)
+            {
+                if (Blank.Is(values[row]))
+                {
+                    values[row] = 0;
+                }
+            }
+        }
+    }
+
+    private static bool AnyCounts(double[][] registers, int row) =>
+        Array.Exists(registers, values => !Blank.Is(values[row]));
+}
