@@ -1,16 +1,16 @@
 using BenchmarkDotNet.Attributes;
 using PvTwin.Formats.Market;
 using PvTwin.Model.Batteries;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Calibration;
-using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Benchmarks;
 
-/// <summary>21 years at 15 minutes, with ageing modules and a battery that ages by its cycles. Times are for each system.</summary>
+/// <summary>
+/// 21 years at 15 minutes, with ageing modules and a battery that ages by its cycles. Times are for each system.
+/// </summary>
 public class Simulation
 {
     private const int Candidates = 32;

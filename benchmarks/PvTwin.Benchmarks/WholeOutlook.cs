@@ -9,8 +9,13 @@ using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Benchmarks;
 
-/// <summary>From ten years of 15-minute readings on all seven channels to the outlook, with its ranges and the replacement search.</summary>
-/// <remarks>The runtime optimises a method after some dozens of calls, which takes more warm-up than the other benchmarks need.</remarks>
+/// <summary>
+/// From ten years of 15-minute readings on all seven channels to the outlook, with its ranges and the replacement
+/// search.
+/// </summary>
+/// <remarks>
+/// The runtime optimises a method after some dozens of calls, which takes more warm-up than the other benchmarks need.
+/// </remarks>
 [MemoryDiagnoser]
 [WarmupCount(30)]
 public class WholeOutlook

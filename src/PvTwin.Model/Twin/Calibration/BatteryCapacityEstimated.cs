@@ -23,7 +23,9 @@ public sealed record BatteryCapacityEstimated : SystemEvent
     /// <summary>The deep discharges that it rests on.</summary>
     public int? Swings { get; init; }
 
-    /// <summary>The events that bring the stream into line with today's outlook, for the months that are over.</summary>
+    /// <summary>
+    /// The events that bring the stream into line with today's outlook, for the months that are over.
+    /// </summary>
     internal static IEnumerable<BatteryCapacityEstimated> Due(SystemFacts facts, Outlook outlook)
     {
         if (outlook.AsOf >= outlook.Lifetime.HorizonOn)

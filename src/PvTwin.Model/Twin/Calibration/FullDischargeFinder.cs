@@ -69,7 +69,7 @@ internal sealed class FullDischargeFinder(CompletedReadings readings, InstalledB
                 sinceFull += StepIn(slot, sinceFull);
                 if (IsEmptyIn(slot) && sinceFull.DischargeKwh > windowKwh / MaxCapacityRatio)
                 {
-                    List(discharges, sinceFull, isListed);
+                    Record(discharges, sinceFull, isListed);
                     isListed = true;
                 }
             }
@@ -82,7 +82,7 @@ internal sealed class FullDischargeFinder(CompletedReadings readings, InstalledB
     /// A battery that is barred from feeding a car only looks empty. So a later and deeper end of a discharge that is
     /// already listed takes the first one's place.
     /// </summary>
-    private void List(List<HalfCycle> discharges, HalfCycle sinceFull, bool isListed)
+    private void Record(List<HalfCycle> discharges, HalfCycle sinceFull, bool isListed)
     {
         var discharge = sinceFull with { SocChange = (float)(-windowKwh / battery.Spec.UsableKwh) };
         if (!isListed)

@@ -26,7 +26,9 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     /// </summary>
     private const double MonthlyOverYearlyVariance = 9;
 
-    /// <summary>The median year-on-year change, as in NREL's RdTools, over every two years of each calendar month.</summary>
+    /// <summary>
+    /// The median year-on-year change, as in NREL's RdTools, over every two years of each calendar month.
+    /// </summary>
     /// <param name="assumedPerYear">The rate that is already in the days' expected yield.</param>
     public static PvDegradation Of(IReadOnlyList<MeteredDay> metered, double assumedPerYear)
     {

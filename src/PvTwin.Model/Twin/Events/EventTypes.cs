@@ -5,7 +5,9 @@ using PvTwin.Model.Twin.Learning;
 
 namespace PvTwin.Model.Twin;
 
-/// <summary>The names under which events are stored and shown. A name is permanent; a change of shape needs an upcaster.</summary>
+/// <summary>
+/// The names under which events are stored and shown. A name is permanent; a change of shape needs an upcaster.
+/// </summary>
 public static class EventTypes
 {
     public static IReadOnlyDictionary<Type, string> Names { get; } =

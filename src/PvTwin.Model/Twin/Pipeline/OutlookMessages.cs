@@ -17,8 +17,6 @@ internal sealed class OutlookMessages : MessageSet<OutlookMessages>
     public static Message ReadingsPulledTowards(Message source) =>
         Entry(en: $"The readings, pulled towards {source}", de: $"Die Messwerte, angenähert an {source}");
 
-    public static Message GivenByOwner() => Entry(en: "Given by the owner", de: "Eigene Angabe");
-
     public static Message TypicalOfProfile() =>
         Entry(
             en: "Typical of the load profile; readings take its place",

@@ -28,9 +28,7 @@ internal static class OutlookPipeline
         var value = Bookkeeping.Account(prices, energy.Months, inputs.AsOf);
         var advice = Deferred(() => Advisor.Advise(house, energy, value));
         var ranges = Deferred(() => MonteCarlo.RangesOf(house, energy, value, advice.Value.Purchases));
-        var outlook = Deferred(() =>
-            OutlookSummary.Summarise(inputs, house, energy, value, advice.Value, ranges.Value)
-        );
+        var outlook = Deferred(() => Summariser.Summarise(inputs, house, energy, value, advice.Value, ranges.Value));
 
         return (new Scenario(house, energy, value, inputs.GivenEnergy), outlook);
     }

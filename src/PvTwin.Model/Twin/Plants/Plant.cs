@@ -8,7 +8,23 @@ namespace PvTwin.Model.Twin.Plants;
 /// <summary>A system's hardware as it ages: what is installed on any day, and what it can then do.</summary>
 internal sealed class Plant
 {
-    private Plant() { }
+    private readonly Inverter[] inverters;
+    private readonly Timeline<EnergyProfile> profiles;
+    private readonly ExportCaps caps;
+    private readonly Dictionary<InstalledBattery, AgeingBattery> batteries;
+
+    private Plant(
+        Inverter[] inverters,
+        Timeline<EnergyProfile> profiles,
+        ExportCaps caps,
+        Dictionary<InstalledBattery, AgeingBattery> batteries
+    )
+    {
+        this.inverters = inverters;
+        this.profiles = profiles;
+        this.caps = caps;
+        this.batteries = batteries;
+    }
 
     public required PvSystem System { get; init; }
 
@@ -22,50 +38,35 @@ internal sealed class Plant
     /// <summary>Whether its batteries follow their data sheets, in metered time too.</summary>
     public required bool IsAsRated { get; init; }
 
-    private Inverter[] Inverters { get; init; } = [];
-
-    private Timeline<EnergyProfile> Profiles { get; init; } = null!;
-
-    private ExportCaps Caps { get; init; } = null!;
-
-    private Dictionary<InstalledBattery, AgeingBattery> Batteries { get; } = new(ReferenceEqualityComparer.Instance);
-
     public static Plant Of(PvSystem system, SiteYear siteYear, PlantCalibration calibration, bool isAsRated = false)
     {
         var isDegradationGiven = system.Spec.Assumptions?.PvDegradationPerYear is not null;
         var fittedDegradation = isDegradationGiven ? null : calibration.PvDegradationPerYear;
         var inverters = Inverter.AllOf(system, siteYear);
-        var plant = new Plant
+        var profiles = ProfilesOf(system, siteYear, inverters);
+        var caps = ExportCaps.Of(system, calibration.IsUncapped);
+        return new Plant(inverters, profiles, caps, BatteriesOf(system, calibration))
         {
             System = system,
             SiteYear = siteYear,
             PvDegradationPerYear = fittedDegradation ?? system.Assumptions.PvDegradationPerYear,
             IsDegradationFitted = fittedDegradation is not null,
             IsAsRated = isAsRated,
-            Inverters = inverters,
-            Profiles = ProfilesOf(system, siteYear, inverters),
-            Caps = ExportCaps.Of(system, calibration.IsUncapped),
         };
-        foreach (var battery in system.Hardware.Batteries)
-        {
-            plant.Batteries[battery] = AgeingBattery.Of(battery, system.Assumptions, calibration);
-        }
-
-        return plant;
     }
 
-    public FadeCurve FadeOf(InstalledBattery battery) => Batteries[battery].Fade;
+    public FadeCurve FadeOf(InstalledBattery battery) => batteries[battery].Fade;
 
-    public BatteryFit? FitOf(InstalledBattery battery) => Batteries[battery].Fit;
+    public BatteryFit? FitOf(InstalledBattery battery) => batteries[battery].Fit;
 
     /// <summary>At full health.</summary>
-    public BatteryLimits LimitsOf(InstalledBattery battery) => Batteries[battery].Limits;
+    public BatteryLimits LimitsOf(InstalledBattery battery) => batteries[battery].Limits;
 
     public Equipment On(DateOnly day)
     {
         var peakKwp = 0.0;
         var annualYieldKwh = 0.0;
-        foreach (var inverter in Inverters)
+        foreach (var inverter in inverters)
         {
             if (inverter.From <= day)
             {
@@ -76,8 +77,8 @@ internal sealed class Plant
 
         var monthFactor = System.Factors.YieldByMonth?.GetValueOrDefault(Dates.FirstOfMonth(day), 1) ?? 1;
         var battery = BatteryOn(day);
-        var capKw = Caps.KwOn(day, peakKwp, hasBattery: battery is not null);
-        return new Equipment(peakKwp, annualYieldKwh * monthFactor, Profiles.On(day), battery, capKw);
+        var capKw = caps.KwOn(day, peakKwp, hasBattery: battery is not null);
+        return new Equipment(peakKwp, annualYieldKwh * monthFactor, profiles.On(day), battery, capKw);
     }
 
     /// <summary>What the battery can do on a day, after that many cycles. Without a battery, nothing.</summary>
@@ -134,6 +135,20 @@ internal sealed class Plant
         }
 
         return profiles;
+    }
+
+    private static Dictionary<InstalledBattery, AgeingBattery> BatteriesOf(
+        PvSystem system,
+        PlantCalibration calibration
+    )
+    {
+        var batteries = new Dictionary<InstalledBattery, AgeingBattery>(ReferenceEqualityComparer.Instance);
+        foreach (var battery in system.Hardware.Batteries)
+        {
+            batteries.Add(battery, AgeingBattery.Of(battery, system.Assumptions, calibration));
+        }
+
+        return batteries;
     }
 
     private InstalledBattery? BatteryOn(DateOnly day)

@@ -11,7 +11,9 @@ internal readonly record struct DispatchCase(
     double ChargeAboveKw = 0
 );
 
-/// <summary>Quarter-hours without a battery, for one profile, in the form that <see cref="Dispatch"/> runs on.</summary>
+/// <summary>
+/// Quarter-hours without a battery, for one profile, in the form that <see cref="Dispatch"/> runs on.
+/// </summary>
 internal sealed class ResidualLoadSeries(int slots)
 {
     /// <summary>As shares of the annual yield, so that one series serves any size and age of the arrays.</summary>

@@ -37,7 +37,9 @@ internal static class DailyEnergy
         return months.SelectMany(month => MatchedTo(month, DaysIn(month)));
     }
 
-    /// <summary>The simulation starts at commissioning, so that the battery has its age. Other months stay whole.</summary>
+    /// <summary>
+    /// The simulation starts at commissioning, so that the battery has its age. Other months stay whole.
+    /// </summary>
     private static List<DateOnly> Edges(EnergyPeriod[] split, EnergyPeriod[] all)
     {
         var end = split[^1].To;

@@ -107,7 +107,9 @@ internal sealed class BatteryResponse
         return row;
     }
 
-    /// <summary>The grid point before a position, and how far past it that is. Beyond the ends it extrapolates.</summary>
+    /// <summary>
+    /// The grid point before a position, and how far past it that is. Beyond the ends it extrapolates.
+    /// </summary>
     private static (int Index, double Fraction) Bracket(double position, int points)
     {
         var index = Math.Clamp((int)position, 0, points - 2);

@@ -9,7 +9,9 @@ namespace PvTwin.Model.Twin.Energy;
 /// <summary>What the meters of a made-up system would have recorded. The same seed gives the same readings.</summary>
 public static class SampleReadings
 {
-    /// <summary>Each day borrows its weather and its load from a day of the typical year at most this far away.</summary>
+    /// <summary>
+    /// Each day borrows its weather and its load from a day of the typical year at most this far away.
+    /// </summary>
     private const int MaxShiftDays = 10;
 
     private static readonly Channel[] ChannelsWithoutBattery =

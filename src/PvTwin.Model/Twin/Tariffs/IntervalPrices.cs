@@ -126,7 +126,9 @@ internal sealed class IntervalPrices(PriceBook prices)
         }
     }
 
-    /// <summary>The slots up to the next change of the clocks, and how far local time is ahead of UTC in them.</summary>
+    /// <summary>
+    /// The slots up to the next change of the clocks, and how far local time is ahead of UTC in them.
+    /// </summary>
     private (SlotRange Run, int OffsetSlots) FirstRunAtOneOffset(SlotRange slots)
     {
         var zone = system.Calendar.Zone.GetZoneInterval(Instant.FromDateTimeOffset(slots.From.Start));

@@ -10,7 +10,7 @@ using PvTwin.Model.Words;
 namespace PvTwin.Model.Twin.Pipeline;
 
 /// <summary>The pipeline's last stage: sums and rounds the results of the others into the outlook.</summary>
-internal static class OutlookSummary
+internal static class Summariser
 {
     private const string DegradationAssumption = "assumptions.pvDegradationPerYear";
     private const string ConsumptionAssumption = "annualConsumptionKwh";
@@ -78,7 +78,7 @@ internal static class OutlookSummary
     {
         if (plant.System.Spec.AnnualConsumptionKwh is { } givenKwh)
         {
-            return Assumption.Of(ConsumptionAssumption, givenKwh, isDefault: false, OutlookMessages.GivenByOwner());
+            return Assumption.Of(ConsumptionAssumption, givenKwh, isDefault: false, DefaultSourceMessages.Owner());
         }
 
         var typicalKwh = Math.Round(plant.SiteYear.Load.AnnualKwh);
