@@ -4,7 +4,9 @@ namespace PvTwin.Testing;
 
 internal static class Properties
 {
-    /// <summary>Checks a property on the same cases in every run. CsCheck's own seed fixes only the first case.</summary>
+    /// <summary>
+    /// Checks a property on the same cases in every run. CsCheck's own seed fixes only the first case.
+    /// </summary>
     public static void ForAll<T>(this Gen<T> cases, int count, Action<T> holds)
     {
         var random = new PCG(1, 20_000_401);
@@ -15,9 +17,9 @@ internal static class Properties
             {
                 holds(sample);
             }
-            catch (Exception fault)
+            catch (Exception error)
             {
-                throw new InvalidOperationException($"Case {index} fails: {Check.Print(sample)}", fault);
+                throw new InvalidOperationException($"Case {index} fails: {Check.Print(sample)}", error);
             }
         }
     }

@@ -10,10 +10,8 @@ internal static class Repository
     /// </summary>
     public static string RealFile(string relativePath)
     {
-        var path = Path.Join(
-            Environment.GetEnvironmentVariable("PVTWIN_REAL_DATA") ?? Path.Join(Root, "../shared/data"),
-            relativePath
-        );
+        var folder = Environment.GetEnvironmentVariable("PVTWIN_REAL_DATA") ?? Path.Join(Root, "../shared/data");
+        var path = Path.Join(folder, relativePath);
         Assert.SkipUnless(File.Exists(path), $"The real file {relativePath} is not here.");
         return path;
     }

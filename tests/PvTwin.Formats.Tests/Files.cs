@@ -8,37 +8,43 @@ namespace PvTwin.Formats.Tests;
 
 internal static class Files
 {
+    private const double AbsentTotal = -1;
+
     public static ImportReport Inspect(byte[] bytes, ImportOptions? options = null) =>
         MeterFile.Read(bytes, LocalCalendar.For(null), options).Admit(At("2026-12-21"), null).Report;
 
-    /// <param name="text">With | for a line's end.</param>
+    /// <param name="text">A file's lines. A short sample may have | in place of each line break.</param>
     public static ImportReport Inspect(string text, ImportOptions? options = null) => Inspect(Bytes(text), options);
 
     public static InvalidInputException Refusal(string text) =>
         Should.Throw<InvalidInputException>(() => Inspect(text));
 
-    /// <param name="kwh">The six totals, with - for a channel that is absent.</param>
+    /// <param name="kwh">
+    /// The totals of generation, consumption, import, export, charge and discharge, with - for an absent channel.
+    /// </param>
     public static void ShouldTotal(this ImportReport report, string kwh, string? name = null)
     {
         var found = report.TotalsKwh;
-        new[]
-        {
+        double?[] totals =
+        [
             found.Generation,
             found.Consumption,
             found.GridImport,
             found.GridExport,
             found.BatteryCharge,
             found.BatteryDischarge,
-        }
-            .Select(total => total ?? -1)
-            .ShouldBe(
-                kwh.Split(' ').Select(total => total == "-" ? -1 : double.Parse(total, CultureInfo.InvariantCulture)),
-                0.001,
-                name
-            );
+        ];
+        var actual = totals.Select(total => total ?? AbsentTotal);
+        var expected = kwh.Split(' ').Select(ParseTotal);
+
+        actual.ShouldBe(expected, tolerance: 0.001, name);
     }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text.Replace('|', '\n'));
+
+    /// <summary>A file with a column of times and one of values.</summary>
+    public static string TimeSeries(string valueHeader, IEnumerable<string> rows) =>
+        $"time,{valueHeader}|{string.Join('|', rows)}";
 
     public static byte[] Zip(params (string Name, byte[] Bytes)[] files)
     {
@@ -54,4 +60,7 @@ internal static class Files
 
         return packed.ToArray();
     }
+
+    private static double ParseTotal(string text) =>
+        text == "-" ? AbsentTotal : double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -8,16 +8,26 @@ public sealed class MarketFileTests
 {
     [Theory]
     [InlineData(
-        "Datum von;Datum bis;Deutschland/Luxemburg [€/MWh]|26.10.2025 02:00;26.10.2025 03:00;-1,5|26.10.2025 02:00;26.10.2025 03:00;1.020,00|26.10.2025 03:00;26.10.2025 04:00;-"
+        """
+            Datum von;Datum bis;Deutschland/Luxemburg [€/MWh]
+            26.10.2025 02:00;26.10.2025 03:00;-1,5
+            26.10.2025 02:00;26.10.2025 03:00;1.020,00
+            26.10.2025 03:00;26.10.2025 04:00;-
+            """
     )]
     [InlineData(
-        "Start date;End date;Germany/Luxembourg [€/MWh]|Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;-1.5|Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;1,020.00"
+        """
+            Start date;End date;Germany/Luxembourg [€/MWh]
+            Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;-1.5
+            Oct 26, 2025 2:00 AM;Oct 26, 2025 3:00 AM;1,020.00
+            """
     )]
-    public void SMARDs_repeated_hour_is_kept_apart(string text) =>
-        SmardFile
-            .Read(Bytes(text))
-            .Select(price => (price.From, price.Value))
-            .ShouldBe([(At("2025-10-26T00:00Z"), -0.0015), (At("2025-10-26T01:00Z"), 1.02)]);
+    public void SMARDs_repeated_hour_is_kept_apart(string text)
+    {
+        var prices = SmardFile.Read(Bytes(text)).Select(price => (price.From, price.Value));
+
+        prices.ShouldBe([(At("2025-10-26T00:00Z"), -0.0015), (At("2025-10-26T01:00Z"), 1.02)]);
+    }
 
     [Theory]
     [InlineData("vat_rate,2028-01-01,,0.21,EUR,A law", "given in %")]
@@ -25,10 +35,12 @@ public sealed class MarketFileTests
     [InlineData("vat_rate,2028-01-01,2027-01-01,21,%,A law", "before the first")]
     [InlineData("vat_rate,2028-01-01,,21,%,", "no source")]
     [InlineData("vat_rate,2028-01-01,,21,%,\uFFFD 12 UStG", "could not be read")]
-    public void A_bad_rate_is_refused(string row, string cause) =>
-        Should
-            .Throw<InvalidInputException>(() =>
-                MarketTables.ReadRates(Bytes("name,from,to,value,unit,source|" + row), BundledMarketData.Value)
-            )
-            .Message.ShouldContain(cause);
+    public void A_bad_rate_is_refused(string row, string cause)
+    {
+        var file = Bytes("name,from,to,value,unit,source|" + row);
+
+        var error = Should.Throw<InvalidInputException>(() => MarketTables.ReadRates(file, BundledMarketData.Value));
+
+        error.Message.ShouldContain(cause);
+    }
 }

@@ -8,17 +8,21 @@ namespace PvTwin.Formats.Tests;
 
 public sealed class MeterFileTests
 {
-    private const string Own =
-        "start,generationKwh,gridExportKwh|2024-06-13T12:00+02:00,1.5,1|2024-06-13T12:15+02:00,0.5,|2024-06-13T12:30+02:00,1.25,0.5";
+    private const string OwnFormat = """
+        start,generationKwh,gridExportKwh
+        2024-06-13T12:00+02:00,1.5,1
+        2024-06-13T12:15+02:00,0.5,
+        2024-06-13T12:30+02:00,1.25,0.5
+        """;
 
     [Fact]
     public void The_own_format_gives_its_period_and_totals()
     {
-        var report = Inspect(Own);
+        var report = Inspect(OwnFormat);
 
-        (report.Format, report.From, report.To).ShouldBe(
-            ("pvtwin-csv", At("2024-06-13T10:00Z"), At("2024-06-13T10:45Z"))
-        );
+        report.Format.ShouldBe("pvtwin-csv");
+        report.From.ShouldBe(At("2024-06-13T10:00Z"));
+        report.To.ShouldBe(At("2024-06-13T10:45Z"));
         report.TotalsKwh.ShouldBe(new(3.25, null, null, 1.5, null, null));
         report.Warnings.ShouldHaveSingleItem().ShouldStartWith("gridExport: 1 gap");
     }
@@ -28,23 +32,41 @@ public sealed class MeterFileTests
     [InlineData("Time,Solar (kW)|2024-06-13 12:00,6|2024-06-13 12:15,2|2024-06-13 12:30,5")]
     [InlineData("Zeit;Erzeugung [W]|13.06.2024 12:00;6000|13.06.2024 12:15;2000|13.06.2024 12:30;5000")]
     [InlineData(
-        "Datum;Uhrzeit;PV-Leistung|;;kW|13.06.2024;12:00;6,0|13.06.2024;12:15;2,0|13.06.2024;12:30;5,0|Summe;;13,0"
+        """
+            Datum;Uhrzeit;PV-Leistung
+            ;;kW
+            13.06.2024;12:00;6,0
+            13.06.2024;12:15;2,0
+            13.06.2024;12:30;5,0
+            Summe;;13,0
+            """
     )]
     [InlineData(
-        "My plant||time\tgenerationWh|6/13/2024 12:30 PM\t1250|6/13/2024 12:00 PM\t1500|6/13/2024 12:15 PM\t500|6/13/2024 12:15 PM\t500"
+        "My plant\n"
+            + "\n"
+            + "time\tgenerationWh\n"
+            + "6/13/2024 12:30 PM\t1250\n"
+            + "6/13/2024 12:00 PM\t1500\n"
+            + "6/13/2024 12:15 PM\t500\n"
+            + "6/13/2024 12:15 PM\t500"
     )]
     [InlineData("end,generationKwh|2024-06-13T10:15Z,1.5|2024-06-13T10:30Z,0.5|2024-06-13T10:45Z,1.25")]
     [InlineData("start,end,generationKwh|2024-06-13 12:00,2024-06-13 12:45,3.25")]
     [InlineData(
-        "utc_timestamp,generationCounterKwh|2024-06-13 10:00,100|2024-06-13 10:15,101.5|2024-06-13 10:45,103.25"
+        """
+            utc_timestamp,generationCounterKwh
+            2024-06-13 10:00,100
+            2024-06-13 10:15,101.5
+            2024-06-13 10:45,103.25
+            """
     )]
     public void Power_energy_and_counters_agree(string text)
     {
         var report = Inspect(text);
 
-        (report.TotalsKwh.Generation, report.From, report.To).ShouldBe(
-            (3.25, At("2024-06-13T10:00Z"), At("2024-06-13T10:45Z"))
-        );
+        report.TotalsKwh.Generation.ShouldBe(3.25);
+        report.From.ShouldBe(At("2024-06-13T10:00Z"));
+        report.To.ShouldBe(At("2024-06-13T10:45Z"));
     }
 
     [Theory]
@@ -57,19 +79,23 @@ public sealed class MeterFileTests
     {
         var encoding = Encoding.GetEncoding(name);
         var text = "Zeit;Erzeugung Zählerstand [kWh]\r\n13.06.2024 12:00;1.000,5\r\n13.06.2024 13:00;1.003,0\r\n";
+        var byteOrderMark = hasMark ? encoding.GetPreamble() : [];
 
-        Inspect([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])
-            .TotalsKwh.Generation.ShouldBe(2.5);
+        var report = Inspect([.. byteOrderMark, .. encoding.GetBytes(text)]);
+
+        report.TotalsKwh.Generation.ShouldBe(2.5);
     }
 
     [Fact]
-    public void A_stray_byte_leaves_the_headers_of_a_UTF8_file_as_they_are() =>
-        Inspect([
-            .. Bytes("Zeit;Erzeugung Zählerstand [kWh];Notiz|13.06.2024 12:00;1.000,5;|13.06.2024 13:00;1.003,0;"),
-            0xB0,
-        ])
-            .Columns[0]
-            .Header.ShouldBe("Erzeugung Zählerstand [kWh]");
+    public void A_stray_byte_leaves_the_headers_of_a_UTF8_file_as_they_are()
+    {
+        const byte Latin1DegreeSign = 0xB0;
+        var utf8 = Bytes("Zeit;Erzeugung Zählerstand [kWh];Notiz|13.06.2024 12:00;1.000,5;|13.06.2024 13:00;1.003,0;");
+
+        var report = Inspect([.. utf8, Latin1DegreeSign]);
+
+        report.Columns[0].Header.ShouldBe("Erzeugung Zählerstand [kWh]");
+    }
 
     [Theory]
     [InlineData("100 101 0 103 104", 4)]
@@ -78,10 +104,9 @@ public sealed class MeterFileTests
     [InlineData("0 0 9000 9001 9002", 2)]
     public void A_counter_that_dips_or_restarts_books_only_what_flowed(string values, double kwh)
     {
-        var report = Inspect(
-            "time,generationCounterKwh|"
-                + string.Join('|', values.Split(' ').Select((value, hour) => $"2024-06-13 1{hour}:00,{value}"))
-        );
+        var rows = values.Split(' ').Select((value, hour) => $"2024-06-13 1{hour}:00,{value}");
+
+        var report = Inspect(TimeSeries("generationCounterKwh", rows));
 
         report.TotalsKwh.Generation.ShouldBe(kwh);
         report.Warnings.ShouldContain(warning => warning.StartsWith("The counter", StringComparison.Ordinal));
@@ -97,11 +122,12 @@ public sealed class MeterFileTests
     [InlineData("2024-03-31", "00:00 01:00 03:00 04:00", 4)]
     public void A_change_of_the_clocks_loses_and_doubles_nothing(string day, string times, int hours)
     {
-        var report = Inspect(
-            "time,consumptionKw|" + string.Join('|', times.Split(' ').Select(time => $"{day} {time},1"))
-        );
+        var rows = times.Split(' ').Select(time => $"{day} {time},1");
 
-        (report.TotalsKwh.Consumption, (report.To - report.From).TotalHours).ShouldBe((hours, hours));
+        var report = Inspect(TimeSeries("consumptionKw", rows));
+
+        report.TotalsKwh.Consumption.ShouldBe(hours);
+        (report.To - report.From).TotalHours.ShouldBe(hours);
     }
 
     [Theory]
@@ -112,12 +138,14 @@ public sealed class MeterFileTests
             .TotalsKwh.ShouldBe(new(4, 2, 1, 3, null, null));
 
     [Fact]
-    public void The_channel_option_overrides_the_header() =>
-        Inspect(
-            "Zeit;Verbrauch [kW]|13.06.2024 12:00;1|13.06.2024 13:00;2",
-            new ImportOptions { Channel = Channel.GridImport }
-        )
-            .TotalsKwh.ShouldBe(new(null, null, 3, null, null, null));
+    public void The_channel_option_overrides_the_header()
+    {
+        var options = new ImportOptions { Channel = Channel.GridImport };
+
+        var report = Inspect("Zeit;Verbrauch [kW]|13.06.2024 12:00;1|13.06.2024 13:00;2", options);
+
+        report.TotalsKwh.ShouldBe(new(null, null, 3, null, null, null));
+    }
 
     [Fact]
     public void The_files_of_an_archive_join_up()
@@ -130,7 +158,8 @@ public sealed class MeterFileTests
             )
         );
 
-        (report.Format, report.TotalsKwh.Generation).ShouldBe(("zip", 7));
+        report.Format.ShouldBe("zip");
+        report.TotalsKwh.Generation.ShouldBe(7);
         report.Warnings.ShouldHaveSingleItem().ShouldContain("notes.txt");
     }
 
@@ -144,7 +173,11 @@ public sealed class MeterFileTests
     [InlineData("time,generationKwh|2024-06-13 12:00,1,5|2024-06-13 13:00,2", 2, "decimal comma")]
     [InlineData("time,generationKwh|2024-01-01,1|2024-04-01,2|2024-07-01,1", 2, "column 'end'")]
     [InlineData(
-        "time,A (kWh),Solar (kWh),PV (kWh),Netzbezug (kW),Netzbezug (W)|2024-06-13 12:00,1,2,2,3,4|2024-06-13 13:00,1,1,1,5,6",
+        """
+            time,A (kWh),Solar (kWh),PV (kWh),Netzbezug (kW),Netzbezug (W)
+            2024-06-13 12:00,1,2,2,3,4
+            2024-06-13 13:00,1,1,1,5,6
+            """,
         1,
         "option columns"
     )]

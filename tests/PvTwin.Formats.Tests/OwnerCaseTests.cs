@@ -5,14 +5,16 @@ using static PvTwin.Formats.Tests.Files;
 
 namespace PvTwin.Formats.Tests;
 
-/// <summary>Counters, times and doubts as owners meet them.</summary>
+/// <summary>Counters, times and ambiguous files as owners meet them.</summary>
 public sealed class OwnerCaseTests
 {
-    private const string Doubtful = "Zeit;Wert A;Wert B|13.06.2024 12:00;100;7|13.06.2024 13:00;300;5";
+    private const string UnknownColumns = "Zeit;Wert A;Wert B|13.06.2024 12:00;100;7|13.06.2024 13:00;300;5";
 
-    private static string Hourly(string header, string from, IEnumerable<object> values) =>
-        $"time,{header}|"
-        + string.Join('|', values.Select((value, hour) => $"{At(from).AddHours(hour):yyyy-MM-dd HH:mm},{value}"));
+    private static string Hourly(string header, string from, IEnumerable<object> values)
+    {
+        var rows = values.Select((value, hour) => $"{At(from).AddHours(hour):yyyy-MM-dd HH:mm},{value}");
+        return TimeSeries(header, rows);
+    }
 
     [Theory]
     [InlineData("100 101 9999 102 103", 3)]
@@ -28,7 +30,9 @@ public sealed class OwnerCaseTests
     public void A_spike_a_long_dip_or_an_exchanged_meter_books_only_what_flowed(string values, double kwh) =>
         Inspect(Hourly("generationCounterKwh", "2024-06-13", values.Split(' '))).TotalsKwh.Generation.ShouldBe(kwh);
 
-    /// <summary>The counter gains 1 kWh an hour from 8:00 to 18:00. Before the sun it shows the values given, from midnight on.</summary>
+    /// <summary>
+    /// The counter gains 1 kWh an hour from 8:00 to 18:00. Before sunrise it shows the values given, from midnight on.
+    /// </summary>
     [Theory]
     [InlineData("0 0 0 0 0 0 0 0 0")]
     [InlineData("10 10 10 10 10 10 10 0 0")]
@@ -36,40 +40,66 @@ public sealed class OwnerCaseTests
     [InlineData("0 0 0 0 0 0 10 10 0")]
     public void A_daily_counter_counts_each_day_once(string night)
     {
-        var day = night.Split(' ').Concat(Enumerable.Range(1, 15).Select(hour => $"{Math.Min(hour, 10)}")).ToList();
+        var fromNineOClock = Enumerable.Range(1, 15).Select(hour => $"{Math.Min(hour, 10)}").ToList();
+        string[] firstDay = [.. Enumerable.Repeat("0", 9), .. fromNineOClock];
+        string[] laterDay = [.. night.Split(' '), .. fromNineOClock];
 
-        Inspect(Hourly("Yield (kWh)", "2024-06-13", [.. Enumerable.Repeat("0", 9), .. day.Skip(9), .. day, .. day]))
-            .TotalsKwh.Generation.ShouldBe(30);
+        var report = Inspect(Hourly("Yield (kWh)", "2024-06-13", [.. firstDay, .. laterDay, .. laterDay]));
+
+        report.TotalsKwh.Generation.ShouldBe(30);
     }
 
     [Theory]
     [InlineData("Datum;Ertrag [kWh]|13.06.2024;1800|14.06.2024;1810|15.06.2024;0|16.06.2024;1830", "30 - - - - -")]
     [InlineData(
-        "Datum;Zählerstand Bezug [kWh];Ertrag [kWh]|01.01.2024;9000;200|01.02.2024;9300;400|01.03.2024;9500;800",
+        """
+            Datum;Zählerstand Bezug [kWh];Ertrag [kWh]
+            01.01.2024;9000;200
+            01.02.2024;9300;400
+            01.03.2024;9500;800
+            """,
         "1400 - 500 - - -"
     )]
     [InlineData(
-        "Zeit;Bezug HT [kW];Bezug NT [kW]|13.06.2024 05:00;;1|13.06.2024 06:00;2;|13.06.2024 07:00;;4|13.06.2024 08:00;8;",
+        """
+            Zeit;Bezug HT [kW];Bezug NT [kW]
+            13.06.2024 05:00;;1
+            13.06.2024 06:00;2;
+            13.06.2024 07:00;;4
+            13.06.2024 08:00;8;
+            """,
         "- - 15 - - -"
     )]
     [InlineData("Datum;Ertrag;Einheit|13.06.2024;900;Wh|14.06.2024;12,5;kWh|15.06.2024;8;kWh", "21.4 - - - - -")]
     [InlineData("Datum;Ertrag [kWh]|13.06.2024;20|14.06.2024;10|;30", "30 - - - - -")]
     [InlineData("Jahr;Monat;Tag;Ertrag [kWh]|2024;6;13;20|2024;6;14;10", "30 - - - - -")]
     [InlineData(
-        "Time,Solar Production (W),StoragePower.Power (W)|13.06.2024 12:00,3000,1000|13.06.2024 13:00,2000,0",
+        """
+            Time,Solar Production (W),StoragePower.Power (W)
+            13.06.2024 12:00,3000,1000
+            13.06.2024 13:00,2000,0
+            """,
         "5 - - - 1 0"
     )]
     [InlineData(
-        "time,Yield today (kWh)|2024-06-13 12:00,0|2024-06-13 13:00,0.4|2024-06-14 09:00,0.6|2024-06-14 10:00,2",
+        """
+            time,Yield today (kWh)
+            2024-06-13 12:00,0
+            2024-06-13 13:00,0.4
+            2024-06-14 09:00,0.6
+            2024-06-14 10:00,2
+            """,
         "2.4 - - - - -"
     )]
     [InlineData(
-        "\"Time,\"\"PV (kW)\"\"\"|\"13.06.2024 12:00,\"\"2\"\"\"|\"13.06.2024 13:00,\"\"1\"\"\"",
+        "\"Time,\"\"PV (kW)\"\"\"\n" + "\"13.06.2024 12:00,\"\"2\"\"\"\n" + "\"13.06.2024 13:00,\"\"1\"\"\"",
         "3 - - - - -"
     )]
     [InlineData(
-        "timestamp,PV to consumers (kWh),PV to battery (kWh),PV to grid (kWh),Grid to consumers (kWh),Battery to consumers (kWh),Battery to grid (kWh)|"
-            + "2024-06-13,5,4,10,1,2,1|2024-06-14,5,4,10,1,2,1",
+        "timestamp,PV to consumers (kWh),PV to battery (kWh),PV to grid (kWh),Grid to consumers (kWh),"
+            + "Battery to consumers (kWh),Battery to grid (kWh)\n"
+            + "2024-06-13,5,4,10,1,2,1\n"
+            + "2024-06-14,5,4,10,1,2,1",
         "38 16 2 22 8 6"
     )]
     public void A_file_that_invites_a_misreading_is_read_rightly(string text, string kwh) =>
@@ -80,12 +110,22 @@ public sealed class OwnerCaseTests
     [InlineData("Datum;PV-Leistung [kW]|13.06.2024;7|14.06.2024;6", "too far apart")]
     [InlineData("Datum;1.8.0 [kWh]|13.06.2024;9|14.06.2024;8|15.06.2024;9,6", "option values")]
     [InlineData(
-        "Monat;Bezug [kWh]|2024-01;12000|2024-02;12300|2024-03;12250|2024-04;12750|2024-05;100|2024-06;300|2024-07;500|2024-08;700",
+        """
+            Monat;Bezug [kWh]
+            2024-01;12000
+            2024-02;12300
+            2024-03;12250
+            2024-04;12750
+            2024-05;100
+            2024-06;300
+            2024-07;500
+            2024-08;700
+            """,
         "option values"
     )]
     [InlineData("Date,Charged Energy (kWh)|2024-06-13,30|2024-06-14,15", "no column is known")]
     [InlineData("Datum;generationKwh|13.06.2024;9|15.06.2024;8|18.06.2024;9", "option period")]
-    public void Or_it_is_refused(string text, string mend) => Refusal(text).Message.ShouldContain(mend);
+    public void An_ambiguous_file_is_refused(string text, string advice) => Refusal(text).Message.ShouldContain(advice);
 
     [Fact]
     public void The_period_option_reads_a_single_month() =>
@@ -95,15 +135,13 @@ public sealed class OwnerCaseTests
     [Fact]
     public void One_impossible_value_is_held_out_and_the_rest_is_read()
     {
-        var report = Inspect(
-            Hourly(
-                "generationKwh",
-                "2024-06-13",
-                Enumerable.Range(0, 48).Select(hour => (object)(hour == 12 ? 2100 : 1))
-            )
-        );
+        var kwhByHour = Enumerable.Repeat<object>(1, 48).ToArray();
+        kwhByHour[12] = 2100;
 
-        (report.TotalsKwh.Generation, report.Gaps.Single().From).ShouldBe((47, At("2024-06-13T10:00Z")));
+        var report = Inspect(Hourly("generationKwh", "2024-06-13", kwhByHour));
+
+        report.TotalsKwh.Generation.ShouldBe(47);
+        report.Gaps.Single().From.ShouldBe(At("2024-06-13T10:00Z"));
         report.Warnings.ShouldContain(warning => warning.Contains("held out"));
     }
 
@@ -114,11 +152,12 @@ public sealed class OwnerCaseTests
     [InlineData("03:00 02:00 02:00 01:00", 4, 4)]
     public void The_repeated_hour_counts_as_often_as_it_was_metered(string times, double kwh, int hours)
     {
-        var report = Inspect(
-            "time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-10-27 {time},1"))
-        );
+        var rows = times.Split(' ').Select(time => $"2024-10-27 {time},1");
 
-        (report.TotalsKwh.Consumption, (report.To - report.From).TotalHours).ShouldBe((kwh, hours));
+        var report = Inspect(TimeSeries("consumptionKwh", rows));
+
+        report.TotalsKwh.Consumption.ShouldBe(kwh);
+        (report.To - report.From).TotalHours.ShouldBe(hours);
     }
 
     [Theory]
@@ -130,30 +169,35 @@ public sealed class OwnerCaseTests
         string warning
     )
     {
-        var report = Inspect(
-            "time,consumptionKwh|" + string.Join('|', times.Split(' ').Select(time => $"2024-03-31 {time},1"))
-        );
+        var rows = times.Split(' ').Select(time => $"2024-03-31 {time},1");
 
-        (report.TotalsKwh.Consumption, report.From, report.To).ShouldBe((4, At(from), At(from).AddHours(1)));
+        var report = Inspect(TimeSeries("consumptionKwh", rows));
+
+        report.TotalsKwh.Consumption.ShouldBe(4);
+        report.From.ShouldBe(At(from));
+        report.To.ShouldBe(At(from).AddHours(1));
         report.Warnings.ShouldHaveSingleItem().ShouldContain(warning);
     }
 
     [Fact]
-    public void Rows_that_run_through_midnight_show_which_number_is_the_day() =>
-        Inspect(
-            "time,generationKw|"
-                + string.Join(
-                    '|',
-                    Enumerable.Range(0, 30).Select(hour => $"{At("2024-02-01").AddHours(hour):MM/dd/yyyy HH:mm},1")
-                )
-        )
-            .To.ShouldBe(At("2024-02-02T05:00Z"));
+    public void Rows_that_run_through_midnight_show_which_number_is_the_day()
+    {
+        var rows = Enumerable.Range(0, 30).Select(hour => $"{At("2024-02-01").AddHours(hour):MM/dd/yyyy HH:mm},1");
+
+        var report = Inspect(TimeSeries("generationKw", rows));
+
+        report.To.ShouldBe(At("2024-02-02T05:00Z"));
+    }
 
     [Fact]
     public void A_missing_wallbox_shows_as_the_residual()
     {
         var report = Inspect(
-            "time,generationKw,consumptionKw,gridImportKw,gridExportKw|2024-06-13 12:00,4,1,8,0|2024-06-13 13:00,4,1,0,3"
+            """
+            time,generationKw,consumptionKw,gridImportKw,gridExportKw
+            2024-06-13 12:00,4,1,8,0
+            2024-06-13 13:00,4,1,0,3
+            """
         );
 
         report.BalanceResidualKwh.ShouldBe(11);
@@ -166,7 +210,7 @@ public sealed class OwnerCaseTests
     [InlineData("Wert A=generation:kw;Wert B=generation:kw", "412 - - - - -")]
     [InlineData("Wert B=grid:kw:reversed", "- - 0 12 - -")]
     public void A_mapping_says_what_columns_mean(string columns, string kwh) =>
-        Inspect(Doubtful, new ImportOptions { Columns = columns }).ShouldTotal(kwh);
+        Inspect(UnknownColumns, new ImportOptions { Columns = columns }).ShouldTotal(kwh);
 
     [Theory]
     [InlineData(null, null, "option channel")]
@@ -174,20 +218,24 @@ public sealed class OwnerCaseTests
     [InlineData("Wert A=generation", null, "option unit")]
     [InlineData("Wert C=generation", null, "no column 'Wert C'")]
     [InlineData("Wert A=sun", null, "no meaning")]
-    public void A_doubt_names_the_option_that_settles_it(string? columns, Channel? channel, string mend) =>
-        Should
-            .Throw<InvalidInputException>(() =>
-                Inspect(Doubtful, new ImportOptions { Columns = columns, Channel = channel })
-            )
-            .Message.ShouldContain(mend);
+    public void An_ambiguity_names_the_option_that_settles_it(string? columns, Channel? channel, string advice)
+    {
+        var options = new ImportOptions { Columns = columns, Channel = channel };
+
+        var error = Should.Throw<InvalidInputException>(() => Inspect(UnknownColumns, options));
+
+        error.Message.ShouldContain(advice);
+    }
 
     [Fact]
-    public void The_channel_option_finds_a_grid_operators_consumption_in_any_column() =>
-        Inspect(
-                "Zeit;Einspeisung [kW];Verbrauch [kW]|13.06.2024 12:00;5;1|13.06.2024 13:00;5;2",
-                new ImportOptions { Channel = Channel.GridImport }
-            )
-            .ShouldTotal("- - 3 10 - -");
+    public void The_channel_option_finds_a_grid_operators_consumption_in_any_column()
+    {
+        var options = new ImportOptions { Channel = Channel.GridImport };
+
+        var report = Inspect("Zeit;Einspeisung [kW];Verbrauch [kW]|13.06.2024 12:00;5;1|13.06.2024 13:00;5;2", options);
+
+        report.ShouldTotal("- - 3 10 - -");
+    }
 
     [Theory]
     [InlineData("Wärmepumpe Verbrauch [kWh]")]

@@ -7,6 +7,8 @@ namespace PvTwin.Formats.Tests;
 
 public sealed class ProfileFileTests
 {
+    private const int SlotsPerDay = 96;
+
     private static readonly LocalCalendar Berlin = LocalCalendar.For(null);
 
     private static byte[] Real(string path) => File.ReadAllBytes(Repository.RealFile(path));
@@ -21,23 +23,25 @@ public sealed class ProfileFileTests
     {
         var hours = WeatherFile.Read(WeatherSamples.Of(layout), default).Hours;
 
-        (hours.GlobalWPerM2.Sum() / 1000).ShouldBeNear(kwhPerM2, 0.001);
-        (hours.FirstMinute + (60 * hours.GlobalWPerM2.TakeWhile(value => value == 0).Count())).ShouldBe((10 * 60) + 30);
-        (hours.TemperatureC[0], hours.WindMPerS[0]).ShouldBe((9.5, 3));
+        var yearKwhPerM2 = hours.GlobalWPerM2.Sum() / 1000;
+        var darkHours = hours.GlobalWPerM2.TakeWhile(value => value == 0).Count();
+        var firstLitMinute = hours.FirstMinute + (60 * darkHours);
+        yearKwhPerM2.ShouldBeNear(kwhPerM2, 0.001);
+        firstLitMinute.ShouldBe((10 * 60) + 30);
+        hours.TemperatureC[0].ShouldBe(9.5);
+        hours.WindMPerS[0].ShouldBe(3);
     }
 
     [Theory]
     [InlineData("pvgis-tmy-45N-8E.json", "pvgis-tmy-45N-8E.epw")]
     [InlineData("pvgis-hourly-aachen-2020-20kWp-42deg.csv", "pvgis-hourly-aachen-2020-20kWp-42deg.json")]
-    public void Two_formats_of_one_PVGIS_year_agree(string first, string second)
+    public void Two_formats_of_one_PVGIS_year_agree(string firstName, string secondName)
     {
-        var (a, b) = (
-            WeatherFile.Read(Real("weather/" + first), default).Hours,
-            WeatherFile.Read(Real("weather/" + second), default).Hours
-        );
+        var first = WeatherFile.Read(Real("weather/" + firstName), default).Hours;
+        var second = WeatherFile.Read(Real("weather/" + secondName), default).Hours;
 
-        a.FirstMinute.ShouldBe(b.FirstMinute);
-        a.GlobalWPerM2.ShouldBe(b.GlobalWPerM2, tolerance: 0.11);
+        first.FirstMinute.ShouldBe(second.FirstMinute);
+        first.GlobalWPerM2.ShouldBe(second.GlobalWPerM2, tolerance: 0.11);
     }
 
     [Theory]
@@ -45,65 +49,71 @@ public sealed class ProfileFileTests
     [InlineData("20180601:1100", "20180601:1000", "Month 6")]
     [InlineData("20180601:1100", "20180631:1100", "does not exist")]
     [InlineData("time(UTC)", "when", "no weather file")]
-    public void A_damaged_weather_file_is_refused(string sound, string damaged, string cause) =>
-        Should
-            .Throw<InvalidInputException>(() =>
-                WeatherFile.Read(
-                    Bytes(Encoding.UTF8.GetString(WeatherSamples.Of("pvgis-csv")).Replace(sound, damaged)),
-                    default
-                )
-            )
-            .Message.ShouldContain(cause);
+    public void A_damaged_weather_file_is_refused(string sound, string damaged, string cause)
+    {
+        var soundText = Encoding.UTF8.GetString(WeatherSamples.Of("pvgis-csv"));
+        var damagedFile = Bytes(soundText.Replace(sound, damaged));
+
+        var error = Should.Throw<InvalidInputException>(() => WeatherFile.Read(damagedFile, default));
+
+        error.Message.ShouldContain(cause);
+    }
 
     [Fact]
     public void A_standard_profile_follows_the_kind_of_day_and_asks_whether_it_is_dynamised()
     {
-        var file = Bytes(
-            "[kWh]"
-                + string.Concat(Enumerable.Repeat(",SA,FT,WT", 12))
-                + string.Concat(
-                    Enumerable
-                        .Range(0, 96)
-                        .Select(slot =>
-                            $"|{slot / 4:00}:{slot % 4 * 15:00}-" + string.Concat(Enumerable.Repeat(",2.5,3.5,1.5", 12))
-                        )
-                )
-        );
+        var file = StandardProfile();
 
-        // New Year's Day, a Tuesday, a Saturday and a Sunday. On day 1 the factor is 1.242.
-        LoadProfileFile
-            .Read(file, Berlin, default, false)
-            .ConsumptionKwh.Where((_, slot) => slot is 0 or 96 or 5 * 96 or 6 * 96)
-            .ShouldBe([3.5, 1.5, 2.5, 3.5]);
-        LoadProfileFile.Read(file, Berlin, default, true).ConsumptionKwh[0].ShouldBe(3.5 * 1.242, 0.001);
-        Should
-            .Throw<InvalidInputException>(() => LoadProfileFile.Read(file, Berlin, default, null))
-            .Field.ShouldBe("dynamised");
+        var plainKwh = LoadProfileFile.Read(file, Berlin, default, false).ConsumptionKwh;
+        var dynamisedKwh = LoadProfileFile.Read(file, Berlin, default, true).ConsumptionKwh;
+        var error = Should.Throw<InvalidInputException>(() => LoadProfileFile.Read(file, Berlin, default, null));
+
+        // New Year's Day, a Tuesday, a Saturday and a Sunday.
+        int[] days = [0, 1, 5, 6];
+        days.Select(day => plainKwh[day * SlotsPerDay]).ShouldBe([3.5, 1.5, 2.5, 3.5]);
+
+        // On the first day, the dynamisation factor is 1.242.
+        dynamisedKwh[0].ShouldBe(3.5 * 1.242, 0.001);
+        error.Field.ShouldBe("dynamised");
     }
 
     [Theory]
     [InlineData("bdew-h25.csv", true)]
     [InlineData("bdew-g25.csv", false)]
-    public void BDEWs_profiles_sum_to_their_million_kWh(string name, bool isDynamised) =>
-        LoadProfileFile
-            .Read(Real("market/" + name), Berlin, default, isDynamised)
-            .ConsumptionKwh.Sum()
-            .ShouldBeNear(1e6, 0.01);
+    public void BDEWs_profiles_sum_to_their_million_kWh(string name, bool isDynamised)
+    {
+        var profile = LoadProfileFile.Read(Real("market/" + name), Berlin, default, isDynamised);
+
+        profile.ConsumptionKwh.Sum().ShouldBeNear(1e6, 0.01);
+    }
 
     [Fact]
     public void A_meter_file_becomes_a_profile_if_it_covers_a_year()
     {
-        static byte[] Days(int count) =>
-            Bytes(
-                "start,consumptionKwh"
-                    + string.Concat(
-                        Enumerable.Range(0, 24 * count).Select(hour => $"|{At("2023-01-01").AddHours(hour):O},0.4")
-                    )
-            );
+        var mostOfAYear = HourlyConsumption(days: 340);
+        var tooShort = HourlyConsumption(days: 100);
 
-        LoadProfileFile.Read(Days(340), Berlin, default, null).ConsumptionKwh.Sum().ShouldBe(8760 * 0.4, 0.01);
-        Should
-            .Throw<InvalidInputException>(() => LoadProfileFile.Read(Days(100), Berlin, default, null))
-            .Message.ShouldContain("27 %");
+        var profile = LoadProfileFile.Read(mostOfAYear, Berlin, default, null);
+        var error = Should.Throw<InvalidInputException>(() => LoadProfileFile.Read(tooShort, Berlin, default, null));
+
+        profile.ConsumptionKwh.Sum().ShouldBe(8760 * 0.4, 0.01);
+        error.Message.ShouldContain("27 %");
+    }
+
+    /// <summary>BDEW's layout: for each month, a column for Saturdays, Sundays and holidays, and workdays.</summary>
+    private static byte[] StandardProfile()
+    {
+        var header = "[kWh]" + ForEachMonth(",SA,FT,WT");
+        var starts = Enumerable.Range(0, SlotsPerDay).Select(slot => $"{slot / 4:00}:{slot % 4 * 15:00}");
+        var rows = starts.Select(start => $"{start}-{ForEachMonth(",2.5,3.5,1.5")}");
+        return Bytes(string.Join('|', rows.Prepend(header)));
+    }
+
+    private static string ForEachMonth(string cells) => string.Concat(Enumerable.Repeat(cells, 12));
+
+    private static byte[] HourlyConsumption(int days)
+    {
+        var rows = Enumerable.Range(0, 24 * days).Select(hour => $"{At("2023-01-01").AddHours(hour):O},0.4");
+        return Bytes(string.Join('|', rows.Prepend("start,consumptionKwh")));
     }
 }

@@ -4,7 +4,10 @@ using static PvTwin.Formats.Tests.Files;
 
 namespace PvTwin.Formats.Tests;
 
-/// <summary>The expected totals were summed from the files by a separate, model-written script. They are in the order of the channels.</summary>
+/// <summary>
+/// The expected totals were summed from the files by a separate, model-written script. They are in the order of the
+/// channels.
+/// </summary>
 public sealed class RealFileTests
 {
     [Theory]
@@ -33,10 +36,11 @@ public sealed class RealFileTests
     [InlineData("tesla-2020-2025-daily.zip", "58341 54713 16332.8 16527.8 - 17172")]
     [InlineData("tesla-2022-5min.zip", "12472.5583 11214.9917 2980.5 3457.4917 4357.7583 3573.4583")]
     public void A_real_file_gives_its_totals(string name, string kwh, Channel? channel = null) =>
-        Inspect(File.ReadAllBytes(Repository.RealFile("meters/" + name)), new ImportOptions { Channel = channel })
-            .ShouldTotal(kwh);
+        Inspect(MeterExport(name), new ImportOptions { Channel = channel }).ShouldTotal(kwh);
 
-    /// <summary>The script's trapezoids end at the last sample. Here each sample holds for its interval, the last one too.</summary>
+    /// <summary>
+    /// The script's trapezoids end at the last sample. Here each sample holds for its interval, the last one too.
+    /// </summary>
     [Theory]
     [InlineData("senec-crcrlf.csv", 0.0755, 19, null)]
     [InlineData("senec-week-11-2022.csv", 0.151, 8, null)]
@@ -50,9 +54,12 @@ public sealed class RealFileTests
         string? warning
     )
     {
-        var report = Inspect(File.ReadAllBytes(Repository.RealFile("meters/" + name)));
+        var report = Inspect(MeterExport(name));
 
-        report.TotalsKwh.Consumption!.Value.ShouldBe(consumptionKwh * samples / (samples - 1), 0.06 * consumptionKwh);
+        var withLastSampleKwh = consumptionKwh * samples / (samples - 1);
+        report.TotalsKwh.Consumption!.Value.ShouldBe(withLastSampleKwh, tolerance: 0.06 * consumptionKwh);
         report.Warnings.ShouldContain(given => given.Contains(warning ?? "Akku Spannung"));
     }
+
+    private static byte[] MeterExport(string name) => File.ReadAllBytes(Repository.RealFile("meters/" + name));
 }

@@ -37,7 +37,9 @@ public sealed class StoredAlertTests
     [Fact]
     public void An_alert_keeps_its_parts_and_its_German()
     {
-        var stored = JsonSerializer.Deserialize<Alert>(JsonSerializer.Serialize(VatAlert, Store), Store)!;
+        var json = JsonSerializer.Serialize(VatAlert, Store);
+
+        var stored = JsonSerializer.Deserialize<Alert>(json, Store)!;
 
         stored.ShouldBe(VatAlert);
         stored.Parts.ShouldBe(Parts);
@@ -48,7 +50,9 @@ public sealed class StoredAlertTests
     [Fact]
     public void An_alert_that_was_stored_as_text_alone_is_all_action()
     {
-        var stored = JsonSerializer.Deserialize<Alert>(JsonSerializer.Serialize(VatAlert), Store)!;
+        var jsonWithoutMessages = JsonSerializer.Serialize(VatAlert);
+
+        var stored = JsonSerializer.Deserialize<Alert>(jsonWithoutMessages, Store)!;
 
         stored.Parts.Action.English.ShouldBe(VatAlert.Message);
         stored.Parts.Comparison.ShouldBeNull();

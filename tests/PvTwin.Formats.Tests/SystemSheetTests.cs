@@ -20,22 +20,24 @@ public sealed class SystemSheetTests
     [Fact]
     public void A_German_sheet_is_read_under_its_title_with_units_and_words()
     {
-        var sheet = Read(
-            Encoding.Latin1.GetBytes(
-                """
-                Kundenliste;;;
-                Anlage;Straße;Inbetriebnahme;Breitengrad;Längengrad;Leistung (kWp);Kaufpreis;Speicher kWh;Garantie Jahre;Garantierte Kapazität;Umsatzsteuer;Gebäude
-                Müller;Am Hang 3;02.04.2021;48,137;11,575;9,8 kWp;14.900;7,7;10;80 %;Regelbesteuerung;Doppelhaushälfte
-                """
-            )
-        );
+        const string Text =
+            "Kundenliste;;;\n"
+            + "Anlage;Straße;Inbetriebnahme;Breitengrad;Längengrad;Leistung (kWp);Kaufpreis;Speicher kWh;"
+            + "Garantie Jahre;Garantierte Kapazität;Umsatzsteuer;Gebäude\n"
+            + "Müller;Am Hang 3;02.04.2021;48,137;11,575;9,8 kWp;14.900;7,7;10;80 %;Regelbesteuerung;Doppelhaushälfte";
+
+        var sheet = Read(Encoding.Latin1.GetBytes(Text));
 
         var spec = sheet.Rows.ShouldHaveSingleItem().System!.Value;
-        (spec.Name, spec.CommissionedOn, spec.Site.Latitude, spec.Arrays[0].PeakKwp).ShouldBe(
-            ("Müller", Day("2021-04-02"), 48.137, 9.8)
-        );
-        (spec.Investment.PvGrossEur, spec.Battery!.UsableKwh, spec.Battery.WarrantyHealth).ShouldBe((14_900, 7.7, 0.8));
-        (spec.Tax!.VatRegime, spec.BuildingType).ShouldBe((VatRegime.Standard, BuildingType.Terraced));
+        spec.Name.ShouldBe("Müller");
+        spec.CommissionedOn.ShouldBe(Day("2021-04-02"));
+        spec.Site.Latitude.ShouldBe(48.137);
+        spec.Arrays[0].PeakKwp.ShouldBe(9.8);
+        spec.Investment.PvGrossEur.ShouldBe(14_900);
+        spec.Battery!.UsableKwh.ShouldBe(7.7);
+        spec.Battery.WarrantyHealth.ShouldBe(0.8);
+        spec.Tax!.VatRegime.ShouldBe(VatRegime.Standard);
+        spec.BuildingType.ShouldBe(BuildingType.Terraced);
         sheet.Warnings.ShouldHaveSingleItem().ShouldContain("Straße");
     }
 
@@ -45,26 +47,28 @@ public sealed class SystemSheetTests
     public void A_stray_byte_in_UTF8_faults_its_own_row_and_garbles_no_other(bool hasMark)
     {
         const string Rest = ",2020-01-01,50.1,9.2,8.5,12000\n";
-        var rows = Read([
-            .. hasMark ? Encoding.UTF8.GetPreamble() : [],
-            .. Encoding.UTF8.GetBytes($"{Header}\nMüller{Rest}"),
-            .. Encoding.Latin1.GetBytes($"Schäfer{Rest}"),
-        ]).Rows;
+        var byteOrderMark = hasMark ? Encoding.UTF8.GetPreamble() : [];
+        var utf8Lines = Encoding.UTF8.GetBytes($"{Header}\nMüller{Rest}");
+        var latin1Line = Encoding.Latin1.GetBytes($"Schäfer{Rest}");
+
+        var rows = Read([.. byteOrderMark, .. utf8Lines, .. latin1Line]).Rows;
 
         rows[0].System!.Value.Name.ShouldBe("Müller");
-        (rows[1].Line, rows[1].Column, rows[1].System).ShouldBe((3, "name", null));
+        rows[1].Line.ShouldBe(3);
+        rows[1].Column.ShouldBe("name");
+        rows[1].System.ShouldBeNull();
         rows[1].Error!.ShouldContain("UTF-8");
     }
 
     [Fact]
-    public void Windows_1252_stays_so_where_two_of_its_bytes_happen_to_be_UTF8() =>
-        Read(
-            CodePagesEncodingProvider
-                .Instance.GetEncoding(1252)!
-                .GetBytes($"{Header}\nHof „Süß“ Château,2020-01-01,50.1,9.2,8.5,12000")
-        )
-            .Rows[0]
-            .System!.Value.Name.ShouldBe("Hof „Süß“ Château");
+    public void Windows_1252_stays_so_where_two_of_its_bytes_happen_to_be_UTF8()
+    {
+        var windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+        var sheet = Read(windows1252.GetBytes($"{Header}\nHof „Süß“ Château,2020-01-01,50.1,9.2,8.5,12000"));
+
+        sheet.Rows[0].System!.Value.Name.ShouldBe("Hof „Süß“ Château");
+    }
 
     [Fact]
     public void Each_faulty_row_names_its_line_and_column_and_the_others_are_read()
@@ -107,12 +111,14 @@ public sealed class SystemSheetTests
         Should.Throw<InvalidInputException>(() => Read(text)).Message.ShouldContain(reason);
 
     [Fact]
-    public void A_row_past_the_limit_is_refused() =>
-        Should
-            .Throw<InvalidInputException>(() =>
-                Read(Header + string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001)))
-            )
-            .Message.ShouldContain("2000 rows");
+    public void A_row_past_the_limit_is_refused()
+    {
+        var rows = string.Concat(Enumerable.Repeat("\nA,2020-01-01,50,9,8,9000", 2001));
+
+        var error = Should.Throw<InvalidInputException>(() => Read(Header + rows));
+
+        error.Message.ShouldContain("2000 rows");
+    }
 
     [Theory]
     [InlineData("48.137;11.575;9.8;14.900;4.500")]
@@ -123,17 +129,14 @@ public sealed class SystemSheetTests
     [InlineData("48,137;11,575;9,8;1.49E+04;4.500 kWh/a")]
     public void Each_cell_has_its_own_marks_and_the_column_tells_which(string cells)
     {
-        var spec = Read($"Anlage;IBN;Breite;Länge;kWp;Preis PV (EUR);Jahresverbrauch\nA;14.03.2020;{cells}")
-            .Rows[0]
-            .System!.Value;
+        var sheet = Read($"Anlage;IBN;Breite;Länge;kWp;Preis PV (EUR);Jahresverbrauch\nA;14.03.2020;{cells}");
 
-        (
-            spec.Site.Latitude,
-            spec.Site.Longitude,
-            spec.Arrays[0].PeakKwp,
-            spec.Investment.PvGrossEur,
-            spec.AnnualConsumptionKwh
-        ).ShouldBe((48.137, 11.575, 9.8, 14_900, 4500));
+        var spec = sheet.Rows[0].System!.Value;
+        spec.Site.Latitude.ShouldBe(48.137);
+        spec.Site.Longitude.ShouldBe(11.575);
+        spec.Arrays[0].PeakKwp.ShouldBe(9.8);
+        spec.Investment.PvGrossEur.ShouldBe(14_900);
+        spec.AnnualConsumptionKwh.ShouldBe(4500);
     }
 
     [Theory]
@@ -147,8 +150,9 @@ public sealed class SystemSheetTests
     {
         var row = Read($"{Header},annualConsumptionKwh\nA,2020-01-01,50.1,9.2,90,120.500,{consumption}").Rows[0];
 
-        ((double?)row.System?.Value.Investment.PvGrossEur).ShouldBe(priceEur);
-        (row.Error ?? "decimalMark").ShouldContain("decimalMark");
+        var readPriceEur = (double?)row.System?.Value.Investment.PvGrossEur;
+        readPriceEur.ShouldBe(priceEur);
+        row.Error?.ShouldContain("decimalMark");
     }
 
     [Theory]
@@ -158,13 +162,13 @@ public sealed class SystemSheetTests
     [InlineData("Strompreis [€/kWh]", "0.325", 0.325)]
     [InlineData("Strompreis", "32.5", null)]
     [InlineData("Strompreis", "0.325 $", null)]
-    public void Cents_count_only_where_the_header_or_the_cell_says_so(string header, string cell, double? eurPerKwh) =>
-        (
-            (double?)
-                Read($"{Header},{header}\nA,2020-01-01,50.1,9.2,8,9000,{cell}")
-                    .Rows[0]
-                    .System?.Value.Tariff!.PriceEurPerKwh
-        ).ShouldBe(eurPerKwh);
+    public void Cents_count_only_where_the_header_or_the_cell_says_so(string header, string cell, double? eurPerKwh)
+    {
+        var row = Read($"{Header},{header}\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0];
+
+        var readEurPerKwh = (double?)row.System?.Value.Tariff!.PriceEurPerKwh;
+        readEurPerKwh.ShouldBe(eurPerKwh);
+    }
 
     [Theory]
     [InlineData("Süd", "8@180")]
@@ -174,28 +178,29 @@ public sealed class SystemSheetTests
     [InlineData("Ost/West", "4@90 4@270")]
     [InlineData("Süd/West", "")]
     [InlineData("0", "")]
-    public void A_direction_is_read_from_words_alone(string cell, string arrays) =>
-        string.Join(
-                ' ',
-                Read($"{Header},Ausrichtung\nA,2020-01-01,50.1,9.2,8,9000,{cell}")
-                    .Rows[0]
-                    .System?.Value.Arrays.Select(array =>
-                        FormattableString.Invariant($"{array.PeakKwp}@{array.AzimuthDeg}")
-                    )
-                    ?? []
-            )
-            .ShouldBe(arrays);
+    public void A_direction_is_read_from_words_alone(string cell, string kwpAtAzimuth)
+    {
+        var row = Read($"{Header},Ausrichtung\nA,2020-01-01,50.1,9.2,8,9000,{cell}").Rows[0];
+
+        var arrays = row.System?.Value.Arrays ?? [];
+        var described = arrays.Select(array => FormattableString.Invariant($"{array.PeakKwp}@{array.AzimuthDeg}"));
+        string.Join(' ', described).ShouldBe(kwpAtAzimuth);
+    }
 
     [Fact]
     public void Swapped_coordinates_are_refused_and_unlikely_figures_draw_a_warning()
     {
         var rows = Read(
-            $"{Header},annualConsumptionKwh\nA,2020-01-01,9.2,50.1,8,9000,\nB,2020-01-01,0,0,10,14.9,4.5"
+            $"""
+            {Header},annualConsumptionKwh
+            A,2020-01-01,9.2,50.1,8,9000,
+            B,2020-01-01,0,0,10,14.9,4.5
+            """
         ).Rows;
 
         rows[0].Error!.ShouldContain("swapped");
-        string.Join('|', rows[1].System!.Warnings)
-            .ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
-        string.Join('|', rows[1].System!.Warnings).In(Language.De).ShouldMatch(@"1,49 € je kWp.*\|.*4,5 kWh im Jahr");
+        var warnings = string.Join('|', rows[1].System!.Warnings);
+        warnings.ShouldMatch(@"outside Germany.*\|.*1\.49 € per kWp.*\|.*4\.5 kWh a year");
+        warnings.In(Language.De).ShouldMatch(@"1,49 € je kWp.*\|.*4,5 kWh im Jahr");
     }
 }
