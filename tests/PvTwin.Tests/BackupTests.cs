@@ -2,7 +2,8 @@ using System.IO.Compression;
 using System.Net;
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using PvTwin.Hosting;
+using PvTwin.Alerts;
+using PvTwin.Core;
 using PvTwin.Model.Twin;
 using PvTwin.Operations;
 using Wolverine;
@@ -57,11 +58,9 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
             new SettableClock(RichHistory.Now)
         );
         ServiceSettings WithWebhooks(ServiceSettings settings) =>
-            settings with
-            {
-                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
-                FirstRetryTime = TimeSpan.FromHours(1),
-            };
+            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
+                new AlertSettings { FirstRetryTime = TimeSpan.FromHours(1) }
+            );
         var status = 500;
         await using var receiver = await StandIn.StartAsync(context =>
             Task.FromResult(context.Response.StatusCode = status)

@@ -2,7 +2,8 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using PvTwin.Hosting;
+using PvTwin.Alerts;
+using PvTwin.Core;
 
 namespace PvTwin.Tests;
 
@@ -113,11 +114,9 @@ public sealed class DeliveryTests(Postgres postgres)
         });
         var clock = new SettableClock(At("2026-11-01T12:00Z"));
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings with
-            {
-                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
-                FirstRetryTime = TimeSpan.FromMilliseconds(200),
-            }
+            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
+                new AlertSettings { FirstRetryTime = TimeSpan.FromMilliseconds(200) }
+            )
         );
         var (owner, system) = (service.Admin, await service.Admin.RegisterAsync(Overdue));
         var alert = $"{system}/alerts/{(await owner.ReadAsync($"{system}/alerts")).Items().Single().Text("id")}";

@@ -1,5 +1,5 @@
 using MimeKit;
-using PvTwin.Hosting;
+using PvTwin.Alerts;
 
 namespace PvTwin.Tests;
 
@@ -12,10 +12,15 @@ public sealed class DigestTests(Postgres postgres)
         using var mailbox = new Mailbox(port);
         var clock = new SettableClock(At("2026-12-21T03:00Z"));
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings with
-            {
-                Mail = new MailSettings(new Uri($"smtp://127.0.0.1:{port}"), MailboxAddress.Parse("twin@example.org")),
-            }
+            settings.With(
+                new AlertSettings
+                {
+                    Mail = new MailSettings(
+                        new Uri($"smtp://127.0.0.1:{port}"),
+                        MailboxAddress.Parse("twin@example.org")
+                    ),
+                }
+            )
         );
         var (installer, owner) = (await service.NewAccountAsync("installer"), await service.NewAccountAsync());
         List<string> systems = [];

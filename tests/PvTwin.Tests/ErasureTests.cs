@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.Extensions.DependencyInjection;
-using PvTwin.Influx;
+using PvTwin.Alerts;
+using PvTwin.InfluxCopy;
 using PvTwin.Outlooks;
 using Wolverine;
 using Wolverine.Runtime;
@@ -18,13 +19,15 @@ public sealed class ErasureTests(Postgres postgres)
         using var deadPort = Ports.Reserve(out var port);
         var clock = new SettableClock(At("2026-12-21T12:00Z"));
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings with
-            {
-                Influx = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
-                CopyTime = TimeSpan.FromMilliseconds(200),
-                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
-                FirstRetryTime = TimeSpan.FromHours(1),
-            }
+            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] })
+                .With(
+                    new InfluxCopySettings
+                    {
+                        Target = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
+                        CopyTime = TimeSpan.FromMilliseconds(200),
+                    }
+                )
+                .With(new AlertSettings { FirstRetryTime = TimeSpan.FromHours(1) })
         );
         var (owner, utility) = (await service.NewAccountAsync(), await service.NewAccountAsync("utility"));
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = $"http://127.0.0.1:{port}/" });
@@ -47,6 +50,7 @@ public sealed class ErasureTests(Postgres postgres)
         );
         await owner.ReadAsync(system + "/outlook");
         await QueueAndFailAsync(service, Guid.Parse(id));
+        await QueueAndFailAsync(service, Guid.Parse(kept[^36..]), "Another fault");
         async Task<string> SeriesAsync() => (await influx.QueryAsync("copy", "SHOW SERIES")).ToJsonString();
         await Eventually.TrueAsync(
             async () => (await SeriesAsync()).Contains(id) && (await SeriesAsync()).Contains(kept[^36..]),
@@ -84,6 +88,11 @@ public sealed class ErasureTests(Postgres postgres)
 
         (await owner.DeleteAsync(system)).Expect(204);
 
+        // All else goes with the erasure's transaction. These hold the bare id, and follow within their time.
+        string[] later = ["mt_doc_influx_checkpoint", "wolverine_incoming_envelopes", "wolverine_dead_letters"];
+        (await service.TablesWithAsync(id)).ShouldBeSubsetOf(later);
+        await service.MessagesGoneAsync(id);
+
         await Eventually.TrueAsync(
             async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
             "the copy to follow"
@@ -98,11 +107,12 @@ public sealed class ErasureTests(Postgres postgres)
         }
 
         (await SeriesAsync()).ShouldContain(kept[^36..]);
+        (await service.TablesWithAsync(kept[^36..])).ShouldContain("wolverine_dead_letters");
         await ErasesAccountsAsync(service, owner, kept);
         await ExpiresKeysAndInvitationsAsync(service, clock);
     }
 
-    private static async Task QueueAndFailAsync(TestService service, Guid id)
+    private static async Task QueueAndFailAsync(TestService service, Guid id, string fault = Name)
     {
         var runtime = service.Host.Services.GetRequiredService<IWolverineRuntime>();
         await new MessageBus(runtime).ScheduleAsync(new ReviewSystem(id), TimeSpan.FromDays(1));
@@ -111,7 +121,7 @@ public sealed class ErasureTests(Postgres postgres)
             Serializer = runtime.Options.DefaultSerializer,
             Destination = new Uri("local://reviews"),
         };
-        await runtime.Storage.Inbox.MoveToDeadLetterStorageAsync(failed, new InvalidOperationException(Name));
+        await runtime.Storage.Inbox.MoveToDeadLetterStorageAsync(failed, new InvalidOperationException(fault));
     }
 
     private static async Task ErasesAccountsAsync(TestService service, Client owner, string system)
@@ -129,6 +139,7 @@ public sealed class ErasureTests(Postgres postgres)
         (await installer.GetAsync("/v1/account")).Expect(401);
         (await owner.ReadAsync(system + "/grants")).Items().ShouldBeEmpty();
         (await service.TablesWithAsync("Sonnenbau")).ShouldBeEmpty();
+        await service.MessagesGoneAsync(created.Text("id"));
         (await service.TablesWithAsync(created.Text("id"))).ShouldBe(
             ["mt_doc_system", "mt_events"],
             "Only the other owner's record of the grant stays."

@@ -1,8 +1,9 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
-using PvTwin.Influx;
+using PvTwin.InfluxCopy;
 using PvTwin.Model.Metering;
+using PvTwin.Sources;
 
 namespace PvTwin.Tests;
 
@@ -296,11 +297,8 @@ public sealed class InfluxTests(Postgres postgres)
 
     private async Task<TestService> StartAsync(SettableClock clock, InfluxTarget target) =>
         await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings with
-            {
-                Influx = target,
-                CopyTime = TimeSpan.FromMilliseconds(300),
-                AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")],
-            }
+            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
+                new InfluxCopySettings { Target = target, CopyTime = TimeSpan.FromMilliseconds(300) }
+            )
         );
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using PvTwin.Profiles;
 
 namespace PvTwin.Tests;
 
@@ -66,10 +67,7 @@ public sealed class OperatorTests(Postgres postgres)
                 : context.Response.WriteAsync("""{"message":"Location over the sea.","status":400}""");
         });
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), Clock, settings =>
-            settings with
-            {
-                PvgisUrl = new Uri(pvgis.Url + "/api/v5_3/"),
-            }
+            settings.With(new ProfileSettings { PvgisUrl = new Uri(pvgis.Url + "/api/v5_3/") })
         );
         var system = await service.Admin.RegisterAsync(Samples.House);
 

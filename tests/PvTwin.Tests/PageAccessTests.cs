@@ -38,7 +38,7 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
         await using var session = Service.Store.QuerySession();
 
         (
-            await Access.Ticket.FindAsync(
+            await Identity.Ticket.FindAsync(
                 session,
                 secret,
                 isLink: true,
@@ -47,7 +47,7 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
             )
         ).ShouldNotBeNull();
         (
-            await Access.Ticket.FindAsync(
+            await Identity.Ticket.FindAsync(
                 session,
                 secret,
                 isLink: true,
@@ -57,9 +57,8 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
         ).ShouldBeNull();
         browser.Cookies[browser.Cookies.Single(cookie => cookie.Value.Length == 64).Key] = secret;
         (await browser.GetAsync("/account")).Address.ShouldStartWith("/sign-in");
-        Hosting
-            .Storage.Originals(Service.Store)
-            .Select(type => type.Alias)
+        Core.StorageLayout.Of(Service.Store)
+            .Originals.Select(type => type.Alias)
             .Intersect(["api_key", "ticket"])
             .ShouldBe(["api_key"]);
     }
@@ -211,6 +210,7 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
             await browser.SendFormAsync("/account", "eraseAccount", ("confirm", "owner"), ("eraseSystems", "true"))
         ).Text.ShouldContain("The account is erased.");
 
+        await Service.MessagesGoneAsync(id);
         (await Service.TablesWithAsync(id)).ShouldBeEmpty();
         (await Service.TablesWithAsync(system[^36..])).ShouldNotContain("mt_events");
     }

@@ -1,7 +1,6 @@
-using System.Text.RegularExpressions;
-using PvTwin.Access;
 using PvTwin.Fleet;
 using PvTwin.Formats.Words;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Fleet;
@@ -12,12 +11,13 @@ using PvTwin.Model.Twin;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Sharing;
 using PvTwin.Web.Forms;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Tests;
 
-public sealed partial class PageWordsTests
+public sealed class PageWordsTests
 {
     private static readonly Locale German = new(Language.De),
         English = new(Language.En);
@@ -138,43 +138,4 @@ public sealed partial class PageWordsTests
             .Rows("fields.psv")
             .ShouldAllBe(row => (row.Length == 6 || row.Length == 8) && !row.Skip(4).Contains(""));
     }
-
-    /// <summary>Looks for each run of four words in the sources of the model's warnings and alerts among the sentences that have a German form.</summary>
-    [Fact]
-    public void Every_warning_and_alert_has_a_German_sentence()
-    {
-        string[] sources =
-        [
-            "Outlooks/OutlookWarnings",
-            "Alerts/Concerns",
-            "Alerts/HealthConcerns",
-            "Alerts/VatConcerns",
-            "Energy/MeterMerge",
-            "Facts/Assumptions",
-            "Facts/Hardware",
-            "Facts/TaxStatus",
-            "Facts/PvSystem",
-            "Facts/ReadingsAdmission",
-            "Facts/Doubts",
-        ];
-        var translated = string.Concat(
-            Directory.GetFiles(Path.Join(Repository.Root, "src/PvTwin.Formats/Words"), "*.csv").Select(File.ReadAllText)
-        );
-
-        var phrases = sources
-            .SelectMany(name => File.ReadLines(Path.Join(Repository.Root, $"src/PvTwin.Model/Twin/{name}.cs")))
-            .Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal))
-            .SelectMany(line => line.Split('"').Where((_, index) => index % 2 == 1))
-            .SelectMany(text => Phrase().Matches(text))
-            .Select(match => match.Value)
-            .ToList();
-
-        phrases.Count.ShouldBeGreaterThan(100);
-        phrases
-            .Where(phrase => !translated.Contains(phrase, StringComparison.Ordinal))
-            .ShouldBeEmpty("Add these to src/PvTwin.Formats/Words/german-notes.csv.");
-    }
-
-    [GeneratedRegex(@"(?<![\w'.{])[A-Za-z][a-z']*( [a-z']+\b){3,}")]
-    private static partial Regex Phrase();
 }

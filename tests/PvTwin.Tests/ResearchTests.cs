@@ -71,6 +71,7 @@ public sealed class ResearchTests(SharedService shared) : ApiTest(shared)
         (await Owner.DeleteAsync(systems[4])).Expect(204);
         (await Service.TablesWithAsync(systems[4][^36..])).ShouldNotContain(name => name.StartsWith("mt_"));
         (await utility.DeleteAsync("/v1/account")).Expect(204);
+        await Service.MessagesGoneAsync(study[^36..]);
         (await Service.TablesWithAsync(study[^36..])).ShouldBeEmpty();
     }
 

@@ -76,9 +76,9 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
         await installer.GrantAsync(system, utility, "research");
         await using (var session = Service.Store.LightweightSession())
         {
-            var spec = new Influx.SourceSpec { Url = "https://influx.invalid/", Layout = default };
+            var spec = new Sources.SourceSpec { Url = "https://influx.invalid/", Layout = default };
             session.Store(
-                new Influx.InfluxSource(
+                new Sources.InfluxSource(
                     Guid.Parse(system[^36..]),
                     Guid.NewGuid(),
                     spec,

@@ -1,13 +1,9 @@
-using Marten;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Words;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
-using PvTwin.Model;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Outlooks;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Alerts;
@@ -26,24 +22,11 @@ public static class AlertEndpoints
         OperationId = "listAlerts",
         Summary = "The alerts that stand today, the nearest first"
     )]
-    public static async Task<Page<Alert>> List(
-        Readable target,
-        Caller caller,
-        Query<AlertsQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<Page<Alert>> List(Readable target, Query<AlertsQuery> query, OperationContext context)
     {
-        var language = query.Value.Language
-            ?? (await Notifications.OfAsync(session, caller.AccountId, cancellation)).Language;
+        var language = query.Value.Language ?? (await Notifications.OfAsync(target.Caller.AccountId, context)).Language;
         return new(
-            [
-                .. (await StoredOutlook.CurrentAsync(target.System, session, bus, world, cancellation)).Alerts.Select(
-                    alert => alert.In(language)
-                ),
-            ],
+            [.. (await CurrentOutlook.LoadAsync(target, context)).Alerts.Select(alert => alert.In(language))],
             null
         );
     }
@@ -53,14 +36,8 @@ public static class AlertEndpoints
         OperationId = "acknowledgeAlert",
         Summary = "Mark an alert as seen"
     )]
-    public static Task<Recorded> Acknowledge(
-        Manageable target,
-        string alertId,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) => AnswerAsync(target, alertId, null, session, bus, world, cancellation);
+    public static Task<Recorded> Acknowledge(Manageable target, string alertId, OperationContext context) =>
+        AnswerAlert.AcknowledgeAsync(target, alertId, context);
 
     [WolverinePost(
         "/v1/systems/{id}/alerts/{alertId}/snooze",
@@ -71,49 +48,6 @@ public static class AlertEndpoints
         Manageable target,
         string alertId,
         Body<Snooze> body,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) => AnswerAsync(target, alertId, body.Value.Until, session, bus, world, cancellation);
-
-    private static async Task<Recorded> AnswerAsync(
-        Manageable target,
-        string alertId,
-        DateOnly? until,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
-    {
-        var current = await StoredOutlook.CurrentAsync(target.System, session, bus, world, cancellation);
-        var alert = Guid.TryParse(alertId, out var id)
-            ? current.Alerts.FirstOrDefault(standing => standing.Id == id)
-            : null;
-        Refusal.Unless(
-            alert is not null,
-            StatusCodes.Status404NotFound,
-            "No alert with that id stands for this system. A later stage may have taken its place."
-        );
-        var latest = alert.DueOn > current.On ? alert.DueOn : current.On.AddYears(1);
-        Require.That(
-            until is null || (until > current.On && until <= latest),
-            "until",
-            $"must lie after today and not after {latest:O}."
-        );
-
-        var stream = await SystemStream.LockAsync(session, target, new WriteQuery(), cancellation);
-        SystemEvent answer = until is { } day
-            ? new AlertSnoozed
-            {
-                EffectiveOn = current.On,
-                AlertId = id,
-                Until = day,
-            }
-            : new AlertAcknowledged { EffectiveOn = current.On, AlertId = id };
-        var isRepeat = until is null ? alert.State == AlertState.Acknowledged : alert.SnoozedUntil == until;
-        await stream.RecordAsync(isRepeat ? [] : [answer], bus, world.Settings, cancellation);
-        return new Recorded(stream.Version, []);
-    }
+        OperationContext context
+    ) => AnswerAlert.SnoozeAsync(target, alertId, body.Value.Until, context);
 }

@@ -6,8 +6,8 @@ using Ical.Net.Serialization;
 using Marten;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using PvTwin.Access;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Identity;
 using PvTwin.Model.Twin.Alerts;
 using Wolverine.Http;
 
@@ -26,31 +26,11 @@ public static class CalendarEndpoints
         OperationId = "openCalendar",
         Summary = "Make an address for the calendar feed, in place of any earlier one"
     )]
-    public static async Task<CalendarAddress> Open(
-        Caller caller,
-        HttpRequest request,
-        IDocumentSession session,
-        CancellationToken cancellation
-    )
-    {
-        var secret = ApiKey.NewSecret();
-        session.Store(
-            await Notifications.OfAsync(session, caller.AccountId, cancellation) with
-            {
-                CalendarSha256 = ApiKey.Hash(secret),
-            }
-        );
-        return new CalendarAddress($"{request.Scheme}://{request.Host}{request.PathBase}/calendar/{secret}/alerts.ics");
-    }
+    public static Task<CalendarAddress> Open(Caller caller, HttpRequest request, OperationContext context) =>
+        CalendarOperations.OpenAsync(caller, $"{request.Scheme}://{request.Host}{request.PathBase}", context);
 
     [WolverineDelete("/v1/account/calendar", OperationId = "closeCalendar", Summary = "Revoke the calendar's address")]
-    public static async Task Close(Caller caller, IDocumentSession session, CancellationToken cancellation) =>
-        session.Store(
-            await Notifications.OfAsync(session, caller.AccountId, cancellation) with
-            {
-                CalendarSha256 = null,
-            }
-        );
+    public static Task Close(Caller caller, OperationContext context) => CalendarOperations.CloseAsync(caller, context);
 
     [WolverineGet(
         "/calendar/{secret}/alerts.ics",
@@ -59,12 +39,12 @@ public static class CalendarEndpoints
     )]
     [ProducesResponseType<string>(StatusCodes.Status200OK, MediaType)]
     [AllowAnonymous]
-    public static async Task<IResult> Feed(string secret, IQuerySession session, CancellationToken cancellation)
+    public static async Task<IResult> Feed(string secret, OperationContext context)
     {
         var hash = ApiKey.Hash(secret);
-        var account = await session
-            .Query<Notifications>()
-            .FirstOrDefaultAsync(set => set.CalendarSha256 == hash, cancellation);
+        var account = await context
+            .Session.Query<Notifications>()
+            .FirstOrDefaultAsync(set => set.CalendarSha256 == hash, context.Cancellation);
         Refusal.Unless(
             account is not null,
             StatusCodes.Status404NotFound,
@@ -72,7 +52,7 @@ public static class CalendarEndpoints
         );
         var calendar = new Calendar();
         calendar.AddProperty("X-WR-CALNAME", "PvTwin");
-        foreach (var (systemId, systemName, alerts) in await StandingAlerts.OfAsync(session, account.Id, cancellation))
+        foreach (var (systemId, systemName, alerts) in await StandingAlerts.OfAsync(account.Id, context))
         {
             // What is due at once stays on the day it was raised. A later stage of the same deadline updates its entry.
             calendar.Events.AddRange(
@@ -98,4 +78,22 @@ public static class CalendarEndpoints
 
         return Results.Text(new CalendarSerializer().SerializeToString(calendar), MediaType, Encoding.UTF8);
     }
+}
+
+internal static class CalendarOperations
+{
+    public static async Task<CalendarAddress> OpenAsync(Caller caller, string origin, OperationContext context)
+    {
+        var secret = ApiKey.NewSecret();
+        context.Session.Store(
+            await Notifications.OfAsync(caller.AccountId, context) with
+            {
+                CalendarSha256 = ApiKey.Hash(secret),
+            }
+        );
+        return new CalendarAddress($"{origin}/calendar/{secret}/alerts.ics");
+    }
+
+    public static async Task CloseAsync(Caller caller, OperationContext context) =>
+        context.Session.Store(await Notifications.OfAsync(caller.AccountId, context) with { CalendarSha256 = null });
 }

@@ -1,7 +1,5 @@
-using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 using PvTwin.Model.Twin.Alerts;
-using PvTwin.Systems;
 using Wolverine;
 using Wolverine.Attributes;
 
@@ -49,49 +47,32 @@ public sealed record Delivery(
     /// <summary>Whether it waits for the account's next digest, to go out in one mail with the others.</summary>
     public bool IsInDigest { get; init; }
 
-    /// <summary>For every account that may read the system.</summary>
-    /// <returns>The messages to send in the session's transaction.</returns>
-    internal static async Task<List<Deliver>> QueueAsync(
-        IDocumentSession session,
-        SystemRecord system,
-        IReadOnlyList<Alert> alerts,
-        DateTimeOffset now,
-        CancellationToken cancellation
-    ) =>
-        [
-            .. (
-                alerts.Count == 0
-                    ? []
-                    : await session.LoadManyAsync<Notifications>(cancellation, system.ReaderIds.Append(system.OwnerId))
-            ).SelectMany(recipient =>
-                Queue(
-                    session,
-                    recipient,
-                    [.. recipient.Channels()],
-                    new StandingAlerts(system.Id, system.Name, alerts),
-                    now
-                )
-            ),
-        ];
-
+    /// <returns>The messages to send in the same transaction.</returns>
     internal static List<Deliver> Queue(
-        IDocumentSession session,
         Notifications recipient,
         IReadOnlyList<DeliveryChannel> channels,
         StandingAlerts news,
-        DateTimeOffset now
+        OperationContext context
     )
     {
         List<Delivery> deliveries =
         [
             .. from alert in news.Alerts
             from channel in channels
-            select new Delivery(Guid.NewGuid(), recipient.Id, news.SystemId, news.SystemName, channel, alert, now)
+            select new Delivery(
+                Guid.NewGuid(),
+                recipient.Id,
+                news.SystemId,
+                news.SystemName,
+                channel,
+                alert,
+                context.Now
+            )
             {
                 IsInDigest = channel == DeliveryChannel.Mail && recipient.Digest is Digest.Daily or Digest.Weekly,
             },
         ];
-        session.InsertObjects(deliveries);
+        context.Session.InsertObjects(deliveries);
         return [.. deliveries.Where(delivery => !delivery.IsInDigest).Select(delivery => new Deliver(delivery.Id))];
     }
 
@@ -110,47 +91,59 @@ public sealed record Delivery(
 
     internal TimeSpan NextWait(ServiceSettings settings) =>
         TimeSpan.FromSeconds(
-            Math.Min(settings.FirstRetryTime.TotalSeconds * Math.Pow(4, Attempts - 1), LongestWait.TotalSeconds)
+            Math.Min(
+                settings.Of<AlertSettings>().FirstRetryTime.TotalSeconds * Math.Pow(4, Attempts - 1),
+                LongestWait.TotalSeconds
+            )
         );
 }
 
 [MessageIdentity("deliver")]
-public sealed record Deliver(Guid DeliveryId);
+public sealed record Deliver(Guid DeliveryId) : ISubjectMessage
+{
+    Guid ISubjectMessage.SubjectId => DeliveryId;
+}
 
 public static class DeliverHandler
 {
-    public static async Task<OutgoingMessages> Handle(
-        Deliver order,
-        IDocumentSession session,
-        OutboundHttp outbound,
-        Secrets secrets,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<OutgoingMessages> Handle(Deliver order, OperationContext context)
     {
         if (
-            await session.LoadAsync<Delivery>(order.DeliveryId, cancellation)
+            await context.Session.LoadAsync<Delivery>(order.DeliveryId, context.Cancellation)
             is not { Status: DeliveryStatus.Pending } delivery
         )
         {
             return [];
         }
 
-        var recipient = await Notifications.OfAsync(session, delivery.AccountId, cancellation);
+        var recipient = await Notifications.OfAsync(delivery.AccountId, context);
         if (recipient.Address(delivery.Channel) is null)
         {
-            session.Update(delivery with { Status = DeliveryStatus.Cancelled, LastError = null });
+            context.Session.Update(delivery with { Status = DeliveryStatus.Cancelled, LastError = null });
             return [];
         }
 
         var error =
             delivery.Channel == DeliveryChannel.Mail
-                ? await Mail.TrySendAsync(Letter.Of(delivery, recipient), world.Settings.Mail, cancellation)
-            : secrets.Open(recipient.SealedWebhookSecret!, recipient.Id) is { } secret
-                ? await Webhook.TrySendAsync(delivery, recipient, secret, outbound.Client, world.Now, cancellation)
+                ? await Mail.TrySendAsync(
+                    Letter.Of(delivery, recipient),
+                    context.Settings.Of<AlertSettings>().Mail,
+                    context.Cancellation
+                )
+            : context.Secrets.Open(recipient.SealedWebhookSecret!, recipient.Id) is { } secret
+                ? await Webhook.TrySendAsync(
+                    delivery,
+                    recipient,
+                    secret,
+                    context.Outbound.Client,
+                    context.Now,
+                    context.Cancellation
+                )
             : "The service's secret key has changed. Remove the webhook and set it again.";
-        var attempted = delivery.Attempted(error, world.Now);
-        session.Update(attempted);
-        return attempted.Status == DeliveryStatus.Pending ? [order.DelayedFor(attempted.NextWait(world.Settings))] : [];
+        var attempted = delivery.Attempted(error, context.Now);
+        context.Session.Update(attempted);
+        return attempted.Status == DeliveryStatus.Pending
+            ? [order.DelayedFor(attempted.NextWait(context.Settings))]
+            : [];
     }
 }

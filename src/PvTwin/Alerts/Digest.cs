@@ -1,6 +1,6 @@
 using Marten;
+using PvTwin.Core;
 using PvTwin.Formats.Words;
-using PvTwin.Hosting;
 using PvTwin.Model.Twin.Alerts;
 using Wolverine;
 using Wolverine.Attributes;
@@ -23,47 +23,40 @@ public sealed record SendAllDigests;
 
 /// <summary>The mail is put together only now, from the deliveries that wait for it, so it never names a system that is erased or no longer shared.</summary>
 [MessageIdentity("sendDigest")]
-public sealed record SendDigest(Guid AccountId);
+public sealed record SendDigest(Guid AccountId) : ISubjectMessage
+{
+    Guid ISubjectMessage.SubjectId => AccountId;
+}
 
 public static class DigestHandler
 {
     private const int MaxAlertsInMail = 50;
 
-    public static async Task<OutgoingMessages> Handle(
-        SendAllDigests _,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<OutgoingMessages> Handle(SendAllDigests _, OperationContext context)
     {
-        var waiting = await Waiting(session)
+        var waiting = await Waiting(context)
             .Select(delivery => delivery.AccountId)
             .Distinct()
-            .ToListAsync(cancellation);
+            .ToListAsync(context.Cancellation);
         return
         [
-            .. (await session.LoadManyAsync<Notifications>(cancellation, waiting))
+            .. (await context.Session.LoadManyAsync<Notifications>(context.Cancellation, waiting))
                 .Where(recipient =>
-                    recipient.Digest != Digest.Weekly || world.Now.UtcDateTime.DayOfWeek == DayOfWeek.Monday
+                    recipient.Digest != Digest.Weekly || context.Now.UtcDateTime.DayOfWeek == DayOfWeek.Monday
                 )
                 .Select(recipient => new SendDigest(recipient.Id)),
         ];
     }
 
-    public static async Task<OutgoingMessages> Handle(
-        SendDigest order,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<OutgoingMessages> Handle(SendDigest order, OperationContext context)
     {
-        var recipient = await Notifications.OfAsync(session, order.AccountId, cancellation);
-        var waiting = await Waiting(session)
+        var recipient = await Notifications.OfAsync(order.AccountId, context);
+        var waiting = await Waiting(context)
             .Where(delivery => delivery.AccountId == order.AccountId)
             .OrderBy(delivery => delivery.CreatedAt)
             .ThenBy(delivery => delivery.Id)
-            .ToListAsync(cancellation);
-        var open = (await StandingAlerts.OfAsync(session, order.AccountId, cancellation))
+            .ToListAsync(context.Cancellation);
+        var open = (await StandingAlerts.OfAsync(order.AccountId, context))
             .SelectMany(system => system.Alerts)
             .Where(alert => alert.State == AlertState.Open && recipient.Email is not null)
             .DistinctBy(alert => alert.Id)
@@ -72,7 +65,7 @@ public static class DigestHandler
             .Where(delivery => open.ContainsKey(delivery.Alert.Id))
             .DistinctBy(delivery => (delivery.SystemId, delivery.Alert.Id))
             .ToList();
-        session.Update(
+        context.Session.Update(
             waiting
                 .Except(due)
                 .Select(delivery => delivery with { Status = DeliveryStatus.Cancelled, LastError = null })
@@ -87,24 +80,26 @@ public static class DigestHandler
             recipient.Language
         );
         var error = await Mail.TrySendAsync(
-            new Letter(first.Id, world.Now, recipient.Email!, subject, text),
-            world.Settings.Mail,
-            cancellation
+            new Letter(first.Id, context.Now, recipient.Email!, subject, text),
+            context.Settings.Of<AlertSettings>().Mail,
+            context.Cancellation
         );
-        var attempted = due.ConvertAll(delivery => delivery.Attempted(error, world.Now));
-        session.Update<Delivery>(attempted);
+        var attempted = due.ConvertAll(delivery => delivery.Attempted(error, context.Now));
+        context.Session.Update<Delivery>(attempted);
 
         // After half a day of failures, the next regular digest is the next attempt.
         return
             attempted[0] is { Status: DeliveryStatus.Pending } again
-            && again.NextWait(world.Settings) is var wait
+            && again.NextWait(context.Settings) is var wait
             && wait < Delivery.LongestWait
             ? [order.DelayedFor(wait)]
             : [];
     }
 
-    private static IQueryable<Delivery> Waiting(IQuerySession session) =>
-        session.Query<Delivery>().Where(delivery => delivery.IsInDigest && delivery.Status == DeliveryStatus.Pending);
+    private static IQueryable<Delivery> Waiting(OperationContext context) =>
+        context
+            .Session.Query<Delivery>()
+            .Where(delivery => delivery.IsInDigest && delivery.Status == DeliveryStatus.Pending);
 
     private static (string Subject, string Text) Words(
         List<(string SystemName, Alert Alert)> entries,

@@ -3,7 +3,6 @@ using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
-using PvTwin.Hosting;
 using PvTwin.Model;
 
 namespace PvTwin.Alerts;

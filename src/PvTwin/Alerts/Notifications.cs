@@ -1,13 +1,12 @@
 using System.Security.Cryptography;
 using Marten;
 using MimeKit;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Words;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Alerts;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Alerts;
@@ -30,11 +29,8 @@ public sealed record Notifications(
     internal Digest DigestFor(Role role) =>
         Digest ?? (role == Role.Installer ? Alerts.Digest.Daily : Alerts.Digest.Off);
 
-    internal static async Task<Notifications> OfAsync(
-        IQuerySession session,
-        Guid accountId,
-        CancellationToken cancellation
-    ) => await session.LoadAsync<Notifications>(accountId, cancellation) ?? new Notifications(accountId);
+    internal static async Task<Notifications> OfAsync(Guid accountId, OperationContext context) =>
+        await context.Session.LoadAsync<Notifications>(accountId, context.Cancellation) ?? new Notifications(accountId);
 
     internal string? Address(DeliveryChannel channel) => channel == DeliveryChannel.Mail ? Email : WebhookUrl;
 
@@ -71,35 +67,38 @@ public static class NotificationEndpoints
         OperationId = "getNotifications",
         Summary = "How the account hears of its alerts"
     )]
-    public static async Task<NotificationsView> Get(
-        Caller caller,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
-        await ViewAsync(
-            await Notifications.OfAsync(session, caller.AccountId, cancellation),
-            caller,
-            null,
-            session,
-            cancellation
-        );
+    public static Task<NotificationsView> Get(Caller caller, OperationContext context) =>
+        NotificationOperations.GetAsync(caller, context);
 
     [WolverinePut(
         "/v1/account/notifications",
         OperationId = "setNotifications",
         Summary = "Set the language, the mail address, the digest and the webhook"
     )]
-    public static async Task<(NotificationsView, OutgoingMessages)> Put(
+    public static Task<NotificationsView> Put(Caller caller, Body<SetNotifications> body, OperationContext context) =>
+        NotificationOperations.SetAsync(caller, body.Value, context);
+
+    [WolverineGet(
+        "/v1/account/deliveries",
+        OperationId = "listDeliveries",
+        Summary = "Mails and webhook calls, the latest first, with their failures"
+    )]
+    public static Task<Page<Delivery>> Deliveries(Caller caller, Query<PageQuery> query, OperationContext context) =>
+        NotificationOperations.ListDeliveriesAsync(caller, query.Value, context);
+}
+
+internal static class NotificationOperations
+{
+    public static async Task<NotificationsView> GetAsync(Caller caller, OperationContext context) =>
+        await ViewAsync(await Notifications.OfAsync(caller.AccountId, context), caller, null, context);
+
+    public static async Task<NotificationsView> SetAsync(
         Caller caller,
-        Body<SetNotifications> body,
-        IDocumentSession session,
-        OutboundHttp outbound,
-        Secrets secrets,
-        World world,
-        CancellationToken cancellation
+        SetNotifications command,
+        OperationContext context
     )
     {
-        var (wish, before) = (body.Value, await Notifications.OfAsync(session, caller.AccountId, cancellation));
+        var (wish, before) = (command, await Notifications.OfAsync(caller.AccountId, context));
         Require.Text(wish.Email, 254, "email");
         Require.That(
             wish.Email is null
@@ -112,11 +111,11 @@ public static class NotificationEndpoints
             "must be one plain address, such as me@example.org."
         );
         Require.That(
-            wish.Email is null || world.Settings.Mail is not null,
+            wish.Email is null || context.Settings.Of<AlertSettings>().Mail is not null,
             "email",
             "this service sends no mail. The operator can set PVTWIN_SMTP_URL."
         );
-        var url = wish.WebhookUrl is null ? null : outbound.Check(wish.WebhookUrl, "webhookUrl").AbsoluteUri;
+        var url = wish.WebhookUrl is null ? null : context.Outbound.Check(wish.WebhookUrl, "webhookUrl").AbsoluteUri;
         var newSecret =
             url is null || url == before.WebhookUrl
                 ? null
@@ -130,51 +129,42 @@ public static class NotificationEndpoints
             SealedWebhookSecret =
                 url is null ? null
                 : newSecret is null ? before.SealedWebhookSecret
-                : secrets.Seal(newSecret, before.Id),
+                : context.Secrets.Seal(newSecret, before.Id),
         };
-        session.Store(after);
+        context.Session.Store(after);
 
         // A new address is told of what is open now, which would otherwise reach it only at the next stage.
         var fresh = after.Channels().Where(channel => after.Address(channel) != before.Address(channel)).ToList();
-        OutgoingMessages deliveries = [];
-        foreach (
-            var system in fresh.Count == 0 ? [] : await StandingAlerts.OfAsync(session, caller.AccountId, cancellation)
-        )
+
+        foreach (var system in fresh.Count == 0 ? [] : await StandingAlerts.OfAsync(caller.AccountId, context))
         {
             var open = system with { Alerts = [.. system.Alerts.Where(alert => alert.State == AlertState.Open)] };
-            deliveries.AddRange(Delivery.Queue(session, after, fresh, open, world.Now));
+            await context.SendAllAsync(Delivery.Queue(after, fresh, open, context));
         }
 
-        return (await ViewAsync(after, caller, newSecret, session, cancellation), deliveries);
+        return await ViewAsync(after, caller, newSecret, context);
     }
 
-    [WolverineGet(
-        "/v1/account/deliveries",
-        OperationId = "listDeliveries",
-        Summary = "Mails and webhook calls, the latest first, with their failures"
-    )]
-    public static async Task<Page<Delivery>> Deliveries(
+    public static async Task<Page<Delivery>> ListDeliveriesAsync(
         Caller caller,
-        Query<PageQuery> query,
-        IQuerySession session,
-        CancellationToken cancellation
+        PageQuery query,
+        OperationContext context
     ) =>
-        await query.Value.FetchAsync(
-            session
-                .Query<Delivery>()
+        await query.FetchAsync(
+            context
+                .Session.Query<Delivery>()
                 .Where(delivery => delivery.AccountId == caller.AccountId)
                 .OrderByDescending(delivery => delivery.CreatedAt)
                 .ThenBy(delivery => delivery.Id),
             delivery => delivery,
-            cancellation
+            context.Cancellation
         );
 
     private static async Task<NotificationsView> ViewAsync(
         Notifications set,
         Caller caller,
         string? secret,
-        IQuerySession session,
-        CancellationToken cancellation
+        OperationContext context
     ) =>
         new(
             set.Language,
@@ -182,9 +172,12 @@ public static class NotificationEndpoints
             set.WebhookUrl,
             secret,
             set.CalendarSha256 is not null,
-            await session
-                .Query<Delivery>()
-                .CountAsync(delivery => delivery.AccountId == set.Id && delivery.LastError != null, cancellation),
+            await context
+                .Session.Query<Delivery>()
+                .CountAsync(
+                    delivery => delivery.AccountId == set.Id && delivery.LastError != null,
+                    context.Cancellation
+                ),
             set.DigestFor(caller.Role)
         );
 }

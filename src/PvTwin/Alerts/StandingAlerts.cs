@@ -1,6 +1,6 @@
-using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 using PvTwin.Model.Twin.Alerts;
+using PvTwin.Streams;
 
 namespace PvTwin.Alerts;
 
@@ -8,18 +8,14 @@ namespace PvTwin.Alerts;
 internal sealed record StandingAlerts(Guid SystemId, string SystemName, IReadOnlyList<Alert> Alerts)
 {
     /// <summary>Of the systems that the account may read. The outlooks themselves are not loaded, as a fleet has thousands.</summary>
-    public static Task<List<StandingAlerts>> OfAsync(
-        IQuerySession session,
-        Guid accountId,
-        CancellationToken cancellation
-    ) =>
-        session.RowsAsync(
+    public static Task<List<StandingAlerts>> OfAsync(Guid accountId, OperationContext context) =>
+        context.Session.RowsAsync(
             $"""
-            select s.id, s.data ->> 'name', o.data -> 'alerts' from {Storage.Schema}.mt_doc_system s join {Storage.Schema}.mt_doc_outlook o on o.id = s.id
-            where s.owner_id = $1 or s.reader_ids @> array[$1] order by s.id
+            select s.id, s.data ->> 'name', o.data -> 'alerts' from {Schemas.Data}.mt_doc_system s join {Schemas.Data}.mt_doc_outlook o on o.id = s.id
+            where {Audience.Readers.Sql("s", "$1")} order by s.id
             """,
-            [accountId],
-            row => new StandingAlerts(row.GetGuid(0), row.GetString(1), session.Parse<List<Alert>>(row, 2)),
-            cancellation
+            [new[] { accountId }],
+            row => new StandingAlerts(row.GetGuid(0), row.GetString(1), context.Session.Parse<List<Alert>>(row, 2)),
+            context.Cancellation
         );
 }

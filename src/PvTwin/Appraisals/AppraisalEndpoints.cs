@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Analyses;
@@ -28,13 +29,13 @@ public record Appraisal
     /// <summary>The day to look from; today if left out. The events count whatever their date.</summary>
     public DateOnly? AsOf { get; init; }
 
-    internal async Task<Projection> ProjectAsync(World world)
+    internal async Task<Projection> ProjectAsync(OperationContext context)
     {
-        var (rules, market) = (Model.Twin.Facts.Rules.Named(Rules), (await world.MarketAsync()).Data);
+        var (rules, market) = (Model.Twin.Facts.Rules.Named(Rules), (await context.MarketAsync()).Data);
         SystemFacts facts;
         try
         {
-            facts = SystemFacts.Of(Admission.Admit(System, market, world.Now, rules).Value);
+            facts = SystemFacts.Of(Admission.Admit(System, market, context.Now, rules).Value);
         }
         catch (InvalidInputException fault)
         {
@@ -43,7 +44,7 @@ public record Appraisal
 
         return new Projection(
             new SystemState(facts, new MeterHistory(), 1),
-            new Viewpoint(market, world.TodayOf(facts))
+            new Viewpoint(market, context.TodayOf(facts))
             {
                 AsOf = AsOf,
                 Supposed = Events ?? [],
@@ -68,32 +69,47 @@ public static class AppraisalEndpoints
         OperationId = "appraise",
         Summary = "The outlook of a planned system; nothing is stored"
     )]
-    public static async Task<Outlook> Appraise(Body<Appraisal> body, World world) =>
-        (await body.Value.ProjectAsync(world)).Outlook;
+    public static Task<Outlook> Appraise(Body<Appraisal> body, OperationContext context) =>
+        AppraisalOperations.AppraiseAsync(body.Value, context);
 
     [WolverinePost("/v1/appraisals/ledger", OperationId = "appraiseLedger", Summary = "Every euro behind that outlook")]
-    public static async Task<Page<LedgerEntry>> Ledger(Body<Appraisal> body, World world) =>
-        new([.. (await body.Value.ProjectAsync(world)).Ledger.Select(LedgerEntry.Of)], null);
+    public static Task<Page<LedgerEntry>> Ledger(Body<Appraisal> body, OperationContext context) =>
+        AppraisalOperations.LedgerAsync(body.Value, context);
 
     [WolverinePost(
         "/v1/appraisals/analysis",
         OperationId = "analyseAppraisal",
         Summary = "Tax treatments, elasticities, the battery's return and grid relief"
     )]
-    public static async Task<Analysis> Analyse(Body<Appraisal> body, World world) =>
-        Analysis.Of(await body.Value.ProjectAsync(world));
+    public static Task<Analysis> Analyse(Body<Appraisal> body, OperationContext context) =>
+        AppraisalOperations.AnalyseAsync(body.Value, context);
 
     [WolverinePost(
         "/v1/appraisals/sizing",
         OperationId = "sizeAppraisal",
         Summary = "Rank sizes and start dates, the best first"
     )]
-    public static async Task<Page<SizedSystem>> Size(Body<SizingAppraisal> body, World world)
+    public static Task<Page<SizedSystem>> Size(Body<SizingAppraisal> body, OperationContext context) =>
+        AppraisalOperations.SizeAsync(body.Value, context);
+}
+
+internal static class AppraisalOperations
+{
+    public static async Task<Outlook> AppraiseAsync(Appraisal command, OperationContext context) =>
+        (await command.ProjectAsync(context)).Outlook;
+
+    public static async Task<Page<LedgerEntry>> LedgerAsync(Appraisal command, OperationContext context) =>
+        new([.. (await command.ProjectAsync(context)).Ledger.Select(LedgerEntry.Of)], null);
+
+    public static async Task<Analysis> AnalyseAsync(Appraisal command, OperationContext context) =>
+        Analysis.Of(await command.ProjectAsync(context));
+
+    public static async Task<Page<SizedSystem>> SizeAsync(SizingAppraisal command, OperationContext context)
     {
-        var projection = await body.Value.ProjectAsync(world);
+        var projection = await command.ProjectAsync(context);
         try
         {
-            return new(Sizing.Of(projection, body.Value.Sizing), null);
+            return new(Sizing.Of(projection, command.Sizing), null);
         }
         catch (InvalidInputException fault) when (fault.Field is not ("yearlyEnergy" or "feedInEurPerKwh"))
         {

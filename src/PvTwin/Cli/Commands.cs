@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using PvTwin.Hosting;
+using PvTwin.Core;
 using PvTwin.Model;
 
 namespace PvTwin.Cli;

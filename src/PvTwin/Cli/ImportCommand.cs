@@ -3,9 +3,9 @@ using System.IO.Compression;
 using System.Net.Http.Headers;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PvTwin.Core;
 using PvTwin.Formats.Json;
 using PvTwin.Formats.Meters;
-using PvTwin.Hosting;
 using PvTwin.Model;
 using PvTwin.Readings;
 
@@ -29,7 +29,7 @@ internal static class ImportCommand
         var url = new Option<string>("--url")
         {
             Description = "The service",
-            DefaultValueFactory = _ => ServiceSettings.Variable("PVTWIN_URL") ?? "http://127.0.0.1:5280",
+            DefaultValueFactory = _ => EnvironmentVariables.Read("PVTWIN_URL") ?? "http://127.0.0.1:5280",
         };
         var key = new Option<string>("--key")
         {
@@ -66,7 +66,7 @@ internal static class ImportCommand
                 query = query with { Meter = given.GetValue(meter), DryRun = given.GetValue(dryRun) };
                 using var http = ClientFor(
                     given.GetRequiredValue(url),
-                    given.GetValue(key) ?? ServiceSettings.Variable(KeyVariable)
+                    given.GetValue(key) ?? EnvironmentVariables.Read(KeyVariable)
                 );
                 var route =
                     $"v1/systems/{given.GetValue(system)}/imports?"

@@ -2,9 +2,9 @@ using PvTwin.Formats.Json;
 using PvTwin.Formats.Market;
 using PvTwin.Formats.Meters;
 using PvTwin.Model;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Readings;
 
 namespace PvTwin.Cli;
 
@@ -64,11 +64,12 @@ internal sealed class LocalStream
     public void AddReadings(string file, ImportOptions options)
     {
         var facts = Facts;
-        var (readings, report) = InputFiles.Read(file, bytes =>
-            MeterFile.Read(bytes, facts.Calendar, options).Admit(now, facts)
+        var intake = new ReadingsIntake(facts, meter: null, now);
+        var (batch, report) = InputFiles.Read(file, bytes =>
+            intake.FromFile(MeterFile.Read(bytes, facts.Calendar, options), importId: null)
         );
         fileWarnings.AddRange(report.Warnings.Select(warning => $"{Path.GetFileName(file)}: {warning}"));
-        foreach (var recorded in readings.ToEvents(MeterEvent.DefaultMeter, facts.Calendar, importId: null))
+        foreach (var recorded in batch.Events)
         {
             Add(recorded);
         }

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Marten;
-using PvTwin.Access;
-using PvTwin.Demo;
+using PvTwin.Core;
 using PvTwin.Hosting;
 using PvTwin.Hosting.OpenApi;
+using PvTwin.Identity;
 
 namespace PvTwin.Cli;
 
@@ -23,7 +23,7 @@ internal static class ServeCommand
                 );
                 var (secret, signInPath) = await FirstAdmin.EnsureAsync(
                     store,
-                    ServiceSettings.Variable(FirstAdmin.KeyVariable),
+                    EnvironmentVariables.Read(FirstAdmin.KeyVariable),
                     now
                 );
                 if (secret is not null)
@@ -63,7 +63,7 @@ internal static class ServeCommand
             Description = "Where to listen; several are separated by semicolons",
             HelpName = "URL",
             DefaultValueFactory = _ =>
-                ServiceSettings.Variable("ASPNETCORE_URLS") ?? $"http://127.0.0.1:{(isDemo ? 5281 : 5280)}",
+                EnvironmentVariables.Read("ASPNETCORE_URLS") ?? $"http://127.0.0.1:{(isDemo ? 5281 : 5280)}",
         };
         var dataDir = Commands.DataDirOption();
         var command = new Command(name, description) { urls, dataDir };
@@ -77,7 +77,7 @@ internal static class ServeCommand
             );
             terminal.Line(database.Whereabouts);
             await ServiceRun.UntilStoppedAsync(
-                database.Settings.WithEnvironment(),
+                database.Settings.WithEnvironment(Features.All),
                 given.GetRequiredValue(urls),
                 async (services, address) =>
                 {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Marten;
 using Npgsql;
+using PvTwin.Core;
 using PvTwin.Hosting;
 using PvTwin.Operations;
 
@@ -20,7 +21,7 @@ internal static class StoreCommands
             {
                 BackupPath,
             },
-            DatabaseUse.Visit,
+            DatabaseUse.Shared,
             async (given, store, database) =>
             {
                 // An earlier backup is replaced only by a whole one.
@@ -62,7 +63,7 @@ internal static class StoreCommands
     public static Command RebuildCommand() =>
         Create(
             new Command("rebuild", "Make the read models anew from the streams. The service may be running."),
-            DatabaseUse.Visit,
+            DatabaseUse.Shared,
             async (given, store, _) =>
                 await Rebuild.RunAsync(store, new Terminal(given).Progress("Rebuilding")) switch
                 {
@@ -93,7 +94,7 @@ internal static class StoreCommands
             {
                 terminal.Line(await run(given, store, source));
             }
-            catch (Exception fault) when (Problems.IsOutage(fault))
+            catch (Exception fault) when (Outage.Caused(fault))
             {
                 throw new SetupException(
                     $"The database stopped answering: {fault.GetBaseException().Message}. Run the command again."

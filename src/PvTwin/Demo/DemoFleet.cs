@@ -1,10 +1,12 @@
-using Marten;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Identity;
+using PvTwin.Market;
+using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Outlooks;
 using PvTwin.Readings;
+using PvTwin.Sharing;
+using PvTwin.Streams;
 using PvTwin.Systems;
 using Wolverine;
 
@@ -25,19 +27,20 @@ internal sealed record DemoFleet(
 {
     public IReadOnlyList<DemoAccount> Accounts => [Owner, Installer, Utility];
 
-    /// <summary>Loads it into an empty database, through the handlers of the API.</summary>
+    /// <summary>Loads it into an empty database, through the operations of the API.</summary>
     public static async Task<DemoFleet> LoadAsync(IServiceProvider services)
     {
-        var world = services.GetRequiredService<World>();
+        var contexts = services.GetRequiredService<OperationContexts>();
         async Task<DemoAccount> OpenAsync(string name, Role role)
         {
-            var created = await Transaction.RunAsync(services, (session, _) =>
-                Task.FromResult(AccountEndpoints.Open(session, new(name, role), world.Now))
+            var created = await contexts.CommitAsync(
+                context => Task.FromResult(AccountOperations.Open(new CreateAccount(name, role), context)),
+                CancellationToken.None
             );
             return new DemoAccount(created.Id, name, role, created.ApiKey);
         }
 
-        var today = world.Today;
+        var today = LocalCalendar.For(null).DayOf(services.GetRequiredService<TimeProvider>().GetUtcNow());
         var samples = SampleFleet.On(today);
         var systems = new DemoSystem[samples.Count];
         var fleet = new DemoFleet(
@@ -62,45 +65,44 @@ internal sealed record DemoFleet(
         CancellationToken cancellation
     )
     {
-        var (world, holder) = (services.GetRequiredService<World>(), sample.IsOwners ? Owner : Installer);
-        var (caller, anyVersion) = (new Caller(holder.Id, holder.Role), new Query<WriteQuery>(new()));
-        var id = (
-            await Transaction.RunAsync(services, (session, bus) =>
-                RegisterSystemEndpoint.Post(caller, new(sample.Spec), session, bus, world)
-            )
-        )
-            .Value!
-            .Id;
-        Task WriteAsync(Func<Owned, IDocumentSession, IMessageBus, Task<Recorded>> write) =>
-            Transaction.RunAsync(services, async (session, bus) =>
-                await write(
-                    new Owned(await SystemAccess.LoadAsync(session, caller, id, Privilege.Own, cancellation)),
-                    session,
-                    bus
-                )
+        var contexts = services.GetRequiredService<OperationContexts>();
+        var holder = sample.IsOwners ? Owner : Installer;
+        var caller = new Caller(holder.Id, holder.Role);
+        var created = await contexts.CommitAsync(
+            context => RegisterSystem.RunAsync(caller, sample.Spec, context),
+            cancellation
+        );
+        var id = created.Id;
+
+        Task WriteAsync(Func<SystemRecord, OperationContext, Task<Recorded>> write) =>
+            contexts.CommitAsync(
+                async context => await write(await SystemAccess.LoadAsync(caller, id, Privilege.Own, context), context),
+                cancellation
             );
 
-        GrantAccess research = new(Utility.Id, AccessLevel.Research);
-        foreach (var grant in sample.IsOwners ? [new(Installer.Id, AccessLevel.Manage), research] : new[] { research })
+        var research = new GrantAccess(Utility.Id, AccessLevel.Research);
+        GrantAccess[] grants = sample.IsOwners ? [new(Installer.Id, AccessLevel.Manage), research] : [research];
+        foreach (var grant in grants)
         {
             await WriteAsync(
-                (system, session, bus) => GrantEndpoints.Grant(system, new(grant), session, bus, world, cancellation)
+                (system, context) => GrantOperations.GrantAsync(new Owned(system, caller), grant, context)
             );
         }
 
         foreach (var fact in sample.Events)
         {
             await WriteAsync(
-                (system, session, bus) =>
-                    RecordEventEndpoint.Post(system, anyVersion, new(fact), session, bus, world, cancellation)
+                (system, context) =>
+                    RecordEvent.RunAsync(new Manageable(system, caller), WriteQuery.AnyVersion, fact, context)
             );
         }
 
-        foreach (var push in SampleMeters.PushesOf(sample, (await world.MarketAsync()).Data, today))
+        var market = await services.GetRequiredService<MarketBook>().CurrentAsync();
+        foreach (var push in SampleMeters.PushesOf(sample, market.Data, today))
         {
             await WriteAsync(
-                (system, session, _) =>
-                    PushReadingsEndpoint.Post(system, anyVersion, new(push), session, world, cancellation)
+                (system, context) =>
+                    PushReadings.RunAsync(new Pushable(system, caller), WriteQuery.AnyVersion, push, context)
             );
         }
 

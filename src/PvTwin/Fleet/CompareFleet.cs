@@ -2,12 +2,11 @@ using System.Net.Mime;
 using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Fleet;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Fleet;
@@ -43,19 +42,8 @@ public static class ComparisonEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Yields(
-        Caller caller,
-        Query<YieldsQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        FleetLists.Answer(
-            await YieldsAsync(caller, query.Value, session, bus, world, cancellation),
-            query.Value.Format,
-            "yields"
-        );
+    public static async Task<IResult> Yields(Caller caller, Query<YieldsQuery> query, OperationContext context) =>
+        FleetLists.Answer(await CompareFleet.YieldsAsync(caller, query.Value, context), query.Value.Format, "yields");
 
     [WolverineGet(
         "/v1/fleet/battery-models",
@@ -70,34 +58,26 @@ public static class ComparisonEndpoints
     public static async Task<IResult> BatteryModels(
         Caller caller,
         Query<BatteryModelsQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    ) =>
-        Download.Of(await BatteryModelsAsync(caller, session, bus, cancellation), query.Value.Format, "battery-models");
+        OperationContext context
+    ) => Download.Of(await CompareFleet.BatteryModelsAsync(caller, context), query.Value.Format, "battery-models");
+}
 
-    internal static async Task<Page<FleetYield>> YieldsAsync(
-        Caller caller,
-        YieldsQuery query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+internal static class CompareFleet
+{
+    public static async Task<Page<FleetYield>> YieldsAsync(Caller caller, YieldsQuery query, OperationContext context)
     {
         Require.Between((double?)query.Weeks, 1, WeeklyYields.Weeks, "weeks", "whole weeks");
         Require.Between(query.RadiusKm, 1, 300, "radiusKm", "kilometres");
-        var fleet = await FleetSql.OfAsync(caller, new FleetFilter(), session, bus, cancellation);
+        var fleet = await FleetSql.OfAsync(caller, new FleetFilter(), context);
         var systems = await fleet.SelectAsync(
             "s.id, s.data ->> 'name', y.data -> 'yields'",
-            $"join {Storage.Schema}.mt_doc_yields y on y.id = s.id",
+            $"join {Schemas.Data}.mt_doc_yields y on y.id = s.id",
             "order by s.id",
-            row => (Id: row.GetGuid(0), Name: row.GetString(1), Yields: session.Parse<WeeklyYields>(row, 2)),
-            cancellation
+            row => (Id: row.GetGuid(0), Name: row.GetString(1), Yields: context.Session.Parse<WeeklyYields>(row, 2))
         );
         var compared = NeighbourYield.Of(
             systems.ConvertAll(system => system.Yields),
-            WeeklyYields.MondayOf(world.Today),
+            WeeklyYields.MondayOf(context.Today),
             query.Weeks ?? 8,
             query.RadiusKm ?? 50
         );
@@ -111,23 +91,14 @@ public static class ComparisonEndpoints
         );
     }
 
-    internal static async Task<List<BatteryModelFade>> BatteryModelsAsync(
-        Caller caller,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<List<BatteryModelFade>> BatteryModelsAsync(Caller caller, OperationContext context)
     {
-        var fleet = await FleetSql.OfAsync(caller, new FleetFilter { HasBattery = true }, session, bus, cancellation);
+        var fleet = await FleetSql.OfAsync(caller, new FleetFilter { HasBattery = true }, context);
         return
         [
             .. BatteryModelFade.Of(
-                await fleet.SelectAsync(
-                    $"{FleetSql.Json("battery")}, {FleetSql.Text("asOf")}::date",
-                    "",
-                    "",
-                    row => (session.Parse<FleetBattery>(row, 0), row.GetFieldValue<DateOnly>(1)),
-                    cancellation
+                await fleet.SelectAsync($"{FleetSql.Json("battery")}, {FleetSql.Text("asOf")}::date", "", "", row =>
+                    (context.Session.Parse<FleetBattery>(row, 0), row.GetFieldValue<DateOnly>(1))
                 )
             ),
         ];

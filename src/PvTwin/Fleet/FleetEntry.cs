@@ -1,8 +1,5 @@
-using Marten;
 using PvTwin.Model.Fleet;
-using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Alerts;
-using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Outlooks;
 
 namespace PvTwin.Fleet;
 
@@ -16,27 +13,7 @@ public sealed record FleetEntry(Guid Id, long StreamVersion, FleetSummary Summar
     /// <summary>For searching.</summary>
     public string? SearchModel => Summary.Battery?.Model?.ToLowerInvariant();
 
-    internal static void Store(
-        IDocumentSession session,
-        Guid id,
-        long version,
-        Projection projection,
-        MeterHistory readings,
-        IEnumerable<Alert> alerts
-    )
-    {
-        session.Store(
-            new FleetEntry(id, version, FleetSummary.Of(projection, alerts), Deadline.In(projection.Outlook))
-        );
-        if (WeeklyYields.Of(projection, readings) is { } yields)
-        {
-            session.Store(new StoredYields(id, yields));
-        }
-        else
-        {
-            session.Delete<StoredYields>(id);
-        }
-    }
+    internal OutlookStamp Stamp => new(StreamVersion);
 }
 
 /// <param name="Id">The system's.</param>

@@ -1,4 +1,4 @@
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 
 namespace PvTwin.Fleet;
 

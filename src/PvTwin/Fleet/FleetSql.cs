@@ -1,13 +1,12 @@
 using System.Data.Common;
-using Marten;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Fleet;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Outlooks;
-using Wolverine;
+using PvTwin.Streams;
 
 namespace PvTwin.Fleet;
 
@@ -35,22 +34,22 @@ public record FleetFilter : PageQuery
 /// </summary>
 internal sealed class FleetSql
 {
-    private readonly IQuerySession session;
+    private readonly OperationContext context;
     private readonly List<object> values = [];
     private readonly string conditions;
 
-    private FleetSql(IQuerySession session, Caller caller, FleetFilter filter)
+    private FleetSql(Caller caller, FleetFilter filter, OperationContext context)
     {
         Require.That(
             filter.Search is null || (filter.Search.Length <= 200 && !filter.Search.Any(char.IsControl)),
             "search",
             "must be plain text of up to 200 characters."
         );
-        this.session = session;
-        var me = Value(caller.AccountId);
+        this.context = context;
+        var me = Value(caller.PrincipalIds);
         string?[] all =
         [
-            $"(s.owner_id = {me} or s.reader_ids @> array[{me}])",
+            Audience.Readers.Sql("s", me),
             filter.Search?.Trim() is [_, ..] text && Value(text.ToLowerInvariant()) is var part
                 ? $"(strpos(s.search_name, {part}) > 0 or strpos(f.data ->> 'searchModel', {part}) > 0)"
                 : null,
@@ -59,22 +58,16 @@ internal sealed class FleetSql
             filter.HasBattery is { } has
                 ? $"f.id is not null and ({Json("battery")} is not null) = {Value(has)}"
                 : null,
-            filter.IsOwn is { } isOwn ? $"(s.owner_id = {me}) = {Value(isOwn)}" : null,
+            filter.IsOwn is { } isOwn ? $"{Audience.Owners.Sql("s", me)} = {Value(isOwn)}" : null,
         ];
         conditions = string.Join(" and ", all.OfType<string>());
     }
 
     /// <summary>A small fleet is first brought up to its latest writes.</summary>
-    public static async Task<FleetSql> OfAsync(
-        Caller caller,
-        FleetFilter filter,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<FleetSql> OfAsync(Caller caller, FleetFilter filter, OperationContext context)
     {
-        var fleet = new FleetSql(session, caller, filter);
-        await CatchUp.IfFewAsync(session.SystemsReadableBy(caller.AccountId), session, bus, cancellation);
+        var fleet = new FleetSql(caller, filter, context);
+        await CatchUp.IfFewAsync(context.Session.SystemsReadableBy(caller), context);
         return fleet;
     }
 
@@ -100,17 +93,11 @@ internal sealed class FleetSql
 
     /// <param name="join">Further tables.</param>
     /// <param name="rest">Further conditions, each after an <c>and</c>, and the order.</param>
-    public Task<List<T>> SelectAsync<T>(
-        string columns,
-        string join,
-        string rest,
-        Func<DbDataReader, T> read,
-        CancellationToken cancellation
-    ) =>
-        session.RowsAsync(
-            $"select {columns} from {Storage.Schema}.mt_doc_system s left join {Storage.Schema}.mt_doc_fleet_entry f on f.id = s.id {join} where {conditions} {rest}",
+    public Task<List<T>> SelectAsync<T>(string columns, string join, string rest, Func<DbDataReader, T> read) =>
+        context.Session.RowsAsync(
+            $"select {columns} from {Schemas.Data}.mt_doc_system s left join {Schemas.Data}.mt_doc_fleet_entry f on f.id = s.id {join} where {conditions} {rest}",
             values,
             read,
-            cancellation
+            context.Cancellation
         );
 }

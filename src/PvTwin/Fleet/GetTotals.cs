@@ -1,12 +1,10 @@
-using Marten;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Fleet;
 using PvTwin.Model.Twin.Outlooks;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Fleet;
@@ -33,6 +31,18 @@ public sealed record FleetTotals(
 [Tags("Fleet")]
 public static class FleetTotalsEndpoint
 {
+    [WolverineGet(
+        "/v1/fleet/totals",
+        OperationId = "getFleetTotals",
+        Summary = "The sums over the fleet, or a filtered part of it"
+    )]
+    [EnableRateLimiting(RateLimits.Heavy)]
+    public static Task<FleetTotals> Get(Caller caller, Query<FleetFilter> query, OperationContext context) =>
+        SumFleet.RunAsync(caller, query.Value, context);
+}
+
+internal static class SumFleet
+{
     private static readonly string[] Summed =
     [
         "peakKwp",
@@ -44,26 +54,14 @@ public static class FleetTotalsEndpoint
         "npvEur",
     ];
 
-    [WolverineGet(
-        "/v1/fleet/totals",
-        OperationId = "getFleetTotals",
-        Summary = "The sums over the fleet, or a filtered part of it"
-    )]
-    [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<FleetTotals> Get(
-        Caller caller,
-        Query<FleetFilter> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<FleetTotals> RunAsync(Caller caller, FleetFilter query, OperationContext context)
     {
         Require.That(
-            query.Value is { Cursor: null, Limit: null },
-            query.Value.Cursor is null ? "limit" : "cursor",
+            query is { Cursor: null, Limit: null },
+            query.Cursor is null ? "limit" : "cursor",
             "the totals have no pages. Leave it out."
         );
-        var fleet = await FleetSql.OfAsync(caller, query.Value, session, bus, cancellation);
+        var fleet = await FleetSql.OfAsync(caller, query, context);
         string[] counted =
         [
             "true",
@@ -74,32 +72,24 @@ public static class FleetTotalsEndpoint
         var columns = counted
             .Select(holds => $"(count(*) filter (where {holds}))::int")
             .Concat(Summed.Select(path => $"coalesce(sum({FleetSql.Number(path)}), 0)"));
-        return (
-            await fleet.SelectAsync(
-                string.Join(", ", columns),
-                "",
-                "",
-                row =>
-                {
-                    double Sum(int at) => Rounding.Eur(row.GetDouble(counted.Length + at));
-                    return new FleetTotals(
-                        row.GetInt32(0),
-                        row.GetInt32(1),
-                        row.GetInt32(2),
-                        row.GetInt32(3),
-                        row.GetInt32(4),
-                        row.GetInt32(5),
-                        Sum(0),
-                        Sum(1),
-                        Sum(2),
-                        Sum(3),
-                        Sum(4),
-                        Sum(5),
-                        Sum(6)
-                    );
-                },
-                cancellation
-            )
-        )[0];
+        return (await fleet.SelectAsync(string.Join(", ", columns), "", "", row =>
+            {
+                double Sum(int at) => Rounding.Eur(row.GetDouble(counted.Length + at));
+                return new FleetTotals(
+                    row.GetInt32(0),
+                    row.GetInt32(1),
+                    row.GetInt32(2),
+                    row.GetInt32(3),
+                    row.GetInt32(4),
+                    row.GetInt32(5),
+                    Sum(0),
+                    Sum(1),
+                    Sum(2),
+                    Sum(3),
+                    Sum(4),
+                    Sum(5),
+                    Sum(6)
+                );
+            }))[0];
     }
 }

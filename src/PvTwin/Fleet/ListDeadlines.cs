@@ -1,14 +1,12 @@
 using System.Net.Mime;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Fleet;
 using PvTwin.Model.Twin.Alerts;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Fleet;
@@ -39,27 +37,16 @@ public static class DeadlineEndpoints
         MediaTypeNames.Text.Csv
     )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<IResult> List(
-        Caller caller,
-        Query<DeadlinesQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        FleetLists.Answer(
-            await PageAsync(caller, query.Value, session, bus, world, cancellation),
-            query.Value.Format,
-            "deadlines"
-        );
+    public static async Task<IResult> List(Caller caller, Query<DeadlinesQuery> query, OperationContext context) =>
+        FleetLists.Answer(await ListDeadlines.PageAsync(caller, query.Value, context), query.Value.Format, "deadlines");
+}
 
-    internal static async Task<Page<FleetDeadline>> PageAsync(
+internal static class ListDeadlines
+{
+    public static async Task<Page<FleetDeadline>> PageAsync(
         Caller caller,
         DeadlinesQuery query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
         Require.Between((double?)query.Months, 1, FleetLists.MaxMonths, "months", "whole months");
@@ -73,7 +60,7 @@ public static class DeadlineEndpoints
             "kind",
             "must be vatSwitch, feedInExpiry, batteryWarranty or batteryReplacement. For faults, filter the fleet's list by alert."
         );
-        var (fleet, today) = (await FleetSql.OfAsync(caller, query, session, bus, cancellation), world.Today);
+        var (fleet, today) = (await FleetSql.OfAsync(caller, query, context), context.Today);
         var (first, last) = (fleet.Value($"{today:O}"), fleet.Value($"{today.AddMonths(query.Months ?? 12):O}"));
         var rows = await fleet.SelectAsync(
             "s.id, s.data ->> 'name', d",
@@ -81,8 +68,7 @@ public static class DeadlineEndpoints
             $"and {FleetSql.Text("nextDeadline,dueOn")} <= {last} and d ->> 'dueOn' between {first} and {last} "
                 + (query.Kind is { } kind ? $"and d ->> 'kind' = {fleet.Word(kind)} " : "")
                 + $"order by d ->> 'dueOn', (d -> 'amountEur')::float8 desc, s.id, d ->> 'kind' {FleetLists.Window(fleet, query, query.Format)}",
-            row => (Id: row.GetGuid(0), Name: row.GetString(1), Due: session.Parse<Deadline>(row, 2)),
-            cancellation
+            row => (Id: row.GetGuid(0), Name: row.GetString(1), Due: context.Session.Parse<Deadline>(row, 2))
         );
         return FleetLists.Cut(
             rows.Select(row => new FleetDeadline(row.Id, row.Name, row.Due.Kind, row.Due.DueOn, row.Due.AmountEur)),

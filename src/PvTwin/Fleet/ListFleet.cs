@@ -1,14 +1,13 @@
 using System.Net.Mime;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Fleet;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Outlooks;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Fleet;
@@ -60,28 +59,13 @@ public static class FleetEndpoints
         MediaTypeNames.Text.Csv
     )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<IResult> List(
-        Caller caller,
-        Query<FleetQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        FleetLists.Answer(
-            await PageAsync(caller, query.Value, session, bus, world, cancellation),
-            query.Value.Format,
-            "fleet"
-        );
+    public static async Task<IResult> List(Caller caller, Query<FleetQuery> query, OperationContext context) =>
+        FleetLists.Answer(await ListFleet.PageAsync(caller, query.Value, context), query.Value.Format, "fleet");
+}
 
-    internal static async Task<Page<FleetItem>> PageAsync(
-        Caller caller,
-        FleetQuery query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+internal static class ListFleet
+{
+    public static async Task<Page<FleetItem>> PageAsync(Caller caller, FleetQuery query, OperationContext context)
     {
         Require.Between(
             (double?)query.BatteryPaysWithinMonths,
@@ -90,36 +74,34 @@ public static class FleetEndpoints
             "batteryPaysWithinMonths",
             "whole months"
         );
-        var fleet = await FleetSql.OfAsync(caller, query, session, bus, cancellation);
+        var fleet = await FleetSql.OfAsync(caller, query, context);
         var paying = query.BatteryPaysWithinMonths is { } months
-            ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{world.Today.AddMonths(months):O}")}"
+            ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{context.Today.AddMonths(months):O}")}"
             : "";
         var rest =
             $"{paying} order by {Order(query.Sort ?? FleetOrder.Attention, query.Reverse == true)} {FleetLists.Window(fleet, query, query.Format)}";
-        var ids = FleetLists.Cut(
-            await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0), cancellation),
-            query,
-            query.Format
-        );
+        var ids = FleetLists.Cut(await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0)), query, query.Format);
 
         List<FleetItem> items = [];
         foreach (var part in ids.Items.Chunk(PageQuery.MaxLimit))
         {
-            var systems = (await session.LoadManyAsync<SystemRecord>(cancellation, part)).ToDictionary(system =>
-                system.Id
+            var systems = (await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, part)).ToDictionary(
+                system => system.Id
             );
-            var entries = (await session.LoadManyAsync<FleetEntry>(cancellation, part)).ToDictionary(entry => entry.Id);
+            var entries = (await context.Session.LoadManyAsync<FleetEntry>(context.Cancellation, part)).ToDictionary(
+                entry => entry.Id
+            );
             items.AddRange(
                 from id in part
                 let system = systems.GetValueOrDefault(id)
-                let access = system?.PrivilegeOf(caller.AccountId)
+                let access = system?.PrivilegeOf(caller)
                 where access is not null
                 let entry = entries.GetValueOrDefault(id)
                 select new FleetItem(
                     id,
                     system.Name,
                     access.Value,
-                    entry?.StreamVersion >= system.StreamVersion,
+                    !Freshness.IsOutOfDate(entry?.Stamp, new OutlookStamp(system.StreamVersion)),
                     entry?.Summary
                 )
             );

@@ -1,13 +1,15 @@
 using Marten;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Fleet;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Identity;
+using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Outlooks;
-using Wolverine;
+using PvTwin.Sharing;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Fleet;
@@ -61,30 +63,37 @@ public sealed record OnboardingReport(
 [Tags("Fleet")]
 public static class OnboardingEndpoint
 {
-    private const int FaultsNamed = 5;
-
     [WolverinePost(
         "/v1/fleet/onboarding",
         OperationId = "onboardFleet",
         Summary = "Register the systems of a CSV file or workbook, all or none"
     )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<OnboardingReport> Post(
+    public static Task<OnboardingReport> Post(
         Caller caller,
         Query<OnboardingQuery> query,
         Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
+    ) => OnboardFleet.RunAsync(caller, query.Value, upload.Bytes, context);
+}
+
+internal static class OnboardFleet
+{
+    private const int FaultsNamed = 5;
+
+    public static async Task<OnboardingReport> RunAsync(
+        Caller caller,
+        OnboardingQuery query,
+        byte[] file,
+        OperationContext context
     )
     {
-        var sheet = SystemSheet.Read(upload.Bytes, query.Value, (await world.MarketAsync()).Data, world.Now);
+        var sheet = SystemSheet.Read(file, query, (await context.MarketAsync()).Data, context.Now);
 
         // A sheet that is sent twice at once must not register its systems twice.
-        await session.TakeTurnAsync(caller.AccountId, cancellation);
-        var rows = await JudgeAsync(sheet, caller, session, cancellation);
-        var isStored = query.Value.DryRun != true;
+        await context.Session.TakeAdvisoryLockAsync(caller.AccountId, context.Cancellation);
+        var rows = await JudgeAsync(sheet, caller, context);
+        var isStored = query.DryRun != true;
         if (isStored && rows.FindAll(row => row.Status == RowStatus.Faulty) is [var first, ..] faulty)
         {
             throw InvalidInputException.ForLine(
@@ -104,7 +113,7 @@ public static class OnboardingEndpoint
             if (rows[at] is { Status: RowStatus.New, System: { } spec })
             {
                 var id = Guid.NewGuid();
-                session.Events.StartStream(
+                context.Session.Events.StartStream(
                     id,
                     new SystemRegistered
                     {
@@ -113,12 +122,11 @@ public static class OnboardingEndpoint
                         System = spec,
                     }
                 );
-                await bus.SendAsync(new ReviewSystem(id));
+                await context.Bus.SendAsync(new ReviewSystem(id));
                 rows[at] = rows[at] with
                 {
                     SystemId = id,
-                    Invitation =
-                        query.Value.Invite == true ? Invitation.Issue(session, id, caller, null, world.Now) : null,
+                    Invitation = query.Invite == true ? Invitation.Issue(id, caller, null, context) : null,
                 };
             }
         }
@@ -137,8 +145,7 @@ public static class OnboardingEndpoint
     private static async Task<List<OnboardingRow>> JudgeAsync(
         SystemSheet sheet,
         Caller caller,
-        IQuerySession session,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
         static (string, DateOnly) KeyOf(SystemSpec spec) => (spec.Name.ToLowerInvariant(), spec.CommissionedOn);
@@ -147,10 +154,10 @@ public static class OnboardingEndpoint
             .Select(row => row.Name.ToLowerInvariant())
             .ToArray();
         var known = (
-            await session
-                .SystemsReadableBy(caller.AccountId)
+            await context
+                .Session.SystemsReadableBy(caller)
                 .Where(system => system.SearchName.IsOneOf(names))
-                .ToListAsync(cancellation)
+                .ToListAsync(context.Cancellation)
         ).ToLookup(system => KeyOf(system.Facts().Spec), system => (Guid?)system.Id);
         var firstLines = new Dictionary<(string, DateOnly), int>();
         return

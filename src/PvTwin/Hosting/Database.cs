@@ -1,4 +1,5 @@
 using Npgsql;
+using PvTwin.Core;
 using PvTwin.Hosting.Postgres;
 
 namespace PvTwin.Hosting;
@@ -10,7 +11,7 @@ internal enum DatabaseUse
     Own,
 
     /// <summary>Beside the service, if that is running. It must exist.</summary>
-    Visit,
+    Shared,
 
     /// <summary>The demo never touches real data: it always has a private server, and an emptied database of its own in it.</summary>
     Demo,
@@ -31,7 +32,7 @@ internal sealed record Database(ServiceSettings Settings, string Whereabouts, IA
             : OperatingSystem.IsWindows() ? null
             : DataFolder.Default(isDemo ? "demo" : "data");
         var keyFile = dataFolder is null ? null : Path.GetFullPath(Path.Join(dataFolder, "secret.key"));
-        if (!isDemo && ServiceSettings.Variable(Variable) is { } configured)
+        if (!isDemo && EnvironmentVariables.Read(Variable) is { } configured)
         {
             return new Database(
                 new ServiceSettings { ConnectionString = configured, SecretKeyFile = keyFile },
@@ -47,7 +48,7 @@ internal sealed record Database(ServiceSettings Settings, string Whereabouts, IA
             );
         }
 
-        if (use == DatabaseUse.Visit)
+        if (use == DatabaseUse.Shared)
         {
             var folder = DataFolder.ServerFolderIn(dataFolder!)
                 ?? throw new SetupException(
@@ -99,7 +100,7 @@ internal sealed record Database(ServiceSettings Settings, string Whereabouts, IA
                 $"{Variable} is no connection string. It has the form Host=…;Database=…;Username=…;Password=…."
             );
         }
-        catch (Exception fault) when (fault is NpgsqlException || Problems.IsOutage(fault))
+        catch (Exception fault) when (fault is NpgsqlException || Outage.Caused(fault))
         {
             throw new SetupException($"The PostgreSQL named in {Variable} cannot be used: {fault.Message}");
         }

@@ -1,5 +1,6 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
+using PvTwin.Core;
 using Wolverine;
 
 namespace PvTwin.Hosting;

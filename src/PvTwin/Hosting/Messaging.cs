@@ -1,65 +1,46 @@
-using PvTwin.Alerts;
-using PvTwin.Influx;
-using PvTwin.Outlooks;
-using PvTwin.Research;
+using PvTwin.Core;
 using Wolverine;
 using Wolverine.ErrorHandling;
-using Wolverine.Postgresql;
-using Wolverine.Transports;
 
 namespace PvTwin.Hosting;
 
-/// <summary>Messages are stored in the transaction that causes them, so none is lost when the process dies.</summary>
+/// <summary>
+/// Sets up Wolverine. Messages are stored in the transaction that causes them, so none is lost when the process dies.
+/// </summary>
 internal static class Messaging
 {
-    /// <summary>The one queue that all nodes share. Every other message is handled by the node that sent it, while that node lives.</summary>
-    public const string SweepQueue = "sweep";
-    public const string SweepTable = $"wolverine_queue_{SweepQueue}";
+    /// <summary>The last is repeated until the database is back.</summary>
+    private static readonly TimeSpan[] OutageWaits =
+    [
+        TimeSpan.FromSeconds(1),
+        TimeSpan.FromSeconds(5),
+        TimeSpan.FromSeconds(30),
+    ];
 
     public static void AddMessaging(this IHostBuilder host, ServiceSettings settings) =>
-        host.UseWolverine(
-            wolverine =>
-            {
-                wolverine.ServiceName = "pvtwin";
-                wolverine.ApplicationAssembly = typeof(Messaging).Assembly;
-                GeneratedCode.Configure(wolverine);
-                wolverine.Durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
-                wolverine.Durability.ScheduledJobFirstExecution = wolverine.Durability.ScheduledJobPollingTime =
-                    settings.QuietTime / 2;
-                wolverine.Policies.AutoApplyTransactions();
-                wolverine.Policies.UseDurableLocalQueues();
+        host.UseWolverine(wolverine => Configure(wolverine, settings), ExtensionDiscovery.ManualOnly);
 
-                // A write's review does not wait behind a sweep.
-                wolverine.Publish(rule =>
-                    rule.Message<ReviewSystem>().Message<ReviewWhenQuiet>().ToLocalQueue("reviews")
-                );
-                wolverine.LocalQueue("reviews").MaximumParallelMessages(Math.Max(1, Environment.ProcessorCount / 2));
+    private static void Configure(WolverineOptions wolverine, ServiceSettings settings)
+    {
+        wolverine.ServiceName = "pvtwin";
+        wolverine.ApplicationAssembly = typeof(Messaging).Assembly;
+        GeneratedCode.Configure(wolverine);
 
-                // A node takes only a few seconds' work at a time, and leaves the rest to the others.
-                var cores = Environment.ProcessorCount;
-                wolverine
-                    .ListenToPostgresqlQueue(SweepQueue)
-                    .Named(SweepQueue)
-                    .MaximumMessagesToReceive(8 * cores)
-                    .UseDurableInbox(new BufferingLimits(80 * cores, 60 * cores))
-                    .MaximumParallelMessages(cores);
+        var durability = wolverine.Durability;
+        durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
+        durability.ScheduledJobFirstExecution = settings.QuietTime / 2;
+        durability.ScheduledJobPollingTime = settings.QuietTime / 2;
+        durability.KeepAfterMessageHandling = settings.HandledMessageTime;
+        durability.HandledMessageCleanupPollingTime = settings.HandledMessageTime;
 
-                // A slow receiver holds up no review.
-                wolverine.PublishMessage<Deliver>().ToLocalQueue("deliveries").MaximumParallelMessages(8);
-                wolverine.PublishMessage<PullSource>().ToLocalQueue("pulls").MaximumParallelMessages(2);
+        wolverine.Policies.AutoApplyTransactions();
+        wolverine.Policies.Add<OperationContextPolicy>();
+        wolverine.Policies.UseDurableLocalQueues();
+        wolverine.OnException(Outage.Caused, "The database is not answering").ScheduleRetryIndefinitely(OutageWaits);
 
-                // One at a time: two digests for one account would repeat each other, and studies leave the other cores to requests and reviews.
-                wolverine.PublishMessage<SendDigest>().ToLocalQueue("digests").Sequential();
-                wolverine.PublishMessage<RunStudy>().ToLocalQueue("studies").Sequential();
-
-                wolverine
-                    .OnException(Problems.IsOutage, "The database is not answering")
-                    .ScheduleRetryIndefinitely(
-                        TimeSpan.FromSeconds(1),
-                        TimeSpan.FromSeconds(5),
-                        TimeSpan.FromSeconds(30)
-                    );
-            },
-            ExtensionDiscovery.ManualOnly
-        );
+        foreach (var feature in Features.All)
+        {
+            feature.AddQueues(wolverine);
+        }
+    }
 }

@@ -1,40 +1,22 @@
-using PvTwin.Alerts;
-using PvTwin.Influx;
-using PvTwin.Outlooks;
+using PvTwin.Core;
 using Quartz;
 using Wolverine.Runtime;
 
 namespace PvTwin.Hosting;
 
-/// <summary>What happens by the clock. Quartz is clustered, so one node fires each trigger, and a job only sends a message.</summary>
+/// <summary>Sets up Quartz. It is clustered, so one node fires each trigger, and a job only sends a message.</summary>
 internal static class Scheduling
 {
-    /// <summary>The names are stored. A stored trigger is kept, so a new time needs a new name.</summary>
-    public static IReadOnlyDictionary<string, (string UtcCron, object Message)> Jobs { get; } =
-        new Dictionary<string, (string, object)>
-        {
-            // After midnight in Germany all year, and no change of the clocks skips or repeats it.
-            ["nightly-run"] = ("0 30 1 * * ?", new NightlyRun()),
-            ["overdue-reviews"] = ("30 * * * * ?", new ReviewOverdue()),
-
-            // The nightly run is over, and the German working day has not begun.
-            ["send-digests"] = ("0 0 5 * * ?", new SendAllDigests()),
-
-            // Two minutes after each quarter-hour, when its points have arrived.
-            ["pull-sources"] = ("0 2/15 * * * ?", new PullAllSources()),
-        };
-
     public static void AddScheduling(this IServiceCollection services, ServiceSettings settings)
     {
         services.AddQuartz(quartz =>
         {
             quartz.ConfigureScheduler(scheduler =>
-                (scheduler.InstanceName, scheduler.GenerateInstanceId, scheduler.IdleWaitTime) = (
-                    "pvtwin",
-                    true,
-                    settings.SchedulerPollTime
-                )
-            );
+            {
+                scheduler.InstanceName = "pvtwin";
+                scheduler.GenerateInstanceId = true;
+                scheduler.IdleWaitTime = settings.SchedulerPollTime;
+            });
             quartz.UsePersistentStore(store =>
                 store
                     .UsePostgres(settings.ConnectionString)
@@ -42,7 +24,7 @@ internal static class Scheduling
                     .ProvisionSchema()
                     .ConfigureStore(options => options.MisfireHandlerFrequency = settings.SchedulerPollTime)
             );
-            foreach (var (name, (utcCron, _)) in Jobs)
+            foreach (var (name, utcCron, _) in Features.Jobs)
             {
                 quartz.ScheduleJob<SendMessageJob>(
                     trigger =>
@@ -66,8 +48,9 @@ internal static class Scheduling
 /// <summary>Quartz stores this class's full name, so it must not change.</summary>
 public sealed class SendMessageJob(IWolverineRuntime runtime) : IJob
 {
-    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        Scheduling.Jobs.TryGetValue(context.JobDetail.Key.Name, out var job)
-            ? new MessageBus(runtime).SendAsync(job.Message)
-            : ValueTask.CompletedTask;
+    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+    {
+        var job = Features.Jobs.FirstOrDefault(known => known.Name == context.JobDetail.Key.Name);
+        return job is null ? ValueTask.CompletedTask : new MessageBus(runtime).SendAsync(job.Message);
+    }
 }

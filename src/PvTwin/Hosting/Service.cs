@@ -1,12 +1,9 @@
 using Microsoft.Extensions.DependencyInjection.Extensions;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Json;
 using PvTwin.Hosting.OpenApi;
-using PvTwin.Hosting.Requests;
-using PvTwin.Influx;
-using PvTwin.Market;
 using PvTwin.Operations;
-using PvTwin.Profiles;
 using PvTwin.Web;
 using Wolverine.Http;
 
@@ -30,39 +27,19 @@ internal static class Service
             .Logging.SetMinimumLevel(LogLevel.Warning)
             .AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
 
-        // Marten would log a failed command with its values, which are readings. The exception is logged without them where it is caught.
+        // Marten would log a failed command with its values, which are readings. The exception is logged without them
+        // where it is caught.
         builder.Logging.AddFilter(typeof(Marten.IDocumentStore).FullName, LogLevel.None);
         builder.WebHost.ConfigureKestrel(server => server.AddServerHeader = false);
         builder.Host.AddMessaging(settings);
 
-        var services = builder.Services;
-        services.TryAddSingleton(TimeProvider.System);
-        services
-            .AddSingleton(settings)
-            .AddSingleton<MarketBook>()
-            .AddSingleton<World>()
-            .AddSingleton<Secrets>()
-            .AddSingleton<OutboundHttp>()
-            .AddSingleton<PvgisClient>();
-        services.AddStorage(settings);
-        services.AddScheduling(settings);
-        services.AddTelemetry();
-        if (settings.Influx is not null)
+        AddCore(builder.Services, settings);
+        foreach (var feature in Features.All)
         {
-            services.AddHostedService<InfluxCopy>();
+            builder.Services.AddSingleton(feature);
+            feature.AddServices(builder.Services, settings);
         }
 
-        services.AddRateLimits(settings);
-        services.AddApiDocument();
-        services.AddWolverineHttp();
-        services.ConfigureHttpJsonOptions(json => TwinJson.Configure(json.SerializerOptions));
-        services.AddAuthenticationCore(authentication =>
-        {
-            authentication.AddScheme<ApiKeyAuthentication>(ApiKeyAuthentication.SchemeName, null);
-            authentication.DefaultScheme = ApiKeyAuthentication.SchemeName;
-        });
-        services.AddAuthorization();
-        services.AddPushKeys();
         return builder;
     }
 
@@ -82,5 +59,21 @@ internal static class Service
             http.AddParameterHandlingStrategy<RequestBinding>();
             http.RequireAuthorizeOnAll();
         });
+    }
+
+    private static void AddCore(IServiceCollection services, ServiceSettings settings)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton(settings);
+        services.AddSingleton<OperationContexts>();
+        services.AddSingleton<Secrets>();
+        services.AddSingleton<OutboundHttp>();
+        services.AddStorage(settings);
+        services.AddScheduling(settings);
+
+        services.AddRateLimits(settings);
+        services.AddApiDocument();
+        services.AddWolverineHttp();
+        services.ConfigureHttpJsonOptions(json => TwinJson.Configure(json.SerializerOptions));
     }
 }

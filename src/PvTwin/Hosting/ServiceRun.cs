@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using PvTwin.Core;
 using PvTwin.Operations;
 using Wolverine.Runtime;
 

@@ -25,13 +25,16 @@ public sealed record MarketState(MarketData Data, int Revision);
 /// <summary>The market data in force. Another node's upload is seen within a few seconds.</summary>
 public sealed class MarketBook(IDocumentStore store)
 {
-    private static readonly TimeSpan Freshness = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan CacheTime = TimeSpan.FromSeconds(3);
+
+    /// <summary>By then every node has looked for an upload.</summary>
+    internal static readonly TimeSpan SeenEverywhereAfter = CacheTime + TimeSpan.FromSeconds(1);
 
     private MarketState known = new(BundledMarketData.Value, 0);
     private long checkedAt;
 
     public ValueTask<MarketState> CurrentAsync() =>
-        checkedAt != 0 && Stopwatch.GetElapsedTime(checkedAt) < Freshness ? new(known) : new(RefreshAsync());
+        checkedAt != 0 && Stopwatch.GetElapsedTime(checkedAt) < CacheTime ? new(known) : new(RefreshAsync());
 
     public async Task<MarketState> RefreshAsync()
     {

@@ -1,14 +1,12 @@
 using Marten;
 using Microsoft.AspNetCore.Authorization;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Market;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Metering;
-using PvTwin.Outlooks;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Market;
@@ -40,7 +38,7 @@ public static class MarketEndpoints
         OperationId = "getMarket",
         Summary = "The rates and prices in force, with their sources"
     )]
-    public static async Task<MarketView> Get(World world) => MarketView.Of(await world.MarketAsync());
+    public static async Task<MarketView> Get(OperationContext context) => MarketView.Of(await context.MarketAsync());
 
     [WolverinePost(
         "/v1/market/prices",
@@ -48,13 +46,8 @@ public static class MarketEndpoints
         Summary = "Import SMARD's day-ahead prices for all systems (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Prices(
-        Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        MarketBook markets,
-        World world
-    ) => AddAsync(new MarketUpload(0, world.Now, [], [], Runs(SmardFile.Read(upload.Bytes))), session, bus, markets);
+    public static Task<MarketView> Prices(Upload upload, OperationContext context) =>
+        MarketOperations.AddPricesAsync(upload.Bytes, context);
 
     [WolverinePost(
         "/v1/market/tariffs",
@@ -62,14 +55,8 @@ public static class MarketEndpoints
         Summary = "Add or replace statutory feed-in tariffs (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Tariffs(
-        Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        MarketBook markets,
-        World world
-    ) =>
-        AddAsync(new MarketUpload(0, world.Now, MarketTables.ReadTariffs(upload.Bytes), [], []), session, bus, markets);
+    public static Task<MarketView> Tariffs(Upload upload, OperationContext context) =>
+        MarketOperations.AddTariffsAsync(upload.Bytes, context);
 
     [WolverinePost(
         "/v1/market/rates",
@@ -77,33 +64,36 @@ public static class MarketEndpoints
         Summary = "Add or replace rates and yearly figures (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static Task<MarketView> Rates(
-        Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        MarketBook markets,
-        World world
-    ) =>
+    public static Task<MarketView> Rates(Upload upload, OperationContext context) =>
+        MarketOperations.AddRatesAsync(upload.Bytes, context);
+}
+
+internal static class MarketOperations
+{
+    public static Task<MarketView> AddPricesAsync(byte[] file, OperationContext context) =>
+        AddAsync(new MarketUpload(0, context.Now, [], [], Runs(SmardFile.Read(file))), context);
+
+    public static Task<MarketView> AddTariffsAsync(byte[] file, OperationContext context) =>
+        AddAsync(new MarketUpload(0, context.Now, MarketTables.ReadTariffs(file), [], []), context);
+
+    public static Task<MarketView> AddRatesAsync(byte[] file, OperationContext context) =>
         AddAsync(
-            new MarketUpload(0, world.Now, [], MarketTables.ReadRates(upload.Bytes, BundledMarketData.Value), []),
-            session,
-            bus,
-            markets
+            new MarketUpload(0, context.Now, [], MarketTables.ReadRates(file, BundledMarketData.Value), []),
+            context
         );
 
-    /// <summary>The reviews wait until every node has seen the upload.</summary>
-    private static async Task<MarketView> AddAsync(
-        MarketUpload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        MarketBook markets
-    )
+    /// <summary>It commits by itself, as the answer shows the market data with the upload.</summary>
+    private static async Task<MarketView> AddAsync(MarketUpload upload, OperationContext context)
     {
-        await session.TakeTurnAsync("market", CancellationToken.None);
-        session.Insert(upload with { Id = await session.Query<MarketUpload>().CountAsync() + 1 });
-        await bus.ScheduleAsync(new ReviewOverdue(), TimeSpan.FromSeconds(4));
-        await session.SaveChangesAsync();
-        return MarketView.Of(await markets.RefreshAsync());
+        await context.Session.TakeAdvisoryLockAsync("market", CancellationToken.None);
+        context.Session.Insert(upload with { Id = await context.Session.Query<MarketUpload>().CountAsync() + 1 });
+        foreach (var hook in context.Hooks<IMarketChangeHook>())
+        {
+            await hook.MarketChangedAsync(MarketBook.SeenEverywhereAfter, context);
+        }
+
+        await context.Session.SaveChangesAsync();
+        return MarketView.Of(await context.Service<MarketBook>().RefreshAsync());
     }
 
     private static List<PriceRun> Runs(IReadOnlyList<Reading> prices)

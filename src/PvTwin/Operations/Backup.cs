@@ -3,7 +3,8 @@ using System.Data.Common;
 using System.Text.Json;
 using Marten;
 using Npgsql;
-using PvTwin.Hosting;
+using PvTwin.Core;
+using PvTwin.Streams;
 
 namespace PvTwin.Operations;
 
@@ -30,7 +31,7 @@ internal sealed class BackupCounts
 internal static class Backup
 {
     private const string Events =
-        $"select stream_id, version, type, timestamp, data from {Storage.Schema}.mt_events where {Storage.IsOwnEvent} order by stream_id, version";
+        $"select stream_id, version, type, timestamp, data from {Schemas.Data}.mt_events where {StoredEvents.IsOwnEvent} order by stream_id, version";
 
     public static async Task<BackupCounts> WriteAsync(
         IDocumentStore store,
@@ -43,7 +44,7 @@ internal static class Backup
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         var tables = await RowsAsync(
                 connection,
-                $"select tablename from pg_tables where schemaname = '{Storage.Schema}'",
+                $"select tablename from pg_tables where schemaname = '{Schemas.Data}'",
                 row => row.GetString(0)
             )
             .ToHashSetAsync();
@@ -53,9 +54,9 @@ internal static class Backup
         }
 
         // A backup does not upgrade the database, which may therefore lack a newer table.
-        var documents = store
-            .Originals()
-            .Where(type => tables.Contains(type.TableName.Name))
+        var documents = StorageLayout
+            .Of(store)
+            .Originals.Where(type => tables.Contains(type.TableName.Name))
             .ToAsyncEnumerable()
             .SelectMany(type =>
                 RowsAsync(

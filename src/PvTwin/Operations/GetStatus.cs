@@ -1,7 +1,8 @@
 using Marten;
 using Microsoft.AspNetCore.Authorization;
-using PvTwin.Access;
-using PvTwin.Hosting;
+using PvTwin.Core;
+using PvTwin.Identity;
+using PvTwin.Market;
 using PvTwin.Outlooks;
 using Wolverine.Http;
 
@@ -28,48 +29,53 @@ public sealed record ServiceStatus(
 [Tags("Service")]
 public static class StatusEndpoint
 {
-    private const int MaxFailures = 100;
-
-    private const string Counts = $"""
-        select count(*), count(*) filter (where is_outdated or oldest_unreviewed is not null), count(failed_at), min(oldest_unreviewed),
-            ({Backlog.SweepMessages})
-                + (select count(*) from {Storage.MessageSchema}.wolverine_incoming_envelopes where status = 'Incoming' and received_at like 'local:%'),
-            (select count(*) from {Storage.MessageSchema}.wolverine_dead_letters)
-        from ({Backlog.Systems}) backlog
-        """;
-
     [WolverineGet(
         "/v1/status",
         OperationId = "getStatus",
         Summary = "Projection lag, queues, the last nightly run and failing systems (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static async Task<ServiceStatus> Get(IQuerySession session, World world, CancellationToken cancellation)
+    public static Task<ServiceStatus> Get(OperationContext context) => StatusOperations.GetAsync(context);
+}
+
+internal static class StatusOperations
+{
+    private const int MaxFailures = 100;
+
+    private static readonly string Counts = $"""
+        select count(*), count(*) filter (where is_outdated or oldest_unreviewed is not null), count(failed_at), min(oldest_unreviewed),
+            ({ReviewBacklog.SweepMessages})
+                + ({MessageCounts.DueLocally}),
+            ({MessageCounts.Dead})
+        from ({ReviewBacklog.Systems}) backlog
+        """;
+
+    public static async Task<ServiceStatus> GetAsync(OperationContext context)
     {
-        var nightly = await session.LoadAsync<LastNightlyRun>(LastNightlyRun.OnlyId, cancellation);
-        var failures = await session
-            .Query<ReviewFailure>()
+        var nightly = await context.Session.LoadAsync<LastNightlyRun>(LastNightlyRun.OnlyId, context.Cancellation);
+        var failures = await context
+            .Session.Query<ReviewFailure>()
             .OrderByDescending(failure => failure.At)
             .Take(MaxFailures)
-            .ToListAsync(cancellation);
+            .ToListAsync(context.Cancellation);
         return (
-            await session.RowsAsync(
+            await context.Session.RowsAsync(
                 Counts,
-                [StoredOutlook.BuildWith(await world.MarketAsync())],
+                [Freshness.BuildWith(await context.MarketAsync())],
                 row => new ServiceStatus(
                     row.GetInt64(0),
                     row.GetInt64(1),
                     row.GetInt64(2),
                     row.IsDBNull(3)
                         ? 0
-                        : Math.Max(0, Math.Round((world.Now - row.GetFieldValue<DateTimeOffset>(3)).TotalSeconds)),
+                        : Math.Max(0, Math.Round((context.Now - row.GetFieldValue<DateTimeOffset>(3)).TotalSeconds)),
                     row.GetInt64(4),
                     row.GetInt64(5),
                     nightly?.StartedAt,
                     nightly?.Systems,
                     failures
                 ),
-                cancellation
+                context.Cancellation
             )
         )[0];
     }

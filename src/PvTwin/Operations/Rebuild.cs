@@ -1,8 +1,7 @@
 using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 using PvTwin.Outlooks;
-using PvTwin.Readings;
-using PvTwin.Systems;
+using PvTwin.Streams;
 
 namespace PvTwin.Operations;
 
@@ -18,7 +17,7 @@ internal static class Rebuild
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
         await using var listing = store.QuerySession();
         var ids = await listing.QueryAsync<Guid>(
-            $"select stream_id from {Storage.Schema}.mt_events where version = 1 and {Storage.IsOwnEvent}"
+            $"select stream_id from {Schemas.Data}.mt_events where version = 1 and {StoredEvents.IsOwnEvent}"
         );
         List<string> faults = [];
         foreach (var (index, id) in ids.Index())
@@ -42,35 +41,28 @@ internal static class Rebuild
     {
         await using var session = store.LightweightSession();
         await session.BeginTransactionAsync(CancellationToken.None);
-        await session.QueryAsync<Guid>($"select id from {Storage.Schema}.mt_streams where id = ? for update", id);
+        await session.QueryAsync<Guid>($"select id from {Schemas.Data}.mt_streams where id = ? for update", id);
 
         // At once and not with the next save, as the projections build on what they find.
-        foreach (
-            var (table, column) in new[]
-            {
-                ("system", "id"),
-                ("outlook", "id"),
-                ("review_failure", "id"),
-                ("week", "system_id"),
-                ("import", "system_id"),
-            }
-        )
+        var layout = StorageLayout.Of(store);
+        foreach (var (document, column) in layout.RebuiltTables)
         {
-            await session.RowsAsync(
-                $"delete from {Storage.Schema}.mt_doc_{table} where {column} = $1",
-                [id],
-                _ => 0,
-                CancellationToken.None
-            );
+            var table = store.Options.Schema.For(document);
+            await session.RowsAsync($"delete from {table} where {column} = $1", [id], _ => 0, CancellationToken.None);
         }
 
-        var (events, records) = (await session.Events.FetchStreamAsync(id), new SystemRecordProjection());
-        if (events.Aggregate((SystemRecord?)null, (system, stored) => records.Evolve(system, id, stored)) is { } record)
+        // The system may have been erased since the streams were listed.
+        var events = await session.Events.FetchStreamAsync(id);
+        if (events.Count == 0)
         {
-            session.Store(record);
-            await new StoredWeekProjection().ApplyAsync(session, events, CancellationToken.None);
-            await new StoredImportProjection().ApplyAsync(session, events, CancellationToken.None);
-            await session.SaveChangesAsync();
+            return;
         }
+
+        foreach (var replay in layout.Replays)
+        {
+            await replay(session, events);
+        }
+
+        await session.SaveChangesAsync();
     }
 }

@@ -2,8 +2,8 @@ using System.Text.Json;
 using JasperFx.Events;
 using Marten;
 using Npgsql;
-using PvTwin.Access;
-using PvTwin.Hosting;
+using PvTwin.Core;
+using PvTwin.Identity;
 using PvTwin.Model.Twin;
 
 namespace PvTwin.Operations;
@@ -33,7 +33,7 @@ internal static class Restore
 
         var (counts, documents) = (
             new BackupCounts(),
-            store.Originals().ToDictionary(type => type.Alias, type => type.DocumentType)
+            StorageLayout.Of(store).Originals.ToDictionary(type => type.Alias, type => type.DocumentType)
         );
         try
         {
@@ -81,7 +81,7 @@ internal static class Restore
         line.Data?.Deserialize(
             types.GetValueOrDefault(name ?? "")
                 ?? throw new InvalidDataException($"it holds '{name}', which only a later version knows"),
-            Storage.Json
+            StoredJson.Options
         )
         ?? throw new InvalidDataException($"a line of '{name}' is empty");
 }

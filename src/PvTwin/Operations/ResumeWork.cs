@@ -1,8 +1,6 @@
 using Marten;
-using PvTwin.Alerts;
+using PvTwin.Core;
 using PvTwin.Outlooks;
-using PvTwin.Research;
-using Wolverine;
 using Wolverine.Attributes;
 
 namespace PvTwin.Operations;
@@ -16,28 +14,18 @@ public sealed record ResumeWork;
 
 public static class ResumeWorkHandler
 {
-    public static async Task<OutgoingMessages> Handle(
-        ResumeWork _,
-        IDocumentSession session,
-        CancellationToken cancellation
-    )
+    public static async Task Handle(ResumeWork _, OperationContext context)
     {
-        if (await session.Query<Restored>().FirstOrDefaultAsync(cancellation) is not { } restored)
+        await context.Bus.SendAsync(new ReviewOverdue());
+        if (await context.Session.Query<Restored>().FirstOrDefaultAsync(context.Cancellation) is not { } restored)
         {
-            return [new ReviewOverdue()];
+            return;
         }
 
-        session.Delete(restored);
-        var deliveries = await session
-            .Query<Delivery>()
-            .Where(delivery => delivery.Status == DeliveryStatus.Pending && !delivery.IsInDigest)
-            .ToListAsync(cancellation);
-        var studies = await session.Query<Study>().Where(study => study.FinishedAt == null).ToListAsync(cancellation);
-        return
-        [
-            new ReviewOverdue(),
-            .. deliveries.Select(delivery => new Deliver(delivery.Id)),
-            .. studies.Select(study => new RunStudy(study.Id)),
-        ];
+        context.Session.Delete(restored);
+        foreach (var hook in context.Hooks<IRestoreHook>())
+        {
+            await hook.ResumeAfterRestoreAsync(context);
+        }
     }
 }

@@ -1,11 +1,15 @@
 using System.Diagnostics.Metrics;
-using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 
 namespace PvTwin.Operations;
 
 /// <summary>The <see cref="ServiceStatus"/> as metrics. While the database is down they are absent rather than old.</summary>
-internal sealed class StatusGauges(IMeterFactory meters, IDocumentStore store, World world) : BackgroundService
+internal sealed class StatusGauges(
+    IMeterFactory meters,
+    OperationContexts contexts,
+    TimeProvider clock,
+    ServiceSettings settings
+) : BackgroundService
 {
     public const string MeterName = "PvTwin";
 
@@ -19,14 +23,13 @@ internal sealed class StatusGauges(IMeterFactory meters, IDocumentStore store, W
         Gauge("pvtwin.projection.lag", "s", status => status.ProjectionLagSeconds);
         Gauge("pvtwin.messages.queued", "{message}", status => status.QueuedMessages);
         Gauge("pvtwin.messages.dead", "{message}", status => status.DeadMessages);
-        Gauge("pvtwin.nightly_run.age", "s", status => (world.Now - status.LastNightlyRunAt)?.TotalSeconds);
-        using var timer = new PeriodicTimer(world.Settings.SchedulerPollTime);
+        Gauge("pvtwin.nightly_run.age", "s", status => (clock.GetUtcNow() - status.LastNightlyRunAt)?.TotalSeconds);
+        using var timer = new PeriodicTimer(settings.SchedulerPollTime);
         do
         {
             try
             {
-                await using var session = store.QuerySession();
-                latest = await StatusEndpoint.Get(session, world, stoppingToken);
+                latest = await contexts.CommitAsync(StatusOperations.GetAsync, stoppingToken);
             }
             catch (Exception) when (!stoppingToken.IsCancellationRequested)
             {

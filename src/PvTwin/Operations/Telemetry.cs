@@ -2,7 +2,7 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using PvTwin.Hosting;
+using PvTwin.Core;
 
 namespace PvTwin.Operations;
 
@@ -11,7 +11,7 @@ internal static class Telemetry
 {
     public static void AddTelemetry(this IServiceCollection services)
     {
-        if (ServiceSettings.Variable("OTEL_EXPORTER_OTLP_ENDPOINT") is null)
+        if (EnvironmentVariables.Read("OTEL_EXPORTER_OTLP_ENDPOINT") is null)
         {
             return;
         }

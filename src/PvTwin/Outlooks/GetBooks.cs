@@ -1,13 +1,12 @@
 using System.Net.Mime;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Outlooks;
@@ -69,21 +68,8 @@ public static class BooksEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Ledger(
-        Readable target,
-        Query<BooksQuery> query,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    )
-    {
-        var lines = (await query.Value.ProjectAsync(target, session, world, cancellation)).Ledger;
-        return Download.Of<LedgerEntry>(
-            [.. lines.Where(line => line.On.Year == (query.Value.Year ?? line.On.Year)).Select(LedgerEntry.Of)],
-            query.Value.Format,
-            "ledger"
-        );
-    }
+    public static async Task<IResult> Ledger(Readable target, Query<BooksQuery> query, OperationContext context) =>
+        Download.Of(await BookOperations.LedgerAsync(target, query.Value, context), query.Value.Format, "ledger");
 
     [WolverineGet(
         "/v1/systems/{id}/statements",
@@ -95,17 +81,36 @@ public static class BooksEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Statements(
+    public static async Task<IResult> Statements(Readable target, Query<BooksQuery> query, OperationContext context) =>
+        Download.Of(
+            await BookOperations.StatementsAsync(target, query.Value, context),
+            query.Value.Format,
+            "statements"
+        );
+}
+
+internal static class BookOperations
+{
+    public static async Task<IReadOnlyList<LedgerEntry>> LedgerAsync(
         Readable target,
-        Query<BooksQuery> query,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
+        BooksQuery query,
+        OperationContext context
     )
     {
-        var all = TaxStatement.Of(await query.Value.ProjectAsync(target, session, world, cancellation));
-        List<TaxStatement> chosen = [.. all.Where(statement => statement.Year == (query.Value.Year ?? statement.Year))];
-        Require.That(query.Value.Year is null || chosen.Count > 0, "year", "must lie between commissioning and today.");
-        return Download.Of(chosen, query.Value.Format, "statements");
+        var projection = await query.ProjectAsync(target, context);
+        var lines = projection.Ledger.Where(line => query.Year is null || line.On.Year == query.Year);
+        return [.. lines.Select(LedgerEntry.Of)];
+    }
+
+    public static async Task<IReadOnlyList<TaxStatement>> StatementsAsync(
+        Readable target,
+        BooksQuery query,
+        OperationContext context
+    )
+    {
+        var all = TaxStatement.Of(await query.ProjectAsync(target, context));
+        List<TaxStatement> chosen = [.. all.Where(statement => query.Year is null || statement.Year == query.Year)];
+        Require.That(query.Year is null || chosen.Count > 0, "year", "must lie between commissioning and today.");
+        return chosen;
     }
 }

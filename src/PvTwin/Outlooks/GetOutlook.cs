@@ -1,15 +1,14 @@
 using System.Net.Mime;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Market;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Forecasts;
 using PvTwin.Model.Twin.Outlooks;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Outlooks;
@@ -24,16 +23,14 @@ public record OutlookQuery
 
     internal async Task<Projection> ProjectAsync(
         Readable target,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation,
+        OperationContext context,
         IReadOnlyList<OwnerEvent>? supposed = null
     )
     {
-        var state = await session.LoadStateAsync(target.System, Version, cancellation);
+        var state = await context.Session.LoadStateAsync(target.System, Version, context.Cancellation);
         return new Projection(
             state,
-            new Viewpoint((await world.MarketAsync()).Data, world.TodayOf(state.Facts))
+            new Viewpoint((await context.MarketAsync()).Data, context.TodayOf(state.Facts))
             {
                 AsOf = AsOf,
                 Supposed = supposed ?? [],
@@ -56,66 +53,50 @@ public static class OutlookEndpoints
         Summary = "What the system has earned, and what lies ahead"
     )]
     [ProducesResponseType<Outlook>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static async Task<IResult> Get(
-        Readable target,
-        Query<OutlookQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
+    public static async Task<IResult> Get(Readable target, Query<OutlookQuery> query, OperationContext context) =>
         query.Value is { AsOf: null, Version: null }
             ? Results.Text(
-                await StoredOutlook.CurrentJsonAsync(target.System, session, bus, world, cancellation),
+                await CurrentOutlook.JsonAsync(target, context),
                 $"{MediaTypeNames.Application.Json}; charset=utf-8"
             )
-            : Results.Ok((await query.Value.ProjectAsync(target, session, world, cancellation)).Outlook);
+            : Results.Ok((await query.Value.ProjectAsync(target, context)).Outlook);
 
     [WolverinePost(
         "/v1/systems/{id}/what-if",
         OperationId = "whatIf",
         Summary = "The outlook and what supposed events change; nothing is stored"
     )]
-    public static async Task<WhatIfOutlook> Suppose(
-        Readable target,
-        Body<WhatIf> body,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        WhatIfOutlook.Of(
-            await new OutlookQuery { AsOf = body.Value.AsOf }.ProjectAsync(
-                target,
-                session,
-                world,
-                cancellation,
-                body.Value.Events
-            )
-        );
+    public static Task<WhatIfOutlook> Suppose(Readable target, Body<WhatIf> body, OperationContext context) =>
+        OutlookOperations.SupposeAsync(target, body.Value, context);
 
     [WolverineGet(
         "/v1/systems/{id}/analysis",
         OperationId = "analyseSystem",
         Summary = "Tax treatments, elasticities, the battery's return and grid relief"
     )]
-    public static async Task<Analysis> Analyse(
-        Readable target,
-        Query<OutlookQuery> query,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    ) => Analysis.Of(await query.Value.ProjectAsync(target, session, world, cancellation));
+    public static Task<Analysis> Analyse(Readable target, Query<OutlookQuery> query, OperationContext context) =>
+        OutlookOperations.AnalyseAsync(target, query.Value, context);
 
     [WolverinePost(
         "/v1/systems/{id}/sizing",
         OperationId = "sizeSystem",
         Summary = "Rank sizes and start dates on this house's own readings"
     )]
-    public static async Task<Page<SizedSystem>> Size(
+    public static Task<Page<SizedSystem>> Size(Readable target, Body<SizingRequest> body, OperationContext context) =>
+        OutlookOperations.SizeAsync(target, body.Value, context);
+}
+
+internal static class OutlookOperations
+{
+    public static async Task<WhatIfOutlook> SupposeAsync(Readable target, WhatIf command, OperationContext context) =>
+        WhatIfOutlook.Of(await new OutlookQuery { AsOf = command.AsOf }.ProjectAsync(target, context, command.Events));
+
+    public static async Task<Analysis> AnalyseAsync(Readable target, OutlookQuery query, OperationContext context) =>
+        Analysis.Of(await query.ProjectAsync(target, context));
+
+    public static async Task<Page<SizedSystem>> SizeAsync(
         Readable target,
-        Body<SizingRequest> body,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    ) => new(Sizing.Of(await new OutlookQuery().ProjectAsync(target, session, world, cancellation), body.Value), null);
+        SizingRequest command,
+        OperationContext context
+    ) => new(Sizing.Of(await new OutlookQuery().ProjectAsync(target, context), command), null);
 }

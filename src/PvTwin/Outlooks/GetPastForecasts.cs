@@ -1,11 +1,11 @@
-using Marten;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Forecasts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Outlooks;
@@ -31,37 +31,45 @@ public static class PastForecastEndpoints
         OperationId = "getPlanAndActual",
         Summary = "Today's outlook against the first, by cause"
     )]
-    public static async Task<PlanAndActual> Compare(
-        Readable target,
-        Query<OutlookQuery> query,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
-    ) => PlanAndActual.Of(await query.Value.ProjectAsync(target, session, world, cancellation));
+    public static Task<PlanAndActual> Compare(Readable target, Query<OutlookQuery> query, OperationContext context) =>
+        PastForecastOperations.CompareAsync(target, query.Value, context);
 
     [WolverineGet(
         "/v1/systems/{id}/forecast-history",
         OperationId = "getForecastHistory",
         Summary = "The forecast as of each month, the latest first"
     )]
-    public static async Task<Page<PastForecast>> History(
+    public static Task<Page<PastForecast>> History(
         Readable target,
         Query<ForecastHistoryQuery> query,
-        IQuerySession session,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
+    ) => PastForecastOperations.HistoryAsync(target, query.Value, context);
+}
+
+internal static class PastForecastOperations
+{
+    public static async Task<PlanAndActual> CompareAsync(
+        Readable target,
+        OutlookQuery query,
+        OperationContext context
+    ) => PlanAndActual.Of(await query.ProjectAsync(target, context));
+
+    public static async Task<Page<PastForecast>> HistoryAsync(
+        Readable target,
+        ForecastHistoryQuery query,
+        OperationContext context
     )
     {
         Require.Between(
-            (double?)query.Value.Limit,
+            (double?)query.Limit,
             1,
             ForecastHistoryQuery.MaxMonths,
             "limit",
             "the number of months on a page"
         );
-        var paging = new PageQuery { Cursor = query.Value.Cursor, Limit = query.Value.Limit ?? 12 };
-        var state = await session.LoadStateAsync(target.System, null, cancellation);
-        var view = new Viewpoint((await world.MarketAsync()).Data, world.TodayOf(state.Facts));
+        var paging = new PageQuery { Cursor = query.Cursor, Limit = query.Limit ?? 12 };
+        var state = await context.Session.LoadStateAsync(target.System, null, context.Cancellation);
+        var view = new Viewpoint((await context.MarketAsync()).Data, context.TodayOf(state.Facts));
         var days = paging.Cut(PastForecast.Days(state.Facts, view.Today).Skip(paging.Position()));
         return new(
             [.. days.Items.Select(day => PastForecast.Of(new Projection(state, view with { AsOf = day }).Outlook))],

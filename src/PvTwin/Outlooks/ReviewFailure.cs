@@ -1,5 +1,5 @@
 using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 
 namespace PvTwin.Outlooks;
 
@@ -7,8 +7,7 @@ namespace PvTwin.Outlooks;
 /// <param name="Id">The system's.</param>
 public sealed record ReviewFailure(Guid Id, DateTimeOffset At, string Error)
 {
-    internal static bool IsFault(Exception fault) =>
-        fault is not OperationCanceledException && !Problems.IsOutage(fault);
+    internal static bool IsFault(Exception fault) => fault is not OperationCanceledException && !Outage.Caused(fault);
 
     /// <summary>In a transaction of its own, as the review's is rolled back.</summary>
     internal static async Task RecordAsync(IDocumentStore store, Guid systemId, Exception fault, DateTimeOffset now)

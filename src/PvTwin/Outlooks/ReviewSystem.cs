@@ -1,114 +1,98 @@
-using System.Text.Json;
-using Marten;
-using PvTwin.Alerts;
-using PvTwin.Fleet;
-using PvTwin.Formats.Json;
-using PvTwin.Hosting;
+using PvTwin.Core;
+using PvTwin.Market;
+using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Research;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Attributes;
 using Wolverine.ErrorHandling;
 using Wolverine.Runtime.Handlers;
 
 namespace PvTwin.Outlooks;
 
-/// <summary>Re-projects a system, and appends the alerts and expiries that are due. A repeat changes nothing.</summary>
+/// <summary>Works out a system's outlook, and appends the alerts that are due. A repeat changes nothing.</summary>
 [MessageIdentity("reviewSystem")]
-public sealed record ReviewSystem(Guid SystemId);
+public sealed record ReviewSystem(Guid SystemId) : ISubjectMessage
+{
+    Guid ISubjectMessage.SubjectId => SystemId;
+}
 
-/// <summary>A review once a burst of writes has ended, or has gone on for too long to wait.</summary>
-/// <param name="StreamVersion">The stream's version when this was sent.</param>
-[MessageIdentity("reviewWhenQuiet")]
-public sealed record ReviewWhenQuiet(Guid SystemId, long StreamVersion, int Postponements = 0);
+/// <summary>What a review has worked out.</summary>
+/// <param name="Version">The stream's version, with the review's own events.</param>
+/// <param name="Alerts">All that stand.</param>
+/// <param name="Announced">Those of which people are to be told now.</param>
+internal sealed record Review(
+    SystemRecord System,
+    long Version,
+    Projection Projection,
+    MeterHistory Readings,
+    IReadOnlyList<Alert> Alerts,
+    IReadOnlyList<Alert> Announced
+);
+
+/// <summary>Stores or sends what a feature makes of a new outlook, in the review's transaction.</summary>
+internal interface IReviewHook
+{
+    Task ReviewedAsync(Review review, OperationContext context);
+}
 
 public static class ReviewSystemHandler
 {
-    private const int MaxPostponements = 30;
-
     /// <summary>The failure is on record, and a later sweep tries again.</summary>
     public static void Configure(HandlerChain chain) =>
         chain.OnException(ReviewFailure.IsFault, "The review failed").Discard();
 
-    public static async Task<OutgoingMessages> Handle(
-        ReviewSystem review,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task Handle(ReviewSystem order, OperationContext context)
     {
         try
         {
-            return await ReviewAsync(review, session, world, cancellation);
+            await ReviewIfOutOfDateAsync(order.SystemId, context);
         }
         catch (Exception fault) when (ReviewFailure.IsFault(fault))
         {
-            await ReviewFailure.RecordAsync(session.DocumentStore, review.SystemId, fault, world.Now);
+            await ReviewFailure.RecordAsync(context.Session.DocumentStore, order.SystemId, fault, context.Now);
             throw;
         }
     }
 
-    public static async Task<OutgoingMessages> Handle(
-        ReviewWhenQuiet wait,
-        IQuerySession session,
-        ServiceSettings settings,
-        CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<SystemRecord>(wait.SystemId, cancellation) switch
-        {
-            null => [],
-            { LastUnpushedVersion: var version }
-                when version > wait.StreamVersion && wait.Postponements < MaxPostponements =>
-            [
-                new ReviewWhenQuiet(wait.SystemId, version, wait.Postponements + 1).DelayedFor(settings.QuietTime),
-            ],
-            _ => [new ReviewSystem(wait.SystemId)],
-        };
-
-    private static async Task<OutgoingMessages> ReviewAsync(
-        ReviewSystem review,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    )
+    private static async Task ReviewIfOutOfDateAsync(Guid systemId, OperationContext context)
     {
-        var market = await world.MarketAsync();
-        if (
-            await SystemStream.TryLockAsync(session, review.SystemId, cancellation) is not { } stream
-            || (
-                (await session.LoadAsync<StoredOutlook>(review.SystemId, cancellation))?.IsCurrent(
-                    stream.System,
-                    world,
-                    market
-                ) == true
-                && await session.CheckExistsAsync<FleetEntry>(review.SystemId, cancellation)
-            )
-        )
+        var market = await context.MarketAsync();
+        if (await SystemStream.TryLockAsync(systemId, context) is not { } stream)
         {
-            return [];
+            return;
         }
 
-        var state = await session.LoadStateAsync(stream.System, null, cancellation);
-        var projection = new Projection(state, new Viewpoint(market.Data, world.TodayOf(state.Facts)));
-        var outlook = projection.Outlook;
-        var alerts = AlertReview.Of(state.Facts, outlook, Guid.NewGuid);
-        stream.Append(alerts.Events);
-        var json = JsonSerializer.Serialize(outlook with { Version = stream.Version }, TwinJson.Options);
-        session.Store(
-            new StoredOutlook(
-                review.SystemId,
-                stream.Version,
-                outlook.AsOf,
-                StoredOutlook.BuildWith(market),
-                json,
-                alerts.Alerts
-            )
+        var today = context.TodayOf(stream.System.Facts());
+        var build = Freshness.BuildWith(market);
+        var stored = await StoredOutlook.LoadStampAsync(systemId, context);
+        if (!Freshness.IsOutOfDate(stored, new OutlookStamp(stream.Version, build, today)))
+        {
+            return;
+        }
+
+        var review = await ReviewAsync(stream, new Viewpoint(market.Data, today), context);
+        context.Session.Store(StoredOutlook.Of(review, build));
+        context.Session.Delete<ReviewFailure>(systemId);
+        foreach (var hook in context.Hooks<IReviewHook>())
+        {
+            await hook.ReviewedAsync(review, context);
+        }
+    }
+
+    private static async Task<Review> ReviewAsync(SystemStream stream, Viewpoint viewpoint, OperationContext context)
+    {
+        var state = await context.Session.LoadStateAsync(stream.System, version: null, context.Cancellation);
+        var projection = new Projection(state, viewpoint);
+        var alerts = AlertReview.Of(state.Facts, projection.Outlook, Guid.NewGuid);
+        stream.AppendQuietly(alerts.Events);
+        return new Review(
+            stream.System,
+            stream.Version,
+            projection,
+            state.Readings,
+            alerts.Alerts,
+            [.. alerts.Announced]
         );
-        FleetEntry.Store(session, review.SystemId, stream.Version, projection, state.Readings, alerts.Alerts);
-        StoredSamples.Store(session, stream.System, projection);
-        session.Delete<ReviewFailure>(review.SystemId);
-        return [.. await Delivery.QueueAsync(session, stream.System, [.. alerts.Announced], world.Now, cancellation)];
     }
 }

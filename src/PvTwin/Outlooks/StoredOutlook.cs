@@ -1,18 +1,15 @@
-using System.Text;
-using Marten;
-using PvTwin.Access;
+using System.Text.Json;
+using PvTwin.Core;
 using PvTwin.Formats.Json;
-using PvTwin.Hosting;
-using PvTwin.Market;
 using PvTwin.Model.Twin.Alerts;
+using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Systems;
-using Wolverine;
 
 namespace PvTwin.Outlooks;
 
 /// <summary>A system's latest outlook, and the alerts that stood with it.</summary>
-/// <param name="Build">The code and market data that worked it out. After a change of either it is worked out again.</param>
+/// <param name="Id">The system's.</param>
+/// <param name="Build">The code and market data that worked it out.</param>
 /// <param name="OutlookJson">Kept as text, so that it is served without being parsed.</param>
 public sealed record StoredOutlook(
     Guid Id,
@@ -26,50 +23,59 @@ public sealed record StoredOutlook(
     /// <summary>For a column, which cannot be called <c>on</c>.</summary>
     public DateOnly MadeOn => On;
 
-    private static readonly string Code =
-        $"{typeof(Outlook).Module.ModuleVersionId:N}{typeof(TwinJson).Module.ModuleVersionId:N}";
+    /// <summary>Another build's outlook may lack this and the messages, but is never current.</summary>
+    public OutlookMonths? Months { get; init; }
 
-    /// <summary>Today's, with every write that <paramref name="system"/> has seen. If the stored one is older, the review runs now.</summary>
-    internal static async Task<StoredOutlook> CurrentAsync(
-        SystemRecord system,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+    public OutlookMessageKeys? Messages { get; init; }
+
+    internal OutlookStamp Stamp => new(StreamVersion, Build, On);
+
+    internal static StoredOutlook Of(Review review, string build)
     {
-        if (
-            await session.LoadAsync<StoredOutlook>(system.Id, cancellation) is { } stored
-            && stored.IsCurrent(system, world, await world.MarketAsync())
-        )
+        var outlook = review.Projection.Outlook with { Version = review.Version };
+        var json = JsonSerializer.Serialize(outlook, TwinJson.Options);
+        return new StoredOutlook(review.System.Id, review.Version, outlook.AsOf, build, json, review.Alerts)
         {
-            return stored;
-        }
-
-        await bus.InvokeAsync(new ReviewSystem(system.Id), cancellation);
-        return await session.LoadAsync<StoredOutlook>(system.Id, cancellation) ?? throw SystemAccess.NotFound();
+            Months = OutlookMonths.Of(review.Projection, review.System.Facts().Spec.CommissionedOn),
+            Messages = OutlookMessageKeys.Of(outlook),
+        };
     }
 
-    /// <summary>The same outlook as UTF-8. A current one comes straight from PostgreSQL, without the document around it.</summary>
-    internal static async Task<byte[]> CurrentJsonAsync(
-        SystemRecord system,
-        IQuerySession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        await session.RowsAsync(
-            $"select data ->> 'outlookJson' from {Storage.Schema}.mt_doc_outlook where id = $1 and stream_version >= $2 and build = $3 and made_on = $4",
-            [system.Id, system.StreamVersion, BuildWith(await world.MarketAsync()), world.TodayOf(system.Facts())],
-            row => row.GetFieldValue<byte[]>(0),
-            cancellation
-        )
-            is [var json]
-            ? json
-            : Encoding.UTF8.GetBytes((await CurrentAsync(system, session, bus, world, cancellation)).OutlookJson);
+    /// <returns>Null if the system has no outlook. Only the columns are read, not the document.</returns>
+    internal static async Task<OutlookStamp?> LoadStampAsync(Guid systemId, OperationContext context)
+    {
+        var stamps = await context.Session.RowsAsync(
+            $"select stream_version, build, made_on from {Schemas.Data}.mt_doc_outlook where id = $1",
+            [systemId],
+            row => new OutlookStamp(
+                row.GetFieldValue<long?>(0),
+                row.GetValue(1) as string,
+                row.GetFieldValue<DateOnly?>(2)
+            ),
+            context.Cancellation
+        );
+        return stamps.SingleOrDefault();
+    }
 
-    internal static string BuildWith(MarketState market) => $"{Code}/{market.Revision}";
+    /// <summary>The outlook as the model gave it, with the keys of its messages.</summary>
+    internal Outlook ToOutlook()
+    {
+        var parsed = JsonSerializer.Deserialize<Outlook>(OutlookJson, TwinJson.Options)!;
+        var outlook = parsed with { Assumptions = [.. parsed.Assumptions.Select(WithPlainValue)] };
+        return Messages?.AttachTo(outlook) ?? outlook;
+    }
 
-    internal bool IsCurrent(SystemRecord system, World world, MarketState market) =>
-        StreamVersion >= system.StreamVersion && Build == BuildWith(market) && On == world.TodayOf(system.Facts());
+    /// <summary>An assumption's value has no declared type, so it is read as an element of JSON.</summary>
+    private static Assumption WithPlainValue(Assumption assumption)
+    {
+        var element = (JsonElement)assumption.Value;
+        object value = element.ValueKind switch
+        {
+            JsonValueKind.Number => element.GetDouble(),
+            JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
+            JsonValueKind.String => element.GetString()!,
+            _ => element,
+        };
+        return assumption with { Value = value };
+    }
 }

@@ -1,6 +1,7 @@
 using Marten;
-using PvTwin.Hosting;
-using PvTwin.Systems;
+using PvTwin.Core;
+using PvTwin.Market;
+using PvTwin.Streams;
 using Wolverine;
 using Wolverine.Attributes;
 
@@ -10,7 +11,9 @@ namespace PvTwin.Outlooks;
 [MessageIdentity("nightlyRun")]
 public sealed record NightlyRun;
 
-/// <summary>Reviews the systems that no write has asked for: after pushes, new market data, an upgrade, a rebuild or a failure.</summary>
+/// <summary>
+/// Reviews the systems that no write has asked for: after pushes, new market data, an upgrade, a rebuild or a failure.
+/// </summary>
 [MessageIdentity("reviewOverdue")]
 public sealed record ReviewOverdue;
 
@@ -20,43 +23,47 @@ public sealed record LastNightlyRun(string Id, DateTimeOffset StartedAt, int Sys
     internal const string OnlyId = "last";
 }
 
-/// <summary>Each system is one message in the queue that all nodes share, so one that fails holds up no other.</summary>
+/// <summary>
+/// Each system is one message in the queue that all nodes share, so one that fails holds up no other.
+/// </summary>
 public static class SweepHandler
 {
-    /// <summary>A review costs as much as fifty pushes, and a quarter-hour changes no advice. A failed one waits as long.</summary>
+    /// <summary>
+    /// A review costs as much as fifty pushes, and a quarter-hour changes no advice. A failed one waits as long.
+    /// </summary>
     private static readonly TimeSpan Patience = TimeSpan.FromHours(1);
 
-    public static async Task<OutgoingMessages> Handle(
-        NightlyRun _,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<OutgoingMessages> Handle(NightlyRun _, OperationContext context)
     {
-        var ids = await session.Query<SystemRecord>().Select(system => system.Id).ToListAsync(cancellation);
-        session.Store(new LastNightlyRun(LastNightlyRun.OnlyId, world.Now, ids.Count));
+        var ids = await context
+            .Session.Query<SystemRecord>()
+            .Select(system => system.Id)
+            .ToListAsync(context.Cancellation);
+        context.Session.Store(new LastNightlyRun(LastNightlyRun.OnlyId, context.Now, ids.Count));
         return Shared(ids);
     }
 
-    /// <summary>Nothing is added while an earlier sweep is under way, so the queue holds no system over and over.</summary>
-    public static async Task<OutgoingMessages> Handle(
-        ReviewOverdue _,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        Shared(
-            await session.RowsAsync(
-                $"""
-                select id from ({Backlog.Systems}) backlog
-                where (is_outdated or oldest_unreviewed < $2) and coalesce(failed_at < $2, true) and ({Backlog.SweepMessages}) = 0
-                """,
-                [StoredOutlook.BuildWith(await world.MarketAsync()), world.Now - Patience],
-                row => row.GetGuid(0),
-                cancellation
-            )
+    /// <summary>
+    /// Nothing is added while an earlier sweep is under way, so the queue holds no system over and over.
+    /// </summary>
+    public static async Task<OutgoingMessages> Handle(ReviewOverdue _, OperationContext context)
+    {
+        var query = $"""
+            select id from ({ReviewBacklog.Systems}) backlog
+            where (is_outdated or oldest_unreviewed < $2)
+              and coalesce(failed_at < $2, true)
+              and ({ReviewBacklog.SweepMessages}) = 0
+            """;
+        var build = Freshness.BuildWith(await context.MarketAsync());
+        var overdue = await context.Session.RowsAsync(
+            query,
+            [build, context.Now - Patience],
+            row => row.GetGuid(0),
+            context.Cancellation
         );
+        return Shared(overdue);
+    }
 
     private static OutgoingMessages Shared(IEnumerable<Guid> ids) =>
-        [.. ids.Select(id => new ReviewSystem(id).ToEndpoint(Messaging.SweepQueue))];
+        [.. ids.Select(id => new ReviewSystem(id).ToEndpoint(ReviewQueues.Sweep))];
 }

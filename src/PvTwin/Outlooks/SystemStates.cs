@@ -1,15 +1,17 @@
 using Marten;
 using PvTwin.Model;
-using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Readings;
-using PvTwin.Systems;
+using PvTwin.Streams;
 
 namespace PvTwin.Outlooks;
 
 internal static class SystemStates
 {
-    /// <summary>The system as it was known at a version: from the read models if no reading has changed since, else from its stream.</summary>
+    /// <summary>
+    /// The system as it was known at a version: from the read models if no reading has changed since, else from its
+    /// stream.
+    /// </summary>
     /// <param name="version">Left out, that of <paramref name="system"/>.</param>
     public static async Task<SystemState> LoadStateAsync(
         this IQuerySession session,
@@ -33,38 +35,4 @@ internal static class SystemStates
                 ),
             ]);
     }
-
-    /// <summary>The facts up to a version, with the values of their profiles.</summary>
-    public static async Task<SystemFacts> LoadFactsAsync(
-        this IQuerySession session,
-        SystemRecord system,
-        long upTo,
-        CancellationToken cancellation
-    )
-    {
-        var known = new SystemFacts(system.Events.Where(entry => entry.Version <= upTo));
-        List<Versioned> whole = [];
-        foreach (var entry in known.All)
-        {
-            whole.Add(
-                entry.Event is ProfileEvent && !known.IsRetracted(entry.Version)
-                    ? (await session.LoadEventAsync(system.Id, entry.Version, cancellation))!
-                    : entry
-            );
-        }
-
-        return new SystemFacts(whole);
-    }
-
-    public static async Task<Versioned?> LoadEventAsync(
-        this IQuerySession session,
-        Guid id,
-        long version,
-        CancellationToken cancellation
-    ) =>
-        version < 1
-            ? null
-            : (await session.Events.FetchStreamAsync(id, version, fromVersion: version, token: cancellation))
-                .SingleOrDefault()
-                ?.ToVersioned();
 }

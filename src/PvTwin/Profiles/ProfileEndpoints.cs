@@ -1,14 +1,12 @@
-using Marten;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Meters;
 using PvTwin.Formats.Profiles;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Streams;
 using PvTwin.Systems;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Profiles;
@@ -31,22 +29,12 @@ public static class ProfileEndpoints
         OperationId = "uploadWeather",
         Summary = "Use a PVGIS, EPW or DWD file for time without readings"
     )]
-    public static Task<Recorded> Weather(
-        Manageable target,
-        Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) =>
-        RecordEventEndpoint.RecordAsync(
+    public static Task<Recorded> Weather(Manageable target, Upload upload, OperationContext context) =>
+        RecordEvent.RunAsync(
             target,
-            new(),
-            WeatherFile.Read(upload.Bytes, world.TodayOf(target.System.Facts())),
-            session,
-            bus,
-            world,
-            cancellation
+            WriteQuery.AnyVersion,
+            WeatherFile.Read(upload.Bytes, context.TodayOf(target.System.Facts())),
+            context
         );
 
     [WolverinePost(
@@ -54,23 +42,16 @@ public static class ProfileEndpoints
         OperationId = "fetchWeather",
         Summary = "Use PVGIS's typical year for the site"
     )]
-    public static async Task<Recorded> Fetch(
-        Manageable target,
-        PvgisClient pvgis,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<Recorded> Fetch(Manageable target, PvgisClient pvgis, OperationContext context)
     {
         var facts = target.System.Facts();
         var weather = await pvgis.FetchAsync(
             facts.Spec.Site.Latitude,
             facts.Spec.Site.Longitude,
-            world.TodayOf(facts),
-            cancellation
+            context.TodayOf(facts),
+            context.Cancellation
         );
-        return await RecordEventEndpoint.RecordAsync(target, new(), weather, session, bus, world, cancellation);
+        return await RecordEvent.RunAsync(target, WriteQuery.AnyVersion, weather, context);
     }
 
     [WolverinePost(
@@ -82,21 +63,18 @@ public static class ProfileEndpoints
         Manageable target,
         Query<LoadQuery> query,
         Upload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
         var facts = target.System.Facts();
         var profile = LoadProfileFile.Read(
             upload.Bytes,
             facts.Calendar,
-            world.TodayOf(facts),
+            context.TodayOf(facts),
             query.Value.Dynamised,
             query.Value
         );
-        return RecordEventEndpoint.RecordAsync(target, new(), profile, session, bus, world, cancellation);
+        return RecordEvent.RunAsync(target, WriteQuery.AnyVersion, profile, context);
     }
 
     [WolverinePost(
@@ -104,25 +82,22 @@ public static class ProfileEndpoints
         OperationId = "readWeather",
         Summary = "Turn a weather file into an event for an appraisal"
     )]
-    public static OwnerEvent ReadWeather(Upload upload, World world) => WeatherFile.Read(upload.Bytes, world.Today);
+    public static OwnerEvent ReadWeather(Upload upload, OperationContext context) =>
+        WeatherFile.Read(upload.Bytes, context.Today);
 
     [WolverineGet(
         "/v1/profiles/pvgis",
         OperationId = "readPvgis",
         Summary = "Turn PVGIS's typical year into an event for an appraisal"
     )]
-    public static async Task<OwnerEvent> ReadPvgis(
-        Query<Place> query,
-        PvgisClient pvgis,
-        World world,
-        CancellationToken cancellation
-    ) => await pvgis.FetchAsync(query.Value.Latitude, query.Value.Longitude, world.Today, cancellation);
+    public static async Task<OwnerEvent> ReadPvgis(Query<Place> query, PvgisClient pvgis, OperationContext context) =>
+        await pvgis.FetchAsync(query.Value.Latitude, query.Value.Longitude, context.Today, context.Cancellation);
 
     [WolverinePost(
         "/v1/profiles/load",
         OperationId = "readLoadProfile",
         Summary = "Turn a year of consumption into an event for an appraisal"
     )]
-    public static OwnerEvent ReadLoad(Query<LoadQuery> query, Upload upload, World world) =>
-        LoadProfileFile.Read(upload.Bytes, LocalCalendar.For(null), world.Today, query.Value.Dynamised, query.Value);
+    public static OwnerEvent ReadLoad(Query<LoadQuery> query, Upload upload, OperationContext context) =>
+        LoadProfileFile.Read(upload.Bytes, LocalCalendar.For(null), context.Today, query.Value.Dynamised, query.Value);
 }

@@ -1,7 +1,6 @@
 using System.Text.Json;
+using PvTwin.Core;
 using PvTwin.Formats.Profiles;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
 
@@ -10,6 +9,7 @@ namespace PvTwin.Profiles;
 /// <summary>Fetches a typical year from PVGIS, if the operator has switched that on. The place is rounded to about a kilometre first.</summary>
 public sealed class PvgisClient(ServiceSettings settings) : IDisposable
 {
+    private readonly Uri? baseUrl = settings.Of<ProfileSettings>().PvgisUrl;
     private readonly HttpClient http = new(
         new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) }
     )
@@ -28,14 +28,14 @@ public sealed class PvgisClient(ServiceSettings settings) : IDisposable
         Require.Between(latitude, -66, 66, "latitude", "degrees north");
         Require.Between(longitude, -180, 180, "longitude", "degrees east");
         Refusal.Unless(
-            settings.PvgisUrl is not null,
+            baseUrl is not null,
             StatusCodes.Status409Conflict,
             "Fetching from PVGIS is switched off. Upload a weather file, or ask the operator to set PVTWIN_PVGIS_URL."
         );
         try
         {
             using var answer = await http.GetAsync(
-                new Uri(settings.PvgisUrl, $"tmy?lat={latitude:0.00}&lon={longitude:0.00}&outputformat=json"),
+                new Uri(baseUrl, $"tmy?lat={latitude:0.00}&lon={longitude:0.00}&outputformat=json"),
                 cancellation
             );
             var bytes = await answer.Content.ReadAsByteArrayAsync(cancellation);

@@ -1,14 +1,11 @@
-using Marten;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Meters;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Facts;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Model.Words;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Readings;
@@ -28,64 +25,61 @@ public sealed record ImportQuery : ImportOptions
 [Tags("Readings")]
 public static class ImportFileEndpoint
 {
-    private const int MaxMappings = 200;
-
     [WolverinePost(
         "/v1/systems/{id}/imports",
         OperationId = "importFile",
         Summary = "Import a meter file, all or nothing"
     )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<ImportReport> Post(
+    public static Task<ImportReport> Post(
         Manageable target,
         Query<ImportQuery> query,
         LargeUpload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
+    ) => ImportFile.RunAsync(target, query.Value, upload, context);
+}
+
+internal static class ImportFile
+{
+    private const int MaxMappings = 200;
+
+    public static async Task<ImportReport> RunAsync(
+        Manageable target,
+        ImportQuery query,
+        LargeUpload upload,
+        OperationContext context
     )
     {
-        var (facts, options, importId) = (target.System.Facts(), query.Value, Guid.NewGuid());
-        var meter = ReadingsAdmission.MeterName(options.Meter);
-        var (events, mappings, report) = upload.Read(
-            bytes => MeterFile.Read(bytes, facts.Calendar, options, facts.Standing<ColumnsMapped>()),
-            file =>
-            {
-                var (readings, admitted) = file.Admit(world.Now, facts);
-                return (readings.ToEvents(meter, facts.Calendar, importId), file.NewMappings, admitted);
-            }
+        var facts = target.System.Facts();
+        var intake = new ReadingsIntake(facts, query.Meter, context.Now);
+        var importId = Guid.NewGuid();
+        var (batch, report) = upload.Read(
+            bytes => MeterFile.Read(bytes, facts.Calendar, query, facts.Standing<ColumnsMapped>()),
+            file => intake.FromFile(file, importId)
+        );
+        Require.That(
+            batch.Mapping is null || facts.Standing<ColumnsMapped>().Count() < MaxMappings,
+            "columns",
+            IntakeMessages.TooManyMappings(MaxMappings)
         );
 
-        var stream = await SystemStream.LockAsync(
-            session,
-            target,
-            new WriteQuery { ExpectedVersion = options.ExpectedVersion },
-            cancellation
-        );
-        var (news, replaced) = await ReadingsIntake.NewsAsync(session, stream.System, events, cancellation);
-        Require.That(
-            mappings.Count == 0 || facts.Standing<ColumnsMapped>().Count() < MaxMappings,
-            "columns",
-            $"the system already holds {MaxMappings} mappings, which is the limit."
-        );
-        SystemEvent[] mapped =
-            mappings.Count == 0 ? [] : [new ColumnsMapped { EffectiveOn = world.TodayOf(facts), Columns = mappings }];
-        await stream.RecordAsync(options.DryRun == true ? [] : [.. mapped, .. news], bus, world.Settings, cancellation);
+        var isDryRun = query.DryRun == true;
+        var write = new WriteQuery { ExpectedVersion = query.ExpectedVersion };
+        var result = await RecordReadings.RunAsync(target, write, batch with { IsDryRun = isDryRun }, context);
+
+        List<Message> warnings = [.. batch.Warnings];
+        if (result.ReplacedValues > 0)
+        {
+            warnings.Add(IntakeMessages.ReplacesValues(result.ReplacedValues, intake.Meter));
+        }
+
+        var mappingEvents = batch.Mapping is null ? 0 : 1;
         return report with
         {
-            ImportId = options.DryRun == true || news.Count == 0 ? null : importId,
-            EventsStored = (int)(stream.Version - stream.System.StreamVersion),
-            Version = stream.Version,
-            Warnings =
-                replaced == 0
-                    ? report.Warnings
-                    :
-                    [
-                        .. report.Warnings,
-                        $"The file replaces {replaced} values that the meter {meter} had recorded differently. If it is from a second inverter or another phase, "
-                            + "undo the import and repeat it under a meter name of its own.",
-                    ],
+            ImportId = isDryRun || result.NewEvents == 0 ? null : importId,
+            EventsStored = isDryRun ? 0 : mappingEvents + result.NewEvents,
+            Version = result.Version,
+            Warnings = warnings.AsTexts(),
         };
     }
 }

@@ -1,10 +1,9 @@
-using Marten;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Facts;
-using PvTwin.Systems;
+using PvTwin.Model.Words;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Readings;
@@ -18,29 +17,26 @@ public static class PushReadingsEndpoint
         Summary = "Record readings at a fixed interval"
     )]
     [AllowPushKey]
-    public static async Task<Recorded> Post(
+    public static Task<Recorded> Post(
         Pushable target,
         Query<WriteQuery> query,
         Body<ReadingsPush> body,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
+    ) => PushReadings.RunAsync(target, query.Value, body.Value, context);
+}
+
+internal static class PushReadings
+{
+    /// <summary>The review is left to the sweep, or to whoever asks for the outlook first.</summary>
+    public static async Task<Recorded> RunAsync(
+        Pushable target,
+        WriteQuery write,
+        ReadingsPush push,
+        OperationContext context
     )
     {
-        var facts = target.System.Facts();
-        var meter = ReadingsAdmission.MeterName(body.Value.Meter);
-        var (readings, warnings) = ReadingsAdmission.AgainstClock(
-            body.Value.ToReadings(facts.Calendar),
-            world.Now,
-            "start"
-        );
-        var events = readings.ToEvents(meter, facts.Calendar, importId: null);
-
-        // The review is left to the sweep, or to whoever asks for the outlook first.
-        var stream = await SystemStream.LockAsync(session, target, query.Value, cancellation, batch =>
-            StoredWeek.Preload(session, batch, target.System.Id, events)
-        );
-        stream.Append((await ReadingsIntake.NewsAsync(session, stream.System, events, cancellation)).News);
-        return new Recorded(stream.Version, [.. warnings, .. ReadingsAdmission.Warnings(readings, facts)]);
+        var batch = new ReadingsIntake(target.System.Facts(), push.Meter, context.Now).FromPush(push);
+        var result = await RecordReadings.RunAsync(target, write, batch, context);
+        return new Recorded(result.Version, batch.Warnings.AsTexts());
     }
 }

@@ -1,28 +1,88 @@
-using Marten;
-using PvTwin.Model;
+using PvTwin.Formats.Meters;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Systems;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Readings;
 
-/// <summary>What pushes and imports share: which of their events are news to the stream.</summary>
-internal static class ReadingsIntake
+/// <summary>Checked readings as events, with what is doubtful about them.</summary>
+internal sealed record ReadingsBatch(IReadOnlyList<MeterEvent> Events, IReadOnlyList<Message> Warnings)
 {
-    /// <returns>Those events, and how many stored values they replace.</returns>
-    public static async Task<(List<MeterEvent> News, int Replaced)> NewsAsync(
-        IQuerySession session,
-        SystemRecord system,
-        IReadOnlyList<MeterEvent> events,
-        CancellationToken cancellation
-    )
+    /// <summary>A logger's push is small and frequent, so it asks for no review of its own.</summary>
+    public bool IsPush { get; init; }
+
+    /// <summary>The meanings of a file's columns, if the owner gave new ones. They are recorded with it.</summary>
+    public ColumnsMapped? Mapping { get; init; }
+
+    /// <summary>Whether to work out what would be stored, and store nothing.</summary>
+    public bool IsDryRun { get; init; }
+}
+
+/// <summary>
+/// The pure part of the intake: it holds readings against the clock and against the system's facts, and turns them
+/// into events. <see cref="RecordReadings"/> stores them.
+/// </summary>
+/// <param name="meter">The meter's name as it was given; null for the default.</param>
+internal sealed class ReadingsIntake(SystemFacts facts, string? meter, DateTimeOffset now)
+{
+    public string Meter { get; } = ReadingsAdmission.MeterName(meter);
+
+    private DateOnly Today => facts.Calendar.DayOf(now);
+
+    public ReadingsBatch FromPush(ReadingsPush push)
     {
-        Require.That(
-            system.Meters.Union(events.Select(recorded => recorded.Meter)).Count() <= ReadingsAdmission.MaxMeters,
-            "meter",
-            $"the system already has {ReadingsAdmission.MaxMeters} meters, which is the limit. Use one of their names."
-        );
-        var known = await StoredWeek.LoadAsync(session, system.Id, events, cancellation);
-        return ([.. events.Where(known.Apply)], known.Replaced);
+        var batch = FromSeries(push.ToReadings(facts.Calendar), importId: null, timeField: "start");
+        return batch with { IsPush = true };
+    }
+
+    /// <param name="importId">The id by which the readings can be undone.</param>
+    /// <param name="timeField">The field to blame for readings from the future.</param>
+    public ReadingsBatch FromSeries(MeterReadings series, Guid? importId, string timeField)
+    {
+        var (readings, clockWarnings) = ReadingsAdmission.AgainstClock(series, now, timeField);
+        var events = readings.ToEvents(Meter, facts.Calendar, importId);
+        var plausibilityWarnings = ReadingsAdmission.Warnings(readings, facts);
+        return new ReadingsBatch(events, [.. clockWarnings.AsMessages(), .. plausibilityWarnings.AsMessages()]);
+    }
+
+    /// <summary>A file passes the checks of a series, and has a report of its own.</summary>
+    public (ReadingsBatch Batch, ImportReport Report) FromFile(MeterFile file, Guid? importId)
+    {
+        var (readings, report) = file.Admit(now, facts);
+        var batch = new ReadingsBatch(readings.ToEvents(Meter, facts.Calendar, importId), report.Warnings.AsMessages())
+        {
+            Mapping =
+                file.NewMappings.Count == 0
+                    ? null
+                    : new ColumnsMapped { EffectiveOn = Today, Columns = file.NewMappings },
+        };
+        return (batch, report);
+    }
+
+    public ReadingsBatch FromTotals(IReadOnlyList<TypedTotal> totals)
+    {
+        var events = TypedFigures.ToEvents(totals, "totals", Meter, facts.Calendar, Today);
+        var periods = MeterHistory.Of(events).PeriodPoints();
+        return new ReadingsBatch(events, ReadingsAdmission.Warnings(periods, facts).AsMessages());
+    }
+
+    /// <summary>Register readings are judged by the energy between them and their neighbours.</summary>
+    /// <param name="history">What the meter has recorded so far. The readings are added to it.</param>
+    public ReadingsBatch FromRegisterReadings(IReadOnlyList<TypedStand> readings, MeterHistory history)
+    {
+        var events = TypedFigures.ToEvents(readings, "readings", Meter, facts.Calendar, Today);
+        events.ForEach(reading => history.Apply(reading));
+
+        var instants = events.Cast<MeterRead>().Select(reading => reading.At).ToHashSet();
+        var periods = history
+            .PeriodPoints()
+            .Where(period => instants.Contains(period.From) || instants.Contains(period.To))
+            .ToList();
+        if (periods.Count == 0)
+        {
+            return new ReadingsBatch(events, [IntakeMessages.NeedsSecondReading()]);
+        }
+
+        return new ReadingsBatch(events, ReadingsAdmission.Warnings(periods, facts).AsMessages());
     }
 }

@@ -1,13 +1,11 @@
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Projections;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Readings;
@@ -95,20 +93,8 @@ public static class ImportListEndpoints
         OperationId = "listImports",
         Summary = "The imports that stored readings, the latest first"
     )]
-    public static async Task<Page<ImportView>> List(
-        Readable target,
-        Query<PageQuery> query,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
-        await query.Value.FetchAsync(
-            session
-                .Query<StoredImport>()
-                .Where(import => import.SystemId == target.System.Id)
-                .OrderByDescending(import => import.FirstVersion),
-            import => import.View,
-            cancellation
-        );
+    public static Task<Page<ImportView>> List(Readable target, Query<PageQuery> query, OperationContext context) =>
+        ImportOperations.ListAsync(target, query.Value, context);
 
     [WolverineDelete(
         "/v1/systems/{id}/imports/{importId}",
@@ -116,27 +102,47 @@ public static class ImportListEndpoints
         Summary = "Undo an import; what it replaced counts again"
     )]
     [Microsoft.AspNetCore.RateLimiting.EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<Recorded> Undo(
+    public static Task<Recorded> Undo(
         Manageable target,
         string importId,
         Query<WriteQuery> query,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
+    ) => ImportOperations.UndoAsync(target, importId, query.Value, context);
+}
+
+internal static class ImportOperations
+{
+    public static async Task<Page<ImportView>> ListAsync(Readable target, PageQuery query, OperationContext context) =>
+        await query.FetchAsync(
+            context
+                .Session.Query<StoredImport>()
+                .Where(import => import.SystemId == target.System.Id)
+                .OrderByDescending(import => import.FirstVersion),
+            import => import.View,
+            context.Cancellation
+        );
+
+    public static async Task<Recorded> UndoAsync(
+        Manageable target,
+        string importId,
+        WriteQuery write,
+        OperationContext context
     )
     {
-        var stream = await SystemStream.LockAsync(session, target, query.Value, cancellation);
+        var stream = await SystemStream.LockAsync(target, write, context);
         var import = Guid.TryParse(importId, out var id)
-            ? await session.LoadAsync<StoredImport>(StoredImport.IdOf(target.System.Id, id), cancellation)
+            ? await context.Session.LoadAsync<StoredImport>(
+                StoredImport.IdOf(target.System.Id, id),
+                context.Cancellation
+            )
             : null;
         Refusal.Unless(
             import is not null,
             StatusCodes.Status404NotFound,
             "The system has no import with that id. GET its imports lists them."
         );
-        SystemEvent undo = new ImportUndone { EffectiveOn = world.TodayOf(target.System.Facts()), ImportId = id };
-        await stream.RecordAsync(import.View.IsUndone ? [] : [undo], bus, world.Settings, cancellation);
+        SystemEvent undo = new ImportUndone { EffectiveOn = context.TodayOf(target.System.Facts()), ImportId = id };
+        await stream.RecordAsync(import.View.IsUndone ? [] : [undo]);
         return new Recorded(stream.Version, import.View.IsUndone ? ["The import was undone before."] : []);
     }
 }

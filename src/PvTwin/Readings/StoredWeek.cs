@@ -6,11 +6,13 @@ using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Systems;
+using PvTwin.Streams;
 
 namespace PvTwin.Readings;
 
-/// <summary>A week of one meter's standing readings, packed, so that an outlook's cost does not grow with the number of pushes.</summary>
+/// <summary>
+/// A week of one meter's standing readings, packed, so that an outlook's cost does not grow with the number of pushes.
+/// </summary>
 /// <param name="StreamVersion">That of the last event which changed the week.</param>
 public sealed record StoredWeek(string Id, Guid SystemId, string Meter, int Week, long StreamVersion, byte[] Packed)
 {
@@ -32,7 +34,9 @@ public sealed record StoredWeek(string Id, Guid SystemId, string Meter, int Week
         CancellationToken cancellation
     ) => Unpack(await session.LoadManyAsync<StoredWeek>(cancellation, IdsOf(systemId, events)));
 
-    /// <summary>Has a batch fetch the same part, which the session then keeps, for the intake and for the projection.</summary>
+    /// <summary>
+    /// Has a batch fetch the same part, which the session then keeps, for the intake and for the projection.
+    /// </summary>
     internal static void Preload(
         IDocumentSession session,
         IBatchedQuery batch,

@@ -1,39 +1,28 @@
 using System.Data.Common;
 using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
 using PvTwin.Model.Research;
 using PvTwin.Outlooks;
-using PvTwin.Systems;
-using Wolverine;
+using PvTwin.Streams;
 
 namespace PvTwin.Research;
 
 /// <summary>Reads what an account may count. Each query joins the consents as they stand, and nothing is cached, so a withdrawal counts at once.</summary>
-internal sealed class Consenting(IQuerySession session, Guid researcherId, CancellationToken cancellation)
+internal sealed class Consenting(Guid researcherId, OperationContext context)
 {
-    private const string Years = $"{Storage.Schema}.mt_doc_research_year y on y.system_id = s.id";
+    private const string Years = $"{Schemas.Data}.mt_doc_research_year y on y.system_id = s.id";
     private const string ResultOfStudy =
-        $"{Storage.Schema}.mt_doc_study_result r on r.system_id = s.id and r.study_id = $3";
+        $"{Schemas.Data}.mt_doc_study_result r on r.system_id = s.id and r.study_id = $3";
 
     /// <summary>A small cohort is first brought up to its latest writes.</summary>
-    public static async Task<Consenting> ToAsync(
-        Guid researcherId,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<Consenting> ToAsync(Guid researcherId, OperationContext context)
     {
-        await CatchUp.IfFewAsync(
-            session.Query<SystemRecord>().Where(system => system.ResearcherIds.Contains(researcherId)),
-            session,
-            bus,
-            cancellation
-        );
-        return new Consenting(session, researcherId, cancellation);
+        await CatchUp.IfFewAsync(Audience.Researchers.Systems(context.Session, [researcherId]), context);
+        return new Consenting(researcherId, context);
     }
 
     public Task<int> CountAsync() =>
-        session.Query<SystemRecord>().CountAsync(system => system.ResearcherIds.Contains(researcherId), cancellation);
+        Audience.Researchers.Systems(context.Session, [researcherId]).CountAsync(context.Cancellation);
 
     public Task<List<YearShares>> AllYearsAsync() =>
         SelectAsync(
@@ -48,7 +37,7 @@ internal sealed class Consenting(IQuerySession session, Guid researcherId, Cance
         new(
             (
                 await SelectAsync("s.id, y.data", Years, "and y.year = $2", [year], row =>
-                    (Id: row.GetGuid(0), session.Parse<StoredYear>(row, 1).Figures)
+                    (Id: row.GetGuid(0), context.Session.Parse<StoredYear>(row, 1).Figures)
                 )
             )
                 .OrderBy(system => system.Id)
@@ -58,8 +47,8 @@ internal sealed class Consenting(IQuerySession session, Guid researcherId, Cance
     public async Task<List<SystemChange>> ChangesAsync() =>
         [
             .. (
-                await SelectAsync("c.data", $"{Storage.Schema}.mt_doc_research_changes c on c.id = s.id", "", [], row =>
-                    session.Parse<StoredChanges>(row, 0)
+                await SelectAsync("c.data", $"{Schemas.Data}.mt_doc_research_changes c on c.id = s.id", "", [], row =>
+                    context.Session.Parse<StoredChanges>(row, 0)
                 )
             ).SelectMany(system => system.Changes),
         ];
@@ -94,7 +83,7 @@ internal sealed class Consenting(IQuerySession session, Guid researcherId, Cance
                     $"{Years} join {ResultOfStudy}",
                     "and y.year = $2 and y.has_intervals",
                     [year, studyId],
-                    row => session.Parse<StudyResult>(row, 0).Replays
+                    row => context.Session.Parse<StudyResult>(row, 0).Replays
                 )
             ).OfType<ReplayPair>(),
         ];
@@ -106,10 +95,10 @@ internal sealed class Consenting(IQuerySession session, Guid researcherId, Cance
         object[] values,
         Func<DbDataReader, T> read
     ) =>
-        session.RowsAsync(
-            $"select {columns} from {Storage.Schema}.mt_doc_system s join {join} where s.researcher_ids @> array[$1] {rest}",
-            [researcherId, .. values],
+        context.Session.RowsAsync(
+            $"select {columns} from {Schemas.Data}.mt_doc_system s join {join} where {Audience.Researchers.Sql("s", "$1")} {rest}",
+            [new[] { researcherId }, .. values],
             read,
-            cancellation
+            context.Cancellation
         );
 }

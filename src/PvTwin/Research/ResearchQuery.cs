@@ -1,4 +1,4 @@
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Research;

@@ -1,12 +1,10 @@
 using System.Net.Mime;
-using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model.Research;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Research;
@@ -41,14 +39,10 @@ public static class ResearchEndpoints
     public static async Task<IResult> SelfConsumption(
         Caller caller,
         Query<FilteredQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
+        OperationContext context
     ) =>
         Answer(
-            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).SelfConsumption(
-                query.Value.Filter()
-            ),
+            (await ResearchYear.OfAsync(caller, query.Value.Year, context)).SelfConsumption(query.Value.Filter()),
             query.Value,
             "self-consumption"
         );
@@ -59,17 +53,9 @@ public static class ResearchEndpoints
         Summary = "The mean day's import and export in each season"
     )]
     [ProducesResponseType<ResearchTable<ProfileRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Profiles(
-        Caller caller,
-        Query<FilteredQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    ) =>
+    public static async Task<IResult> Profiles(Caller caller, Query<FilteredQuery> query, OperationContext context) =>
         Answer(
-            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Profiles(
-                query.Value.Filter()
-            ),
+            (await ResearchYear.OfAsync(caller, query.Value.Year, context)).Profiles(query.Value.Filter()),
             query.Value,
             "profiles"
         );
@@ -80,18 +66,8 @@ public static class ResearchEndpoints
         Summary = "Peak feed-in, and what a cap of 70, 60 or 50 % would cut"
     )]
     [ProducesResponseType<ResearchTable<GroupRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> FeedIn(
-        Caller caller,
-        Query<YearQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    ) =>
-        Answer(
-            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).FeedIn(),
-            query.Value,
-            "feed-in"
-        );
+    public static async Task<IResult> FeedIn(Caller caller, Query<YearQuery> query, OperationContext context) =>
+        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, context)).FeedIn(), query.Value, "feed-in");
 
     [WolverineGet(
         "/v1/research/drivers",
@@ -99,18 +75,8 @@ public static class ResearchEndpoints
         Summary = "What drives self-consumption: a linear model and ANOVA"
     )]
     [ProducesResponseType<ResearchTable<DriverRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Drivers(
-        Caller caller,
-        Query<YearQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    ) =>
-        Answer(
-            (await ResearchYear.OfAsync(caller, query.Value.Year, session, bus, cancellation)).Drivers(),
-            query.Value,
-            "drivers"
-        );
+    public static async Task<IResult> Drivers(Caller caller, Query<YearQuery> query, OperationContext context) =>
+        Answer((await ResearchYear.OfAsync(caller, query.Value.Year, context)).Drivers(), query.Value, "drivers");
 
     [WolverineGet(
         "/v1/research/changes",
@@ -118,13 +84,8 @@ public static class ResearchEndpoints
         Summary = "The change after a battery, a new tariff or the end of feed-in pay"
     )]
     [ProducesResponseType<ResearchTable<GroupRow>>(StatusCodes.Status200OK, Json, Csv)]
-    public static async Task<IResult> Changes(
-        Caller caller,
-        Query<TableQuery> query,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    ) => Answer(await ResearchYear.ChangesAsync(caller, session, bus, cancellation), query.Value, "changes");
+    public static async Task<IResult> Changes(Caller caller, Query<TableQuery> query, OperationContext context) =>
+        Answer(await ResearchYear.ChangesAsync(caller, context), query.Value, "changes");
 
     internal static IResult Answer<T>(ResearchTable<T> table, TableQuery query, string fileName) =>
         query.Format == ListFormat.Csv ? Download.Of(table.Items, query.Format, fileName) : Results.Ok(table);

@@ -1,8 +1,7 @@
-using Marten;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Research;
-using Wolverine;
 
 namespace PvTwin.Research;
 
@@ -13,16 +12,10 @@ internal sealed class ResearchYear(int? year, List<YearShares> allYears, int con
         "Fewer than ten of these systems have a year of readings by the hour or finer, or their group is suppressed.";
 
     /// <param name="wanted">Null for the year with the most systems.</param>
-    public static async Task<ResearchYear> OfAsync(
-        Caller caller,
-        int? wanted,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<ResearchYear> OfAsync(Caller caller, int? wanted, OperationContext context)
     {
         CheckYear(wanted);
-        var source = await Consenting.ToAsync(caller.AccountId, session, bus, cancellation);
+        var source = await Consenting.ToAsync(caller.AccountId, context);
         var allYears = await source.AllYearsAsync();
         var year = wanted ?? Cohort.FullestYear(allYears);
         return new ResearchYear(
@@ -36,14 +29,9 @@ internal sealed class ResearchYear(int? year, List<YearShares> allYears, int con
     public static void CheckYear(int? year) =>
         Require.Between((double?)year, 2000, 2100, "year", "a calendar year, such as 2025");
 
-    public static async Task<ResearchTable<GroupRow>> ChangesAsync(
-        Caller caller,
-        IQuerySession session,
-        IMessageBus bus,
-        CancellationToken cancellation
-    )
+    public static async Task<ResearchTable<GroupRow>> ChangesAsync(Caller caller, OperationContext context)
     {
-        var source = await Consenting.ToAsync(caller.AccountId, session, bus, cancellation);
+        var source = await Consenting.ToAsync(caller.AccountId, context);
         return new ResearchYear(null, [], await source.CountAsync(), new Cohort([])).Table(
             Tables.Changes(await source.ChangesAsync()),
             "Fewer than ten of the systems have a metered year before and after the same kind of change."

@@ -1,8 +1,9 @@
 using Marten;
-using PvTwin.Hosting;
+using PvTwin.Core;
+using PvTwin.Market;
 using PvTwin.Model.Research;
 using PvTwin.Outlooks;
-using PvTwin.Systems;
+using PvTwin.Streams;
 using Wolverine;
 using Wolverine.Attributes;
 
@@ -10,7 +11,7 @@ namespace PvTwin.Research;
 
 /// <summary>A scenario that is simulated on each system of a cohort.</summary>
 /// <param name="FinishedAt">Null while it runs.</param>
-public sealed record Study(
+public sealed record CohortStudy(
     Guid Id,
     Guid AccountId,
     int Year,
@@ -25,40 +26,37 @@ public sealed record StudyResult(string Id, Guid StudyId, Guid SystemId, Guid Ac
 
 /// <summary>Simulates a study's next few systems. Their results and the next step are stored together, so a study resumes where it stopped.</summary>
 [MessageIdentity("runStudy")]
-public sealed record RunStudy(Guid StudyId);
+public sealed record RunStudy(Guid StudyId) : ISubjectMessage
+{
+    Guid ISubjectMessage.SubjectId => StudyId;
+}
 
 public static class RunStudyHandler
 {
     private const int SystemsPerStep = 5;
 
-    public static async Task<OutgoingMessages> Handle(
-        RunStudy step,
-        IDocumentSession session,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<OutgoingMessages> Handle(RunStudy step, OperationContext context)
     {
-        if (await session.LoadAsync<Study>(step.StudyId, cancellation) is not { FinishedAt: null } study)
+        if (
+            await context.Session.LoadAsync<CohortStudy>(step.StudyId, context.Cancellation)
+            is not { FinishedAt: null } study
+        )
         {
             return [];
         }
 
         var (next, market) = (
-            await new Consenting(session, study.AccountId, cancellation).NextAsync(
-                study.Year,
-                study.Id,
-                SystemsPerStep
-            ),
-            await world.MarketAsync()
+            await new Consenting(study.AccountId, context).NextAsync(study.Year, study.Id, SystemsPerStep),
+            await context.MarketAsync()
         );
         List<StudyResult> results = [];
-        foreach (var system in await session.LoadManyAsync<SystemRecord>(cancellation, next))
+        foreach (var system in await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, next))
         {
             ReplayPair? replays = null;
             try
             {
                 replays = study.Scenario.On(
-                    await session.LoadStateAsync(system, null, cancellation),
+                    await context.Session.LoadStateAsync(system, null, context.Cancellation),
                     market.Data,
                     study.Year
                 );
@@ -72,25 +70,22 @@ public static class RunStudyHandler
         }
 
         // The study may have been deleted in the meantime, a system erased or a consent withdrawn. Nothing of those may be stored.
-        await session.TakeTurnAsync(study.AccountId, cancellation);
-        if (!await session.CheckExistsAsync<Study>(study.Id, cancellation))
+        await context.Session.TakeAdvisoryLockAsync(study.AccountId, context.Cancellation);
+        if (!await context.Session.CheckExistsAsync<CohortStudy>(study.Id, context.Cancellation))
         {
             return [];
         }
 
         foreach (var result in results.OrderBy(result => result.SystemId))
         {
-            if (
-                (
-                    await SystemStream.TryLockAsync(session, result.SystemId, cancellation)
-                )?.System.ResearcherIds.Contains(study.AccountId) == true
-            )
+            var stream = await SystemStream.TryLockAsync(result.SystemId, context);
+            if (stream is not null && Audience.Researchers.Includes(stream.System, [study.AccountId]))
             {
-                session.Store(result);
+                context.Session.Store(result);
             }
         }
 
-        session.Update(study with { FinishedAt = next.Count == 0 ? world.Now : null });
+        context.Session.Update(study with { FinishedAt = next.Count == 0 ? context.Now : null });
         return next.Count == 0 ? [] : [step];
     }
 }

@@ -1,7 +1,8 @@
 using Marten;
+using PvTwin.Core;
 using PvTwin.Model.Research;
 using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Systems;
+using PvTwin.Streams;
 
 namespace PvTwin.Research;
 
@@ -24,22 +25,22 @@ public sealed record StoredChanges(Guid Id, IReadOnlyList<SystemChange> Changes)
 internal static class StoredSamples
 {
     /// <summary>Replaces what research holds of a system. Without a consent, that is nothing.</summary>
-    public static void Store(IDocumentSession session, SystemRecord system, Projection projection)
+    public static void Store(SystemRecord system, Projection projection, OperationContext context)
     {
         var (id, isWanted) = (system.Id, system.ResearcherIds.Length > 0);
         List<StoredYear> years = isWanted
             ? [.. Sampling.Years(projection).Select(year => new StoredYear($"{id:N}/{year.Year}", id, year))]
             : [];
         var kept = years.Select(year => year.Year).ToArray();
-        session.DeleteWhere<StoredYear>(year => year.SystemId == id && !year.Year.IsOneOf(kept));
-        session.Store<StoredYear>(years);
+        context.Session.DeleteWhere<StoredYear>(year => year.SystemId == id && !year.Year.IsOneOf(kept));
+        context.Session.Store<StoredYear>(years);
         if (isWanted && Sampling.Changes(projection).ToList() is [_, ..] changes)
         {
-            session.Store(new StoredChanges(id, changes));
+            context.Session.Store(new StoredChanges(id, changes));
         }
         else
         {
-            session.Delete<StoredChanges>(id);
+            context.Session.Delete<StoredChanges>(id);
         }
     }
 }

@@ -2,11 +2,10 @@ using System.Net.Mime;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model.Research;
-using Wolverine;
 using Wolverine.Http;
 
 namespace PvTwin.Research;
@@ -33,67 +32,22 @@ public sealed record StudyView(
 [Tags("Research")]
 public static class StudyEndpoints
 {
-    private const int MaxStudies = 50,
-        MaxRunning = 3;
-    private const string Route = "/v1/research/studies";
+    internal const string Route = "/v1/research/studies";
 
     [WolverinePost(
         Route,
         OperationId = "startStudy",
         Summary = "Simulate the cohort again under a scenario, in the background"
     )]
-    public static async Task<Created<StudyView>> Start(
-        Caller caller,
-        Body<StartStudy> body,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    )
+    public static async Task<Created<StudyView>> Start(Caller caller, Body<StartStudy> body, OperationContext context)
     {
-        body.Value.Scenario.Check();
-        ResearchYear.CheckYear(body.Value.Year);
-        var source = await Consenting.ToAsync(caller.AccountId, session, bus, cancellation);
-        var fine = (await source.AllYearsAsync()).FindAll(system => system.HasIntervals);
-        var year = body.Value.Year ?? Cohort.FullestYear(fine) ?? 0;
-        Refusal.Unless(
-            Cohort.Years(fine).Contains(year),
-            StatusCodes.Status409Conflict,
-            "A study needs ten consenting systems with readings by the hour or finer through the same calendar year."
-        );
-
-        await session.TakeTurnAsync(caller.AccountId, cancellation);
-        var others = await session
-            .Query<Study>()
-            .Where(study => study.AccountId == caller.AccountId)
-            .ToListAsync(cancellation);
-        Refusal.Unless(
-            others.Count < MaxStudies && others.Count(study => study.FinishedAt is null) < MaxRunning,
-            StatusCodes.Status409Conflict,
-            $"An account can keep {MaxStudies} studies and run {MaxRunning} at once. Wait, or delete one."
-        );
-        var started = new Study(Guid.NewGuid(), caller.AccountId, year, body.Value.Scenario, world.Now);
-        session.Insert(started);
-        await bus.SendAsync(new RunStudy(started.Id));
-        return TypedResults.Created($"{Route}/{started.Id}", ViewOf(started, 0));
+        var created = await StudyOperations.StartAsync(caller, body.Value, context);
+        return TypedResults.Created($"{Route}/{created.Id}", created);
     }
 
     [WolverineGet(Route, OperationId = "listStudies", Summary = "The caller's studies, the latest first")]
-    public static async Task<Page<StudyView>> List(Caller caller, IQuerySession session, CancellationToken cancellation)
-    {
-        List<StudyView> views = [];
-        foreach (
-            var study in await session
-                .Query<Study>()
-                .Where(study => study.AccountId == caller.AccountId)
-                .ToListAsync(cancellation)
-        )
-        {
-            views.Add(await ProgressOfAsync(study, session, cancellation));
-        }
-
-        return new([.. views.OrderByDescending(view => view.StartedAt).ThenBy(view => view.Id)], null);
-    }
+    public static Task<Page<StudyView>> List(Caller caller, OperationContext context) =>
+        StudyOperations.ListAsync(caller, context);
 
     [WolverineGet(
         Route + "/{studyId}",
@@ -105,11 +59,10 @@ public static class StudyEndpoints
         Caller caller,
         string studyId,
         Query<TableQuery> query,
-        IQuerySession session,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
-        var view = await ViewAsync(caller, studyId, session, cancellation);
+        var view = await StudyOperations.ViewAsync(caller, studyId, context);
         var isCsv = query.Value.Format == ListFormat.Csv;
         Refusal.Unless(
             !isCsv || view.FinishedAt is not null,
@@ -124,32 +77,76 @@ public static class StudyEndpoints
         OperationId = "deleteStudy",
         Summary = "Stop a study, and delete its results"
     )]
-    public static async Task Delete(
-        Caller caller,
-        string studyId,
-        IDocumentSession session,
-        CancellationToken cancellation
-    )
+    public static Task Delete(Caller caller, string studyId, OperationContext context) =>
+        StudyOperations.DeleteAsync(caller, studyId, context);
+}
+
+internal static class StudyOperations
+{
+    private const int MaxStudies = 50,
+        MaxRunning = 3;
+
+    public static async Task<StudyView> StartAsync(Caller caller, StartStudy command, OperationContext context)
     {
-        await session.TakeTurnAsync(caller.AccountId, cancellation);
-        Erase(session, (await FindAsync(caller, studyId, session, cancellation)).Id);
+        command.Scenario.Check();
+        ResearchYear.CheckYear(command.Year);
+        var source = await Consenting.ToAsync(caller.AccountId, context);
+        var fine = (await source.AllYearsAsync()).FindAll(system => system.HasIntervals);
+        var year = command.Year ?? Cohort.FullestYear(fine) ?? 0;
+        Refusal.Unless(
+            Cohort.Years(fine).Contains(year),
+            StatusCodes.Status409Conflict,
+            "A study needs ten consenting systems with readings by the hour or finer through the same calendar year."
+        );
+
+        await context.Session.TakeAdvisoryLockAsync(caller.AccountId, context.Cancellation);
+        var others = await context
+            .Session.Query<CohortStudy>()
+            .Where(study => study.AccountId == caller.AccountId)
+            .ToListAsync(context.Cancellation);
+        Refusal.Unless(
+            others.Count < MaxStudies && others.Count(study => study.FinishedAt is null) < MaxRunning,
+            StatusCodes.Status409Conflict,
+            $"An account can keep {MaxStudies} studies and run {MaxRunning} at once. Wait, or delete one."
+        );
+        var started = new CohortStudy(Guid.NewGuid(), caller.AccountId, year, command.Scenario, context.Now);
+        context.Session.Insert(started);
+        await context.Bus.SendAsync(new RunStudy(started.Id));
+        return ViewOf(started, 0);
     }
 
-    internal static async Task<StudyView> ViewAsync(
-        Caller caller,
-        string studyId,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
+    public static async Task<Page<StudyView>> ListAsync(Caller caller, OperationContext context)
     {
-        var study = await FindAsync(caller, studyId, session, cancellation);
-        var view = await ProgressOfAsync(study, session, cancellation);
+        List<StudyView> views = [];
+        foreach (
+            var study in await context
+                .Session.Query<CohortStudy>()
+                .Where(study => study.AccountId == caller.AccountId)
+                .ToListAsync(context.Cancellation)
+        )
+        {
+            views.Add(await ProgressOfAsync(study, context));
+        }
+
+        return new([.. views.OrderByDescending(view => view.StartedAt).ThenBy(view => view.Id)], null);
+    }
+
+    public static async Task DeleteAsync(Caller caller, string studyId, OperationContext context)
+    {
+        await context.Session.TakeAdvisoryLockAsync(caller.AccountId, context.Cancellation);
+        Erase((await FindAsync(caller, studyId, context)).Id, context);
+    }
+
+    public static async Task<StudyView> ViewAsync(Caller caller, string studyId, OperationContext context)
+    {
+        var study = await FindAsync(caller, studyId, context);
+        var view = await ProgressOfAsync(study, context);
         if (study.FinishedAt is null)
         {
             return view;
         }
 
-        var results = await new Consenting(session, caller.AccountId, cancellation).ResultsAsync(study.Year, study.Id);
+        var results = await new Consenting(caller.AccountId, context).ResultsAsync(study.Year, study.Id);
         return view with
         {
             Items = [.. study.Scenario.Table(results)],
@@ -161,45 +158,33 @@ public static class StudyEndpoints
         };
     }
 
-    internal static void Erase(IDocumentSession session, Guid studyId)
+    public static void Erase(Guid studyId, OperationContext context)
     {
-        session.Delete<Study>(studyId);
-        session.DeleteWhere<StudyResult>(result => result.StudyId == studyId);
+        context.Session.Delete<CohortStudy>(studyId);
+        context.Session.DeleteWhere<StudyResult>(result => result.StudyId == studyId);
     }
 
-    private static async Task<StudyView> ProgressOfAsync(
-        Study study,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
+    private static async Task<StudyView> ProgressOfAsync(CohortStudy study, OperationContext context)
     {
         if (study.FinishedAt is not null)
         {
             return ViewOf(study, 1);
         }
 
-        var (all, done) = await new Consenting(session, study.AccountId, cancellation).ProgressAsync(
-            study.Year,
-            study.Id
-        );
+        var (all, done) = await new Consenting(study.AccountId, context).ProgressAsync(study.Year, study.Id);
         return ViewOf(study, Math.Min(9, 10 * done / Math.Max(1, all)) / 10.0);
     }
 
-    private static StudyView ViewOf(Study study, double progress) =>
+    private static StudyView ViewOf(CohortStudy study, double progress) =>
         new(study.Id, study.Year, study.Scenario, study.StartedAt, study.FinishedAt, progress, []);
 
-    private static async Task<Study> FindAsync(
-        Caller caller,
-        string studyId,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
+    private static async Task<CohortStudy> FindAsync(Caller caller, string studyId, OperationContext context) =>
         Guid.TryParse(studyId, out var id)
-        && await session.LoadAsync<Study>(id, cancellation) is { } study
+        && await context.Session.LoadAsync<CohortStudy>(id, context.Cancellation) is { } study
         && study.AccountId == caller.AccountId
             ? study
             : throw new RefusalException(
                 StatusCodes.Status404NotFound,
-                $"This account has no study with that id. GET {Route} lists them."
+                $"This account has no study with that id. GET {StudyEndpoints.Route} lists them."
             );
 }

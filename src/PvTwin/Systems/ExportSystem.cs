@@ -4,13 +4,13 @@ using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Json;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Identity;
+using PvTwin.Market;
 using PvTwin.Model;
-using PvTwin.Outlooks;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -19,42 +19,49 @@ namespace PvTwin.Systems;
 [EnableRateLimiting(RateLimits.Heavy)]
 public static class ExportEndpoints
 {
-    private const int EventsPerRead = 500;
-
     [WolverineGet(
         "/v1/systems/{id}/export",
         OperationId = "exportSystem",
         Summary = "The whole stream as one file, for another instance (owner only)"
     )]
     [ProducesResponseType<object>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static IResult Export(Owned target, IDocumentStore store, CancellationToken cancellation) =>
-        Results.Stream(
-            output => SystemExport.WriteAsync(output, EventsOf(target.System, store, cancellation), cancellation),
-            MediaTypeNames.Application.Json,
-            "pvtwin-export.json"
-        );
+    public static IResult Download(Owned target, OperationContext context) =>
+        ExportOperations.Download(target, context);
 
     [WolverinePost(
         "/v1/systems/imports",
         OperationId = "importSystem",
         Summary = "Make a new system, which belongs to the caller, from an export"
     )]
-    public static async Task<Created<SystemCreated>> Import(
-        Caller caller,
-        LargeUpload upload,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world
-    )
+    public static async Task<Created<SystemCreated>> Import(Caller caller, LargeUpload upload, OperationContext context)
     {
-        var market = (await world.MarketAsync()).Data;
-        var (id, events) = (
-            Guid.NewGuid(),
-            upload.Read(bytes => SystemExport.Read(bytes, caller.AccountId, market, world.Now))
+        var created = await ExportOperations.ImportAsync(caller, upload, context);
+        return TypedResults.Created($"/v1/systems/{created.Id}", created);
+    }
+}
+
+internal static class ExportOperations
+{
+    private const int EventsPerRead = 500;
+
+    public static IResult Download(Owned target, OperationContext context) =>
+        Results.Stream(
+            output =>
+                SystemExport.WriteAsync(
+                    output,
+                    EventsOf(target.System, context.Session.DocumentStore, context.Cancellation),
+                    context.Cancellation
+                ),
+            MediaTypeNames.Application.Json,
+            "pvtwin-export.json"
         );
-        session.Events.StartStream(id, events);
-        await bus.ScheduleAsync(new ReviewWhenQuiet(id, events.Count), world.Settings.QuietTime);
-        return TypedResults.Created($"/v1/systems/{id}", new SystemCreated(id, events.Count, []));
+
+    public static async Task<SystemCreated> ImportAsync(Caller caller, LargeUpload upload, OperationContext context)
+    {
+        var market = (await context.MarketAsync()).Data;
+        var events = upload.Read(bytes => SystemExport.Read(bytes, caller.AccountId, market, context.Now));
+        var id = await SystemStream.StartAsync(events, context);
+        return new SystemCreated(id, events.Count, []);
     }
 
     private static async IAsyncEnumerable<(DateTimeOffset, SystemEvent)> EventsOf(

@@ -1,7 +1,9 @@
 using Marten;
-using PvTwin.Access;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -18,13 +20,7 @@ public sealed record SystemView(
 )
 {
     internal static SystemView Of(SystemRecord system, Caller caller) =>
-        new(
-            system.Id,
-            system.StreamVersion,
-            system.Facts().Spec,
-            system.Meters,
-            system.PrivilegeOf(caller.AccountId)!.Value
-        );
+        new(system.Id, system.StreamVersion, system.Facts().Spec, system.Meters, system.PrivilegeOf(caller)!.Value);
 }
 
 [Tags("Systems")]
@@ -35,21 +31,30 @@ public static class GetSystemsEndpoints
         OperationId = "listSystems",
         Summary = "The systems that the caller may read, oldest first"
     )]
-    public static async Task<Page<SystemView>> List(
-        Caller caller,
-        Query<PageQuery> query,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
+    public static async Task<Page<SystemView>> List(Caller caller, Query<PageQuery> query, OperationContext context) =>
         await query.Value.FetchAsync(
-            session
-                .SystemsReadableBy(caller.AccountId)
+            context
+                .Session.SystemsReadableBy(caller)
                 .OrderBy(system => system.RegisteredAt)
                 .ThenBy(system => system.Id),
             system => SystemView.Of(system, caller),
-            cancellation
+            context.Cancellation
         );
 
     [WolverineGet("/v1/systems/{id}", OperationId = "getSystem", Summary = "A system's registered facts")]
     public static SystemView Get(Readable target, Caller caller) => SystemView.Of(target.System, caller);
+}
+
+internal static class ReadableSystems
+{
+    /// <returns>Null if the caller may read several systems, or none.</returns>
+    public static async Task<Guid?> OnlyIdAsync(Caller caller, OperationContext context)
+    {
+        var ids = await context
+            .Session.SystemsReadableBy(caller)
+            .Select(system => system.Id)
+            .Take(2)
+            .ToListAsync(context.Cancellation);
+        return ids is [var only] ? only : null;
+    }
 }

@@ -2,13 +2,14 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using JasperFx.Events;
 using Marten;
-using PvTwin.Access;
+using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Json;
-using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -58,6 +59,17 @@ public sealed record EventView(
 [Tags("Events")]
 public static class ListEventsEndpoint
 {
+    [WolverineGet(
+        "/v1/systems/{id}/events",
+        OperationId = "listEvents",
+        Summary = "The stream, in the order of recording"
+    )]
+    public static Task<Page<EventView>> Get(Readable target, Query<EventsQuery> query, OperationContext context) =>
+        ListEvents.PageAsync(target, query.Value, context);
+}
+
+internal static class ListEvents
+{
     private static readonly string[] ReadingTypes =
     [
         .. EventTypes
@@ -65,35 +77,40 @@ public static class ListEventsEndpoint
             .Select(entry => entry.Value),
     ];
 
-    [WolverineGet(
-        "/v1/systems/{id}/events",
-        OperationId = "listEvents",
-        Summary = "The stream, in the order of recording"
-    )]
-    public static async Task<Page<EventView>> Get(
-        Readable target,
-        Caller caller,
-        Query<EventsQuery> query,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
+    public static async Task<Page<EventView>> PageAsync(Readable target, EventsQuery query, OperationContext context)
     {
-        var (id, after, facts) = (target.System.Id, (long)query.Value.Position(), target.System.Facts());
-        var events = session
-            .Events.QueryAllRawEvents()
+        var (id, after, facts) = (target.System.Id, (long)query.Position(), target.System.Facts());
+        var events = context
+            .Session.Events.QueryAllRawEvents()
             .Where(stored => stored.StreamId == id && stored.Version > after);
-        if (query.Value.Readings == false)
+        if (query.Readings == false)
         {
             events = events.Where(stored => !stored.EventTypeName.IsOneOf(ReadingTypes));
         }
 
         var fetched = await events
             .OrderBy(stored => stored.Version)
-            .Take(query.Value.Size() + 1)
-            .ToListAsync(cancellation);
-        return query.Value.Cut(
-            fetched.Select(stored => EventView.Of(stored, facts, caller.AccountId == target.System.OwnerId)),
-            view => view.Version
-        );
+            .Take(query.Size() + 1)
+            .ToListAsync(context.Cancellation);
+        return query.Cut(fetched.Select(stored => EventView.Of(stored, facts, target.IsOwner)), view => view.Version);
+    }
+
+    /// <summary>The latest totals of energy, which a list without readings leaves out.</summary>
+    public static async Task<IEnumerable<EventView>> LatestTotalsAsync(
+        Readable target,
+        int count,
+        OperationContext context
+    )
+    {
+        var id = target.System.Id;
+        var typeName = EventTypes.Names[typeof(EnergyTotalRecorded)];
+        var totals = await context
+            .Session.Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamId == id && stored.EventTypeName == typeName)
+            .OrderByDescending(stored => stored.Version)
+            .Take(count)
+            .ToListAsync(context.Cancellation);
+        var facts = target.System.Facts();
+        return totals.Select(stored => EventView.Of(stored, facts, target.IsOwner));
     }
 }

@@ -1,10 +1,9 @@
-using Marten;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Outlooks;
-using Wolverine;
+using PvTwin.Model.Words;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -21,43 +20,43 @@ public static class RecordEventEndpoint
         Manageable target,
         Query<WriteQuery> query,
         Body<OwnerEvent> body,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
-    ) => RecordAsync(target, query.Value, body.Value, session, bus, world, cancellation);
+        OperationContext context
+    ) => RecordEvent.RunAsync(target, query.Value, body.Value, context);
+}
 
-    internal static async Task<Recorded> RecordAsync(
+/// <param name="Retracted">The event that <paramref name="Event"/> retracts, if the stream has it.</param>
+internal sealed record RecordEvent(OwnerEvent Event, SystemEvent? Retracted = null)
+{
+    public Decision Decide(CurrentSystem system)
+    {
+        if (Admission.Repeats(Event, system.Facts))
+        {
+            return Decision.NoChange(SystemMessages.AlreadyRecorded());
+        }
+
+        var (fact, warnings) = Admission.Admit(Event, system.Facts, Retracted, system.Market, system.Today);
+        return new Decision([fact], warnings.AsMessages());
+    }
+
+    public static async Task<Recorded> RunAsync(
         Manageable target,
         WriteQuery write,
         OwnerEvent given,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
-        var stream = await SystemStream.LockAsync(session, target, write, cancellation);
-        var facts =
-            given is ProfileEvent
-                ? await session.LoadFactsAsync(stream.System, stream.Version, cancellation)
-                : stream.System.Facts();
-        if (Admission.Repeats(given, facts))
+        var command = new RecordEvent(given, await LoadRetractedAsync(target.System.Id, given, context));
+        return await Decisions.RunAsync(target, write, command.Decide, context, withProfiles: given is ProfileEvent);
+    }
+
+    private static async Task<SystemEvent?> LoadRetractedAsync(Guid id, OwnerEvent given, OperationContext context)
+    {
+        if (given is not EventRetracted retraction)
         {
-            return new Recorded(stream.Version, ["The stream already says this, so nothing was added."]);
+            return null;
         }
 
-        var retracted = given is EventRetracted retraction
-            ? await session.LoadEventAsync(stream.System.Id, retraction.EventVersion, cancellation)
-            : null;
-        var (fact, warnings) = Admission.Admit(
-            given,
-            facts,
-            retracted?.Event,
-            (await world.MarketAsync()).Data,
-            world.TodayOf(facts)
-        );
-        await stream.RecordAsync([fact], bus, world.Settings, cancellation);
-        return new Recorded(stream.Version, warnings);
+        var retracted = await context.Session.LoadEventAsync(id, retraction.EventVersion, context.Cancellation);
+        return retracted?.Event;
     }
 }

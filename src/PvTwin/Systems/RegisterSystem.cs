@@ -1,11 +1,10 @@
-using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
-using PvTwin.Access;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
+using PvTwin.Market;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Outlooks;
-using Wolverine;
+using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Systems;
@@ -23,23 +22,26 @@ public static class RegisterSystemEndpoint
     public static async Task<Created<SystemCreated>> Post(
         Caller caller,
         Body<SystemSpec> body,
-        IDocumentSession session,
-        IMessageBus bus,
-        World world
+        OperationContext context
     )
     {
-        var (spec, warnings) = Admission.Admit(body.Value, (await world.MarketAsync()).Data, world.Now);
-        var id = Guid.NewGuid();
-        session.Events.StartStream(
-            id,
-            new SystemRegistered
-            {
-                EffectiveOn = spec.CommissionedOn,
-                OwnerId = caller.AccountId,
-                System = spec,
-            }
-        );
-        await bus.ScheduleAsync(new ReviewWhenQuiet(id, 1), world.Settings.QuietTime);
-        return TypedResults.Created($"/v1/systems/{id}", new SystemCreated(id, 1, warnings));
+        var created = await RegisterSystem.RunAsync(caller, body.Value, context);
+        return TypedResults.Created($"/v1/systems/{created.Id}", created);
+    }
+}
+
+internal static class RegisterSystem
+{
+    public static async Task<SystemCreated> RunAsync(Caller caller, SystemSpec command, OperationContext context)
+    {
+        var (spec, warnings) = Admission.Admit(command, (await context.MarketAsync()).Data, context.Now);
+        var registered = new SystemRegistered
+        {
+            EffectiveOn = spec.CommissionedOn,
+            OwnerId = caller.AccountId,
+            System = spec,
+        };
+        var id = await SystemStream.StartAsync([registered], context);
+        return new SystemCreated(id, 1, warnings);
     }
 }

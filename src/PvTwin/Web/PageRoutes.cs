@@ -1,9 +1,10 @@
-using PvTwin.Hosting;
+using PvTwin.Core.Http;
 using PvTwin.Web.Accounts;
 using PvTwin.Web.Analysts;
 using PvTwin.Web.Installers;
 using PvTwin.Web.Owners;
 using PvTwin.Web.Planning;
+using PvTwin.Web.Requests;
 using PvTwin.Web.Serving;
 
 namespace PvTwin.Web;

@@ -17,7 +17,7 @@ internal sealed partial class RunningProgram : IAsyncDisposable
             :
             [
                 Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                typeof(Hosting.ServiceSettings).Assembly.Location,
+                typeof(Core.ServiceSettings).Assembly.Location,
             ];
         var start = new ProcessStartInfo(program[0], [.. program[1..], .. arguments])
         {

@@ -35,4 +35,15 @@ internal static class Sharing
         );
         return [.. found];
     }
+
+    /// <summary>Waits until the handled messages that hold an id have had their time, and are deleted.</summary>
+    public static Task MessagesGoneAsync(this TestService service, string id)
+    {
+        static bool HoldsMessages(string table) => table.StartsWith("wolverine_", StringComparison.Ordinal);
+
+        return Eventually.TrueAsync(
+            async () => !(await service.TablesWithAsync(id)).Exists(HoldsMessages),
+            "the messages to be deleted"
+        );
+    }
 }

@@ -3,8 +3,9 @@ using Marten;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
-using PvTwin.Access;
+using PvTwin.Core;
 using PvTwin.Hosting;
+using PvTwin.Identity;
 
 namespace PvTwin.Tests.Support;
 
@@ -43,6 +44,7 @@ public sealed class TestService(IAlbaHost host, string connectionString) : IAsyn
             SecretKey = "the secret key of the tests",
             QuietTime = TimeSpan.FromMilliseconds(500),
             SchedulerPollTime = TimeSpan.FromSeconds(1),
+            HandledMessageTime = TimeSpan.FromSeconds(2),
         };
         var builder = Service.CreateBuilder(adjust?.Invoke(settings) ?? settings);
         builder.Services.AddSingleton(clock);

@@ -3,8 +3,9 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using PvTwin.Access;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
+using PvTwin.Model.Twin.Facts;
 using Scalar.AspNetCore;
 using Wolverine.Http;
 
@@ -19,6 +20,26 @@ internal static class ApiDocument
         "A digital twin of installed PV and battery systems in Germany. Names carry their unit. Shares and "
         + "rates are fractions. Prices are gross, feed-in tariffs net. Periods include `from` and exclude `to`. Money out is negative.";
 
+    /// <summary>In the order in which the page shows them. Any other tag comes first.</summary>
+    private static readonly string[] TagOrder =
+    [
+        "Systems",
+        "Events",
+        "Research",
+        "Readings",
+        "Weather and load profiles",
+        "Ledger and statements",
+        "Outlooks",
+        "Service",
+        "Market data",
+        "InfluxDB",
+        "Fleet",
+        "Appraisals",
+        "Alerts",
+        "Accounts",
+        "Sharing",
+    ];
+
     public static void AddApiDocument(this IServiceCollection services) => services.AddOpenApi("v1", options => options
                 .AddOperationTransformer(DescribeAsync)
                 .AddDocumentTransformer(
@@ -31,6 +52,7 @@ internal static class ApiDocument
                             Description = Description,
                         };
                         document.Servers = [new OpenApiServer { Url = "/" }];
+                        document.Tags = document.Tags!.OrderBy(tag => Array.IndexOf(TagOrder, tag.Name)).ToHashSet();
                         document.AddComponent(
                             ApiKeyAuthentication.SchemeName,
                             new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
@@ -70,6 +92,13 @@ internal static class ApiDocument
         {
             context.Document!.AddComponent(type.Name, await context.GetOrCreateSchemaAsync(type, null, cancellation));
             return new OpenApiSchemaReference(type.Name, context.Document);
+        }
+
+        // The first description of a type is kept. An event is both a body and an answer, and must not depend on
+        // which of its routes Wolverine happens to list first.
+        if (context.Document!.Components?.Schemas?.ContainsKey(nameof(OwnerEvent)) != true)
+        {
+            await ComponentAsync(typeof(OwnerEvent));
         }
 
         operation.Description = null;

@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 
@@ -42,7 +43,7 @@ internal static partial class PostgresBinaries
 
     private static IEnumerable<string> Candidates()
     {
-        if (ServiceSettings.Variable(Variable) is { } named)
+        if (EnvironmentVariables.Read(Variable) is { } named)
         {
             return [Path.GetFullPath(named)];
         }
@@ -51,7 +52,7 @@ internal static partial class PostgresBinaries
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         return
         [
-            .. ServiceSettings.Variable("PATH")?.Split(Path.PathSeparator).Where(Path.IsPathRooted) ?? [],
+            .. EnvironmentVariables.Read("PATH")?.Split(Path.PathSeparator).Where(Path.IsPathRooted) ?? [],
             .. Under("/usr/lib/postgresql", "*", "bin"),
             .. Under("/usr", "pgsql-*", "bin"),
             .. Under("/opt/homebrew/opt", "postgresql*", "bin"),

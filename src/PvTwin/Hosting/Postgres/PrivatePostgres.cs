@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.Versioning;
 using Npgsql;
+using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 

@@ -1,9 +1,7 @@
-using PvTwin.Access;
 using PvTwin.Alerts;
-using PvTwin.Hosting;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
+using PvTwin.Identity;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Accounts;
 
@@ -16,67 +14,60 @@ public sealed partial class AccountPage
     private Page<KeyView> keys = null!;
     private (string Label, string Value, string Hint)? secret;
 
-    public override string Title => Visit.Account!.Name;
+    public override string Title => Request.Account!.Name;
 
-    public override string Context => $"{T("Account", "Konto")} · {L.Name(Visit.Caller.Role)}";
+    public override string Context => $"{T("Account", "Konto")} · {L.Name(Request.Caller.Role)}";
 
     private string OnlyNow => T("It is shown only now.", "Das wird nur jetzt gezeigt.");
 
     public override Task OpenAsync()
     {
-        alerts = new Form(Visit, "alerts", "email webhookUrl language! digest!");
+        alerts = new Form(Request, "alerts", "email webhookUrl language! digest!");
         (newKey, erase) = (
-            new Form(Visit, "newKey", "name!"),
-            new Form(Visit, "eraseAccount", "confirm! eraseSystems")
+            new Form(Request, "newKey", "name!"),
+            new Form(Request, "eraseAccount", "confirm! eraseSystems")
         );
         return Task.CompletedTask;
     }
 
     public override async Task ActAsync(string action)
     {
-        var (caller, world, cancellation) = (Visit.Caller, Visit.World, Visit.Cancellation);
+        var caller = Request.Caller;
         switch (action)
         {
             case "signOut":
-                await Visit.SignInAsync(null);
+                await Request.SignInAsync(null);
                 Done(T("You are signed out.", "Sie sind abgemeldet."), address: "/sign-in");
                 break;
             case "link":
-                var path = await Visit.WriteAsync(
-                    (session, _) =>
-                        Task.FromResult(Ticket.IssueLink(session, caller.AccountId, Visit.Ticket!.KeySha256, world.Now))
+                var path = await Request.WriteAsync(context =>
+                    Task.FromResult(SignIns.IssueLink(caller.AccountId, Request.Ticket!.KeySha256, context))
                 );
                 secret = (
                     T("Sign-in link", "Anmeldelink"),
-                    Visit.Origin + path,
+                    Request.Origin + path,
                     T("It works once, within seven days.", "Er gilt einmal, innerhalb von sieben Tagen.")
                 );
                 break;
             case "calendar":
-                var feed = await Visit.WriteAsync(
-                    (session, _) => CalendarEndpoints.Open(caller, Visit.Http.Request, session, cancellation)
+                var feed = await Request.WriteAsync(context =>
+                    CalendarOperations.OpenAsync(caller, Request.Origin, context)
                 );
-                secret = (
-                    T("Calendar address", "Kalenderadresse"),
-                    Visit.Origin + new Uri(feed.Url).AbsolutePath,
-                    OnlyNow
-                );
+                secret = (T("Calendar address", "Kalenderadresse"), feed.Url, OnlyNow);
                 break;
             case "closeCalendar":
-                await Visit.WriteAsync((session, _) => CalendarEndpoints.Close(caller, session, cancellation));
+                await Request.WriteAsync(context => CalendarOperations.CloseAsync(caller, context));
                 Done(T("The calendar's address no longer works.", "Die Kalenderadresse gilt nicht mehr."));
                 break;
             case "newKey":
-                var made = await Visit.WriteAsync(
-                    (session, _) =>
-                        KeyEndpoints.Create(caller, new(newKey.Read<CreateKey>()), session, world, cancellation)
+                var made = await Request.WriteAsync(context =>
+                    KeyOperations.CreateAsync(caller, newKey.Read<CreateKey>(), context)
                 );
-                secret = (T("Your new key", "Ihr neuer Schlüssel"), made.Value!.ApiKey, OnlyNow);
+                secret = (T("Your new key", "Ihr neuer Schlüssel"), made.ApiKey, OnlyNow);
                 break;
             case "revoke":
-                await Visit.WriteAsync(
-                    (session, _) =>
-                        KeyEndpoints.Revoke(caller, Visit.Typed("subject") ?? "", session, world, cancellation)
+                await Request.WriteAsync(context =>
+                    KeyOperations.RevokeAsync(caller, Request.Typed("subject") ?? "", context)
                 );
                 Done(T("The key is revoked.", "Der Schlüssel ist widerrufen."));
                 break;
@@ -90,9 +81,9 @@ public sealed partial class AccountPage
                     "confirm",
                     T("This is not the account's name.", "Das ist nicht der Name des Kontos.")
                 );
-                var query = new EraseAccountQuery(typed.ContainsKey("eraseSystems"));
-                await Visit.WriteAsync(
-                    (session, bus) => EraseAccountEndpoints.Own(caller, new(query), session, bus, world, cancellation)
+                var erasesSystems = typed.ContainsKey("eraseSystems");
+                await Request.WriteAsync(context =>
+                    EraseAccount.RunAsync(caller.AccountId.ToString(), erasesSystems, context)
                 );
                 Done(T("The account is erased.", "Das Konto ist gelöscht."), address: "/sign-in");
                 break;
@@ -101,7 +92,7 @@ public sealed partial class AccountPage
 
     public override async Task LoadAsync()
     {
-        notifications = await NotificationEndpoints.Get(Visit.Caller, Visit.Session, Visit.Cancellation);
+        notifications = await NotificationOperations.GetAsync(Request.Caller, Request.Context);
         alerts.Showing(
             notifications is { Email: null, WebhookUrl: null, HasCalendar: false }
                 ? notifications with
@@ -110,26 +101,17 @@ public sealed partial class AccountPage
                 }
                 : notifications
         );
-        keys = await KeyEndpoints.List(
-            Visit.Caller,
-            new(new PageQuery { Cursor = Visit.Asked("cursor") }),
-            Visit.Session,
-            Visit.Cancellation
+        keys = await KeyOperations.ListAsync(
+            Request.Caller,
+            new PageQuery { Cursor = Request.Asked("cursor") },
+            Request.Context
         );
     }
 
     private async Task SetAlertsAsync()
     {
-        var view = await Visit.WriteAndSendAsync(session =>
-            NotificationEndpoints.Put(
-                Visit.Caller,
-                new(alerts.Read<SetNotifications>()),
-                session,
-                Visit.Service<OutboundHttp>(),
-                Visit.Service<Secrets>(),
-                Visit.World,
-                Visit.Cancellation
-            )
+        var view = await Request.WriteAsync(context =>
+            NotificationOperations.SetAsync(Request.Caller, alerts.Read<SetNotifications>(), context)
         );
         if (view.WebhookSecret is { } signing)
         {

@@ -1,5 +1,5 @@
-using Marten;
-using PvTwin.Access;
+using PvTwin.Identity;
+using PvTwin.Systems;
 using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Accounts;
@@ -11,18 +11,13 @@ public sealed class HomePage : WebPage
 
     public override async Task LoadAsync()
     {
-        Visit.Cookies.Leave([.. Visit.Cookies.TakeNotices()]);
+        Request.Cookies.Leave([.. Request.Cookies.TakeNotices()]);
         Answer = Results.LocalRedirect(
-            Visit.Caller.Role switch
+            Request.Caller.Role switch
             {
                 Role.Installer => "/fleet",
                 Role.Utility => "/research",
-                _ => await Visit
-                    .Session.SystemsReadableBy(Visit.Caller.AccountId)
-                    .Select(system => system.Id)
-                    .Take(2)
-                    .ToListAsync(Visit.Cancellation)
-                    is [var only]
+                _ => await ReadableSystems.OnlyIdAsync(Request.Caller, Request.Context) is { } only
                     ? $"/systems/{only}"
                     : "/systems",
             }

@@ -1,7 +1,6 @@
-using Marten;
-using PvTwin.Access;
+using PvTwin.Identity;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
+using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Accounts;
 
@@ -24,23 +23,14 @@ public sealed partial class SignInPage
             "Was Ihre Solaranlage erwirtschaftet hat, wann sie sich bezahlt macht und was als Nächstes zu tun ist."
         );
 
-    private string? Token => Visit.Http.GetRouteValue("token") as string;
-
-    private IDocumentStore Store => Visit.Service<IDocumentStore>();
+    private string? Token => Request.Http.GetRouteValue("token") as string;
 
     public override async Task OpenAsync()
     {
-        byKey = new Form(Visit, "key", "key!");
-        link = Token is null
-            ? null
-            : await Ticket.FindAsync(Visit.Session, Token, isLink: true, Visit.World.Now, Visit.Cancellation);
-        if (
-            link is not null
-            && await Principals.ForHashAsync(Store, link.KeySha256, Visit.World.Now, Visit.Cancellation) is not null
-        )
-        {
-            holder = await Visit.Session.LoadAsync<Account>(link.AccountId, Visit.Cancellation);
-        }
+        byKey = new Form(Request, "key", "key!");
+        var signIn = Token is null ? null : await SignIns.FindAsync(Token, isLink: true, Request.Context);
+        link = signIn?.Ticket;
+        holder = signIn?.Account;
     }
 
     public override async Task ActAsync(string action)
@@ -48,19 +38,19 @@ public sealed partial class SignInPage
         var sessionSecret =
             byKey.IsSent ? await WithKeyAsync()
             : holder is null ? null
-            : await Visit.WriteAsync((session, _) => link!.RedeemAsync(session, Visit.World.Now, Visit.Cancellation));
+            : await Request.WriteAsync(context => SignIns.RedeemAsync(link!, context));
         holder = null;
         if (sessionSecret is not null)
         {
-            await Visit.SignInAsync(sessionSecret);
-            Answer = Results.LocalRedirect(BrowserCookies.OwnAddress(Visit.Asked("back")));
+            await Request.SignInAsync(sessionSecret);
+            Answer = Results.LocalRedirect(BrowserCookies.OwnAddress(Request.Asked("back")));
         }
     }
 
     private async Task<string> WithKeyAsync()
     {
         var hash = ApiKey.Hash(byKey.Json()["key"]!.ToString());
-        var principal = await Principals.ForHashAsync(Store, hash, Visit.World.Now, Visit.Cancellation);
+        var principal = await SignIns.FindPrincipalAsync(hash, Request.Context);
         byKey.Require(
             principal is not null,
             "key",
@@ -74,9 +64,8 @@ public sealed partial class SignInPage
                 "Das ist der Schlüssel eines Datenloggers. Er kann nur Messwerte senden."
             )
         );
-        return await Visit.WriteAsync(
-            (session, _) =>
-                Task.FromResult(Ticket.IssueSession(session, Caller.Of(principal!).AccountId, hash, Visit.World.Now))
+        return await Request.WriteAsync(context =>
+            Task.FromResult(SignIns.Begin(Caller.Of(principal!).AccountId, hash, context))
         );
     }
 }

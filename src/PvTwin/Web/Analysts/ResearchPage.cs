@@ -1,5 +1,5 @@
 using System.Globalization;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Research;
 using PvTwin.Research;
@@ -24,30 +24,28 @@ public abstract class ResearchPage : WebPage
 
     /// <summary>Which of the two shares is shown.</summary>
     protected Measure Share =>
-        Visit.Asked("measure") == "selfSufficiency" ? Measure.SelfSufficiency : Measure.SelfConsumptionShare;
+        Request.Asked("measure") == "selfSufficiency" ? Measure.SelfSufficiency : Measure.SelfConsumptionShare;
 
     protected string ShareTerm => Share == Measure.SelfSufficiency ? "selfSufficiency" : "selfConsumption";
 
     protected IEnumerable<(string Label, string Href, bool IsCurrent)> ShareChoices =>
         new[] { Measure.SelfConsumptionShare, Measure.SelfSufficiency }.Select(share =>
-            (L.Name(share), Visit.With(("measure", share.InApi())), share == Share)
+            (L.Name(share), Request.With(("measure", share.InApi())), share == Share)
         );
 
     private protected Task<ResearchYear> YearAsync() =>
         ResearchYear.OfAsync(
-            Visit.Caller,
-            int.TryParse(Visit.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null,
-            Visit.Session,
-            Visit.Bus,
-            Visit.Cancellation
+            Request.Caller,
+            int.TryParse(Request.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null,
+            Request.Context
         );
 
-    protected string CsvOf(string table) => Visit.With(("format", "csv"), ("table", table));
+    protected string CsvOf(string table) => Request.With(("format", "csv"), ("table", table));
 
     /// <summary>Answers with the table as a file if that is what the address asks for.</summary>
     protected ResearchTable<T> Offer<T>(ResearchTable<T> table, string name)
     {
-        Answer ??= WantsCsv && Visit.Asked("table") == name ? Download.Of(table.Items, ListFormat.Csv, name) : null;
+        Answer ??= WantsCsv && Request.Asked("table") == name ? Download.Of(table.Items, ListFormat.Csv, name) : null;
         return table;
     }
 

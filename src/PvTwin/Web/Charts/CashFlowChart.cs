@@ -1,4 +1,5 @@
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Outlooks;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Charts;
@@ -9,33 +10,19 @@ internal static class CashFlowChart
     /// <summary>A month counts as metered from this share on.</summary>
     public const double MeteredFrom = 0.5;
 
-    public static Chart Of(Projection projection, DateOnly commissionedOn, Locale words)
+    public static Chart Of(Outlook outlook, OutlookMonths months, DateOnly commissionedOn, Locale words)
     {
-        var (outlook, ledger) = (projection.Outlook, projection.Ledger);
-        var (asOf, horizon) = (outlook.AsOf, outlook.Lifetime.HorizonOn);
-        var months = EnergySeries
-            .Of(projection, EnergyStep.Month, null, asOf < commissionedOn ? commissionedOn : asOf)
-            .Concat(asOf < horizon ? EnergySeries.Of(projection, EnergyStep.Month, asOf, horizon) : []);
-
-        var (next, sumEur) = (0, 0.0);
-        Dot Through(DateOnly day)
-        {
-            for (; next < ledger.Count && ledger[next].On <= day; next++)
-            {
-                sumEur += ledger[next].AmountEur;
-            }
-
-            return Dot.On(day, Math.Round(sumEur));
-        }
+        var asOf = outlook.AsOf;
+        var horizon = outlook.Lifetime.HorizonOn;
 
         List<Dot> metered = [],
             estimated = [],
             forecast = [];
-        var last = Through(commissionedOn);
-        foreach (var month in months)
+        var last = Dot.On(commissionedOn, months.OpeningBalanceEur);
+        foreach (var month in months.Balances)
         {
             var line =
-                month.From >= asOf ? forecast
+                month.LastDay >= asOf ? forecast
                 : month.MeteredShare >= MeteredFrom ? metered
                 : estimated;
             if (line.LastOrDefault() != last)
@@ -43,7 +30,8 @@ internal static class CashFlowChart
                 line.AddRange([last with { Y = null }, last]);
             }
 
-            line.Add(last = Through(month.To.AddDays(-1)));
+            last = Dot.On(month.LastDay, month.BalanceEur);
+            line.Add(last);
         }
 
         return new Chart(

@@ -2,26 +2,23 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PvTwin.Model;
-using PvTwin.Web.Serving;
+using PvTwin.Web.Requests;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Forms;
 
-/// <summary>The form's fields say what is wrong.</summary>
-internal sealed class FormRefusedException : Exception;
-
 /// <summary>Some fields of the API as a form. What is typed becomes the API's JSON, and the API's refusal comes back to its field.</summary>
-public sealed partial class Form
+public sealed partial class Form : IPostedForm
 {
-    private readonly Visit visit;
+    private readonly PageRequest request;
     private readonly Dictionary<string, string> shown = [],
         faults = [];
 
     /// <param name="paths">Separated by spaces. One that ends in <c>!</c> is required.</param>
     /// <param name="isQuestion">It changes nothing, so it is sent in the address.</param>
-    public Form(Visit visit, string name, string paths = "", bool isQuestion = false)
+    public Form(PageRequest request, string name, string paths = "", bool isQuestion = false)
     {
-        (this.visit, Name, IsQuestion) = (visit, name, isQuestion);
+        (this.request, Name, IsQuestion) = (request, name, isQuestion);
         Fields =
         [
             .. paths
@@ -36,7 +33,7 @@ public sealed partial class Form
                     }
                 ),
         ];
-        visit.Forms.Add(this);
+        request.Forms.Add(this);
     }
 
     public string Name { get; }
@@ -45,13 +42,13 @@ public sealed partial class Form
 
     public IReadOnlyList<Field> Fields { get; }
 
-    public bool IsSent => (IsQuestion || visit.IsPost) && visit.Typed(PageRunner.ActionField) == Name;
+    public bool IsSent => (IsQuestion || request.IsPost) && request.Typed(HiddenFields.Action) == Name;
 
     public bool HasFaults => faults.Count > 0;
 
-    private Locale Locale => visit.Locale;
+    private Locale Locale => request.Locale;
 
-    public string? TextOf(Field field) => IsSent ? visit.Typed(field.Path) : shown.GetValueOrDefault(field.Path);
+    public string? TextOf(Field field) => IsSent ? request.Typed(field.Path) : shown.GetValueOrDefault(field.Path);
 
     public string? FaultOf(Field field) => faults.GetValueOrDefault(field.Path);
 
@@ -101,8 +98,7 @@ public sealed partial class Form
         }
     }
 
-    /// <returns>False if the fault lies with none of the fields.</returns>
-    internal bool TryBlame(InvalidInputException fault)
+    bool IPostedForm.TryBlame(InvalidInputException fault)
     {
         var path = $".{fault.Field}.";
         if (

@@ -1,4 +1,4 @@
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Installers;
@@ -18,5 +18,5 @@ public abstract class InstallerPage : WebPage
 
     protected ListFormat? Format => WantsCsv ? ListFormat.Csv : null;
 
-    protected string CsvAddress => Visit.With(("format", "csv"), ("cursor", null));
+    protected string CsvAddress => Request.With(("format", "csv"), ("cursor", null));
 }

@@ -1,10 +1,9 @@
 using System.Globalization;
-using PvTwin.Access;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Outlooks;
-using PvTwin.Web.Serving;
+using PvTwin.Streams;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Owners;
@@ -38,14 +37,10 @@ public sealed partial class EnergyPage
             return;
         }
 
-        var (state, last) = (await Visit.Session.LoadStateAsync(Record, null, Visit.Cancellation), to < End ? to : End);
-        var projection = new Projection(
-            state,
-            new Viewpoint((await Visit.World.MarketAsync()).Data, Today) { AsOf = AsOf }
-        );
-        periods = EnergySeries.Of(projection, step ?? EnergyStep.Day, from, last);
+        var energy = await SystemEnergy.LoadAsync(Target, AsOf, Request.Context);
+        periods = energy.Periods(step ?? EnergyStep.Day, from, to < End ? to : End);
         whole = EnergySeries.Together(periods);
-        intervals = step is null ? EnergySeries.Intervals(projection, state.Readings, from, to) : [];
+        intervals = step is null ? energy.Intervals(from, to) : [];
         Answer =
             !WantsCsv ? null
             : step is null ? Download.Of(intervals, ListFormat.Csv, "intervals")
@@ -53,11 +48,11 @@ public sealed partial class EnergyPage
     }
 
     private DateOnly? Day(string name, string rest) =>
-        Visit.Asked(name) is not { } text ? null
+        Request.Asked(name) is not { } text ? null
         : DateOnly.TryParseExact(text + rest, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
         && day.Year is >= 2000 and < 2099
             ? day
-        : throw SystemAccess.NotFound();
+        : throw AccessRule.NotFound();
 
     private string Total(Func<EnergyKwh, double> kwh) => L.Kwh(kwh(whole!.EnergyKwh), step is null ? 1 : 0);
 

@@ -1,7 +1,7 @@
 using PvTwin.Formats.Json;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
+using PvTwin.Web.Requests;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Owners;
@@ -44,11 +44,11 @@ internal static class EventForms
             ["systemDecommissioned"] = "effectiveOn! grossEur",
         };
 
-    public static Form For(Visit visit, string type) => new(visit, type, Fields[type]);
+    public static Form For(PageRequest request, string type) => new(request, type, Fields[type]);
 
     /// <summary>For a what-if, without the fields that move no figure.</summary>
-    public static Form Supposing(Visit visit, string type) =>
-        new(visit, type, Fields[type].Replace(BatteryPapers, ""), isQuestion: true);
+    public static Form Supposing(PageRequest request, string type) =>
+        new(request, type, Fields[type].Replace(BatteryPapers, ""), isQuestion: true);
 
     public static OwnerEvent Read(Form form) => form.Read<OwnerEvent>(new() { [TwinJson.TypeField] = form.Name });
 

@@ -1,6 +1,4 @@
-using Marten;
 using PvTwin.Systems;
-using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Owners;
 
@@ -8,6 +6,9 @@ public sealed class ExportDownload : SystemPage
 {
     public override string Title => "";
 
-    public override async Task LoadAsync() =>
-        Answer = ExportEndpoints.Export(await OwnedAsync(), Visit.Service<IDocumentStore>(), Visit.Cancellation);
+    public override Task LoadAsync()
+    {
+        Answer = ExportOperations.Download(Owned, Request.Context);
+        return Task.CompletedTask;
+    }
 }

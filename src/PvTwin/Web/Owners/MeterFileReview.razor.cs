@@ -1,9 +1,9 @@
+using PvTwin.Core.Http;
 using PvTwin.Formats.Meters;
-using PvTwin.Hosting.Requests;
 using PvTwin.Model;
 using PvTwin.Readings;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
+using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Owners;
 
@@ -22,30 +22,21 @@ public sealed partial class MeterFileReview
 
     public override bool IsFragment => true;
 
-    private bool IsStored => report is not null && Visit.Asked("step") == "store";
+    private bool IsStored => report is not null && Request.Asked("step") == "store";
 
     public override async Task ActAsync(string action)
     {
-        var target = await ManageableAsync();
-        var bytes = await BodyBytes.ReadFileAsync(Visit.Http, MeterFile.MaxBytes);
+        var target = Manageable;
+        var bytes = await BodyBytes.ReadFileAsync(Request.Http, MeterFile.MaxBytes);
         try
         {
             var query = options.Read<ImportQuery>() with
             {
-                DryRun = Visit.Asked("step") != "store",
+                DryRun = Request.Asked("step") != "store",
                 Columns = Mapping(),
             };
-            report = await Visit.WriteAsync(
-                (session, bus) =>
-                    ImportFileEndpoint.Post(
-                        target,
-                        new(query),
-                        new LargeUpload(bytes),
-                        session,
-                        bus,
-                        Visit.World,
-                        Visit.Cancellation
-                    )
+            report = await Request.WriteAsync(context =>
+                ImportFile.RunAsync(target, query, new LargeUpload(bytes), context)
             );
             columns = [.. report.Columns.DistinctBy(column => column.Header).Take(MaxColumns)];
         }
@@ -57,7 +48,7 @@ public sealed partial class MeterFileReview
     }
 
     protected override void MakeForms() =>
-        options = new Form(Visit, "import", "meter timeZone stamps period unit values dateOrder decimalMark");
+        options = new Form(Request, "import", "meter timeZone stamps period unit values dateOrder decimalMark");
 
     private string Period(ImportReport read)
     {
@@ -68,7 +59,7 @@ public sealed partial class MeterFileReview
     /// <summary>The columns' menus as the API's option <c>columns</c>.</summary>
     private string Mapping()
     {
-        var headers = Visit
+        var headers = Request
             .Http.Request.Query.Keys.Where(name =>
                 name.StartsWith(Meaning, StringComparison.Ordinal) || name.StartsWith(Unit, StringComparison.Ordinal)
             )
@@ -77,7 +68,7 @@ public sealed partial class MeterFileReview
         return string.Join(
             ';',
             headers.Select(header =>
-                (Visit.Asked(Meaning + header), Visit.Asked(Unit + header)) switch
+                (Request.Asked(Meaning + header), Request.Asked(Unit + header)) switch
                 {
                     (null, null) => "",
                     (null, _) => throw InvalidInputException.ForWhole(

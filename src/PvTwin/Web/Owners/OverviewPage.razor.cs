@@ -1,20 +1,18 @@
 using PvTwin.Alerts;
-using PvTwin.Formats.Words;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model.Finance;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Outlooks;
 using PvTwin.Web.Charts;
-using PvTwin.Web.Serving;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Owners;
 
 public sealed partial class OverviewPage
 {
-    private Projection projection = null!;
+    private ShownOutlook shown = null!;
     private IReadOnlyList<EnergyItem> months = [];
     private List<Alert> alerts = [];
 
@@ -30,7 +28,7 @@ public sealed partial class OverviewPage
             .Where(added => added.EffectiveOn <= (AsOf?.AddDays(-1) ?? Today))
             .Sum(added => added.PeakKwp);
 
-    private Outlook Outlook => projection.Outlook;
+    private Outlook Outlook => shown.Outlook;
 
     private int LastYear => Outlook.Lifetime.HorizonOn.AddDays(-1).Year;
 
@@ -69,20 +67,12 @@ public sealed partial class OverviewPage
 
     public override Task ActAsync(string action)
     {
-        var (id, world, cancellation) = (Visit.Typed("subject") ?? "", Visit.World, Visit.Cancellation);
+        var id = Request.Typed("subject") ?? "";
         return RecordAsync(
-            (target, session, bus) =>
+            (target, context) =>
                 action == "snooze"
-                    ? AlertEndpoints.Postpone(
-                        target,
-                        id,
-                        new(new Snooze(Today.AddDays(AlertActions.SnoozeDays))),
-                        session,
-                        bus,
-                        world,
-                        cancellation
-                    )
-                    : AlertEndpoints.Acknowledge(target, id, session, bus, world, cancellation),
+                    ? AnswerAlert.SnoozeAsync(target, id, Today.AddDays(AlertActions.SnoozeDays), context)
+                    : AnswerAlert.AcknowledgeAsync(target, id, context),
             action == "snooze"
                 ? T("You will be reminded in a week.", "Sie werden in einer Woche erinnert.")
                 : T("Marked as seen.", "Als gesehen markiert.")
@@ -93,37 +83,19 @@ public sealed partial class OverviewPage
     {
         if (WantsCsv)
         {
-            Answer = await BooksEndpoints.Ledger(
-                Target,
-                new(new BooksQuery { AsOf = AsOf, Format = ListFormat.Csv }),
-                Visit.Session,
-                Visit.World,
-                Visit.Cancellation
-            );
+            var ledger = await BookOperations.LedgerAsync(Target, new BooksQuery { AsOf = AsOf }, Request.Context);
+            Answer = Download.Of(ledger, ListFormat.Csv, "ledger");
             return;
         }
 
-        if (AsOf is null)
-        {
-            var standing = await AlertEndpoints.List(
-                Target,
-                Visit.Caller,
-                new(new(Language.En)),
-                Visit.Session,
-                Visit.Bus,
-                Visit.World,
-                Visit.Cancellation
-            );
-            alerts =
-            [
-                .. standing
-                    .Items.OrderBy(alert => alert.State != AlertState.Open)
-                    .ThenBy(alert => alert.Stage == AlertStage.Expected),
-            ];
-        }
-
-        projection = await ProjectAsync();
-        months = [.. EnergySeries.Of(projection, EnergyStep.Month, null, null).TakeLast(13)];
+        shown = await OutlookAsync();
+        months = shown.Months.Recent;
+        alerts =
+        [
+            .. shown
+                .Alerts.OrderBy(alert => alert.State != AlertState.Open)
+                .ThenBy(alert => alert.Stage == AlertStage.Expected),
+        ];
     }
 
     private string MonthLink(DateOnly day) => Link($"/energy?month={Locale.Iso(day)[..7]}");

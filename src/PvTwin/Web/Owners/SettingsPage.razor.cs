@@ -1,12 +1,12 @@
-using PvTwin.Access;
 using PvTwin.Formats.Meters;
-using PvTwin.Hosting;
-using PvTwin.Influx;
+using PvTwin.Identity;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Sharing;
+using PvTwin.Sources;
+using PvTwin.Streams;
 using PvTwin.Systems;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Owners;
 
@@ -27,7 +27,7 @@ public sealed partial class SettingsPage
         erase = null!;
     private IReadOnlyList<GrantView> grants = [];
     private SourceView? source;
-    private Invitation? invitation;
+    private InvitationView? invitation;
     private (string Label, string Value, string Hint)? secret;
 
     public override string Title => T("Settings", "Einstellungen");
@@ -36,7 +36,7 @@ public sealed partial class SettingsPage
 
     public override async Task ActAsync(string action)
     {
-        var (caller, world, cancellation) = (Visit.Caller, Visit.World, Visit.Cancellation);
+        var caller = Request.Caller;
         switch (action)
         {
             case "leave":
@@ -44,20 +44,19 @@ public sealed partial class SettingsPage
                 break;
             case "revokeRead" or "revokeManage" or "revokeResearch":
                 await RevokeAsync(
-                    Visit.Typed("subject") ?? "",
+                    Request.Typed("subject") ?? "",
                     Enum.Parse<AccessLevel>(action["revoke".Length..]),
                     null
                 );
                 break;
             case "pushKey":
-                var made = await Visit.WriteAsync(
-                    (session, _) =>
-                        KeyEndpoints.Create(caller, new(new("Logger", Record.Id)), session, world, cancellation)
+                var made = await Request.WriteAsync(context =>
+                    KeyOperations.CreateAsync(caller, new CreateKey("Logger", Record.Id), context)
                 );
-                var address = $"{Visit.Origin}/v1{Home}/readings";
+                var address = $"{Request.Origin}/v1{Home}/readings";
                 secret = (
                     T("The logger's key", "Schlüssel des Datenloggers"),
-                    made.Value!.ApiKey,
+                    made.ApiKey,
                     T(
                         $"It is shown only now. The logger posts to {address}",
                         $"Er wird nur jetzt gezeigt. Der Datenlogger sendet an {address}"
@@ -65,7 +64,7 @@ public sealed partial class SettingsPage
                 );
                 break;
             default:
-                await ActAsOwnerAsync(action, await OwnedAsync());
+                await ActAsOwnerAsync(action, Owned);
                 break;
         }
     }
@@ -74,35 +73,29 @@ public sealed partial class SettingsPage
     {
         if (IsOwner)
         {
-            grants = (await GrantEndpoints.List(await OwnedAsync(), Visit.Session, Visit.Cancellation)).Items;
-            source = await Visit.Session.LoadAsync<InfluxSource>(Record.Id, Visit.Cancellation) is { } stored
-                ? SourceView.Of(stored)
-                : null;
-            invitation =
-                await Visit.Session.LoadAsync<Invitation>(Record.Id, Visit.Cancellation) is { } offer
-                && offer.ExpiresAt > Visit.World.Now
-                    ? offer
-                    : null;
+            grants = (await GrantOperations.ListAsync(Owned, Request.Context)).Items;
+            source = await SourceOperations.FindAsync(Owned, Request.Context);
+            var offer = await InvitationOperations.FindAsync(Owned, Request.Context);
+            invitation = offer?.ExpiresAt > Request.Context.Now ? offer : null;
         }
     }
 
     protected override void MakeForms()
     {
-        grant = new Form(Visit, "grant", "accountId! access!");
+        grant = new Form(Request, "grant", "accountId! access!");
         connect = new Form(
-            Visit,
+            Request,
             "source",
             $"url! layout! database organization influxToken username password {string.Join(' ', SensorChannels.Select(name => "sensors." + name))}"
         );
-        handOver = new Form(Visit, "handOver", "keptAccess!").Showing(
-            new { KeptAccess = Visit.Caller.Role == Role.Installer ? KeptAccess.Manage : KeptAccess.None }
+        handOver = new Form(Request, "handOver", "keptAccess!").Showing(
+            new { KeptAccess = Request.Caller.Role == Role.Installer ? KeptAccess.Manage : KeptAccess.None }
         );
-        erase = new Form(Visit, "eraseSystem", "confirm!");
+        erase = new Form(Request, "eraseSystem", "confirm!");
     }
 
     private async Task ActAsOwnerAsync(string action, Owned target)
     {
-        var (world, cancellation) = (Visit.World, Visit.Cancellation);
         switch (action)
         {
             case "grant":
@@ -114,22 +107,12 @@ public sealed partial class SettingsPage
                 );
                 var access = new GrantAccess(holderId, wish["access"]!.As<AccessLevel>());
                 await RecordAsync(
-                    (_, session, bus) => GrantEndpoints.Grant(target, new(access), session, bus, world, cancellation),
+                    (_, context) => GrantOperations.GrantAsync(target, access, context),
                     T("Shared.", "Geteilt.")
                 );
                 break;
             case "source":
-                await Visit.WriteAndSendAsync(session =>
-                    SourceEndpoints.Put(
-                        target,
-                        new(ReadSource()),
-                        session,
-                        Visit.Service<OutboundHttp>(),
-                        Visit.Service<Secrets>(),
-                        world,
-                        cancellation
-                    )
-                );
+                await Request.WriteAsync(context => SourceOperations.SetAsync(target, ReadSource(), context));
                 Done(
                     T(
                         "The source is set. Its history is being pulled.",
@@ -138,26 +121,18 @@ public sealed partial class SettingsPage
                 );
                 break;
             case "disconnect":
-                await Visit.WriteAsync((session, _) => SourceEndpoints.Delete(target, session, cancellation));
+                await Request.WriteAsync(context => SourceOperations.RemoveAsync(target, context));
                 Done(
                     T("The source is removed. Its readings stay.", "Die Quelle ist entfernt. Ihre Messwerte bleiben.")
                 );
                 break;
             case "handOver":
-                var offer = await Visit.WriteAsync(
-                    (session, _) =>
-                        InvitationEndpoints.Create(
-                            target,
-                            Visit.Caller,
-                            new(handOver.Read<Invite>()),
-                            session,
-                            world,
-                            cancellation
-                        )
+                var offer = await Request.WriteAsync(context =>
+                    InvitationOperations.CreateAsync(target, handOver.Read<Invite>(), context)
                 );
                 secret = (
                     T("Invitation link", "Einladungslink"),
-                    $"{Visit.Origin}/invitation/{offer.Value!.Token}",
+                    $"{Request.Origin}/invitation/{offer.Token}",
                     T(
                         "Send it to the new owner. It works once, within 30 days.",
                         "Senden Sie ihn an die Person, die übernimmt. Er gilt einmal, innerhalb von 30 Tagen."
@@ -165,7 +140,7 @@ public sealed partial class SettingsPage
                 );
                 break;
             case "withdraw":
-                await Visit.WriteAsync((session, _) => InvitationEndpoints.Withdraw(target, session, cancellation));
+                await Request.WriteAsync(context => InvitationOperations.WithdrawAsync(target, context));
                 Done(T("The invitation is withdrawn.", "Die Einladung ist zurückgezogen."));
                 break;
             case "eraseSystem":
@@ -174,7 +149,7 @@ public sealed partial class SettingsPage
                     "confirm",
                     T("This is not the system's name.", "Das ist nicht der Name der Anlage.")
                 );
-                await Visit.WriteAsync((session, _) => EraseSystemEndpoint.Delete(target, session, cancellation));
+                await Request.WriteAsync(context => EraseSystem.RunAsync(target, context));
                 Done(T("The system is erased.", "Die Anlage ist gelöscht."), address: "/");
                 break;
         }
@@ -182,18 +157,8 @@ public sealed partial class SettingsPage
 
     private async Task RevokeAsync(string accountId, AccessLevel? access, string? address)
     {
-        await Visit.WriteAsync(
-            (session, bus) =>
-                GrantEndpoints.Revoke(
-                    Target,
-                    Visit.Caller,
-                    accountId,
-                    new(new(access)),
-                    session,
-                    bus,
-                    Visit.World,
-                    Visit.Cancellation
-                )
+        await Request.WriteAsync(context =>
+            GrantOperations.RevokeAsync(Target, accountId, new RevokeQuery(access), context)
         );
         Done(T("The access has ended.", "Der Zugriff ist beendet."), address: address);
     }

@@ -1,24 +1,20 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Marten;
-using PvTwin.Access;
+using PvTwin.Core;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Outlooks;
+using PvTwin.Streams;
 using PvTwin.Systems;
 using PvTwin.Web.Forms;
 using PvTwin.Web.Serving;
 using PvTwin.Web.Words;
-using Wolverine;
 
 namespace PvTwin.Web.Owners;
 
 /// <summary>A page about the system in the address, as of today or of <c>?asOf=</c>.</summary>
 public abstract class SystemPage : WebPage
 {
-    /// <summary>Null for today.</summary>
-    public DateOnly? AsOf { get; private set; }
-
     public override string Context => Spec.Name;
 
     public override IEnumerable<Tab> Tabs
@@ -42,7 +38,7 @@ public abstract class SystemPage : WebPage
                 tab.Label,
                 Link(tab.Part),
                 tab.Icon,
-                Home + tab.Part == Visit.Path.Replace("/statement", "/tax")
+                Home + tab.Part == Request.Path.Replace("/statement", "/tax")
             ));
         }
     }
@@ -51,13 +47,18 @@ public abstract class SystemPage : WebPage
 
     protected SystemSpec Spec => field ??= Record.Facts().Spec;
 
-    protected Readable Target => new(Record);
+    protected Readable Target => new(Record, Request.Caller);
 
-    protected bool MayManage => Record.PrivilegeOf(Visit.Caller.AccountId) >= Privilege.Manage;
+    /// <summary>The system for a write. It is refused if the caller may only read.</summary>
+    protected Manageable Manageable => new(Record, Request.Caller);
 
-    protected bool IsOwner => Record.OwnerId == Visit.Caller.AccountId;
+    protected Owned Owned => new(Record, Request.Caller);
 
-    protected DateOnly Today => Visit.World.TodayOf(Record.Facts());
+    protected bool MayManage => Record.PrivilegeOf(Request.Caller) >= Privilege.Manage;
+
+    protected bool IsOwner => Target.IsOwner;
+
+    protected DateOnly Today => Request.Context.TodayOf(Record.Facts());
 
     protected string Home => $"/systems/{Record.Id}";
 
@@ -66,8 +67,8 @@ public abstract class SystemPage : WebPage
 
     public sealed override async Task OpenAsync()
     {
-        Record = await SystemAccess.LoadAsync(Visit.Http, Privilege.Read, Visit.Caller);
-        if (LooksBack && Visit.Asked("asOf") is { } day)
+        Record = AccessRule.Enforce(await SystemAccess.InRouteAsync(Request.Http), Request.Caller, Privilege.Read);
+        if (LooksBack && Request.Asked("asOf") is { } day)
         {
             AsOf = new JsonObject { ["asOf"] = day }
                 .As<OutlookQuery>()
@@ -84,42 +85,31 @@ public abstract class SystemPage : WebPage
         Home + part + (AsOf is { } day ? $"{(part.Contains('?') ? '&' : '?')}asOf={Locale.Iso(day)}" : "");
 
     protected int? AskedYear() =>
-        Visit.Asked("year") is not { } text ? null
+        Request.Asked("year") is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var year) && year is >= 2000 and < 2100 ? year
-        : throw SystemAccess.NotFound();
+        : throw AccessRule.NotFound();
 
-    protected Task<Projection> ProjectAsync(IReadOnlyList<OwnerEvent>? supposed = null) =>
-        new OutlookQuery { AsOf = AsOf }.ProjectAsync(Target, Visit.Session, Visit.World, Visit.Cancellation, supposed);
+    /// <summary>The stored outlook, or that of the past day in the address.</summary>
+    private protected Task<ShownOutlook> OutlookAsync() => CurrentOutlook.ShowAsync(Target, AsOf, Request.Context);
 
-    protected async Task<Manageable> ManageableAsync() =>
-        new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Manage, Visit.Caller));
+    /// <summary>Only for what the stored outlook lacks, as it runs the whole simulation.</summary>
+    protected Task<Projection> ProjectAsync() => new OutlookQuery { AsOf = AsOf }.ProjectAsync(Target, Request.Context);
 
-    protected async Task<Owned> OwnedAsync() =>
-        new(await SystemAccess.LoadAsync(Visit.Http, Privilege.Own, Visit.Caller));
-
-    /// <summary>Runs an endpoint that adds to the stream, and leaves the page with what it said.</summary>
+    /// <summary>Runs an operation that adds to the stream, and leaves the page with what it said.</summary>
     protected async Task RecordAsync(
-        Func<Manageable, IDocumentSession, IMessageBus, Task<Recorded>> write,
+        Func<Manageable, OperationContext, Task<Recorded>> write,
         string message,
         string? address = null
     )
     {
-        var target = await ManageableAsync();
-        Done(message, (await Visit.WriteAsync((session, bus) => write(target, session, bus))).Warnings, address);
+        var target = Manageable;
+        var recorded = await Request.WriteAsync(context => write(target, context));
+        Done(message, recorded.Warnings, address);
     }
 
     protected Task RecordAsync(OwnerEvent fact, string message, string? address = null) =>
         RecordAsync(
-            (target, session, bus) =>
-                RecordEventEndpoint.RecordAsync(
-                    target,
-                    new WriteQuery(),
-                    fact,
-                    session,
-                    bus,
-                    Visit.World,
-                    Visit.Cancellation
-                ),
+            (target, context) => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, fact, context),
             message,
             address
         );

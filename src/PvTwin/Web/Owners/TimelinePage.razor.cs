@@ -1,14 +1,15 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Marten;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Alerts;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Readings;
+using PvTwin.Streams;
 using PvTwin.Systems;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
+using PvTwin.Web.Requests;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Owners;
@@ -42,7 +43,7 @@ public sealed partial class TimelinePage
     {
         if (action == "retract")
         {
-            var version = long.TryParse(Visit.Typed("subject"), CultureInfo.InvariantCulture, out var given)
+            var version = long.TryParse(Request.Typed("subject"), CultureInfo.InvariantCulture, out var given)
                 ? given
                 : 0;
             return RecordAsync(
@@ -51,50 +52,33 @@ public sealed partial class TimelinePage
             );
         }
 
-        var (world, cancellation, write) = (Visit.World, Visit.Cancellation, new Query<WriteQuery>(new()));
+        var write = WriteQuery.AnyVersion;
         return RecordAsync(
-            (target, session, bus) =>
+            (target, context) =>
                 entry.Name switch
                 {
-                    EventForms.MeterReading => TypeFiguresEndpoints.Stands(
+                    EventForms.MeterReading => TypeFigures.RecordRegisterReadingsAsync(
                         target,
                         write,
-                        new(new([entry.Read<TypedStand>()])),
-                        session,
-                        bus,
-                        world,
-                        cancellation
+                        new TypedStands([entry.Read<TypedStand>()]),
+                        context
                     ),
-                    EventForms.Total => TypeFiguresEndpoints.Totals(
+                    EventForms.Total => TypeFigures.RecordTotalsAsync(
                         target,
                         write,
-                        new(new([EventForms.ReadPeriod<TypedTotal>(entry, Today, L)])),
-                        session,
-                        bus,
-                        world,
-                        cancellation
+                        new TypedTotals([EventForms.ReadPeriod<TypedTotal>(entry, Today, L)]),
+                        context
                     ),
-                    EventForms.Void => TypeFiguresEndpoints.Void(
+                    EventForms.Void => VoidReadings.RunAsync(
                         target,
                         write,
-                        new(EventForms.ReadPeriod<VoidPeriod>(entry, Today.AddDays(1), L)),
-                        session,
-                        bus,
-                        world,
-                        cancellation
+                        EventForms.ReadPeriod<VoidPeriod>(entry, Today.AddDays(1), L),
+                        context
                     ),
-                    _ => RecordEventEndpoint.Post(
-                        target,
-                        write,
-                        new(EventForms.Read(entry)),
-                        session,
-                        bus,
-                        world,
-                        cancellation
-                    ),
+                    _ => RecordEvent.RunAsync(target, write, EventForms.Read(entry), context),
                 },
             T("Recorded. The figures now include it.", "Eingetragen. Die Zahlen berücksichtigen es jetzt."),
-            Visit.Address
+            Request.Address
         );
     }
 
@@ -102,7 +86,7 @@ public sealed partial class TimelinePage
     {
         if (lookBack.IsSent)
         {
-            await Visit.AttemptAsync(LookBackAsync);
+            await Request.AttemptAsync(LookBackAsync);
         }
 
         for (string? cursor = "0"; cursor is not null; )
@@ -113,28 +97,16 @@ public sealed partial class TimelinePage
                 Cursor = cursor,
                 Limit = PageQuery.MaxLimit,
             };
-            (var items, cursor) = await ListEventsEndpoint.Get(
-                Target,
-                Visit.Caller,
-                new(query),
-                Visit.Session,
-                Visit.Cancellation
-            );
+            (var items, cursor) = await ListEvents.PageAsync(Target, query, Request.Context);
             events.AddRange(items);
         }
 
         // Totals that were typed belong here; those of a file are listed with its import.
-        var (id, facts) = (Record.Id, Record.Facts());
-        var totals = await Visit
-            .Session.Events.QueryAllRawEvents()
-            .Where(stored => stored.StreamId == id && stored.EventTypeName == EventForms.Total)
-            .OrderByDescending(stored => stored.Version)
-            .Take(MaxTotals)
-            .ToListAsync(Visit.Cancellation);
+        var totals = await ListEvents.LatestTotalsAsync(Target, MaxTotals, Request.Context);
         events =
         [
             .. events
-                .Concat(totals.Select(stored => EventView.Of(stored, facts, IsOwner)))
+                .Concat(totals)
                 .Where(happened => !Unlisted.Contains(happened.Type) && !happened.Fields.ContainsKey("importId"))
                 .Select(happened =>
                     happened.Version == 1 ? happened with { EffectiveOn = Spec.CommissionedOn } : happened
@@ -146,14 +118,14 @@ public sealed partial class TimelinePage
 
     protected override void MakeForms()
     {
-        var wanted = Visit.IsPost ? Visit.Typed(PageRunner.ActionField) : null;
+        var wanted = Request.IsPost ? Request.Typed(HiddenFields.Action) : null;
         entry = EventForms.For(
-            Visit,
-            new[] { wanted, Visit.Asked("record"), "tariffChanged" }.First(type =>
+            Request,
+            new[] { wanted, Request.Asked("record"), "tariffChanged" }.First(type =>
                 EventForms.Fields.ContainsKey(type ?? "")
             )!
         );
-        lookBack = new Form(Visit, "lookBack", "asOf!", isQuestion: true);
+        lookBack = new Form(Request, "lookBack", "asOf!", isQuestion: true);
     }
 
     private static bool MayRetract(EventView happened) =>

@@ -1,13 +1,12 @@
 using System.Text.Json.Nodes;
 using PvTwin.Appraisals;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Web.Forms;
-using PvTwin.Web.Serving;
 
 namespace PvTwin.Web.Planning;
 
@@ -33,7 +32,7 @@ public sealed partial class PlannerPage
     public override Task LoadAsync()
     {
         form = new Form(
-            Visit,
+            Request,
             "plan",
             "site! commissionedOn! arrays[0].peakKwp! annualConsumptionKwh! tariff.priceEurPerKwh! arrays[0].tiltDeg arrays[0].azimuthDeg "
                 + "load.heatPumpKwhPerYear load.carKwhPerYear feedInEurPerKwh quote.fixedEur! quote.eurPerKwp! quote.batteryEurPerKwh!",
@@ -41,14 +40,14 @@ public sealed partial class PlannerPage
         ).Showing(
             new
             {
-                CommissionedOn = Visit.World.Today,
+                CommissionedOn = Request.Context.Today,
                 Arrays = new[] { new { PeakKwp = 12 } },
                 AnnualConsumptionKwh = 4000,
                 Tariff = new { PriceEurPerKwh = 0.32 },
                 Quote = new Quote(3000, 1100, 500),
             }
         );
-        return form.IsSent ? Visit.AttemptAsync(CompareAsync) : Task.CompletedTask;
+        return form.IsSent ? Request.AttemptAsync(CompareAsync) : Task.CompletedTask;
     }
 
     private static string Key(SizedSystem size) =>
@@ -98,14 +97,14 @@ public sealed partial class PlannerPage
             BatteryPrices = [new(1, quote.BatteryEurPerKwh)],
         };
         sizes = (
-            await AppraisalEndpoints.Size(
-                new(new SizingAppraisal { System = Sized(mostKwp, 0), Sizing = request }),
-                Visit.World
+            await AppraisalOperations.SizeAsync(
+                new SizingAppraisal { System = Sized(mostKwp, 0), Sizing = request },
+                Request.Context
             )
         ).Items;
-        var size = sizes.FirstOrDefault(candidate => Key(candidate) == Visit.Asked("size")) ?? sizes[0];
+        var size = sizes.FirstOrDefault(candidate => Key(candidate) == Request.Asked("size")) ?? sizes[0];
         projection = await new Appraisal { System = Sized(size.PeakKwp, size.BatteryUsableKwh) }.ProjectAsync(
-            Visit.World
+            Request.Context
         );
         (chosen, Answer) = (size, WantsCsv ? Download.Of(sizes, ListFormat.Csv, "sizes") : null);
     }

@@ -3,16 +3,15 @@ using Marten;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http.Features;
-using PvTwin.Hosting.Requests;
+using PvTwin.Core;
+using PvTwin.Web.Requests;
+using Wolverine;
 
 namespace PvTwin.Web.Serving;
 
 /// <summary>Takes a request through a <see cref="WebPage"/>: the session, the form's token, the page's steps, and any error.</summary>
 internal static partial class PageRunner
 {
-    public const string TokenField = "token",
-        ActionField = "do";
-
     private const string Policy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -27,38 +26,42 @@ internal static partial class PageRunner
         );
         headers["Referrer-Policy"] = "same-origin";
 
-        await using var session = http.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
-        var visit = page.Visit = new Visit(http, session);
+        await using var session = http.RequestServices.GetRequiredService<IDocumentStore>().LightweightSession();
+        var bus = http.RequestServices.GetRequiredService<IMessageBus>();
+        var context = http
+            .RequestServices.GetRequiredService<OperationContexts>()
+            .For(session, bus, http.RequestAborted);
+        var request = page.Request = new PageRequest(http, context);
         IResult answer;
         try
         {
-            answer = await StepThroughAsync(visit, page) ?? await RenderAsync(visit, page);
+            answer = await StepThroughAsync(request, page) ?? await RenderAsync(request, page);
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
             var error = new ErrorPage
             {
-                Visit = visit,
+                Request = request,
                 Fault = fault,
                 IsForScript = page.IsFragment,
             };
             await error.OpenAsync();
             if (http.Response.StatusCode == StatusCodes.Status500InternalServerError)
             {
-                LogFault(visit.Service<ILogger<WebPage>>(), fault);
+                LogFault(request.Context.Service<ILogger<WebPage>>(), fault);
             }
 
-            answer = await RenderAsync(visit, error);
+            answer = await RenderAsync(request, error);
         }
 
         await answer.ExecuteAsync(http);
     }
 
     /// <returns>Null if the page is to be rendered.</returns>
-    private static async Task<IResult?> StepThroughAsync(Visit visit, WebPage page)
+    private static async Task<IResult?> StepThroughAsync(PageRequest request, WebPage page)
     {
-        await visit.IdentifyAsync();
-        if (visit.Account is null && !page.IsPublic)
+        await request.IdentifyAsync();
+        if (request.Account is null && !page.IsPublic)
         {
             Refusal.Unless(
                 !page.IsFragment,
@@ -66,19 +69,19 @@ internal static partial class PageRunner
                 "Your session has ended. Reload the page and sign in."
             );
             return Results.LocalRedirect(
-                visit.Path == "/" ? "/sign-in" : "/sign-in?back=" + Uri.EscapeDataString(visit.Address)
+                request.Path == "/" ? "/sign-in" : "/sign-in?back=" + Uri.EscapeDataString(request.Address)
             );
         }
 
-        if (visit.IsPost)
+        if (request.IsPost)
         {
-            await ReadFormAsync(visit, isFile: page.IsFragment);
+            await ReadFormAsync(request, isFile: page.IsFragment);
         }
 
         await page.OpenAsync();
-        if (visit.IsPost && page.Answer is null)
+        if (request.IsPost && page.Answer is null)
         {
-            await visit.AttemptAsync(() => page.ActAsync(visit.Typed(ActionField) ?? ""));
+            await request.AttemptAsync(() => page.ActAsync(request.Typed(HiddenFields.Action) ?? ""));
         }
 
         if (page.Answer is null)
@@ -90,32 +93,37 @@ internal static partial class PageRunner
     }
 
     /// <param name="isFile">The body is then the file, the fields are in the address, and the token is in a header.</param>
-    private static async Task ReadFormAsync(Visit visit, bool isFile)
+    private static async Task ReadFormAsync(PageRequest request, bool isFile)
     {
-        var request = visit.Http.Request;
+        var sent = request.Http.Request;
         if (
             !isFile
-            && request.ContentType?.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase)
+            && sent.ContentType?.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase)
                 == true
         )
         {
-            visit.Posted = await request.ReadFormAsync(
+            request.Posted = await sent.ReadFormAsync(
                 new FormOptions { ValueCountLimit = 300, ValueLengthLimit = 10_000 },
-                visit.Cancellation
+                request.Cancellation
             );
         }
 
         Refusal.Unless(
-            visit.Cookies.Vouch(isFile ? request.Headers["X-Form-Token"] : visit.Posted?[TokenField]),
+            request.Cookies.PassesCsrfCheck(
+                isFile ? sent.Headers["X-Form-Token"] : request.Posted?[HiddenFields.Token]
+            ),
             StatusCodes.Status400BadRequest,
             "This form is from an earlier session or another site, so nothing was changed. Go back, reload the page and send it again."
         );
     }
 
-    private static async Task<IResult> RenderAsync(Visit visit, WebPage page)
+    private static async Task<IResult> RenderAsync(PageRequest request, WebPage page)
     {
-        visit.Notices.InsertRange(0, visit.Cookies.TakeNotices());
-        await using var renderer = new HtmlRenderer(visit.Http.RequestServices, visit.Service<ILoggerFactory>());
+        request.Notices.InsertRange(0, request.Cookies.TakeNotices());
+        await using var renderer = new HtmlRenderer(
+            request.Http.RequestServices,
+            request.Context.Service<ILoggerFactory>()
+        );
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Shell.Of)] = page });
         var html = await renderer.Dispatcher.InvokeAsync(async () =>
             (await renderer.RenderComponentAsync<Shell>(parameters)).ToHtmlString()

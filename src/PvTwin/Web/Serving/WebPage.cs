@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Serving;
 
@@ -7,7 +8,7 @@ public sealed record Tab(string Label, string Href, string Icon, bool IsCurrent)
 
 /// <summary>
 /// One address. <see cref="PageRunner"/> calls <see cref="OpenAsync"/>, for a POST <see cref="ActAsync"/>, then <see cref="LoadAsync"/>,
-/// and renders the markup. A page holds no rule of its own: it calls the API's endpoint methods.
+/// and renders the markup. A page holds no rule of its own: it calls the operations that the API's routes call.
 /// </summary>
 public abstract class WebPage : View
 {
@@ -17,6 +18,9 @@ public abstract class WebPage : View
 
     /// <summary>What stands above the title.</summary>
     public virtual string? Context => null;
+
+    /// <summary>The past day from which the page looks; null for today.</summary>
+    public DateOnly? AsOf { get; protected set; }
 
     public virtual IEnumerable<Tab> Tabs => [];
 
@@ -43,18 +47,18 @@ public abstract class WebPage : View
 
     public virtual Task LoadAsync() => Task.CompletedTask;
 
-    protected bool WantsCsv => Visit.Asked("format") == "csv";
+    protected bool WantsCsv => Request.Asked("format") == "csv";
 
     /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
     /// <param name="address">Left out, this page.</param>
     protected void Done(string message, IEnumerable<string>? warnings = null, string? address = null)
     {
-        Visit.Cookies.Leave([
+        Request.Cookies.Leave([
             new Notice(Tone.Good, message),
             .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning))),
         ]);
-        Answer = Results.LocalRedirect(address ?? Visit.Path);
+        Answer = Results.LocalRedirect(address ?? Request.Path);
     }
 
-    protected Tab TabTo(string label, string path, string icon) => new(label, path, icon, Visit.Path == path);
+    protected Tab TabTo(string label, string path, string icon) => new(label, path, icon, Request.Path == path);
 }

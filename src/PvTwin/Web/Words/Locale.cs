@@ -1,6 +1,7 @@
 using System.Globalization;
 using PvTwin.Formats.Words;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Web.Words;
 
@@ -52,6 +53,8 @@ public sealed class Locale(Language language)
 
     /// <summary>A sentence of the model or the API.</summary>
     public string Say(string message) => Messages.Reworded(message, this);
+
+    internal string Say(Message message) => message.In(new PageWording(this));
 
     public string Number(double? value, int decimals = 0, string unit = "")
     {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PvTwin.Alerts;
 using PvTwin.Formats.Words;
-using PvTwin.Web.Forms;
 
 namespace PvTwin.Web.Words;
 
@@ -33,19 +33,9 @@ internal static partial class Messages
                         ? match.Value
                         : long.Parse(match.Value, CultureInfo.InvariantCulture)
                             .ToString("N0", CultureInfo.InvariantCulture),
-                    _ => Label(match.Value, locale) is { } label ? locale.T($"“{label}”", $"„{label}“") : match.Value,
+                    _ => new PageWording(locale).QuotedLabel(match.Value) ?? match.Value,
                 });
     }
-
-    private static string? Label(string name, Locale locale) =>
-        (
-            Vocabulary.Names.GetValueOrDefault("Channel." + name)
-            ?? Vocabulary.Names.GetValueOrDefault("Event." + name)
-            ?? Field.Find("", name)?.Label
-        )
-            is { } label
-            ? locale.Of(label)
-            : null;
 
     /// <summary>A user's text in quotes, which stays; a date; a large amount; or a name of the API.</summary>
     [GeneratedRegex(

@@ -1,0 +1,70 @@
+using PvTwin.Core;
+using PvTwin.Model;
+using PvTwin.Model.Twin.Alerts;
+using PvTwin.Outlooks;
+using PvTwin.Streams;
+
+namespace PvTwin.Alerts;
+
+/// <summary>What an owner can say to an alert. A repeated answer changes nothing.</summary>
+internal static class AnswerAlert
+{
+    public static Decision Acknowledge(Alert alert, DateOnly today) =>
+        alert.State == AlertState.Acknowledged
+            ? Decision.NoChange()
+            : Decision.Append(new AlertAcknowledged { EffectiveOn = today, AlertId = alert.Id });
+
+    /// <summary>The reminder must come by the deadline; where that has passed, within a year.</summary>
+    public static Decision Snooze(Alert alert, DateOnly until, DateOnly today)
+    {
+        var latest = alert.DueOn > today ? alert.DueOn : today.AddYears(1);
+        Require.That(until > today && until <= latest, "until", AlertAnswerMessages.ReminderOutOfRange(latest));
+
+        return alert.SnoozedUntil == until
+            ? Decision.NoChange()
+            : Decision.Append(
+                new AlertSnoozed
+                {
+                    EffectiveOn = today,
+                    AlertId = alert.Id,
+                    Until = until,
+                }
+            );
+    }
+
+    public static async Task<Recorded> AcknowledgeAsync(Manageable target, string alertId, OperationContext context)
+    {
+        var alert = await FindAsync(target, alertId, context);
+        return await Decisions.RunAsync(
+            target,
+            WriteQuery.AnyVersion,
+            system => Acknowledge(alert, system.Today),
+            context
+        );
+    }
+
+    public static async Task<Recorded> SnoozeAsync(
+        Manageable target,
+        string alertId,
+        DateOnly until,
+        OperationContext context
+    )
+    {
+        var alert = await FindAsync(target, alertId, context);
+        return await Decisions.RunAsync(
+            target,
+            WriteQuery.AnyVersion,
+            system => Snooze(alert, until, system.Today),
+            context
+        );
+    }
+
+    private static async Task<Alert> FindAsync(Manageable target, string alertId, OperationContext context)
+    {
+        var outlook = await CurrentOutlook.LoadAsync(target, context);
+        var alert = Guid.TryParse(alertId, out var id)
+            ? outlook.Alerts.FirstOrDefault(standing => standing.Id == id)
+            : null;
+        return alert ?? throw new RefusalException(StatusCodes.Status404NotFound, AlertAnswerMessages.NoSuchAlert());
+    }
+}

@@ -1,0 +1,19 @@
+using System.Net.Mime;
+using PvTwin.Formats.Tables;
+
+namespace PvTwin.Core.Http;
+
+public enum ListFormat
+{
+    Json,
+    Csv,
+}
+
+internal static class Download
+{
+    /// <summary>A whole list on one page, or as a CSV file.</summary>
+    public static IResult Of<T>(IReadOnlyList<T> items, ListFormat? format, string fileName) =>
+        format == ListFormat.Csv
+            ? Results.File(CsvExport.Of(items), MediaTypeNames.Text.Csv + "; charset=utf-8", fileName + ".csv")
+            : Results.Ok(new Page<T>(items, null));
+}

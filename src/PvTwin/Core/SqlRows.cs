@@ -1,0 +1,43 @@
+using System.Data.Common;
+using Marten;
+using Npgsql;
+
+namespace PvTwin.Core;
+
+/// <summary>For queries across documents, which Marten's LINQ cannot express.</summary>
+internal static class SqlRows
+{
+    /// <param name="values">For <c>$1</c> and so on.</param>
+    public static async Task<List<T>> RowsAsync<T>(
+        this IQuerySession session,
+        string sql,
+        IEnumerable<object> values,
+        Func<DbDataReader, T> read,
+        CancellationToken cancellation
+    )
+    {
+        await using var command = new NpgsqlCommand(sql);
+        command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value }).ToArray());
+        await using var reader = await session.ExecuteReaderAsync(command, cancellation);
+        List<T> rows = [];
+        while (await reader.ReadAsync(cancellation))
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
+
+    /// <summary>Reads a column that holds a stored document, or a part of one.</summary>
+    public static T Parse<T>(this IQuerySession session, DbDataReader row, int column)
+    {
+        using var json = row.GetStream(column);
+        return session.DocumentStore.Options.Serializer().FromJson<T>(json);
+    }
+
+    public static object Parse(this IQuerySession session, Type type, DbDataReader row, int column)
+    {
+        using var json = row.GetStream(column);
+        return session.DocumentStore.Options.Serializer().FromJson(type, json);
+    }
+}

@@ -1,0 +1,41 @@
+using PvTwin.Alerts;
+using PvTwin.Core;
+using PvTwin.Fleet;
+using PvTwin.Identity;
+using PvTwin.InfluxCopy;
+using PvTwin.Market;
+using PvTwin.Operations;
+using PvTwin.Outlooks;
+using PvTwin.Profiles;
+using PvTwin.Readings;
+using PvTwin.Research;
+using PvTwin.Sharing;
+using PvTwin.Sources;
+using PvTwin.Streams;
+
+namespace PvTwin.Hosting;
+
+internal static class Features
+{
+    /// <summary>
+    /// In the order of the layers, which is also that of their hooks. A folder that has only routes needs no entry.
+    /// </summary>
+    public static IReadOnlyList<Feature> All { get; } =
+    [
+        new IdentityFeature(),
+        new MarketFeature(),
+        new StreamsFeature(),
+        new ReadingsFeature(),
+        new OutlooksFeature(),
+        new SharingFeature(),
+        new SourcesFeature(),
+        new InfluxCopyFeature(),
+        new AlertsFeature(),
+        new FleetFeature(),
+        new ResearchFeature(),
+        new ProfilesFeature(),
+        new OperationsFeature(),
+    ];
+
+    public static IEnumerable<ScheduledJob> Jobs => All.SelectMany(feature => feature.Jobs);
+}

@@ -1,0 +1,55 @@
+using PvTwin.Core;
+using PvTwin.Formats.Json;
+using PvTwin.Market;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Streams;
+
+namespace PvTwin.Outlooks;
+
+/// <summary>What an outlook was made from, or must have been made from. A part that is null is not asked for.</summary>
+/// <param name="StreamVersion">The last event that it takes into account.</param>
+/// <param name="Build">The code and the market data, see <see cref="Freshness.BuildWith"/>.</param>
+/// <param name="Day">The day from which it looks.</param>
+internal sealed record OutlookStamp(long? StreamVersion = null, string? Build = null, DateOnly? Day = null);
+
+/// <summary>
+/// The one rule for "out of date": an outlook is missing, lacks a write, comes from another build, or looks from
+/// another day. Readers ask for all of that. Those that only decide when to review ask for a part.
+/// </summary>
+internal static class Freshness
+{
+    private static readonly string Code = string.Concat(
+        new[] { typeof(Outlook), typeof(TwinJson), typeof(Freshness) }.Select(type =>
+            $"{type.Module.ModuleVersionId:N}"
+        )
+    );
+
+    public static string BuildWith(MarketState market) => $"{Code}/{market.Revision}";
+
+    /// <summary>The stamp of an outlook that is current in every respect.</summary>
+    public static async Task<OutlookStamp> WantedForAsync(SystemRecord system, OperationContext context) =>
+        new(system.StreamVersion, BuildWith(await context.MarketAsync()), context.TodayOf(system.Facts()));
+
+    /// <param name="stored">Null if there is no outlook.</param>
+    public static bool IsOutOfDate(OutlookStamp? stored, OutlookStamp wanted) =>
+        stored is null
+        || (wanted.StreamVersion is not null && stored.StreamVersion < wanted.StreamVersion)
+        || (wanted.Build is not null && stored.Build != wanted.Build)
+        || (wanted.Day is not null && stored.Day != wanted.Day);
+
+    /// <summary>
+    /// The same rule in SQL, for the outlooks' table under the alias <c>o</c>, which may be left-joined. Each argument
+    /// is an SQL expression for that part of the wanted stamp.
+    /// </summary>
+    public static string IsOutOfDateSql(string? streamVersion = null, string? build = null, string? day = null)
+    {
+        string?[] reasons =
+        [
+            "o.id is null",
+            streamVersion is null ? null : $"o.stream_version < {streamVersion}",
+            build is null ? null : $"o.build is distinct from {build}",
+            day is null ? null : $"o.made_on is distinct from {day}",
+        ];
+        return $"({string.Join(" or ", reasons.OfType<string>())})";
+    }
+}

@@ -1,0 +1,60 @@
+using PvTwin.Model.Finance;
+using PvTwin.Model.Twin.Outlooks;
+
+namespace PvTwin.Outlooks;
+
+/// <summary>
+/// The running sum of the ledger at the end of a month, or of the part of it before the outlook's day.
+/// </summary>
+public sealed record MonthBalance(DateOnly LastDay, double MeteredShare, double BalanceEur);
+
+/// <summary>The monthly figures that an overview shows beside the outlook, which has only years.</summary>
+/// <param name="Recent">The energy of the last months.</param>
+/// <param name="OpeningBalanceEur">The ledger's sum on the day of commissioning.</param>
+/// <param name="Balances">From commissioning to the horizon, in whole euros.</param>
+public sealed record OutlookMonths(
+    IReadOnlyList<EnergyItem> Recent,
+    double OpeningBalanceEur,
+    IReadOnlyList<MonthBalance> Balances
+)
+{
+    /// <summary>The running month, and a year before it.</summary>
+    private const int RecentCount = 13;
+
+    internal static OutlookMonths Of(Projection projection, DateOnly commissionedOn)
+    {
+        var asOf = projection.Outlook.AsOf;
+        var horizon = projection.Outlook.Lifetime.HorizonOn;
+        var past = EnergySeries.Of(projection, EnergyStep.Month, from: null, to: asOf);
+        var future = asOf < horizon ? EnergySeries.Of(projection, EnergyStep.Month, asOf, horizon) : [];
+
+        var sum = new RunningSum(projection.Ledger);
+        var openingBalanceEur = sum.Through(commissionedOn);
+        List<MonthBalance> balances = [];
+        foreach (var month in past.Concat(future))
+        {
+            var lastDay = month.To.AddDays(-1);
+            balances.Add(new MonthBalance(lastDay, month.MeteredShare, sum.Through(lastDay)));
+        }
+
+        return new OutlookMonths([.. past.TakeLast(RecentCount)], openingBalanceEur, balances);
+    }
+
+    /// <summary>Adds up a ledger that is in the order of its days. It is asked for ever later days.</summary>
+    private sealed class RunningSum(IReadOnlyList<LedgerLine> ledger)
+    {
+        private int next;
+        private double sumEur;
+
+        public double Through(DateOnly day)
+        {
+            while (next < ledger.Count && ledger[next].On <= day)
+            {
+                sumEur += ledger[next].AmountEur;
+                next++;
+            }
+
+            return Math.Round(sumEur);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using Marten;
+using PvTwin.Core;
+using PvTwin.Model.Words;
+using PvTwin.Streams;
+using Wolverine;
+
+namespace PvTwin.Sources;
+
+/// <summary>Pulls readings from an owner's own database.</summary>
+internal sealed class SourcesFeature : Feature, ISystemErasureHook, IAccessEndHook
+{
+    private const int ParallelPulls = 2;
+
+    /// <summary>Two minutes after each quarter-hour, when its points have arrived.</summary>
+    public override IEnumerable<ScheduledJob> Jobs => [new("pull-sources", "0 2/15 * * * ?", new PullAllSources())];
+
+    public override void AddStorage(StorageLayout storage) => storage.Original<InfluxSource>("influx_source");
+
+    public override void AddQueues(WolverineOptions wolverine) =>
+        wolverine.PublishMessage<PullSource>().ToLocalQueue("pulls").MaximumParallelMessages(ParallelPulls);
+
+    public Task EraseSystemsAsync(Guid[] ids, OperationContext context)
+    {
+        context.Session.DeleteWhere<InfluxSource>(source => source.Id.IsOneOf(ids));
+        return Task.CompletedTask;
+    }
+
+    /// <summary>A source's credentials are its owner's, and do not pass to the next.</summary>
+    public async Task<Message?> EndAccessAsync(AccessChange change, OperationContext context)
+    {
+        if (
+            !change.IsHandOver
+            || !await context.Session.CheckExistsAsync<InfluxSource>(change.SystemId, context.Cancellation)
+        )
+        {
+            return null;
+        }
+
+        context.Session.Delete<InfluxSource>(change.SystemId);
+        return SourceMessages.RemovedAtHandOver();
+    }
+}

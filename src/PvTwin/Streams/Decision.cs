@@ -1,0 +1,45 @@
+using PvTwin.Core;
+using PvTwin.Market;
+using PvTwin.Model;
+using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Words;
+
+namespace PvTwin.Streams;
+
+/// <summary>All that a decider knows: the system as it stands under its lock, the day, and the market data.</summary>
+/// <param name="Facts">Their profiles lack the values, unless the write asked for these.</param>
+internal sealed record CurrentSystem(SystemRecord Record, SystemFacts Facts, DateOnly Today, MarketData Market);
+
+/// <summary>What a decider makes of a command: the events to append, and what to tell the caller.</summary>
+internal sealed record Decision(IReadOnlyList<SystemEvent> Events, IReadOnlyList<Message> Warnings)
+{
+    public static Decision Append(params IEnumerable<SystemEvent> events) => new([.. events], []);
+
+    public static Decision NoChange(params IEnumerable<Message> warnings) => new([], [.. warnings]);
+}
+
+internal static class Decisions
+{
+    /// <summary>Locks the stream, lets a pure function decide, and appends its events.</summary>
+    /// <param name="withProfiles">Whether the decider needs the values of the weather and load profiles.</param>
+    public static async Task<Recorded> RunAsync(
+        AuthorizedSystem target,
+        WriteQuery write,
+        Func<CurrentSystem, Decision> decide,
+        OperationContext context,
+        bool withProfiles = false
+    )
+    {
+        var market = await context.MarketAsync();
+        var stream = await SystemStream.LockAsync(target, write, context);
+        var facts = withProfiles
+            ? await context.Session.LoadFactsAsync(stream.System, stream.Version, context.Cancellation)
+            : stream.System.Facts();
+
+        var decision = decide(new CurrentSystem(stream.System, facts, context.TodayOf(facts), market.Data));
+
+        await stream.RecordAsync(decision.Events);
+        return new Recorded(stream.Version, decision.Warnings.AsTexts());
+    }
+}

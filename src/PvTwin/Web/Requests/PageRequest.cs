@@ -1,0 +1,137 @@
+using Microsoft.AspNetCore.Http.Extensions;
+using PvTwin.Core;
+using PvTwin.Identity;
+using PvTwin.Model;
+using PvTwin.Web.Words;
+
+namespace PvTwin.Web.Requests;
+
+/// <summary>One request for a page: who asks, in which language, and with what.</summary>
+public sealed class PageRequest
+{
+    private int lastId;
+
+    internal PageRequest(HttpContext http, OperationContext context)
+    {
+        Http = http;
+        Context = context;
+        Cookies = new BrowserCookies(http);
+        Locale = new Locale(Cookies.Language);
+    }
+
+    public HttpContext Http { get; }
+
+    /// <summary>For operations that only read. It is never committed, so a write goes through WriteAsync.</summary>
+    public OperationContext Context { get; }
+
+    public Locale Locale { get; }
+
+    /// <summary>Null until signed in, like <see cref="Ticket"/>.</summary>
+    public Account? Account { get; private set; }
+
+    public Ticket? Ticket { get; private set; }
+
+    /// <summary>Only on a page that is not public, or with an <see cref="Account"/>.</summary>
+    public Caller Caller { get; private set; } = null!;
+
+    public List<Notice> Notices { get; } = [];
+
+    public CancellationToken Cancellation => Http.RequestAborted;
+
+    public bool IsPost => HttpMethods.IsPost(Http.Request.Method);
+
+    public string Path => Http.Request.Path.ToUriComponent();
+
+    public string Address => Path + Http.Request.QueryString;
+
+    /// <summary>For links that are passed on.</summary>
+    public string Origin => $"{(Cookies.IsSecure ? "https" : "http")}://{Http.Request.Host}";
+
+    internal BrowserCookies Cookies { get; }
+
+    internal List<IPostedForm> Forms { get; } = [];
+
+    internal IFormCollection? Posted { get; set; }
+
+    /// <summary>A parameter of the address; null if it is missing or blank.</summary>
+    public string? Asked(string name) =>
+        Http.Request.Query[name].FirstOrDefault()?.Trim() is [_, ..] text ? text : null;
+
+    /// <summary>A field of the posted form, or without one, of the address.</summary>
+    public string? Typed(string name) =>
+        Posted is null ? Asked(name)
+        : Posted[name].FirstOrDefault()?.Trim() is [_, ..] text ? text
+        : null;
+
+    /// <summary>This address with some parameters changed. Null removes one.</summary>
+    public string With(params (string Name, string? Value)[] changes)
+    {
+        var kept = Http
+            .Request.Query.Where(old => !Array.Exists(changes, change => change.Name == old.Key))
+            .Select(old => (old.Key, old.Value[0]));
+        return Path
+            + new QueryBuilder(
+                kept.Concat(changes)
+                    .Where(pair => pair.Item2 is [_, ..])
+                    .Select(pair => KeyValuePair.Create(pair.Item1, pair.Item2!))
+            );
+    }
+
+    public string NewId() => $"part-{++lastId}";
+
+    /// <summary>Runs an operation in a transaction of its own, as its route does.</summary>
+    public Task<T> WriteAsync<T>(Func<OperationContext, Task<T>> operation) =>
+        Context.Service<OperationContexts>().CommitAsync(operation, Cancellation);
+
+    public Task WriteAsync(Func<OperationContext, Task> operation) =>
+        WriteAsync(async context =>
+        {
+            await operation(context);
+            return true;
+        });
+
+    /// <summary>Runs something that may refuse what was typed. The cause then stands at its field, or else at the top.</summary>
+    public async Task AttemptAsync(Func<Task> work)
+    {
+        try
+        {
+            await work();
+        }
+        catch (Exception fault)
+            when (fault is InvalidInputException or RefusalException or SetupException or FormRefusedException)
+        {
+            Http.Response.StatusCode = (fault as RefusalException)?.Status ?? StatusCodes.Status400BadRequest;
+            var isPlaced =
+                fault is FormRefusedException
+                || (fault is InvalidInputException input && Forms.Exists(form => form.IsSent && form.TryBlame(input)));
+            if (!isPlaced)
+            {
+                Notices.Add(new Notice(Tone.Fault, Locale.Say(fault.Message)));
+            }
+        }
+    }
+
+    /// <summary>Ends the browser's earlier session, and gives it the new one.</summary>
+    internal async Task SignInAsync(string? sessionSecret)
+    {
+        if (Ticket is { } old)
+        {
+            await WriteAsync(context => SignIns.EndAsync(old, context));
+        }
+
+        Cookies.Renew(sessionSecret);
+        await IdentifyAsync();
+    }
+
+    /// <summary>The session's key is looked up on every request, so revoking it ends the session at once.</summary>
+    internal async Task IdentifyAsync()
+    {
+        var signIn = Cookies.IsNew ? null : await SignIns.FindAsync(Cookies.Secret, isLink: false, Context);
+        Ticket = signIn?.Ticket;
+        Account = signIn?.Account;
+        if (signIn is not null)
+        {
+            Caller = signIn.Caller;
+        }
+    }
+}

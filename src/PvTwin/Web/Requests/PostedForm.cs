@@ -1,0 +1,25 @@
+using PvTwin.Model;
+
+namespace PvTwin.Web.Requests;
+
+/// <summary>The hidden fields that every form carries.</summary>
+internal static class HiddenFields
+{
+    /// <summary>The token against cross-site request forgery.</summary>
+    public const string Token = "token";
+
+    /// <summary>The name of the form or button.</summary>
+    public const string Action = "do";
+}
+
+/// <summary>A form of the page, which can show a refusal at the field that caused it.</summary>
+internal interface IPostedForm
+{
+    bool IsSent { get; }
+
+    /// <returns>False if the fault lies with none of the fields.</returns>
+    bool TryBlame(InvalidInputException fault);
+}
+
+/// <summary>The form's fields say what is wrong.</summary>
+internal sealed class FormRefusedException : Exception;

@@ -1,0 +1,15 @@
+using Microsoft.AspNetCore.Components;
+using PvTwin.Web.Words;
+
+namespace PvTwin.Web.Requests;
+
+/// <summary>What pages and their parts share. A text is written in both languages where it is used, so neither can be missing.</summary>
+public abstract class View : ComponentBase
+{
+    [CascadingParameter]
+    public PageRequest Request { get; set; } = null!;
+
+    protected Locale L => Request.Locale;
+
+    protected string T(string english, string german) => L.T(english, german);
+}
