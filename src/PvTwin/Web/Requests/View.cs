@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using PvTwin.Model.Words;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Requests;
@@ -12,4 +13,6 @@ public abstract class View : ComponentBase
     protected Locale L => Request.Locale;
 
     protected string T(string english, string german) => L.T(english, german);
+
+    private protected string Say(Message message) => L.Say(message);
 }

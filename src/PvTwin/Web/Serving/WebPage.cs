@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using PvTwin.Model.Words;
 using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Serving;
@@ -57,6 +58,15 @@ public abstract class WebPage : View
             new Notice(Tone.Good, message),
             .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning))),
         ]);
+        Answer = Results.LocalRedirect(address ?? Request.Path);
+    }
+
+    /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
+    /// <param name="address">Left out, this page.</param>
+    private protected void Done(Message message, IEnumerable<Message>? warnings = null, string? address = null)
+    {
+        var warningNotices = (warnings ?? []).Select(warning => new Notice(Tone.Warning, Say(warning)));
+        Request.Cookies.Leave([new Notice(Tone.Good, Say(message)), .. warningNotices]);
         Answer = Results.LocalRedirect(address ?? Request.Path);
     }
 
