@@ -35,6 +35,23 @@ internal class Wording
     public string Render(Message message) =>
         string.Concat(TemplateOf(message).Parts.Select(part => Write(part.Value, part.Format)));
 
+    /// <summary>One argument, or one fixed part of a text.</summary>
+    public string Write(object? value, string? format) =>
+        value switch
+        {
+            null => "",
+            string text => text,
+            Message inner => Render(inner),
+            ApiName name => WriteName(name),
+            Enum choice => WriteChoice(choice),
+            DateOnly day when format is null or "O" => WriteDay(day),
+            double or float or decimal => WriteNumber((IFormattable)value, format),
+            int or long when format is not null => WriteNumber((IFormattable)value, format),
+            IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
+            IEnumerable items => WriteList(items, format),
+            _ => value.ToString() ?? "",
+        };
+
     protected virtual string WriteDay(DateOnly day) =>
         day.ToString(IsGerman ? "dd.MM.yyyy" : "O", CultureInfo.InvariantCulture);
 
@@ -51,22 +68,6 @@ internal class Wording
 
         return IsForPages ? message.PageEnglishTemplate ?? message.EnglishTemplate : message.EnglishTemplate;
     }
-
-    private string Write(object? value, string? format) =>
-        value switch
-        {
-            null => "",
-            string text => text,
-            Message inner => Render(inner),
-            ApiName name => WriteName(name),
-            Enum choice => WriteChoice(choice),
-            DateOnly day when format is null or "O" => WriteDay(day),
-            double or float or decimal => WriteNumber((IFormattable)value, format),
-            int or long when format is not null => WriteNumber((IFormattable)value, format),
-            IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
-            IEnumerable items => WriteList(items, format),
-            _ => value.ToString() ?? "",
-        };
 
     /// <summary>Every reader gets the digits of the API's text, and only the marks between them differ.</summary>
     private string WriteNumber(IFormattable number, string? format)
