@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using PvTwin.Core;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Words;
 using PvTwin.Outlooks;
 using PvTwin.Streams;
 using PvTwin.Systems;
@@ -106,6 +107,25 @@ public abstract class SystemPage : WebPage
         var recorded = await Request.WriteAsync(context => write(target, context));
         Done(message, recorded.Warnings, address);
     }
+
+    /// <summary>Runs an operation that adds to the stream, and leaves the page with what it said.</summary>
+    private protected async Task RecordAsync(
+        Func<Manageable, OperationContext, Task<Recorded>> write,
+        Message confirmation,
+        string? address = null
+    )
+    {
+        var target = Manageable;
+        var recorded = await Request.WriteAsync(context => write(target, context));
+        Done(confirmation, recorded.Warnings.AsMessages(), address);
+    }
+
+    private protected Task RecordAsync(OwnerEvent fact, Message confirmation, string? address = null) =>
+        RecordAsync(
+            (target, context) => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, fact, context),
+            confirmation,
+            address
+        );
 
     protected Task RecordAsync(OwnerEvent fact, string message, string? address = null) =>
         RecordAsync(
