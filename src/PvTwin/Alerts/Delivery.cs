@@ -1,5 +1,6 @@
 using PvTwin.Core;
 using PvTwin.Model.Twin.Alerts;
+using PvTwin.Model.Words;
 using Wolverine;
 using Wolverine.Attributes;
 
@@ -43,6 +44,15 @@ public sealed record Delivery(
     private const int MaxAttempts = 21;
 
     internal static readonly TimeSpan LongestWait = TimeSpan.FromHours(12);
+
+    private readonly MessageBehind lastError;
+
+    /// <summary><see cref="LastError"/> for any language.</summary>
+    internal Message? LastErrorMessage
+    {
+        get => LastError is null ? null : lastError.Of(LastError);
+        init => LastError = value is null ? null : MessageBehind.Keep(value, out lastError);
+    }
 
     /// <summary>Whether it waits for the account's next digest, to go out in one mail with the others.</summary>
     public bool IsInDigest { get; init; }

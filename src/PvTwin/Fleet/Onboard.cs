@@ -7,6 +7,7 @@ using PvTwin.Identity;
 using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Words;
 using PvTwin.Outlooks;
 using PvTwin.Sharing;
 using PvTwin.Streams;
@@ -43,6 +44,15 @@ public sealed record OnboardingRow(
     IReadOnlyList<string> Warnings
 )
 {
+    private readonly MessageBehind error;
+
+    /// <summary><see cref="Error"/> for any language.</summary>
+    internal Message? ErrorMessage
+    {
+        get => Error is null ? null : error.Of(Error);
+        init => Error = value is null ? null : MessageBehind.Keep(value, out error);
+    }
+
     /// <summary>The header of the column at fault, where it is one column.</summary>
     public string? Column { get; init; }
 

@@ -5,6 +5,7 @@ using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Identity;
 using PvTwin.Model.Research;
+using PvTwin.Model.Words;
 using Wolverine.Http;
 
 namespace PvTwin.Research;
@@ -21,7 +22,17 @@ public sealed record ResearchTable<T>(
     bool IsSuppressed,
     string? Note,
     IReadOnlyList<T> Items
-);
+)
+{
+    private readonly MessageBehind note;
+
+    /// <summary><see cref="Note"/> for any language.</summary>
+    internal Message? NoteMessage
+    {
+        get => Note is null ? null : note.Of(Note);
+        init => Note = value is null ? null : MessageBehind.Keep(value, out note);
+    }
+}
 
 [Tags("Research")]
 [EnableRateLimiting(RateLimits.Heavy)]

@@ -6,6 +6,7 @@ using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Identity;
 using PvTwin.Model.Research;
+using PvTwin.Model.Words;
 using Wolverine.Http;
 
 namespace PvTwin.Research;
@@ -25,6 +26,15 @@ public sealed record StudyView(
     IReadOnlyList<GroupRow> Items
 )
 {
+    private readonly MessageBehind note;
+
+    /// <summary><see cref="Note"/> for any language.</summary>
+    internal Message? NoteMessage
+    {
+        get => Note is null ? null : note.Of(Note);
+        init => Note = value is null ? null : MessageBehind.Keep(value, out note);
+    }
+
     /// <summary>Why rows are suppressed; null if none is.</summary>
     public string? Note { get; init; }
 }

@@ -1,6 +1,7 @@
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 using PvTwin.Streams;
 using Wolverine.Http;
 
@@ -19,7 +20,17 @@ public sealed record InfluxSource(
     DateTimeOffset? LastPullAt,
     string? LastError,
     IReadOnlyList<string> Warnings
-);
+)
+{
+    private readonly MessageBehind lastError;
+
+    /// <summary><see cref="LastError"/> for any language.</summary>
+    internal Message? LastErrorMessage
+    {
+        get => LastError is null ? null : lastError.Of(LastError);
+        init => LastError = value is null ? null : MessageBehind.Keep(value, out lastError);
+    }
+}
 
 /// <summary>All settings at once. Credentials are encrypted and never returned, so they are given each time.</summary>
 public sealed record SetSource : SourceSpec
@@ -45,6 +56,15 @@ public sealed record SourceView(
     IReadOnlyList<string> Warnings
 )
 {
+    private readonly MessageBehind lastError;
+
+    /// <summary><see cref="LastError"/> for any language.</summary>
+    internal Message? LastErrorMessage
+    {
+        get => LastError is null ? null : lastError.Of(LastError);
+        init => LastError = value is null ? null : MessageBehind.Keep(value, out lastError);
+    }
+
     internal static SourceView Of(InfluxSource source) =>
         new(
             source.Spec,
