@@ -39,10 +39,27 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
     [MemberData(nameof(Releases))]
     public async Task No_route_field_command_or_flag_of_a_release_is_broken(string name)
     {
-        ApiChanges
-            .Breaking(new Release(name).Json("openapi.json"), await Owner.ReadAsync("/openapi/v1.json"))
-            .ShouldBeEmpty();
-        new Release(name).Text("commands.txt").Split('\n').Except(Release.CommandLines()).ShouldBeEmpty();
+        var release = new Release(name);
+        var served = await Owner.ReadAsync("/openapi/v1.json");
+        var frozen = release.Json("openapi.json");
+        var faultsOfFrozenFile = ApiChanges.Breaking(frozen, release.ServedApi());
+
+        ApiChanges.Breaking(release.ServedApi(), served).ShouldBeEmpty();
+        ApiChanges.Breaking(frozen, served).Except(faultsOfFrozenFile).ShouldBeEmpty();
+        release.Text("commands.txt").Split('\n').Except(Release.CommandLines()).ShouldBeEmpty();
+    }
+
+    [Fact]
+    public async Task Every_kind_of_event_has_the_schema_that_the_discriminator_names()
+    {
+        var served = await Owner.ReadAsync("/openapi/v1.json");
+        var schemas = served.Find("components.schemas")!.AsObject();
+        var references = schemas.Find("OwnerEvent.discriminator.mapping")!.AsObject();
+
+        references.Count.ShouldBeGreaterThan(20);
+        references
+            .Select(kind => $"{kind.Value}".Split('/')[^1])
+            .ShouldBeSubsetOf(schemas.Select(schema => schema.Key));
     }
 
     [Theory]

@@ -26,13 +26,19 @@ internal sealed record Release(string Name)
 
     public string PathOf(string file) => Path.Join(Folder, Name, file + ".gz");
 
-    public string Text(string file)
-    {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(PathOf(file)), CompressionMode.Decompress));
-        return reader.ReadToEnd();
-    }
+    public string Text(string file) => Unpacked(PathOf(file));
 
     public JsonNode Json(string file) => JsonNode.Parse(Text(file))!;
+
+    /// <summary>
+    /// The OpenAPI document that the released program serves. That of 0.1.0 was frozen from a Debug build, which left
+    /// out that a correction's parts may be null and what a price window holds; so the served one is kept as well.
+    /// </summary>
+    public JsonNode ServedApi()
+    {
+        var served = Path.Join(Folder, "../Served", Name, "openapi.json.gz");
+        return File.Exists(served) ? JsonNode.Parse(Unpacked(served))! : Json("openapi.json");
+    }
 
     public void Write(string file, string text)
     {
@@ -42,5 +48,11 @@ internal sealed record Release(string Name)
             CompressionLevel.SmallestSize
         );
         output.Write(Encoding.UTF8.GetBytes(text));
+    }
+
+    private static string Unpacked(string path)
+    {
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+        return reader.ReadToEnd();
     }
 }
