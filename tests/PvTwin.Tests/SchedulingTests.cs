@@ -12,6 +12,8 @@ public sealed class SchedulingTests(Postgres postgres)
     private static async Task<List<JsonNode>> FactsAsync(Client client, string system) =>
         (await client.ReadAsync($"{system}/events?readings=false")).Items();
 
+    private static DateTimeOffset NightlyRunOn(string day) => At($"{day}T01:30Z");
+
     private static Task ReviewedAsync(TestService service, string day) =>
         Eventually.TrueAsync(
             () =>
@@ -21,8 +23,9 @@ public sealed class SchedulingTests(Postgres postgres)
             $"the review of {day}"
         );
 
+    /// <summary>AlertsOverALifeTests reviews the same house in each month of 21 years, without a service.</summary>
     [Fact]
-    public async Task In_21_years_each_alert_comes_once_per_stage_and_the_expiry_once_across_restarts()
+    public async Task The_nightly_run_raises_each_stage_once_and_is_made_up_for_after_a_restart()
     {
         var (database, clock) = (await postgres.NewDatabaseAsync(), new SettableClock(At("2020-06-10T12:00Z")));
         var service = await TestService.StartAsync(database, clock);
@@ -30,49 +33,47 @@ public sealed class SchedulingTests(Postgres postgres)
             Samples.House.With(
                 """
                 'commissionedOn': '2020-06-10', 'annualConsumptionKwh': 5000, 'battery': { 'usableKwh': 8 },
-                'investment': { 'pvGrossEur': 12000, 'batteryGrossEur': 6000 }, 'tax': { 'vatRegime': 'standard', 'withdrawalPossible': false }
+                'investment': { 'pvGrossEur': 12000, 'batteryGrossEur': 6000 },
+                'tax': { 'vatRegime': 'standard', 'withdrawalPossible': false }
                 """
             )
         );
         await ReviewedAsync(service, "2020-06-10");
 
-        // The first of each month, at the moment of the nightly run. A paused and resumed scheduler looks at the clock at once.
-        for (var day = Day("2020-07-01"); day < Day("2041-08-01"); day = day.AddMonths(1))
+        async Task RunsOnAsync(string day)
         {
-            var isDown = day is { Year: 2025, Month: 10 } or { Year: 2041, Month: 1 or 2 };
-            if (isDown)
-            {
-                await service.DisposeAsync();
-            }
+            clock.Set(NightlyRunOn(day));
 
-            clock.Set(At($"{day:O}T01:30Z"));
-            if (isDown)
-            {
-                service = await TestService.StartAsync(database, clock);
-            }
-            else
-            {
-                var scheduler = await service
-                    .Host.Services.GetRequiredService<ISchedulerFactory>()
-                    .GetScheduler(TestContext.Current.CancellationToken);
-                await scheduler.PauseAll(TestContext.Current.CancellationToken);
-                await scheduler.ResumeAll(TestContext.Current.CancellationToken);
-            }
-
-            await ReviewedAsync(service, $"{day:O}");
-            if (day is { Year: 2025, Month: 12 })
-            {
-                await service.Admin.WriteAsync(
-                    $"{system}/events",
-                    new
-                    {
-                        type = "vatRegimeChanged",
-                        effectiveOn = "2026-01-01",
-                        vatRegime = "smallBusiness",
-                    }
-                );
-            }
+            // A scheduler that is paused and resumed looks at the clock at once.
+            var schedulers = service.Host.Services.GetRequiredService<ISchedulerFactory>();
+            var scheduler = await schedulers.GetScheduler(TestContext.Current.CancellationToken);
+            await scheduler.PauseAll(TestContext.Current.CancellationToken);
+            await scheduler.ResumeAll(TestContext.Current.CancellationToken);
+            await ReviewedAsync(service, day);
         }
+
+        async Task IsDownUntilAsync(string day)
+        {
+            await service.DisposeAsync();
+            clock.Set(NightlyRunOn(day));
+            service = await TestService.StartAsync(database, clock);
+            await ReviewedAsync(service, day);
+        }
+
+        await RunsOnAsync("2025-01-01");
+        await RunsOnAsync("2025-02-01");
+        await IsDownUntilAsync("2025-10-01");
+        await RunsOnAsync("2025-12-01");
+        var vatSwitch = new
+        {
+            type = "vatRegimeChanged",
+            effectiveOn = "2026-01-01",
+            vatRegime = "smallBusiness",
+        };
+        await service.Admin.WriteAsync($"{system}/events", vatSwitch);
+        await RunsOnAsync("2040-12-01");
+        await IsDownUntilAsync("2041-01-01");
+        await IsDownUntilAsync("2041-02-01");
 
         var facts = await FactsAsync(service.Admin, system);
         await service.DisposeAsync();
@@ -81,27 +82,8 @@ public sealed class SchedulingTests(Postgres postgres)
                 .Where(fact => fact.Text("type") == "alertRaised" && fact.Text("kind") == kind)
                 .Select(fact => $"{fact["stage"]} {fact["effectiveOn"]}");
 
-        // Five months of clawback in 2025 are 239 €, more than a year's VAT on own use, so the best switch is on 2026-01-01.
-        // The owner hears of the first permitted day as well.
-        Raised("vatSwitch")
-            .ShouldBe([
-                "twelveMonths 2024-01-01",
-                "threeMonths 2024-10-01",
-                "oneMonth 2024-12-01",
-                "twelveMonths 2025-01-01",
-                "threeMonths 2025-10-01",
-                "oneMonth 2025-12-01",
-            ]);
-        Raised("feedInExpiry")
-            .ShouldBe([
-                "twelveMonths 2040-01-01",
-                "threeMonths 2040-10-01",
-                "oneMonth 2040-12-01",
-                "reached 2041-01-01",
-            ]);
-        Raised("batteryReplacement")
-            .Select(alert => alert.Split(' ')[0])
-            .ShouldBe(["twelveMonths", "threeMonths", "oneMonth", "reached"]);
+        Raised("vatSwitch").ShouldBe(["twelveMonths 2025-01-01", "threeMonths 2025-10-01", "oneMonth 2025-12-01"]);
+        Raised("feedInExpiry").ShouldBe(["oneMonth 2040-12-01", "reached 2041-01-01"]);
         facts
             .Where(fact => fact.Text("type") == "feedInTariffExpired")
             .Select(fact => (fact.Text("arrayId"), fact.Text("effectiveOn")))

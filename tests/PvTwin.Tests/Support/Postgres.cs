@@ -4,20 +4,30 @@ using PvTwin.Hosting.Postgres;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>One real PostgreSQL for all tests, started the way the product starts its own. Each service gets its own database.</summary>
-public sealed class Postgres : IAsyncLifetime
+/// <summary>
+/// A real PostgreSQL for the tests, started the way the product starts its own, when the first test needs it. Each
+/// service gets its own database.
+/// </summary>
+public sealed class Postgres : IAsyncDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pvtwin-tests-");
-    private PrivatePostgres server = null!;
+    private readonly string folder = Path.Join(Path.GetTempPath(), $"pvtwin-tests-{Path.GetRandomFileName()}");
+    private readonly Lazy<Task<PrivatePostgres>> server;
 
-    public Task<string> NewDatabaseAsync() => server.DatabaseAsync($"test_{Guid.NewGuid():N}");
+    public Postgres() => server = new(() => PrivatePostgres.StartAsync(folder));
 
-    public async ValueTask InitializeAsync() => server = await PrivatePostgres.StartAsync(folder.FullName);
+    public async Task<string> NewDatabaseAsync() =>
+        await (await server.Value).DatabaseAsync($"test_{Guid.NewGuid():N}");
 
     public async ValueTask DisposeAsync()
     {
-        await server.DisposeAsync();
-        Directory.Delete(server.Folder, recursive: true);
-        folder.Delete(recursive: true);
+        if (!server.IsValueCreated)
+        {
+            return;
+        }
+
+        var started = await server.Value;
+        await started.DisposeAsync();
+        Directory.Delete(started.Folder, recursive: true);
+        Directory.Delete(folder, recursive: true);
     }
 }

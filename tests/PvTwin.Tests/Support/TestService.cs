@@ -69,36 +69,3 @@ public sealed class TestService(IAlbaHost host, string connectionString) : IAsyn
 
     public ValueTask DisposeAsync() => host.DisposeAsync();
 }
-
-/// <summary>The service that most tests share, on 21 December 2026. Each test makes its own accounts and systems.</summary>
-public sealed class SharedService(Postgres postgres) : IAsyncLifetime
-{
-    public TestService Service { get; private set; } = null!;
-
-    public async ValueTask InitializeAsync() =>
-        Service = await TestService.StartAsync(
-            await postgres.NewDatabaseAsync(),
-            new SettableClock(At("2026-12-21T12:00Z"))
-        );
-
-    public ValueTask DisposeAsync() => Service.DisposeAsync();
-}
-
-[CollectionDefinition]
-public sealed class OnSharedService : ICollectionFixture<SharedService>;
-
-[Collection<OnSharedService>]
-public abstract class ApiTest(SharedService shared) : IAsyncLifetime
-{
-    protected TestService Service => shared.Service;
-
-    protected Client Owner { get; private set; } = null!;
-
-    public async ValueTask InitializeAsync() => Owner = await Service.NewAccountAsync();
-
-    public ValueTask DisposeAsync()
-    {
-        GC.SuppressFinalize(this);
-        return ValueTask.CompletedTask;
-    }
-}
