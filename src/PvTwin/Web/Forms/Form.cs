@@ -1,38 +1,31 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 using PvTwin.Web.Requests;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Forms;
 
-/// <summary>Some fields of the API as a form. What is typed becomes the API's JSON, and the API's refusal comes back to its field.</summary>
-public sealed partial class Form : IPostedForm
+/// <summary>
+/// Some fields of the API as a form. What is typed becomes the API's JSON, and the API's refusal comes back to its
+/// field.
+/// </summary>
+public sealed class Form : IPostedForm
 {
+    private const char RequiredMark = '!';
+
     private readonly PageRequest request;
-    private readonly Dictionary<string, string> shown = [],
-        faults = [];
+    private readonly Dictionary<string, string> initialTextByPath = [];
+    private readonly Dictionary<string, string> faultByPath = [];
 
     /// <param name="paths">Separated by spaces. One that ends in <c>!</c> is required.</param>
     /// <param name="isQuestion">It changes nothing, so it is sent in the address.</param>
     public Form(PageRequest request, string name, string paths = "", bool isQuestion = false)
     {
-        (this.request, Name, IsQuestion) = (request, name, isQuestion);
-        Fields =
-        [
-            .. paths
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Select(path =>
-                    (
-                        Field.Find(name, path.TrimEnd('!'))
-                        ?? throw new KeyNotFoundException($"fields.psv lacks {path}.")
-                    ) with
-                    {
-                        IsRequired = path[^1] == '!',
-                    }
-                ),
-        ];
+        this.request = request;
+        Name = name;
+        IsQuestion = isQuestion;
+        Fields = [.. paths.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(FieldAt)];
         request.Forms.Add(this);
     }
 
@@ -44,13 +37,15 @@ public sealed partial class Form : IPostedForm
 
     public bool IsSent => (IsQuestion || request.IsPost) && request.Typed(HiddenFields.Action) == Name;
 
-    public bool HasFaults => faults.Count > 0;
+    public bool HasFaults => faultByPath.Count > 0;
 
     private Locale Locale => request.Locale;
 
-    public string? TextOf(Field field) => IsSent ? request.Typed(field.Path) : shown.GetValueOrDefault(field.Path);
+    /// <returns>What was typed, or until the form is sent, what <see cref="Showing"/> put there.</returns>
+    public string? TextOf(Field field) =>
+        IsSent ? request.Typed(field.Path) : initialTextByPath.GetValueOrDefault(field.Path);
 
-    public string? FaultOf(Field field) => faults.GetValueOrDefault(field.Path);
+    public string? FaultOf(Field field) => faultByPath.GetValueOrDefault(field.Path);
 
     /// <summary>Fills the fields, until the form is sent, from an object of the API's shape.</summary>
     public Form Showing<T>(T values)
@@ -59,73 +54,108 @@ public sealed partial class Form : IPostedForm
         {
             if (Fields.FirstOrDefault(field => field.Path == path) is { } field)
             {
-                shown[path] = field.Editable(value, Locale);
+                initialTextByPath[path] = field.Editable(value, Locale);
             }
         }
 
         return this;
     }
 
+    /// <summary>What was typed, as the API's JSON. Refuses the form if any field cannot be read.</summary>
     /// <param name="onto">What the fields are written into. A blank field is removed from it.</param>
     public JsonObject Json(JsonObject? onto = null)
     {
         var json = onto ?? [];
         foreach (var field in Fields)
         {
-            var (value, fault) = TextOf(field) is { } text
-                ? TypedValue.Read(field, text, Locale)
-                : (null, field.IsRequired ? Locale.T("This is needed.", "Diese Angabe wird gebraucht.") : null);
-            if (fault is not null)
+            var typed = ValueOf(field);
+            if (typed.Fault is not null)
             {
-                faults[field.Path] = fault;
+                faultByPath[field.Path] = Locale.Say(typed.Fault);
             }
 
-            JsonPath.Set(json, field.Path, value);
+            JsonPath.Set(json, field.Path, typed.Value);
         }
 
-        return HasFaults ? throw new FormRefusedException() : json;
+        if (HasFaults)
+        {
+            throw new FormRefusedException();
+        }
+
+        return json;
     }
 
     public T Read<T>(JsonObject? onto = null) => Json(onto).As<T>();
 
-    /// <summary>Refuses the form for a reason that only the page knows.</summary>
-    public void Require(bool condition, string path, string reason)
-    {
-        if (!condition)
-        {
-            faults[path] = reason;
-            throw new FormRefusedException();
-        }
-    }
+    public void Require(bool condition, string path, string reason) =>
+        Require(condition, path, Message.Verbatim(reason));
 
     bool IPostedForm.TryBlame(InvalidInputException fault)
     {
-        var path = $".{fault.Field}.";
-        if (
-            (
-                Fields
-                    .Where(field => path.Contains($".{field.Path}.", StringComparison.Ordinal))
-                    .MaxBy(field => field.Path.Length)
-                ?? Fields.FirstOrDefault(field => $".{field.Path}.".EndsWith(path, StringComparison.Ordinal))
-            )
-            is not { } blamed
-        )
+        if (fault.Field is null || FieldNearest(fault.Field) is not { } blamed)
         {
             return false;
         }
 
-        var reason = fault.Message[(fault.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..];
-        string Limit(Group number) =>
-            Locale.Exact(blamed.Scale * double.Parse(number.Value, CultureInfo.InvariantCulture));
-        var text =
-            OutOfRange().Match(reason) is { Success: true, Groups: var range } && blamed.IsNumber
-                ? $"{Locale.T("must lie between", "muss zwischen")} {Limit(range[1])} {Locale.T("and", "und")} {$"{Limit(range[2])} {Locale.Of(blamed.Unit)}".Trim()}{Locale.T(".", " liegen.")}"
-                : Locale.Say(reason);
-        faults[blamed.Path] = char.ToUpperInvariant(text[0]) + text[1..];
+        // The API's reason goes on from the field's name, and here it stands alone.
+        var text = Locale.Say(ReasonAt(blamed, fault));
+        faultByPath[blamed.Path] = char.ToUpperInvariant(text[0]) + text[1..];
         return true;
     }
 
+    /// <summary>Refuses the form for a reason that only the page knows.</summary>
+    internal void Require(bool condition, string path, Message reason)
+    {
+        if (!condition)
+        {
+            faultByPath[path] = Locale.Say(reason);
+            throw new FormRefusedException();
+        }
+    }
+
+    /// <summary>With a dot at each end, so that comparing two paths compares only whole names.</summary>
+    private static string Dotted(string path) => $".{path}.";
+
+    private Field FieldAt(string markedPath)
+    {
+        var path = markedPath.TrimEnd(RequiredMark);
+        var field = Field.Find(Name, path) ?? throw new KeyNotFoundException($"fields.psv lacks {path}.");
+        return field with { IsRequired = markedPath.EndsWith(RequiredMark) };
+    }
+
+    private TypedValue ValueOf(Field field)
+    {
+        if (TextOf(field) is { } text)
+        {
+            return TypedValue.Read(field, text, Locale);
+        }
+
+        return field.IsRequired ? TypedValue.Refused(FormWords.Needed()) : TypedValue.Blank;
+    }
+
+    /// <summary>
+    /// The field that a refusal's path means. That path may be longer than the field's, as <c>site.latitude</c> is for
+    /// <c>site</c>, or be only its end, as <c>usableKwh</c> is for <c>battery.usableKwh</c>.
+    /// </summary>
+    private Field? FieldNearest(string refusedPath)
+    {
+        var refused = Dotted(refusedPath);
+        var withinRefused = Fields.Where(field => refused.Contains(Dotted(field.Path), StringComparison.Ordinal));
+        var endingInRefused = Fields.Where(field => Dotted(field.Path).EndsWith(refused, StringComparison.Ordinal));
+        return withinRefused.MaxBy(field => field.Path.Length) ?? endingInRefused.FirstOrDefault();
+    }
+
     /// <summary>The API names its limits in its own units, such as euros where the form asks for cents.</summary>
-    [GeneratedRegex(@"^\S+ is outside (\S+) to (\S+)\. Give ")]
-    private static partial Regex OutOfRange();
+    private Message ReasonAt(Field field, InvalidInputException fault)
+    {
+        if (!field.IsNumber || fault.Limits is not { } limits)
+        {
+            return fault.Reason;
+        }
+
+        var min = Locale.Exact(field.Scale * limits.Min);
+        var max = Locale.Exact(field.Scale * limits.Max);
+        var maxWithUnit = $"{max} {Locale.Of(field.Unit)}".Trim();
+        return FormWords.OutOfRange(min, maxWithUnit);
+    }
 }

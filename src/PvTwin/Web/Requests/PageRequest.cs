@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.Extensions;
 using PvTwin.Core;
 using PvTwin.Identity;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Requests;
@@ -42,42 +43,52 @@ public sealed class PageRequest
 
     public string Path => Http.Request.Path.ToUriComponent();
 
+    /// <summary>The path with its query.</summary>
     public string Address => Path + Http.Request.QueryString;
 
     /// <summary>For links that are passed on.</summary>
-    public string Origin => $"{(Cookies.IsSecure ? "https" : "http")}://{Http.Request.Host}";
+    public string Origin => $"{Scheme}://{Http.Request.Host}";
 
     internal BrowserCookies Cookies { get; }
 
     internal List<IPostedForm> Forms { get; } = [];
 
+    /// <summary>Null unless a form was posted.</summary>
     internal IFormCollection? Posted { get; set; }
 
-    /// <summary>A parameter of the address; null if it is missing or blank.</summary>
-    public string? Asked(string name) =>
-        Http.Request.Query[name].FirstOrDefault()?.Trim() is [_, ..] text ? text : null;
+    private string Scheme => Cookies.IsSecure ? Uri.UriSchemeHttps : Uri.UriSchemeHttp;
 
-    /// <summary>A field of the posted form, or without one, of the address.</summary>
-    public string? Typed(string name) =>
-        Posted is null ? Asked(name)
-        : Posted[name].FirstOrDefault()?.Trim() is [_, ..] text ? text
-        : null;
+    /// <summary>A parameter of the address; null if it is missing or blank.</summary>
+    public string? Asked(string name) => Trimmed(Http.Request.Query[name].FirstOrDefault());
+
+    /// <summary>A field of the posted form, or without one, of the address; null if it is missing or blank.</summary>
+    public string? Typed(string name) => Posted is null ? Asked(name) : Trimmed(Posted[name].FirstOrDefault());
 
     /// <summary>This address with some parameters changed. Null removes one.</summary>
     public string With(params (string Name, string? Value)[] changes)
     {
-        var kept = Http
-            .Request.Query.Where(old => !Array.Exists(changes, change => change.Name == old.Key))
-            .Select(old => (old.Key, old.Value[0]));
-        return Path
-            + new QueryBuilder(
-                kept.Concat(changes)
-                    .Where(pair => pair.Item2 is [_, ..])
-                    .Select(pair => KeyValuePair.Create(pair.Item1, pair.Item2!))
-            );
+        var changedNames = changes.Select(change => change.Name).ToHashSet();
+        var kept = Http.Request.Query.Where(old => !changedNames.Contains(old.Key));
+        var parameters = kept.Select(old => (old.Key, old.Value[0])).Concat(changes);
+
+        var query = new QueryBuilder();
+        foreach (var (name, value) in parameters)
+        {
+            if (!string.IsNullOrEmpty(value))
+            {
+                query.Add(name, value);
+            }
+        }
+
+        return Path + query;
     }
 
-    public string NewId() => $"part-{++lastId}";
+    /// <summary>An id for an element, which no other on the page has.</summary>
+    public string NewId()
+    {
+        lastId++;
+        return $"part-{lastId}";
+    }
 
     /// <summary>Runs an operation in a transaction of its own, as its route does.</summary>
     public Task<T> WriteAsync<T>(Func<OperationContext, Task<T>> operation) =>
@@ -90,28 +101,43 @@ public sealed class PageRequest
             return true;
         });
 
-    /// <summary>Runs something that may refuse what was typed. The cause then stands at its field, or else at the top.</summary>
+    /// <summary>
+    /// Runs something that may refuse what was typed. The cause then stands at its field, or else at the top of the
+    /// page.
+    /// </summary>
     public async Task AttemptAsync(Func<Task> work)
     {
         try
         {
             await work();
         }
-        catch (Exception fault)
-            when (fault is InvalidInputException or RefusalException or SetupException or FormRefusedException)
+        catch (FormRefusedException)
         {
-            Http.Response.StatusCode = (fault as RefusalException)?.Status ?? StatusCodes.Status400BadRequest;
-            var isPlaced =
-                fault is FormRefusedException
-                || (fault is InvalidInputException input && Forms.Exists(form => form.IsSent && form.TryBlame(input)));
-            if (!isPlaced)
+            Http.Response.StatusCode = StatusCodes.Status400BadRequest;
+        }
+        catch (InvalidInputException fault)
+        {
+            Http.Response.StatusCode = StatusCodes.Status400BadRequest;
+            var isShownAtField = Forms.Exists(form => form.IsSent && form.TryBlame(fault));
+            if (!isShownAtField)
             {
-                Notices.Add(new Notice(Tone.Fault, Locale.Say(fault.Message)));
+                ShowAtTop(fault.Text);
             }
+        }
+        catch (RefusalException refusal)
+        {
+            Http.Response.StatusCode = refusal.Status;
+            ShowAtTop(refusal.Text);
+        }
+        catch (SetupException fault)
+        {
+            Http.Response.StatusCode = StatusCodes.Status400BadRequest;
+            ShowAtTop(fault.Text);
         }
     }
 
     /// <summary>Ends the browser's earlier session, and gives it the new one.</summary>
+    /// <param name="sessionSecret">Null signs out.</param>
     internal async Task SignInAsync(string? sessionSecret)
     {
         if (Ticket is { } old)
@@ -134,4 +160,8 @@ public sealed class PageRequest
             Caller = signIn.Caller;
         }
     }
+
+    private static string? Trimmed(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    private void ShowAtTop(Message fault) => Notices.Add(new Notice(Tone.Fault, Locale.Say(fault)));
 }

@@ -4,7 +4,7 @@ using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Requests;
 
-/// <summary>What pages and their parts share. A text is written in both languages where it is used, so neither can be missing.</summary>
+/// <summary>What pages and their parts share: the request, and the reader's language.</summary>
 public abstract class View : ComponentBase
 {
     [CascadingParameter]

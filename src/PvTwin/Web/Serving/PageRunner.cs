@@ -9,79 +9,82 @@ using Wolverine;
 
 namespace PvTwin.Web.Serving;
 
-/// <summary>Takes a request through a <see cref="WebPage"/>: the session, the form's token, the page's steps, and any error.</summary>
+/// <summary>
+/// Takes a request through a <see cref="WebPage"/>: the session, the form's token, the page's steps, and any error.
+/// </summary>
 internal static partial class PageRunner
 {
-    private const string Policy =
+    /// <summary>Nothing inline, and nothing from another site.</summary>
+    private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    public static async Task RunAsync(HttpContext http, WebPage page)
-    {
-        var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
-            Policy,
-            "nosniff",
-            "no-store"
-        );
-        headers["Referrer-Policy"] = "same-origin";
+    private const string FormContentType = "application/x-www-form-urlencoded";
 
-        await using var session = http.RequestServices.GetRequiredService<IDocumentStore>().LightweightSession();
-        var bus = http.RequestServices.GetRequiredService<IMessageBus>();
-        var context = http
-            .RequestServices.GetRequiredService<OperationContexts>()
-            .For(session, bus, http.RequestAborted);
-        var request = page.Request = new PageRequest(http, context);
+    private static readonly FormOptions FormLimits = new() { ValueCountLimit = 300, ValueLengthLimit = 10_000 };
+
+    public static Task RunAsync(HttpContext http, WebPage page) =>
+        AnswerAsync(http, page, async () => await StepThroughAsync(page) ?? await RenderAsync(page));
+
+    /// <summary>Answers a request for the page that a rate limit has refused, without asking the database.</summary>
+    public static Task RefuseAsTooManyAsync(HttpContext http, WebPage page)
+    {
+        http.Response.Headers.RetryAfter = "1";
+        var refusal = new RefusalException(StatusCodes.Status429TooManyRequests, ErrorPageWords.TooManyRequests());
+        return AnswerAsync(http, page, () => RenderErrorAsync(page, refusal));
+    }
+
+    private static async Task AnswerAsync(HttpContext http, WebPage page, Func<Task<IResult>> makeAnswer)
+    {
+        AddProtectiveHeaders(http.Response.Headers);
+
+        var services = http.RequestServices;
+        await using var session = services.GetRequiredService<IDocumentStore>().LightweightSession();
+        var bus = services.GetRequiredService<IMessageBus>();
+        var context = services.GetRequiredService<OperationContexts>().For(session, bus, http.RequestAborted);
+        page.Request = new PageRequest(http, context);
+
         IResult answer;
         try
         {
-            answer = await StepThroughAsync(request, page) ?? await RenderAsync(request, page);
+            answer = await makeAnswer();
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
-            var error = new ErrorPage
-            {
-                Request = request,
-                Fault = fault,
-                IsForScript = page.IsFragment,
-            };
-            await error.OpenAsync();
-            if (http.Response.StatusCode == StatusCodes.Status500InternalServerError)
-            {
-                LogFault(request.Context.Service<ILogger<WebPage>>(), fault);
-            }
-
-            answer = await RenderAsync(request, error);
+            answer = await RenderErrorAsync(page, fault);
         }
 
         await answer.ExecuteAsync(http);
     }
 
-    /// <returns>Null if the page is to be rendered.</returns>
-    private static async Task<IResult?> StepThroughAsync(PageRequest request, WebPage page)
+    private static void AddProtectiveHeaders(IHeaderDictionary headers)
     {
+        headers.ContentSecurityPolicy = ContentSecurityPolicy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
+        headers["Referrer-Policy"] = "same-origin";
+    }
+
+    /// <returns>Null if the page is to be rendered.</returns>
+    private static async Task<IResult?> StepThroughAsync(WebPage page)
+    {
+        var request = page.Request;
         await request.IdentifyAsync();
         if (request.Account is null && !page.IsPublic)
         {
-            Refusal.Unless(
-                !page.IsFragment,
-                StatusCodes.Status401Unauthorized,
-                "Your session has ended. Reload the page and sign in."
-            );
-            return Results.LocalRedirect(
-                request.Path == "/" ? "/sign-in" : "/sign-in?back=" + Uri.EscapeDataString(request.Address)
-            );
+            return SendToSignIn(page);
         }
 
         if (request.IsPost)
         {
-            await ReadFormAsync(request, isFile: page.IsFragment);
+            await ReadPostAsync(request, isFile: page.IsFragment);
         }
 
         await page.OpenAsync();
         if (request.IsPost && page.Answer is null)
         {
-            await request.AttemptAsync(() => page.ActAsync(request.Typed(HiddenFields.Action) ?? ""));
+            var action = request.Typed(HiddenFields.Action) ?? "";
+            await request.AttemptAsync(() => page.ActAsync(action));
         }
 
         if (page.Answer is null)
@@ -92,50 +95,76 @@ internal static partial class PageRunner
         return page.Answer;
     }
 
-    /// <param name="isFile">The body is then the file, the fields are in the address, and the token is in a header.</param>
-    private static async Task ReadFormAsync(PageRequest request, bool isFile)
+    private static IResult SendToSignIn(WebPage page)
     {
-        var sent = request.Http.Request;
-        if (
-            !isFile
-            && sent.ContentType?.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase)
-                == true
-        )
-        {
-            request.Posted = await sent.ReadFormAsync(
-                new FormOptions { ValueCountLimit = 300, ValueLengthLimit = 10_000 },
-                request.Cancellation
-            );
-        }
+        // A script would follow the redirect, and put the whole sign-in page where the fragment belongs.
+        Refusal.Unless(!page.IsFragment, StatusCodes.Status401Unauthorized, ErrorPageWords.SessionEnded());
 
-        Refusal.Unless(
-            request.Cookies.PassesCsrfCheck(
-                isFile ? sent.Headers["X-Form-Token"] : request.Posted?[HiddenFields.Token]
-            ),
-            StatusCodes.Status400BadRequest,
-            "This form is from an earlier session or another site, so nothing was changed. Go back, reload the page and send it again."
-        );
+        var request = page.Request;
+        var wayBack = request.Path == "/" ? "" : $"?back={Uri.EscapeDataString(request.Address)}";
+        return Results.LocalRedirect("/sign-in" + wayBack);
     }
 
-    private static async Task<IResult> RenderAsync(PageRequest request, WebPage page)
+    /// <summary>Reads the form's fields, and refuses a request that is not from one of this site's pages.</summary>
+    /// <param name="isFile">
+    /// The body is then the file, the fields are in the address, and the token is in a header.
+    /// </param>
+    private static async Task ReadPostAsync(PageRequest request, bool isFile)
     {
-        request.Notices.InsertRange(0, request.Cookies.TakeNotices());
-        await using var renderer = new HtmlRenderer(
-            request.Http.RequestServices,
-            request.Context.Service<ILoggerFactory>()
-        );
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Shell.Of)] = page });
-        var html = await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<Shell>(parameters)).ToHtmlString()
-        );
+        var sent = request.Http.Request;
+        var isForm = sent.ContentType?.StartsWith(FormContentType, StringComparison.OrdinalIgnoreCase) == true;
+        if (isForm && !isFile)
+        {
+            request.Posted = await sent.ReadFormAsync(FormLimits, request.Cancellation);
+        }
+
+        var token = isFile ? sent.Headers["X-Form-Token"] : request.Posted?[HiddenFields.Token];
+        var isOwnForm = request.Cookies.PassesCsrfCheck(token);
+        Refusal.Unless(isOwnForm, StatusCodes.Status400BadRequest, ErrorPageWords.ForeignForm());
+    }
+
+    private static async Task<IResult> RenderErrorAsync(WebPage failed, Exception fault)
+    {
+        var error = new ErrorPage
+        {
+            Request = failed.Request,
+            Fault = fault,
+            IsForScript = failed.IsFragment,
+        };
+        if (error.Status == StatusCodes.Status500InternalServerError)
+        {
+            LogFault(failed.Request.Context.Service<ILogger<WebPage>>(), fault);
+        }
+
+        await error.OpenAsync();
+        return await RenderAsync(error);
+    }
+
+    private static async Task<IResult> RenderAsync(WebPage page)
+    {
+        var request = page.Request;
+        request.Notices.InsertRange(index: 0, request.Cookies.TakeNotices());
+        var html = await HtmlOfAsync(page);
 
         // A fragment shows its own refusal, and a browser would log any other status as an error of the page.
-        return Results.Text(
-            html,
-            "text/html",
-            Encoding.UTF8,
-            page.IsFragment && page is not ErrorPage ? StatusCodes.Status200OK : null
-        );
+        if (page.IsFragment && page is not ErrorPage)
+        {
+            request.Http.Response.StatusCode = StatusCodes.Status200OK;
+        }
+
+        return Results.Text(html, "text/html", Encoding.UTF8);
+    }
+
+    private static async Task<string> HtmlOfAsync(WebPage page)
+    {
+        var services = page.Request.Http.RequestServices;
+        await using var renderer = new HtmlRenderer(services, services.GetRequiredService<ILoggerFactory>());
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Shell.Of)] = page });
+        return await renderer.Dispatcher.InvokeAsync(async () =>
+        {
+            var shell = await renderer.RenderComponentAsync<Shell>(parameters);
+            return shell.ToHtmlString();
+        });
     }
 
     [LoggerMessage(LogLevel.Error, "A page failed.")]

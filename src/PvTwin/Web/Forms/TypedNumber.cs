@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PvTwin.Web.Words;
+
+namespace PvTwin.Web.Forms;
+
+/// <summary>
+/// Reads a number with the marks of either language. What could mean two things is refused, never guessed.
+/// </summary>
+internal static partial class TypedNumber
+{
+    public static TypedValue Read(Field field, string text, Locale locale)
+    {
+        var digits = WithoutUnit(text, locale.Of(field.Unit)).Trim().Replace('−', '-');
+        var ungrouped = NumberIn(Ungrouped().Match(digits));
+        var grouped = NumberIn(GroupedInThousands().Match(digits));
+        if (ungrouped is { } small && grouped is { } large)
+        {
+            return ReadAmbiguous(field, digits, small, large, locale);
+        }
+
+        var number = ungrouped ?? grouped;
+        return number is null ? TypedValue.Refused(FormWords.NoNumber()) : ForApi(field, number.Value, locale);
+    }
+
+    private static string WithoutUnit(string text, string unit) =>
+        text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text;
+
+    /// <summary>
+    /// One mark before three digits, as in 11.388, can be a decimal mark or one for thousands. Mostly the field
+    /// decides: euros have no third decimal, and a roof has no thousand kWp.
+    /// </summary>
+    private static TypedValue ReadAmbiguous(Field field, string digits, decimal small, decimal large, Locale locale)
+    {
+        var hasReadersThousandsMark = digits.Contains(locale.ThousandsMark, StringComparison.Ordinal);
+        if (field.Kind == FieldKind.Large && !hasReadersThousandsMark)
+        {
+            var fault = FormWords.AmbiguousNumber(digits, locale.Editable(small), locale.Editable(large));
+            return TypedValue.Refused(fault);
+        }
+
+        var reachesThousands = field.Kind is FieldKind.Large or FieldKind.Euros or FieldKind.Whole;
+        return ForApi(field, reachesThousands ? large : small, locale);
+    }
+
+    private static TypedValue ForApi(Field field, decimal number, Locale locale)
+    {
+        if (field.Kind == FieldKind.Whole)
+        {
+            var isWhole = decimal.IsInteger(number) && Math.Abs(number) < int.MaxValue;
+            return isWhole ? TypedValue.Accepted((int)number) : TypedValue.Refused(FormWords.NoWholeNumber());
+        }
+
+        // Such as a price in euros where the field asks for cents.
+        var isInWrongUnit = number > 0 && number < field.Least;
+        if (isInWrongUnit)
+        {
+            var inHundredths = locale.Editable(100 * number);
+            return TypedValue.Refused(FormWords.WrongUnit(locale.Of(field.Unit), inHundredths));
+        }
+
+        return TypedValue.Accepted(number / field.Scale);
+    }
+
+    private static decimal? NumberIn(Match match)
+    {
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var signAndDigits = match.Groups["whole"].Value.Where(letter => letter == '-' || char.IsAsciiDigit(letter));
+        var whole = string.Concat(signAndDigits);
+        var fraction = match.Groups["fraction"].Value;
+        return decimal.Parse($"{whole}.{fraction}0", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Such as 11388, 9.8 or 9,8.</summary>
+    [GeneratedRegex(@"^(?<whole>-?[0-9]{1,12})([.,](?<fraction>[0-9]{1,15}))?$")]
+    private static partial Regex Ungrouped();
+
+    /// <summary>Such as 1 211 388 or 11.388,50: one mark between all groups, and another before any decimals.</summary>
+    [GeneratedRegex(
+        @"^(?<whole>-?[1-9][0-9]{0,2}(?<mark>[.,\s'])[0-9]{3}(\k<mark>[0-9]{3}){0,2})"
+            + @"((?!\k<mark>)[.,](?<fraction>[0-9]{1,15}))?$"
+    )]
+    private static partial Regex GroupedInThousands();
+}
