@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Wolverine;
 using Wolverine.Attributes;
 using Wolverine.Persistence.Durability;
@@ -36,41 +37,70 @@ public static class ForgetMessagesHandler
     public static async Task Handle(ForgetMessages order, IWolverineRuntime runtime, CancellationToken cancellation)
     {
         var subjects = order.SubjectIds.ToHashSet();
-        Guid[] IdsOfThoseAboutSubjects(IEnumerable<Envelope> envelopes) =>
-            [.. envelopes.Where(envelope => IsAbout(subjects, envelope, runtime)).Select(envelope => envelope.Id)];
+        await CancelDelayedAsync(subjects, runtime, cancellation);
+        await DiscardDeadLettersAsync(subjects, runtime, cancellation);
+    }
+
+    private static async Task CancelDelayedAsync(
+        HashSet<Guid> subjects,
+        IWolverineRuntime runtime,
+        CancellationToken cancellation
+    )
+    {
+        var incoming = await runtime.Storage.Admin.AllIncomingAsync();
+        var delayed = incoming.Where(envelope => envelope.Status == EnvelopeStatus.Scheduled);
+        var ids = IdsOfThoseAbout(subjects, delayed, runtime);
 
         // To Wolverine, an empty list of ids means all messages.
-        var incoming = await runtime.Storage.Admin.AllIncomingAsync();
-        var delayedIds = IdsOfThoseAboutSubjects(
-            incoming.Where(envelope => envelope.Status == EnvelopeStatus.Scheduled)
-        );
-        if (delayedIds.Length > 0)
+        if (ids.Length > 0)
         {
-            await runtime.Storage.ScheduledMessages.CancelAsync(
-                new ScheduledMessageQuery { MessageIds = delayedIds },
-                cancellation
-            );
-        }
-
-        var deadIds = IdsOfThoseAboutSubjects(await AllDeadLettersAsync(runtime.Storage.DeadLetters, cancellation));
-        if (deadIds.Length > 0)
-        {
-            await runtime.Storage.DeadLetters.DiscardAsync(
-                new DeadLetterEnvelopeQuery { MessageIds = deadIds },
-                cancellation
-            );
+            var query = new ScheduledMessageQuery { MessageIds = ids };
+            await runtime.Storage.ScheduledMessages.CancelAsync(query, cancellation);
         }
     }
 
-    private static bool IsAbout(HashSet<Guid> subjects, Envelope envelope, IWolverineRuntime runtime)
+    private static async Task DiscardDeadLettersAsync(
+        HashSet<Guid> subjects,
+        IWolverineRuntime runtime,
+        CancellationToken cancellation
+    )
+    {
+        var deadLetters = runtime.Storage.DeadLetters;
+        var ids = IdsOfThoseAbout(subjects, await AllDeadLettersAsync(deadLetters, cancellation), runtime);
+        if (ids.Length > 0)
+        {
+            await deadLetters.DiscardAsync(new DeadLetterEnvelopeQuery { MessageIds = ids }, cancellation);
+        }
+    }
+
+    private static Guid[] IdsOfThoseAbout(
+        HashSet<Guid> subjects,
+        IEnumerable<Envelope> envelopes,
+        IWolverineRuntime runtime
+    )
+    {
+        var matching = envelopes.Where(envelope => SubjectOf(envelope, runtime) is { } id && subjects.Contains(id));
+        return [.. matching.Select(envelope => envelope.Id)];
+    }
+
+    /// <returns>Null for a message that is about no one thing.</returns>
+    private static Guid? SubjectOf(Envelope envelope, IWolverineRuntime runtime)
     {
         if (!TypesByName.TryGetValue(envelope.MessageType ?? "", out var type))
         {
-            return false;
+            return null;
         }
 
-        var message = (ISubjectMessage)runtime.Options.DefaultSerializer.ReadFromData(type, envelope);
-        return subjects.Contains(message.SubjectId);
+        try
+        {
+            var message = (ISubjectMessage)runtime.Options.DefaultSerializer.ReadFromData(type, envelope);
+            return message.SubjectId;
+        }
+        catch (JsonException)
+        {
+            // A letter may be dead because it cannot be read. It must not keep the others from being removed.
+            return null;
+        }
     }
 
     private static async Task<List<Envelope>> AllDeadLettersAsync(IDeadLetters letters, CancellationToken cancellation)

@@ -4,15 +4,13 @@ using Npgsql;
 
 namespace PvTwin.Core;
 
+/// <summary>A time in which the database is down or too busy.</summary>
 internal static class Outage
 {
-    /// <summary>Whether the same work may succeed once the database is back or less busy.</summary>
+    /// <summary>Whether an outage caused the exception, so that the same work may succeed later.</summary>
     public static bool Caused(Exception? fault) =>
-        fault switch
-        {
-            null => false,
-            NpgsqlException { IsTransient: true } or StreamLockedException or SocketException or TimeoutException =>
-                true,
-            _ => Caused(fault.InnerException),
-        };
+        fault is not null && (IsTransient(fault) || Caused(fault.InnerException));
+
+    private static bool IsTransient(Exception fault) =>
+        fault is NpgsqlException { IsTransient: true } or StreamLockedException or SocketException or TimeoutException;
 }

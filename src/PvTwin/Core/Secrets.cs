@@ -3,27 +3,30 @@ using System.Text;
 
 namespace PvTwin.Core;
 
-/// <summary>Encrypts credentials for the database (AES-256-GCM), with a key that is never in it.</summary>
+/// <summary>
+/// Encrypts credentials for the database with AES-256-GCM, under a key that is never in the database. A sealed secret
+/// is the nonce, the tag and the ciphertext, in that order, in Base64.
+/// </summary>
 public sealed class Secrets(ServiceSettings settings)
 {
     public const string KeyVariable = "PVTWIN_SECRET_KEY";
-    private const int NonceBytes = 12,
-        TagBytes = 16;
 
-    private readonly Lock making = new();
+    private const int KeyBytes = 32;
+    private const int NonceBytes = 12;
+    private const int TagBytes = 16;
+    private const int HeaderBytes = NonceBytes + TagBytes;
+    private const int KeyFileHexDigits = 64;
 
+    private readonly Lock keyLock = new();
+
+    /// <summary>Derived when first needed, so that a service which stores no credentials needs no key.</summary>
     private byte[] Key
     {
         get
         {
-            lock (making)
+            lock (keyLock)
             {
-                return field ??= HKDF.DeriveKey(
-                    HashAlgorithmName.SHA256,
-                    Encoding.UTF8.GetBytes(settings.SecretKey ?? KeyInFile()),
-                    32,
-                    info: [.. "pvtwin secrets"u8]
-                );
+                return field ??= DeriveKey(settings.SecretKey ?? ReadOrCreateKeyFile());
             }
         }
     }
@@ -31,36 +34,30 @@ public sealed class Secrets(ServiceSettings settings)
     /// <param name="owner">What the secret belongs to. It opens for nothing else.</param>
     public string Seal(string secret, Guid owner)
     {
-        var plain = Encoding.UTF8.GetBytes(secret);
-        var box = new byte[NonceBytes + TagBytes + plain.Length];
-        RandomNumberGenerator.Fill(box.AsSpan(0, NonceBytes));
+        var plaintext = Encoding.UTF8.GetBytes(secret);
+        var nonce = RandomNumberGenerator.GetBytes(NonceBytes);
+        var tag = new byte[TagBytes];
+        var ciphertext = new byte[plaintext.Length];
+
         using var cipher = new AesGcm(Key, TagBytes);
-        cipher.Encrypt(
-            box.AsSpan(0, NonceBytes),
-            plain,
-            box.AsSpan(NonceBytes + TagBytes),
-            box.AsSpan(NonceBytes, TagBytes),
-            owner.ToByteArray()
-        );
-        return Convert.ToBase64String(box);
+        cipher.Encrypt(nonce, plaintext, ciphertext, tag, associatedData: owner.ToByteArray());
+        return Convert.ToBase64String([.. nonce, .. tag, .. ciphertext]);
     }
 
     /// <returns>Null if it was sealed under another key.</returns>
     public string? Open(string sealedSecret, Guid owner)
     {
-        var box = Convert.FromBase64String(sealedSecret);
-        var plain = new byte[box.Length - NonceBytes - TagBytes];
+        var bytes = Convert.FromBase64String(sealedSecret);
+        var nonce = bytes[..NonceBytes];
+        var tag = bytes[NonceBytes..HeaderBytes];
+        var ciphertext = bytes[HeaderBytes..];
+        var plaintext = new byte[ciphertext.Length];
+
         using var cipher = new AesGcm(Key, TagBytes);
         try
         {
-            cipher.Decrypt(
-                box.AsSpan(0, NonceBytes),
-                box.AsSpan(NonceBytes + TagBytes),
-                box.AsSpan(NonceBytes, TagBytes),
-                plain,
-                owner.ToByteArray()
-            );
-            return Encoding.UTF8.GetString(plain);
+            cipher.Decrypt(nonce, ciphertext, tag, plaintext, associatedData: owner.ToByteArray());
+            return Encoding.UTF8.GetString(plaintext);
         }
         catch (AuthenticationTagMismatchException)
         {
@@ -68,27 +65,35 @@ public sealed class Secrets(ServiceSettings settings)
         }
     }
 
-    private string KeyInFile()
+    private static byte[] DeriveKey(string operatorKey)
     {
-        var path = settings.SecretKeyFile
-            ?? throw new SetupException($"Credentials cannot be stored until the operator sets {KeyVariable}.");
+        var keyMaterial = Encoding.UTF8.GetBytes(operatorKey);
+        return HKDF.DeriveKey(HashAlgorithmName.SHA256, keyMaterial, KeyBytes, info: [.. "pvtwin secrets"u8]);
+    }
+
+    private static void CreateKeyFile(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var file = PrivateFile.Create(path);
+        file.Write(Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(KeyFileHexDigits)));
+        file.Flush(flushToDisk: true);
+    }
+
+    private string ReadOrCreateKeyFile()
+    {
+        var path = settings.SecretKeyFile ?? throw new SetupException(SecretMessages.NoKey());
         try
         {
             if (!File.Exists(path))
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                using var file = PrivateFile.Create(path);
-                file.Write(Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(64)));
-                file.Flush(flushToDisk: true);
+                CreateKeyFile(path);
             }
 
             return File.ReadAllText(path).Trim();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new SetupException(
-                $"Credentials cannot be stored, as the data folder is not writable. The operator can set {KeyVariable}."
-            );
+            throw new SetupException(SecretMessages.KeyFileNotWritable());
         }
     }
 }

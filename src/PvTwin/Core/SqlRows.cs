@@ -7,6 +7,7 @@ namespace PvTwin.Core;
 /// <summary>For queries across documents, which Marten's LINQ cannot express.</summary>
 internal static class SqlRows
 {
+    /// <summary>Runs a query on the session's connection, and in its transaction if it has one.</summary>
     /// <param name="values">For <c>$1</c> and so on.</param>
     public static async Task<List<T>> RowsAsync<T>(
         this IQuerySession session,
@@ -17,7 +18,11 @@ internal static class SqlRows
     )
     {
         await using var command = new NpgsqlCommand(sql);
-        command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value }).ToArray());
+        foreach (var value in values)
+        {
+            command.Parameters.Add(new NpgsqlParameter { Value = value });
+        }
+
         await using var reader = await session.ExecuteReaderAsync(command, cancellation);
         List<T> rows = [];
         while (await reader.ReadAsync(cancellation))

@@ -6,7 +6,7 @@ namespace PvTwin.Core;
 /// <summary>How documents and events are written in the database and in backups.</summary>
 internal static class StoredJson
 {
-    /// <summary>Nulls are not stored, so a missing field is one. Messages keep their keys.</summary>
+    /// <summary>Nulls are left out, so a missing field is read as null. Messages keep their keys.</summary>
     public static JsonSerializerOptions Options { get; } =
         MessageJson.WithMessages(
             new JsonSerializerOptions(TwinJson.Compact) { RespectRequiredConstructorParameters = false },

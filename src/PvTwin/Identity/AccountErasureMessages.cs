@@ -13,7 +13,8 @@ internal sealed class AccountErasureMessages : MessageSet<AccountErasureMessages
     public static Message OwnsSystems() =>
         Entry(
             en: $"The account owns systems. Hand them over first, or add eraseSystems=true to erase them too.",
-            de: $"Dem Konto gehören Anlagen. Übergeben Sie sie zuerst, oder lassen Sie sie mit löschen.",
-            pageEn: $"The account owns systems. Hand them over first, or have them erased too."
+            de: $"Dem Konto gehören Anlagen. Übergeben Sie sie zuerst, oder setzen Sie den Haken, um sie mit zu "
+                + $"löschen.",
+            pageEn: $"The account owns systems. Hand them over first, or tick the box to erase them too."
         );
 }

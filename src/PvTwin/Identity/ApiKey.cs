@@ -4,31 +4,46 @@ using System.Text;
 
 namespace PvTwin.Identity;
 
-/// <summary>A key to an account. Only its hash is kept; keys are 256 random bits, so a slow hash would add nothing.</summary>
+/// <summary>
+/// A key to an account. Only the hash of its secret is kept. A secret is 256 random bits, so a slow hash would add
+/// nothing.
+/// </summary>
 public sealed record ApiKey(Guid Id, Guid AccountId, string Sha256)
 {
+    private const string SecretPrefix = "pvt_";
+    private const int SecretBytes = 32;
+
     public string Name { get; init; } = "First key";
 
-    /// <summary>The one system to which it may push readings; null for a key that may do all that its account may.</summary>
+    /// <summary>
+    /// The one system to which it may push readings; null for a key that may do all that its account may.
+    /// </summary>
     public Guid? PushSystemId { get; init; }
 
     public DateTimeOffset? CreatedAt { get; init; }
 
+    /// <summary>The first instant at which it no longer works; null for a lasting key.</summary>
     public DateTimeOffset? ExpiresAt { get; init; }
 
     /// <summary>In UTC.</summary>
     public DateOnly? LastUsedOn { get; init; }
 
-    internal static string NewSecret() => "pvt_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+    internal static string NewSecret() =>
+        SecretPrefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(SecretBytes));
 
     internal static string Hash(string secret) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
+    /// <returns>A new key, and its secret, which cannot be read again.</returns>
     internal static (ApiKey Key, string Secret) Issue(Guid accountId, DateTimeOffset now)
     {
         var secret = NewSecret();
-        return (new ApiKey(Guid.NewGuid(), accountId, Hash(secret)) { CreatedAt = now }, secret);
+        var key = new ApiKey(Guid.NewGuid(), accountId, Hash(secret)) { CreatedAt = now };
+        return (key, secret);
     }
 
-    internal bool IsValidAt(DateTimeOffset now) => !(ExpiresAt <= now);
+    internal bool IsValidAt(DateTimeOffset now) => ExpiresAt is null || now < ExpiresAt;
+
+    /// <summary>The same key, ending at that time unless it ends sooner.</summary>
+    internal ApiKey ExpiringBy(DateTimeOffset latest) => ExpiresAt < latest ? this : this with { ExpiresAt = latest };
 }

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authentication;
 
 namespace PvTwin.Identity;
 
-/// <summary>Reads <c>Authorization: Bearer KEY</c>.</summary>
+/// <summary>Finds the caller of a request by its header <c>Authorization: Bearer KEY</c>.</summary>
 internal sealed class ApiKeyAuthentication(Principals principals, RouteDocument routeDocument) : IAuthenticationHandler
 {
     public const string SchemeName = "Bearer";
@@ -27,6 +27,7 @@ internal sealed class ApiKeyAuthentication(Principals principals, RouteDocument 
 
     public Task ForbidAsync(AuthenticationProperties? properties)
     {
+        // A push key is told why. Any other caller lacks the role.
         PushKeys.Refuse(context.User);
         context.Response.StatusCode = StatusCodes.Status403Forbidden;
         return Task.CompletedTask;

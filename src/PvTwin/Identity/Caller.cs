@@ -1,5 +1,4 @@
 using System.Security.Claims;
-using PvTwin.Core;
 using PvTwin.Core.Http;
 
 namespace PvTwin.Identity;
@@ -7,8 +6,10 @@ namespace PvTwin.Identity;
 /// <summary>The account behind a request.</summary>
 public sealed record Caller(Guid AccountId, Role Role) : IRequestPart<Caller>
 {
+    /// <summary>The claim that only a push key has. It holds the system's id.</summary>
     internal const string PushClaim = "pushSystem";
 
+    /// <summary>The key with which the request came.</summary>
     public Guid KeyId { get; init; }
 
     /// <summary>As in <see cref="ApiKey.PushSystemId"/>.</summary>
@@ -19,46 +20,34 @@ public sealed record Caller(Guid AccountId, Role Role) : IRequestPart<Caller>
 
     static Task<Caller> IRequestPart<Caller>.ReadAsync(HttpContext context) => Task.FromResult(Of(context.User));
 
-    internal static Caller Of(ClaimsPrincipal user) =>
-        new(
-            Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!),
-            Enum.Parse<Role>(user.FindFirstValue(ClaimTypes.Role)!)
-        )
-        {
-            KeyId = Guid.Parse(user.FindFirstValue(ClaimTypes.Name)!),
-            PushSystemId = user.FindFirstValue(PushClaim) is { } systemId ? Guid.Parse(systemId) : null,
-        };
-
-    /// <summary>The principal's name is the key's id, by which requests are counted.</summary>
-    internal static ClaimsPrincipal PrincipalFor(Account account, ApiKey key) =>
-        new(
-            new ClaimsIdentity(
-                [
-                    new Claim(ClaimTypes.NameIdentifier, account.Id.ToString()),
-                    new Claim(ClaimTypes.Role, account.Role.ToString()),
-                    new Claim(ClaimTypes.Name, key.Id.ToString()),
-                    .. key.PushSystemId is { } systemId
-                        ? [new Claim(PushClaim, systemId.ToString())]
-                        : Array.Empty<Claim>(),
-                ],
-                ApiKeyAuthentication.SchemeName
-            )
-        );
-}
-
-/// <summary>Whoever calls a route that needs no key. A key that is sent must be good, so that a typing error makes no second account.</summary>
-/// <param name="Caller">Null without a key.</param>
-public sealed record Visitor(Caller? Caller) : IRequestPart<Visitor>
-{
-    static Task<Visitor> IRequestPart<Visitor>.ReadAsync(HttpContext context)
+    /// <summary>Reads the claims that <see cref="PrincipalFor"/> wrote.</summary>
+    internal static Caller Of(ClaimsPrincipal user)
     {
-        var isKnown = context.User.Identity?.IsAuthenticated == true;
-        Refusal.Unless(
-            isKnown || context.Request.Headers.Authorization.Count == 0,
-            StatusCodes.Status401Unauthorized,
-            "The key is unknown or revoked. Send a valid one, or none."
-        );
-        PushKeys.Refuse(context.User);
-        return Task.FromResult(new Visitor(isKnown ? Caller.Of(context.User) : null));
+        var accountId = Guid.Parse(user.FindFirstValue(ClaimTypes.NameIdentifier)!);
+        var role = Enum.Parse<Role>(user.FindFirstValue(ClaimTypes.Role)!);
+        var keyId = Guid.Parse(user.FindFirstValue(ClaimTypes.Name)!);
+        var pushSystemId = user.FindFirstValue(PushClaim);
+        return new Caller(accountId, role)
+        {
+            KeyId = keyId,
+            PushSystemId = pushSystemId is null ? null : Guid.Parse(pushSystemId),
+        };
+    }
+
+    /// <summary>The principal's name is the key's id, by which the rate limit counts requests.</summary>
+    internal static ClaimsPrincipal PrincipalFor(Account account, ApiKey key)
+    {
+        List<Claim> claims =
+        [
+            new(ClaimTypes.NameIdentifier, account.Id.ToString()),
+            new(ClaimTypes.Role, account.Role.ToString()),
+            new(ClaimTypes.Name, key.Id.ToString()),
+        ];
+        if (key.PushSystemId is { } systemId)
+        {
+            claims.Add(new Claim(PushClaim, systemId.ToString()));
+        }
+
+        return new ClaimsPrincipal(new ClaimsIdentity(claims, ApiKeyAuthentication.SchemeName));
     }
 }

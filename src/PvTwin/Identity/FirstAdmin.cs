@@ -3,16 +3,21 @@ using PvTwin.Core;
 
 namespace PvTwin.Identity;
 
-/// <summary>The account that exists before any other. Its id is fixed, so that nodes which start together make only one.</summary>
+/// <summary>The account that exists before any other, and makes them.</summary>
 internal static class FirstAdmin
 {
     public const string KeyVariable = "PVTWIN_ADMIN_KEY";
 
+    /// <summary>Of the account and of its first key. It is fixed, so nodes that start together make only one.</summary>
     private static readonly Guid Id = new("00000000-0000-0000-0000-000000000001");
 
-    /// <param name="configuredSecret">Takes the place of the admin's first key, which is also the way back from a lost one.</param>
+    /// <summary>Makes the account if there is none.</summary>
+    /// <param name="configuredSecret">
+    /// Takes the place of the admin's first key, which is also the way back from a lost one.
+    /// </param>
     /// <returns>
-    /// What must be shown now, as it cannot be read again: a key that was just made, and for a new account the path of a link that signs it in.
+    /// What must be shown now, as it cannot be read again: the key if one was just made, and the path of a sign-in
+    /// link if the account is new.
     /// </returns>
     public static async Task<(string? Key, string? SignInPath)> EnsureAsync(
         IDocumentStore store,
@@ -22,17 +27,21 @@ internal static class FirstAdmin
     {
         await using var session = store.LightweightSession();
         await session.TakeAdvisoryLockAsync("first admin", CancellationToken.None);
-        var isNew = !await session.CheckExistsAsync<Account>(Id);
-        if (configuredSecret is null && !isNew)
+
+        var exists = await session.CheckExistsAsync<Account>(Id);
+        if (exists && configuredSecret is null)
         {
-            return (null, null);
+            return (Key: null, SignInPath: null);
         }
 
         var secret = configuredSecret ?? ApiKey.NewSecret();
+        var key = new ApiKey(Id, AccountId: Id, ApiKey.Hash(secret));
         session.Store(new Account(Id, "Admin", Role.Admin));
-        session.Store(new ApiKey(Id, Id, ApiKey.Hash(secret)));
-        var path = isNew ? Ticket.IssueLink(session, Id, ApiKey.Hash(secret), now) : null;
+        session.Store(key);
+        var signInPath = exists ? null : Ticket.IssueLink(session, Id, key.Sha256, now);
         await session.SaveChangesAsync();
-        return (configuredSecret is null ? secret : null, path);
+
+        var generatedSecret = configuredSecret is null ? secret : null;
+        return (generatedSecret, signInPath);
     }
 }

@@ -36,22 +36,30 @@ internal sealed class Principals(IDocumentStore store, TimeProvider clock, Route
             return null;
         }
 
-        var today = DateOnly.FromDateTime(now.UtcDateTime);
-        if (found.Key.LastUsedOn != today)
+        await NoteUseAsync(session, found.Key, DateOnly.FromDateTime(now.UtcDateTime), cancellation);
+        return found.Holder;
+    }
+
+    private static async Task NoteUseAsync(
+        IDocumentSession session,
+        ApiKey key,
+        DateOnly today,
+        CancellationToken cancellation
+    )
+    {
+        if (key.LastUsedOn != today)
         {
             // Storing the whole key would bring back one that was revoked a moment ago.
-            session.Patch<ApiKey>(found.Key.Id).Set(stored => stored.LastUsedOn, today);
+            session.Patch<ApiKey>(key.Id).Set(stored => stored.LastUsedOn, today);
             await session.SaveChangesAsync(cancellation);
         }
-
-        return found.Holder;
     }
 
     private (ApiKey Key, KeyHolder Holder) Read(IQuerySession session, DbDataReader row)
     {
-        var key = session.Parse<ApiKey>(row, 0);
-        var account = session.Parse<Account>(row, 1);
-        var document = row.IsDBNull(2) ? null : session.Parse(routeDocument.Type, row, 2);
+        var key = session.Parse<ApiKey>(row, column: 0);
+        var account = session.Parse<Account>(row, column: 1);
+        var document = row.IsDBNull(2) ? null : session.Parse(routeDocument.Type, row, column: 2);
         return (key, new KeyHolder(Caller.PrincipalFor(account, key), document));
     }
 }

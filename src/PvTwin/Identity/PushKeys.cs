@@ -9,18 +9,23 @@ namespace PvTwin.Identity;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class AllowPushKeyAttribute : Attribute;
 
-/// <summary>A push key lies in a logger that anyone in the house can reach, so every route is closed to it unless it says otherwise.</summary>
+/// <summary>
+/// Keys that can only push readings to one system. Such a key lies in a logger that anyone in the house can reach, so
+/// it is refused on every route that lacks the <see cref="AllowPushKeyAttribute"/>.
+/// </summary>
 internal static class PushKeys
 {
     public static void AddPushKeys(this IServiceCollection services) =>
         services.AddSingleton<IAuthorizationHandler, Guard>();
 
-    public static void Refuse(ClaimsPrincipal user) =>
-        Refusal.Unless(
-            !IsPushKey(user),
-            StatusCodes.Status403Forbidden,
-            "This key can only push readings to its system."
-        );
+    /// <summary>Refuses the request if it came with a push key.</summary>
+    public static void Refuse(ClaimsPrincipal user)
+    {
+        if (IsPushKey(user))
+        {
+            throw new RefusalException(StatusCodes.Status403Forbidden, KeyMessages.OnlyPushes());
+        }
+    }
 
     public static bool IsPushKey(ClaimsPrincipal user) => user.HasClaim(claim => claim.Type == Caller.PushClaim);
 
@@ -45,16 +50,15 @@ internal static class PushKeys
     {
         public Task HandleAsync(AuthorizationHandlerContext context)
         {
-            if (
-                IsPushKey(context.User)
-                && (context.Resource as HttpContext)?.GetEndpoint()?.Metadata.GetMetadata<AllowPushKeyAttribute>()
-                    is null
-            )
+            if (IsPushKey(context.User) && !IsOpenToPushKeys(context.Resource as HttpContext))
             {
                 context.Fail();
             }
 
             return Task.CompletedTask;
         }
+
+        private static bool IsOpenToPushKeys(HttpContext? http) =>
+            http?.GetEndpoint()?.Metadata.GetMetadata<AllowPushKeyAttribute>() is not null;
     }
 }

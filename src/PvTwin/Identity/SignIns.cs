@@ -13,7 +13,12 @@ internal static class SignIns
     public static async Task<SignIn?> FindAsync(string secret, bool isLink, OperationContext context)
     {
         var ticket = await Ticket.FindAsync(context.Session, secret, isLink, context.Now, context.Cancellation);
-        if (ticket is null || await FindPrincipalAsync(ticket.KeySha256, context) is not { } principal)
+        if (ticket is null)
+        {
+            return null;
+        }
+
+        if (await FindPrincipalAsync(ticket.KeySha256, context) is not { } principal)
         {
             return null;
         }

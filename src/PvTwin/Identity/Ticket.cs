@@ -5,11 +5,12 @@ using PvTwin.Core;
 namespace PvTwin.Identity;
 
 /// <summary>
-/// A browser's session, or a link that begins one. It stands for a key and ends with it. Like a key it is 256 random bits, of which
-/// only the hash is kept, so all nodes honour it and a copy of the database signs nobody in.
+/// A browser's session, or a link that begins one. It stands for an API key, and ends with it. Its secret is 256
+/// random bits, of which only the hash is stored: all nodes honour it, and a copy of the database signs nobody in.
 /// </summary>
 /// <param name="Id">The hash of its secret.</param>
-/// <param name="IsDemo">The demo's links work more than once, and its sessions say that all is generated.</param>
+/// <param name="KeySha256">The hash of the key that it stands for.</param>
+/// <param name="IsDemo">The demo's links work more than once, and its sessions say that all data is generated.</param>
 public sealed record Ticket(
     string Id,
     Guid AccountId,
@@ -21,12 +22,15 @@ public sealed record Ticket(
 {
     internal const string LinkPath = "/sign-in/";
 
-    internal static readonly TimeSpan SessionTime = TimeSpan.FromDays(90),
-        LinkTime = TimeSpan.FromDays(7);
+    internal static readonly TimeSpan SessionTime = TimeSpan.FromDays(90);
+    internal static readonly TimeSpan LinkTime = TimeSpan.FromDays(7);
 
-    internal static string NewSecret() => RandomNumberGenerator.GetHexString(64, lowercase: true);
+    private const int SecretHexDigits = 64;
 
-    /// <returns>The path of a link, which takes the place of the key's earlier one.</returns>
+    internal static string NewSecret() => RandomNumberGenerator.GetHexString(SecretHexDigits, lowercase: true);
+
+    /// <summary>Stores a link, which takes the place of the key's earlier one.</summary>
+    /// <returns>The link's path.</returns>
     internal static string IssueLink(
         IDocumentSession session,
         Guid accountId,
@@ -36,14 +40,16 @@ public sealed record Ticket(
     )
     {
         var secret = NewSecret();
-        var id = ApiKey.Hash(secret);
+        var link = new Ticket(ApiKey.Hash(secret), accountId, keySha256, IsLink: true, now + LinkTime, isDemo);
+
         session.DeleteWhere<Ticket>(old =>
-            old.AccountId == accountId && old.KeySha256 == keySha256 && old.IsLink && !old.IsDemo && old.Id != id
+            old.AccountId == accountId && old.KeySha256 == keySha256 && old.IsLink && !old.IsDemo && old.Id != link.Id
         );
-        session.Insert(new Ticket(id, accountId, keySha256, true, now + LinkTime, isDemo));
+        session.Insert(link);
         return LinkPath + secret;
     }
 
+    /// <summary>Stores a browser's session, and clears away all expired tickets.</summary>
     /// <returns>The secret for the browser's cookie.</returns>
     internal static string IssueSession(
         IDocumentSession session,
@@ -54,11 +60,14 @@ public sealed record Ticket(
     )
     {
         var secret = NewSecret();
+        var ticket = new Ticket(ApiKey.Hash(secret), accountId, keySha256, IsLink: false, now + SessionTime, isDemo);
+
         session.DeleteWhere<Ticket>(old => old.ExpiresAt < now);
-        session.Insert(new Ticket(ApiKey.Hash(secret), accountId, keySha256, false, now + SessionTime, isDemo));
+        session.Insert(ticket);
         return secret;
     }
 
+    /// <param name="isLink">The kind that is wanted. A link's secret is no session's, nor the other way round.</param>
     /// <returns>Null if it is unknown, used or expired.</returns>
     internal static async Task<Ticket?> FindAsync(
         IQuerySession session,
@@ -66,15 +75,15 @@ public sealed record Ticket(
         bool isLink,
         DateTimeOffset now,
         CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<Ticket>(ApiKey.Hash(secret), cancellation) is { } ticket
-        && ticket.IsLink == isLink
-        && ticket.ExpiresAt > now
-            ? ticket
-            : null;
+    )
+    {
+        var ticket = await session.LoadAsync<Ticket>(ApiKey.Hash(secret), cancellation);
+        var isValid = ticket is not null && ticket.IsLink == isLink && ticket.ExpiresAt > now;
+        return isValid ? ticket : null;
+    }
 
     /// <summary>Exchanges this link for a session. Of two requests at once, only one gets it.</summary>
-    /// <returns>Null if it has just been used.</returns>
+    /// <returns>The secret for the browser's cookie; null if the link has just been used.</returns>
     internal async Task<string?> RedeemAsync(
         IDocumentSession session,
         DateTimeOffset now,

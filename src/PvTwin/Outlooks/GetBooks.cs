@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Model;
-using PvTwin.Model.Finance;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Streams;
 using Wolverine.Http;
@@ -17,41 +16,8 @@ public sealed record BooksQuery : OutlookQuery
     public int? Year { get; init; }
 
     public ListFormat? Format { get; init; }
-}
 
-/// <summary>A ledger line with its rule, inputs and statute. The amount is the quantity times the rate.</summary>
-/// <param name="Label">The array, the cost's name or the tax year.</param>
-public sealed record LedgerEntry(
-    DateOnly On,
-    LedgerAccount Account,
-    LedgerItem Item,
-    string Name,
-    string? Label,
-    double AmountEur,
-    double Quantity,
-    string QuantityIs,
-    double Rate,
-    string RateIs,
-    string Basis
-)
-{
-    internal static LedgerEntry Of(LedgerLine line)
-    {
-        var rule = LedgerItems.Of(line.Item);
-        return new(
-            line.On,
-            rule.Account,
-            line.Item,
-            rule.Name,
-            line.Label,
-            Rounding.Eur(line.AmountEur),
-            Rounding.Share(line.Quantity),
-            rule.Quantity,
-            Rounding.Share(line.Rate),
-            rule.Rate,
-            rule.Basis
-        );
-    }
+    internal bool Covers(int year) => Year is null || Year == year;
 }
 
 [Tags("Ledger and statements")]
@@ -68,8 +34,11 @@ public static class BooksEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Ledger(Readable target, Query<BooksQuery> query, OperationContext context) =>
-        Download.Of(await BookOperations.LedgerAsync(target, query.Value, context), query.Value.Format, "ledger");
+    public static async Task<IResult> Ledger(Readable target, Query<BooksQuery> query, OperationContext context)
+    {
+        var entries = await BookOperations.LedgerAsync(target, query.Value, context);
+        return Download.Of(entries, query.Value.Format, "ledger");
+    }
 
     [WolverineGet(
         "/v1/systems/{id}/statements",
@@ -81,12 +50,11 @@ public static class BooksEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Statements(Readable target, Query<BooksQuery> query, OperationContext context) =>
-        Download.Of(
-            await BookOperations.StatementsAsync(target, query.Value, context),
-            query.Value.Format,
-            "statements"
-        );
+    public static async Task<IResult> Statements(Readable target, Query<BooksQuery> query, OperationContext context)
+    {
+        var statements = await BookOperations.StatementsAsync(target, query.Value, context);
+        return Download.Of(statements, query.Value.Format, "statements");
+    }
 }
 
 internal static class BookOperations
@@ -98,7 +66,7 @@ internal static class BookOperations
     )
     {
         var projection = await query.ProjectAsync(target, context);
-        var lines = projection.Ledger.Where(line => query.Year is null || line.On.Year == query.Year);
+        var lines = projection.Ledger.Where(line => query.Covers(line.On.Year));
         return [.. lines.Select(LedgerEntry.Of)];
     }
 
@@ -109,8 +77,8 @@ internal static class BookOperations
     )
     {
         var all = TaxStatement.Of(await query.ProjectAsync(target, context));
-        List<TaxStatement> chosen = [.. all.Where(statement => query.Year is null || statement.Year == query.Year)];
-        Require.That(query.Year is null || chosen.Count > 0, "year", "must lie between commissioning and today.");
+        List<TaxStatement> chosen = [.. all.Where(statement => query.Covers(statement.Year))];
+        Require.That(query.Year is null || chosen.Count > 0, "year", OutlookQueryMessages.NoStatementForYear());
         return chosen;
     }
 }

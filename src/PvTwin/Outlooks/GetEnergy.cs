@@ -3,8 +3,6 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
-using PvTwin.Market;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Streams;
 using Wolverine.Http;
@@ -38,17 +36,11 @@ public static class EnergyEndpoints
         MediaTypeNames.Application.Json,
         MediaTypeNames.Text.Csv
     )]
-    public static async Task<IResult> Get(Readable target, Query<EnergyQuery> query, OperationContext context) =>
-        Download.Of(
-            EnergySeries.Of(
-                await query.Value.ProjectAsync(target, context),
-                query.Value.By ?? EnergyStep.Month,
-                query.Value.From,
-                query.Value.To
-            ),
-            query.Value.Format,
-            "energy"
-        );
+    public static async Task<IResult> Get(Readable target, Query<EnergyQuery> query, OperationContext context)
+    {
+        var periods = await EnergyOperations.PeriodsAsync(target, query.Value, context);
+        return Download.Of(periods, query.Value.Format, "energy");
+    }
 
     [WolverineGet(
         "/v1/systems/{id}/energy/intervals",
@@ -62,31 +54,33 @@ public static class EnergyEndpoints
     )]
     public static async Task<IResult> Intervals(Readable target, Query<IntervalsQuery> query, OperationContext context)
     {
-        var (from, to, format) = query.Value;
-        var energy = await SystemEnergy.LoadAsync(target, asOf: null, context);
-        return Download.Of(
-            energy.Intervals(from, to ?? (from.Year < 2100 ? from.AddDays(1) : from)),
-            format,
-            "intervals"
-        );
+        var intervals = await EnergyOperations.IntervalsAsync(target, query.Value, context);
+        return Download.Of(intervals, query.Value.Format, "intervals");
     }
 }
 
-/// <summary>A system's energy at any step, from one projection.</summary>
-internal sealed class SystemEnergy(Projection projection, MeterHistory readings)
+internal static class EnergyOperations
 {
-    /// <param name="asOf">Null for today.</param>
-    public static async Task<SystemEnergy> LoadAsync(Readable target, DateOnly? asOf, OperationContext context)
+    public static async Task<IReadOnlyList<EnergyItem>> PeriodsAsync(
+        Readable target,
+        EnergyQuery query,
+        OperationContext context
+    )
     {
-        var state = await context.Session.LoadStateAsync(target.System, version: null, context.Cancellation);
-        var market = await context.MarketAsync();
-        var viewpoint = new Viewpoint(market.Data, context.TodayOf(state.Facts)) { AsOf = asOf };
-        return new SystemEnergy(new Projection(state, viewpoint), state.Readings);
+        var projection = await query.ProjectAsync(target, context);
+        return EnergySeries.Of(projection, query.By ?? EnergyStep.Month, query.From, query.To);
     }
 
-    public IReadOnlyList<EnergyItem> Periods(EnergyStep step, DateOnly? from, DateOnly? to) =>
-        EnergySeries.Of(projection, step, from, to);
+    public static async Task<IReadOnlyList<EnergyInterval>> IntervalsAsync(
+        Readable target,
+        IntervalsQuery query,
+        OperationContext context
+    )
+    {
+        var energy = await SystemEnergy.LoadAsync(target, asOf: null, context);
+        return energy.Intervals(query.From, query.To ?? DayAfter(query.From));
+    }
 
-    public IReadOnlyList<EnergyInterval> Intervals(DateOnly from, DateOnly to) =>
-        EnergySeries.Intervals(projection, readings, from, to);
+    /// <summary>The calendar's last day has none after it. It is refused as a start anyway.</summary>
+    private static DateOnly DayAfter(DateOnly day) => day == DateOnly.MaxValue ? day : day.AddDays(1);
 }

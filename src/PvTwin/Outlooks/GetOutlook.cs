@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
-using PvTwin.Market;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Forecasts;
@@ -12,32 +11,6 @@ using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Outlooks;
-
-public record OutlookQuery
-{
-    /// <summary>Look from 00:00 local time on this day: nothing that took effect on or after it is used.</summary>
-    public DateOnly? AsOf { get; init; }
-
-    /// <summary>Use only the events up to this version of the stream.</summary>
-    public long? Version { get; init; }
-
-    internal async Task<Projection> ProjectAsync(
-        Readable target,
-        OperationContext context,
-        IReadOnlyList<OwnerEvent>? supposed = null
-    )
-    {
-        var state = await context.Session.LoadStateAsync(target.System, Version, context.Cancellation);
-        return new Projection(
-            state,
-            new Viewpoint((await context.MarketAsync()).Data, context.TodayOf(state.Facts))
-            {
-                AsOf = AsOf,
-                Supposed = supposed ?? [],
-            }
-        );
-    }
-}
 
 /// <param name="Events">Events to suppose, past-dated ones too.</param>
 /// <param name="AsOf">As in the outlook. The supposed events count whatever their date.</param>
@@ -53,13 +26,8 @@ public static class OutlookEndpoints
         Summary = "What the system has earned, and what lies ahead"
     )]
     [ProducesResponseType<Outlook>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static async Task<IResult> Get(Readable target, Query<OutlookQuery> query, OperationContext context) =>
-        query.Value is { AsOf: null, Version: null }
-            ? Results.Text(
-                await CurrentOutlook.JsonAsync(target, context),
-                $"{MediaTypeNames.Application.Json}; charset=utf-8"
-            )
-            : Results.Ok((await query.Value.ProjectAsync(target, context)).Outlook);
+    public static Task<IResult> Get(Readable target, Query<OutlookQuery> query, OperationContext context) =>
+        OutlookOperations.DownloadAsync(target, query.Value, context);
 
     [WolverinePost(
         "/v1/systems/{id}/what-if",
@@ -88,8 +56,26 @@ public static class OutlookEndpoints
 
 internal static class OutlookOperations
 {
-    public static async Task<WhatIfOutlook> SupposeAsync(Readable target, WhatIf command, OperationContext context) =>
-        WhatIfOutlook.Of(await new OutlookQuery { AsOf = command.AsOf }.ProjectAsync(target, context, command.Events));
+    private const string JsonContentType = $"{MediaTypeNames.Application.Json}; charset=utf-8";
+
+    /// <summary>The current outlook is sent as it is stored. Any other is worked out for the request.</summary>
+    public static async Task<IResult> DownloadAsync(Readable target, OutlookQuery query, OperationContext context)
+    {
+        var isCurrent = query.AsOf is null && query.Version is null;
+        if (isCurrent)
+        {
+            return Results.Text(await CurrentOutlook.JsonAsync(target, context), JsonContentType);
+        }
+
+        var projection = await query.ProjectAsync(target, context);
+        return Results.Ok(projection.Outlook);
+    }
+
+    public static async Task<WhatIfOutlook> SupposeAsync(Readable target, WhatIf command, OperationContext context)
+    {
+        var query = new OutlookQuery { AsOf = command.AsOf };
+        return WhatIfOutlook.Of(await query.ProjectAsync(target, context, supposed: command.Events));
+    }
 
     public static async Task<Analysis> AnalyseAsync(Readable target, OutlookQuery query, OperationContext context) =>
         Analysis.Of(await query.ProjectAsync(target, context));
@@ -98,5 +84,9 @@ internal static class OutlookOperations
         Readable target,
         SizingRequest command,
         OperationContext context
-    ) => new(Sizing.Of(await new OutlookQuery().ProjectAsync(target, context), command), null);
+    )
+    {
+        var projection = await new OutlookQuery().ProjectAsync(target, context);
+        return new Page<SizedSystem>(Sizing.Of(projection, command), Next: null);
+    }
 }

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
-using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Forecasts;
 using PvTwin.Model.Twin.Outlooks;
@@ -12,9 +11,6 @@ namespace PvTwin.Outlooks;
 
 public sealed record ForecastHistoryQuery
 {
-    /// <summary>Each month costs a whole outlook.</summary>
-    internal const int MaxMonths = 36;
-
     /// <summary>The <c>next</c> of the previous page.</summary>
     public string? Cursor { get; init; }
 
@@ -48,6 +44,11 @@ public static class PastForecastEndpoints
 
 internal static class PastForecastOperations
 {
+    /// <summary>Each month costs a whole outlook.</summary>
+    private const int MaxMonthsPerPage = 36;
+
+    private const int DefaultMonthsPerPage = 12;
+
     public static async Task<PlanAndActual> CompareAsync(
         Readable target,
         OutlookQuery query,
@@ -60,20 +61,19 @@ internal static class PastForecastOperations
         OperationContext context
     )
     {
-        Require.Between(
-            (double?)query.Limit,
-            1,
-            ForecastHistoryQuery.MaxMonths,
-            "limit",
-            "the number of months on a page"
-        );
-        var paging = new PageQuery { Cursor = query.Cursor, Limit = query.Limit ?? 12 };
-        var state = await context.Session.LoadStateAsync(target.System, null, context.Cancellation);
-        var view = new Viewpoint((await context.MarketAsync()).Data, context.TodayOf(state.Facts));
-        var days = paging.Cut(PastForecast.Days(state.Facts, view.Today).Skip(paging.Position()));
-        return new(
-            [.. days.Items.Select(day => PastForecast.Of(new Projection(state, view with { AsOf = day }).Outlook))],
-            days.Next
-        );
+        var months = query.Limit ?? DefaultMonthsPerPage;
+        Require.Between((double)months, min: 1, MaxMonthsPerPage, "limit", OutlookQueryMessages.MonthsPerPageMeaning());
+        var paging = new PageQuery { Cursor = query.Cursor, Limit = months };
+
+        var state = await context.Session.LoadStateAsync(target.System, version: null, context.Cancellation);
+        var viewpoint = await context.ViewpointTodayAsync(state);
+        var allDays = PastForecast.Days(state.Facts, viewpoint.Today);
+        var days = paging.Cut(allDays.Skip(paging.Position()));
+
+        var forecasts = days.Items.Select(day => ForecastFrom(viewpoint with { AsOf = day }, state));
+        return new Page<PastForecast>([.. forecasts], days.Next);
     }
+
+    private static PastForecast ForecastFrom(Viewpoint viewpoint, SystemState state) =>
+        PastForecast.Of(new Projection(state, viewpoint).Outlook);
 }

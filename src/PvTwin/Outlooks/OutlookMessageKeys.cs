@@ -1,3 +1,4 @@
+using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Model.Words;
 
@@ -31,14 +32,12 @@ public sealed record OutlookMessageKeys
         {
             Warnings = Warnings.AsTexts(),
             Forecast = outlook.Forecast with { WeatherMessage = Weather, LoadMessage = Load },
-            Assumptions =
-            [
-                .. outlook.Assumptions.Zip(AssumptionSources, (assumption, source) =>
-                    assumption with
-                    {
-                        SourceMessage = source,
-                    }
-                ),
-            ],
+            Assumptions = [.. outlook.Assumptions.Zip(AssumptionSources, WithSource)],
+        };
+
+    private static Assumption WithSource(Assumption assumption, Message source) =>
+        assumption with
+        {
+            SourceMessage = source,
         };
 }

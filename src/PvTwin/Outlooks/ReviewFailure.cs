@@ -7,14 +7,19 @@ namespace PvTwin.Outlooks;
 /// <param name="Id">The system's.</param>
 public sealed record ReviewFailure(Guid Id, DateTimeOffset At, string Error)
 {
+    /// <summary>A cancellation or an outage is no failure of the review, which is tried again.</summary>
     internal static bool IsFault(Exception fault) => fault is not OperationCanceledException && !Outage.Caused(fault);
 
     /// <summary>In a transaction of its own, as the review's is rolled back.</summary>
     internal static async Task RecordAsync(IDocumentStore store, Guid systemId, Exception fault, DateTimeOffset now)
     {
         var cause = fault.GetBaseException();
+
+        // PostgreSQL takes no NUL in a text.
+        var error = $"{cause.GetType().Name}: {cause.Message}".Replace('\0', '?');
+
         await using var session = store.LightweightSession();
-        session.Store(new ReviewFailure(systemId, now, $"{cause.GetType().Name}: {cause.Message.Replace('\0', '?')}"));
+        session.Store(new ReviewFailure(systemId, now, error));
         await session.SaveChangesAsync();
     }
 }

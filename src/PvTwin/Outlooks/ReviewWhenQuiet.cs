@@ -53,7 +53,7 @@ public static class ReviewWhenQuietHandler
     }
 
     /// <summary>
-    /// The last write that asked for a review is still waiting for it if the outlook lacks that write.
+    /// Every write but a push asks for a review. If the outlook lacks the last such write, its review is still to come.
     /// </summary>
     private static async Task<bool> IsAwaitingReviewAsync(SystemRecord system, OperationContext context)
     {

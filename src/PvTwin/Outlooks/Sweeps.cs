@@ -29,7 +29,8 @@ public sealed record LastNightlyRun(string Id, DateTimeOffset StartedAt, int Sys
 public static class SweepHandler
 {
     /// <summary>
-    /// A review costs as much as fifty pushes, and a quarter-hour changes no advice. A failed one waits as long.
+    /// How long pushed readings wait for a review, and a failed review for its next try. A review costs as much as
+    /// fifty pushes, and one more quarter-hour of readings changes no advice.
     /// </summary>
     private static readonly TimeSpan Patience = TimeSpan.FromHours(1);
 
@@ -40,7 +41,7 @@ public static class SweepHandler
             .Select(system => system.Id)
             .ToListAsync(context.Cancellation);
         context.Session.Store(new LastNightlyRun(LastNightlyRun.OnlyId, context.Now, ids.Count));
-        return Shared(ids);
+        return ReviewsInSharedQueue(ids);
     }
 
     /// <summary>
@@ -61,9 +62,9 @@ public static class SweepHandler
             row => row.GetGuid(0),
             context.Cancellation
         );
-        return Shared(overdue);
+        return ReviewsInSharedQueue(overdue);
     }
 
-    private static OutgoingMessages Shared(IEnumerable<Guid> ids) =>
+    private static OutgoingMessages ReviewsInSharedQueue(IEnumerable<Guid> ids) =>
         [.. ids.Select(id => new ReviewSystem(id).ToEndpoint(ReviewQueues.Sweep))];
 }

@@ -1,4 +1,6 @@
 using Marten;
+using PvTwin.Core;
+using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Readings;
@@ -6,6 +8,7 @@ using PvTwin.Streams;
 
 namespace PvTwin.Outlooks;
 
+/// <summary>Loads the two things that a projection is made from.</summary>
 internal static class SystemStates
 {
     /// <summary>
@@ -20,19 +23,31 @@ internal static class SystemStates
         CancellationToken cancellation
     )
     {
-        var (id, upTo) = (system.Id, version ?? system.StreamVersion);
-        Require.That(
-            upTo >= 1 && upTo <= system.StreamVersion,
-            "version",
-            $"the stream has the versions 1 to {system.StreamVersion}."
-        );
-        var weeks = await session.Query<StoredWeek>().Where(week => week.SystemId == id).ToListAsync(cancellation);
-        return weeks.All(week => week.StreamVersion <= upTo)
-            ? new SystemState(await session.LoadFactsAsync(system, upTo, cancellation), StoredWeek.Unpack(weeks), upTo)
-            : SystemState.Of([
-                .. (await session.Events.FetchStreamAsync(id, upTo, token: cancellation)).Select(
-                    StoredEvents.ToVersioned
-                ),
-            ]);
+        var upTo = version ?? system.StreamVersion;
+        if (upTo < 1 || upTo > system.StreamVersion)
+        {
+            throw InvalidInputException.ForField("version", OutlookQueryMessages.NoSuchVersion(system.StreamVersion));
+        }
+
+        var weeks = await session
+            .Query<StoredWeek>()
+            .Where(week => week.SystemId == system.Id)
+            .ToListAsync(cancellation);
+        var haveReadingsChangedSince = weeks.Any(week => week.StreamVersion > upTo);
+        if (haveReadingsChangedSince)
+        {
+            var events = await session.Events.FetchStreamAsync(system.Id, upTo, token: cancellation);
+            return SystemState.Of([.. events.Select(StoredEvents.ToVersioned)]);
+        }
+
+        var facts = await session.LoadFactsAsync(system, upTo, cancellation);
+        return new SystemState(facts, StoredWeek.Unpack(weeks), upTo);
+    }
+
+    /// <summary>Looks from the system's today, with the market data in force.</summary>
+    public static async Task<Viewpoint> ViewpointTodayAsync(this OperationContext context, SystemState state)
+    {
+        var market = await context.MarketAsync();
+        return new Viewpoint(market.Data, context.TodayOf(state.Facts));
     }
 }

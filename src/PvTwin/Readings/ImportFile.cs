@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Formats.Meters;
-using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Words;
 using PvTwin.Streams;
@@ -15,7 +14,9 @@ public sealed record ImportQuery : ImportOptions
     /// <summary>Read the file and report on it, but store nothing.</summary>
     public bool? DryRun { get; init; }
 
-    /// <summary>The meter's name; <c>main</c> if left out. Later data supersedes within a meter; different meters add up.</summary>
+    /// <summary>
+    /// The meter's name; <c>main</c> if left out. Later data supersedes within a meter; different meters add up.
+    /// </summary>
     public string? Meter { get; init; }
 
     /// <summary>Refuse the import with 409 unless the stream is at this version.</summary>
@@ -41,8 +42,6 @@ public static class ImportFileEndpoint
 
 internal static class ImportFile
 {
-    private const int MaxMappings = 200;
-
     public static async Task<ImportReport> RunAsync(
         Manageable target,
         ImportQuery query,
@@ -56,11 +55,6 @@ internal static class ImportFile
         var (batch, report) = upload.Read(
             bytes => MeterFile.Read(bytes, facts.Calendar, query, facts.Standing<ColumnsMapped>()),
             file => intake.FromFile(file, importId)
-        );
-        Require.That(
-            batch.Mapping is null || facts.Standing<ColumnsMapped>().Count() < MaxMappings,
-            "columns",
-            IntakeMessages.TooManyMappings(MaxMappings)
         );
 
         var isDryRun = query.DryRun == true;

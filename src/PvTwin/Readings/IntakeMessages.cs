@@ -24,20 +24,20 @@ internal sealed class IntakeMessages : MessageSet<IntakeMessages>
             en: $"The file replaces {count} values that the meter {meter} had recorded differently. If it is from "
                 + $"a second inverter or another phase, undo the import and repeat it under a meter name of its own.",
             de: $"Die Datei ersetzt {count} Werte, die der Zähler {meter} anders erfasst hatte. Stammt sie von "
-                + $"einem zweiten Wechselrichter oder einer anderen Phase, machen Sie den Import rückgängig und "
-                + $"wiederholen Sie ihn unter einem eigenen Zählernamen."
+                + $"einem zweiten Wechselrichter oder einer anderen Phase, importieren Sie sie stattdessen unter "
+                + $"einem eigenen Zählernamen."
         );
 
     public static Message NeedsSecondReading() =>
         Entry(
             en: $"A reading counts once there is another of the same channel.",
-            de: $"Ein Zählerstand zählt, sobald es einen zweiten derselben Größe gibt."
+            de: $"Ein Zählerstand zählt, sobald es einen zweiten desselben Zählers gibt."
         );
 
     public static Message NothingToVoid() =>
         Entry(
             en: $"No readings lie within that period. A total is voided only by a period that covers all of it.",
-            de: $"In diesem Zeitraum liegen keine Messwerte. Eine Summe wird nur verworfen, wenn der Zeitraum sie "
+            de: $"In diesem Zeitraum liegen keine Messwerte. Eine Summe wird nur gestrichen, wenn der Zeitraum sie "
                 + $"ganz umfasst."
         );
 

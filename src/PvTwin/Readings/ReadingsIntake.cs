@@ -49,13 +49,8 @@ internal sealed class ReadingsIntake(SystemFacts facts, string? meter, DateTimeO
     public (ReadingsBatch Batch, ImportReport Report) FromFile(MeterFile file, Guid? importId)
     {
         var (readings, report) = file.Admit(now, facts);
-        var batch = new ReadingsBatch(readings.ToEvents(Meter, facts.Calendar, importId), report.Warnings.AsMessages())
-        {
-            Mapping =
-                file.NewMappings.Count == 0
-                    ? null
-                    : new ColumnsMapped { EffectiveOn = Today, Columns = file.NewMappings },
-        };
+        var events = readings.ToEvents(Meter, facts.Calendar, importId);
+        var batch = new ReadingsBatch(events, report.Warnings.AsMessages()) { Mapping = NewMappingIn(file) };
         return (batch, report);
     }
 
@@ -66,23 +61,32 @@ internal sealed class ReadingsIntake(SystemFacts facts, string? meter, DateTimeO
         return new ReadingsBatch(events, ReadingsAdmission.Warnings(periods, facts).AsMessages());
     }
 
-    /// <summary>Register readings are judged by the energy between them and their neighbours.</summary>
-    /// <param name="history">What the meter has recorded so far. The readings are added to it.</param>
-    public ReadingsBatch FromRegisterReadings(IReadOnlyList<TypedStand> readings, MeterHistory history)
-    {
-        var events = TypedFigures.ToEvents(readings, "readings", Meter, facts.Calendar, Today);
-        events.ForEach(reading => history.Apply(reading));
+    /// <summary>Their warnings need the history of the meter: see <see cref="WarningsAbout"/>.</summary>
+    public ReadingsBatch FromRegisterReadings(IReadOnlyList<TypedStand> readings) =>
+        new(TypedFigures.ToEvents(readings, "readings", Meter, facts.Calendar, Today), Warnings: []);
 
-        var instants = events.Cast<MeterRead>().Select(reading => reading.At).ToHashSet();
+    /// <summary>Judges register readings by the energy between them and their neighbours.</summary>
+    /// <param name="history">What the meter has recorded so far. The readings are added to it.</param>
+    public IReadOnlyList<Message> WarningsAbout(IReadOnlyList<MeterRead> readings, MeterHistory history)
+    {
+        foreach (var reading in readings)
+        {
+            history.Apply(reading);
+        }
+
+        var instants = readings.Select(reading => reading.At).ToHashSet();
         var periods = history
             .PeriodPoints()
             .Where(period => instants.Contains(period.From) || instants.Contains(period.To))
             .ToList();
         if (periods.Count == 0)
         {
-            return new ReadingsBatch(events, [IntakeMessages.NeedsSecondReading()]);
+            return [IntakeMessages.NeedsSecondReading()];
         }
 
-        return new ReadingsBatch(events, ReadingsAdmission.Warnings(periods, facts).AsMessages());
+        return ReadingsAdmission.Warnings(periods, facts).AsMessages();
     }
+
+    private ColumnsMapped? NewMappingIn(MeterFile file) =>
+        file.NewMappings.Count == 0 ? null : new ColumnsMapped { EffectiveOn = Today, Columns = file.NewMappings };
 }

@@ -15,6 +15,8 @@ internal sealed record IntakeResult(long Version, int NewEvents, int ReplacedVal
 /// <summary>The one way by which readings enter a stream, whether pushed, imported, typed or pulled.</summary>
 internal static class RecordReadings
 {
+    private const int MaxMappings = 200;
+
     public static async Task<IntakeResult> RunAsync(
         AuthorizedSystem target,
         WriteQuery write,
@@ -37,10 +39,7 @@ internal static class RecordReadings
         OperationContext context
     )
     {
-        if (!HasRoomFor(stream.System, batch.Events.Select(recorded => recorded.Meter)))
-        {
-            throw InvalidInputException.ForField("meter", IntakeMessages.TooManyMeters());
-        }
+        CheckLimits(stream.System, batch);
 
         var known = await StoredWeek.LoadAsync(context.Session, stream.System.Id, batch.Events, context.Cancellation);
         List<MeterEvent> news = [.. batch.Events.Where(known.Apply)];
@@ -58,4 +57,17 @@ internal static class RecordReadings
 
     public static bool HasRoomFor(SystemRecord system, IEnumerable<string> meters) =>
         system.Meters.Union(meters).Count() <= ReadingsAdmission.MaxMeters;
+
+    private static void CheckLimits(SystemRecord system, ReadingsBatch batch)
+    {
+        if (!HasRoomFor(system, batch.Events.Select(recorded => recorded.Meter)))
+        {
+            throw InvalidInputException.ForField("meter", IntakeMessages.TooManyMeters());
+        }
+
+        if (batch.Mapping is not null && system.Facts().Standing<ColumnsMapped>().Count() >= MaxMappings)
+        {
+            throw InvalidInputException.ForField("columns", IntakeMessages.TooManyMappings(MaxMappings));
+        }
+    }
 }

@@ -1,12 +1,7 @@
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Projections;
-using PvTwin.Core;
-using PvTwin.Core.Http;
-using PvTwin.Model;
 using PvTwin.Model.Metering;
-using PvTwin.Streams;
-using Wolverine.Http;
 
 namespace PvTwin.Readings;
 
@@ -27,6 +22,7 @@ public sealed record StoredImport(string Id, Guid SystemId, long FirstVersion, I
     internal static string IdOf(Guid systemId, Guid importId) => $"{systemId:N}/{importId:N}";
 }
 
+/// <summary>Keeps the list of imports in step with the stream, in the same transaction.</summary>
 public sealed class StoredImportProjection : IProjection
 {
     public async Task ApplyAsync(
@@ -35,114 +31,78 @@ public sealed class StoredImportProjection : IProjection
         CancellationToken cancellation
     )
     {
-        foreach (
-            var import in events.GroupBy(stored =>
-                (stored.StreamId, Id: (stored.Data as MeterEvent)?.ImportId ?? (stored.Data as ImportUndone)?.ImportId)
-            )
-        )
+        var eventsByImport = events.Where(stored => ImportIdOf(stored) is not null).GroupBy(DocumentIdOf);
+        foreach (var importEvents in eventsByImport)
         {
-            if (import.Key is (var systemId, { } importId))
+            var import = await operations.LoadAsync<StoredImport>(importEvents.Key, cancellation);
+            foreach (var stored in importEvents)
             {
-                var known = await operations.LoadAsync<StoredImport>(
-                    StoredImport.IdOf(systemId, importId),
-                    cancellation
-                );
-                if (import.Aggregate(known, (before, stored) => Evolve(before, stored, importId)) is { } after)
-                {
-                    operations.Store(after);
-                }
+                import = Evolve(import, stored);
+            }
+
+            if (import is not null)
+            {
+                operations.Store(import);
             }
         }
     }
 
-    private static StoredImport? Evolve(StoredImport? known, IEvent stored, Guid importId) =>
-        (known, stored.Data) switch
+    /// <returns>Null for an event that belongs to no import.</returns>
+    private static Guid? ImportIdOf(IEvent stored) =>
+        stored.Data switch
         {
-            (null or { View.IsUndone: true }, MeterEvent first) => new(
-                StoredImport.IdOf(stored.StreamId, importId),
-                stored.StreamId,
-                stored.Version,
-                new ImportView(
-                    importId,
-                    first.Meter,
-                    stored.Timestamp.ToUniversalTime(),
-                    first.EffectiveOn,
-                    first.EffectiveOn,
-                    1,
-                    false
-                )
-            ),
-            ({ View: var view }, MeterEvent { EffectiveOn: var on }) => known with
-            {
-                View = view with
-                {
-                    FirstOn = on < view.FirstOn ? on : view.FirstOn,
-                    LastOn = on > view.LastOn ? on : view.LastOn,
-                    Events = view.Events + 1,
-                },
-            },
-            _ => known is null ? null : known with { View = known.View with { IsUndone = true } },
+            MeterEvent recorded => recorded.ImportId,
+            ImportUndone undo => undo.ImportId,
+            _ => null,
         };
-}
 
-[Tags("Readings")]
-public static class ImportListEndpoints
-{
-    [WolverineGet(
-        "/v1/systems/{id}/imports",
-        OperationId = "listImports",
-        Summary = "The imports that stored readings, the latest first"
-    )]
-    public static Task<Page<ImportView>> List(Readable target, Query<PageQuery> query, OperationContext context) =>
-        ImportOperations.ListAsync(target, query.Value, context);
+    private static string DocumentIdOf(IEvent stored) => StoredImport.IdOf(stored.StreamId, ImportIdOf(stored)!.Value);
 
-    [WolverineDelete(
-        "/v1/systems/{id}/imports/{importId}",
-        OperationId = "undoImport",
-        Summary = "Undo an import; what it replaced counts again"
-    )]
-    [Microsoft.AspNetCore.RateLimiting.EnableRateLimiting(RateLimits.Heavy)]
-    public static Task<Recorded> Undo(
-        Manageable target,
-        string importId,
-        Query<WriteQuery> query,
-        OperationContext context
-    ) => ImportOperations.UndoAsync(target, importId, query.Value, context);
-}
-
-internal static class ImportOperations
-{
-    public static async Task<Page<ImportView>> ListAsync(Readable target, PageQuery query, OperationContext context) =>
-        await query.FetchAsync(
-            context
-                .Session.Query<StoredImport>()
-                .Where(import => import.SystemId == target.System.Id)
-                .OrderByDescending(import => import.FirstVersion),
-            import => import.View,
-            context.Cancellation
-        );
-
-    public static async Task<Recorded> UndoAsync(
-        Manageable target,
-        string importId,
-        WriteQuery write,
-        OperationContext context
-    )
+    private static StoredImport? Evolve(StoredImport? import, IEvent stored)
     {
-        var stream = await SystemStream.LockAsync(target, write, context);
-        var import = Guid.TryParse(importId, out var id)
-            ? await context.Session.LoadAsync<StoredImport>(
-                StoredImport.IdOf(target.System.Id, id),
-                context.Cancellation
-            )
-            : null;
-        Refusal.Unless(
-            import is not null,
-            StatusCodes.Status404NotFound,
-            "The system has no import with that id. GET its imports lists them."
-        );
-        SystemEvent undo = new ImportUndone { EffectiveOn = context.TodayOf(target.System.Facts()), ImportId = id };
-        await stream.RecordAsync(import.View.IsUndone ? [] : [undo]);
-        return new Recorded(stream.Version, import.View.IsUndone ? ["The import was undone before."] : []);
+        if (stored.Data is not MeterEvent recorded)
+        {
+            return import is null ? null : Undone(import);
+        }
+
+        // A source goes on pulling under an id that was undone. Its import then begins anew.
+        if (import is null || import.View.IsUndone)
+        {
+            return Begun(stored, recorded);
+        }
+
+        return Extended(import, recorded.EffectiveOn);
     }
+
+    private static StoredImport Begun(IEvent stored, MeterEvent first)
+    {
+        var view = new ImportView(
+            first.ImportId!.Value,
+            first.Meter,
+            RecordedAt: stored.Timestamp.ToUniversalTime(),
+            FirstOn: first.EffectiveOn,
+            LastOn: first.EffectiveOn,
+            Events: 1,
+            IsUndone: false
+        );
+        return new StoredImport(DocumentIdOf(stored), stored.StreamId, stored.Version, view);
+    }
+
+    private static StoredImport Extended(StoredImport import, DateOnly day)
+    {
+        var before = import.View;
+        var after = before with
+        {
+            FirstOn = day < before.FirstOn ? day : before.FirstOn,
+            LastOn = day > before.LastOn ? day : before.LastOn,
+            Events = before.Events + 1,
+        };
+        return import with { View = after };
+    }
+
+    private static StoredImport Undone(StoredImport import) =>
+        import with
+        {
+            View = import.View with { IsUndone = true },
+        };
 }

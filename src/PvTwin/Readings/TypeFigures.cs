@@ -1,4 +1,3 @@
-using Marten;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Model.Metering;
@@ -65,12 +64,12 @@ internal static class TypeFigures
     )
     {
         var intake = new ReadingsIntake(target.System.Facts(), command.Meter, context.Now);
-        var weeks = await context
-            .Session.Query<StoredWeek>()
-            .Where(week => week.SystemId == target.System.Id && week.Meter == intake.Meter)
-            .ToListAsync(context.Cancellation);
-        var batch = intake.FromRegisterReadings(command.Readings, StoredWeek.Unpack(weeks));
+        var batch = intake.FromRegisterReadings(command.Readings);
         var result = await RecordReadings.RunAsync(target, write, batch, context);
-        return new Recorded(result.Version, batch.Warnings.AsTexts());
+
+        // The stream is locked by now, so the history holds any reading that was recorded a moment ago.
+        var history = await StoredWeek.LoadMeterAsync(target.System.Id, intake.Meter, context);
+        var warnings = intake.WarningsAbout([.. batch.Events.Cast<MeterRead>()], history);
+        return new Recorded(result.Version, warnings.AsTexts());
     }
 }

@@ -48,7 +48,7 @@ internal static class VoidReadings
     )
     {
         var events = Decide(period, target.System, context.TodayOf(target.System.Facts()));
-        var result = await RecordReadings.RunAsync(target, write, new ReadingsBatch(events, []), context);
+        var result = await RecordReadings.RunAsync(target, write, new ReadingsBatch(events, Warnings: []), context);
         Message[] warnings = result.NewEvents > 0 ? [] : [IntakeMessages.NothingToVoid()];
         return new Recorded(result.Version, warnings.AsTexts());
     }

@@ -9,7 +9,9 @@ using Wolverine.Http;
 namespace PvTwin.Sharing;
 
 /// <param name="AccountId">Its holder finds it at <c>GET /v1/account</c>.</param>
-/// <param name="Access"><c>read</c> and <c>manage</c> take each other's place; <c>research</c> stands beside them.</param>
+/// <param name="Access">
+/// <c>read</c> and <c>manage</c> take each other's place; <c>research</c> stands beside them.
+/// </param>
 public sealed record GrantAccess(Guid AccountId, AccessLevel Access);
 
 public sealed record GrantView(Guid AccountId, string AccountName, Role Role, AccessLevel Access, DateOnly GrantedOn);
@@ -49,11 +51,9 @@ internal static class GrantOperations
 {
     public static async Task<Recorded> GrantAsync(Owned target, GrantAccess command, OperationContext context)
     {
-        Require.That(
-            await context.Session.CheckExistsAsync<Account>(command.AccountId, context.Cancellation),
-            "accountId",
-            "names no account. Its holder finds the id at GET /v1/account."
-        );
+        var accountExists = await context.Session.CheckExistsAsync<Account>(command.AccountId, context.Cancellation);
+        Require.That(accountExists, "accountId", GrantMessages.NoSuchAccount());
+
         return await Decisions.RunAsync(
             target,
             WriteQuery.AnyVersion,
@@ -65,32 +65,23 @@ internal static class GrantOperations
     public static async Task<Page<GrantView>> ListAsync(Owned target, OperationContext context)
     {
         var grants = target.System.Grants();
-        var accounts = await context.Session.LoadManyAsync<Account>(
-            context.Cancellation,
-            grants.Select(grant => grant.AccountId).Distinct()
-        );
-        return new(
-            [
-                .. from grant in grants
-                join account in accounts on grant.AccountId equals account.Id
-                select new GrantView(account.Id, account.Name, account.Role, grant.Access, grant.EffectiveOn),
-            ],
-            null
-        );
+        var holderIds = grants.Select(grant => grant.AccountId).Distinct();
+        var holders = await context.Session.LoadManyAsync<Account>(context.Cancellation, holderIds);
+
+        var views =
+            from grant in grants
+            join holder in holders on grant.AccountId equals holder.Id
+            select new GrantView(holder.Id, holder.Name, holder.Role, grant.Access, grant.EffectiveOn);
+        return new Page<GrantView>([.. views], Next: null);
     }
 
+    /// <summary>The owner may revoke any grant. Anyone else may only give up their own.</summary>
     public static async Task RevokeAsync(Readable target, string accountId, RevokeQuery query, OperationContext context)
     {
-        Require.That(
-            Guid.TryParse(accountId, out var holderId),
-            "accountId",
-            "must be an account's id. GET the system's grants lists them."
-        );
-        Refusal.Unless(
-            target.IsOwner || target.Caller.AccountId == holderId,
-            StatusCodes.Status403Forbidden,
-            "Only the system's owner may revoke another account's access."
-        );
+        Require.That(Guid.TryParse(accountId, out var holderId), "accountId", GrantMessages.NotAnAccountId());
+        var mayRevoke = target.IsOwner || target.Caller.AccountId == holderId;
+        Refusal.Unless(mayRevoke, StatusCodes.Status403Forbidden, GrantMessages.OnlyOwnerRevokes());
+
         await Decisions.RunAsync(
             target,
             WriteQuery.AnyVersion,

@@ -35,22 +35,23 @@ internal sealed class SharingFeature : Feature, ISystemErasureHook, IAccountEras
                 continue;
             }
 
-            if (stream.System.OwnerId == erasure.AccountId)
+            if (stream.System.OwnerId != erasure.AccountId)
             {
-                Refusal.Unless(
-                    erasure.ErasesSystems,
-                    StatusCodes.Status409Conflict,
-                    AccountErasureMessages.OwnsSystems()
-                );
-                owned.Add(systemId);
+                await RevokeAllAsync(erasure.AccountId, stream, context);
+                continue;
             }
-            else
-            {
-                var today = context.TodayOf(stream.System.Facts());
-                await stream.RecordAsync(GrantRules.Revoke(erasure.AccountId, only: null, stream.System, today).Events);
-            }
+
+            Refusal.Unless(erasure.ErasesSystems, StatusCodes.Status409Conflict, AccountErasureMessages.OwnsSystems());
+            owned.Add(systemId);
         }
 
         await SystemErasure.EraseAsync([.. owned], context);
+    }
+
+    private static async Task RevokeAllAsync(Guid holderId, SystemStream stream, OperationContext context)
+    {
+        var today = context.TodayOf(stream.System.Facts());
+        var decision = GrantRules.Revoke(holderId, only: null, stream.System, today);
+        await stream.RecordAsync(decision.Events);
     }
 }

@@ -25,7 +25,8 @@ internal static class StoredEvents
         foreach (var entry in known.All)
         {
             var lacksValues = entry.Event is ProfileEvent && !known.IsRetracted(entry.Version);
-            whole.Add(lacksValues ? (await session.LoadEventAsync(system.Id, entry.Version, cancellation))! : entry);
+            var stored = lacksValues ? await session.LoadEventAsync(system.Id, entry.Version, cancellation) : entry;
+            whole.Add(stored!);
         }
 
         return new SystemFacts(whole);

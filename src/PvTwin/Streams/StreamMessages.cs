@@ -17,7 +17,7 @@ internal sealed class StreamMessages : MessageSet<StreamMessages>
     public static Message ReadOnly() =>
         Entry(
             en: $"This account may only read the system. Its owner can grant manage.",
-            de: $"Dieses Konto darf die Anlage nur ansehen. Wem sie gehört, kann das Verwalten erlauben."
+            de: $"Dieses Konto darf die Anlage nur lesen. Wem sie gehört, kann das Eintragen erlauben."
         );
 
     public static Message JustHandedOver() =>

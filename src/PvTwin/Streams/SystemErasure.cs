@@ -8,6 +8,11 @@ internal static class SystemErasure
     /// <param name="ids">Systems whose streams the session has locked.</param>
     public static async Task EraseAsync(Guid[] ids, OperationContext context)
     {
+        if (ids.Length == 0)
+        {
+            return;
+        }
+
         foreach (var hook in context.Hooks<ISystemErasureHook>())
         {
             await hook.EraseSystemsAsync(ids, context);

@@ -44,27 +44,27 @@ internal static class ExportOperations
 {
     private const int EventsPerRead = 500;
 
-    public static IResult Download(Owned target, OperationContext context) =>
-        Results.Stream(
-            output =>
-                SystemExport.WriteAsync(
-                    output,
-                    EventsOf(target.System, context.Session.DocumentStore, context.Cancellation),
-                    context.Cancellation
-                ),
+    /// <summary>The events are written as they are read, so that a long stream is never held in memory.</summary>
+    public static IResult Download(Owned target, OperationContext context)
+    {
+        var events = ReadEventsAsync(target.System, context.Session.DocumentStore, context.Cancellation);
+        return Results.Stream(
+            output => SystemExport.WriteAsync(output, events, context.Cancellation),
             MediaTypeNames.Application.Json,
             "pvtwin-export.json"
         );
+    }
 
     public static async Task<SystemCreated> ImportAsync(Caller caller, LargeUpload upload, OperationContext context)
     {
-        var market = (await context.MarketAsync()).Data;
-        var events = upload.Read(bytes => SystemExport.Read(bytes, caller.AccountId, market, context.Now));
+        var market = await context.MarketAsync();
+        var events = upload.Read(bytes => SystemExport.Read(bytes, caller.AccountId, market.Data, context.Now));
         var id = await SystemStream.StartAsync(events, context);
-        return new SystemCreated(id, events.Count, []);
+        return new SystemCreated(id, Version: events.Count, Warnings: []);
     }
 
-    private static async IAsyncEnumerable<(DateTimeOffset, SystemEvent)> EventsOf(
+    /// <summary>It runs while the answer is sent, and so has a session of its own.</summary>
+    private static async IAsyncEnumerable<(DateTimeOffset RecordedAt, SystemEvent Event)> ReadEventsAsync(
         SystemRecord system,
         IDocumentStore store,
         [EnumeratorCancellation] CancellationToken cancellation
@@ -74,14 +74,8 @@ internal static class ExportOperations
         for (var first = 1L; first <= system.StreamVersion; first += EventsPerRead)
         {
             var last = Math.Min(system.StreamVersion, first + EventsPerRead - 1);
-            foreach (
-                var stored in await session.Events.FetchStreamAsync(
-                    system.Id,
-                    last,
-                    fromVersion: first,
-                    token: cancellation
-                )
-            )
+            var batch = await session.Events.FetchStreamAsync(system.Id, last, fromVersion: first, token: cancellation);
+            foreach (var stored in batch)
             {
                 yield return (stored.Timestamp.ToUniversalTime(), (SystemEvent)stored.Data);
             }

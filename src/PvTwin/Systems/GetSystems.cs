@@ -19,8 +19,12 @@ public sealed record SystemView(
     Privilege Access
 )
 {
-    internal static SystemView Of(SystemRecord system, Caller caller) =>
-        new(system.Id, system.StreamVersion, system.Facts().Spec, system.Meters, system.PrivilegeOf(caller)!.Value);
+    /// <param name="system">One that the caller may read.</param>
+    internal static SystemView Of(SystemRecord system, Caller caller)
+    {
+        var privilege = system.PrivilegeOf(caller)!.Value;
+        return new SystemView(system.Id, system.StreamVersion, system.Facts().Spec, system.Meters, privilege);
+    }
 }
 
 [Tags("Systems")]
@@ -31,22 +35,24 @@ public static class GetSystemsEndpoints
         OperationId = "listSystems",
         Summary = "The systems that the caller may read, oldest first"
     )]
-    public static async Task<Page<SystemView>> List(Caller caller, Query<PageQuery> query, OperationContext context) =>
-        await query.Value.FetchAsync(
-            context
-                .Session.SystemsReadableBy(caller)
-                .OrderBy(system => system.RegisteredAt)
-                .ThenBy(system => system.Id),
-            system => SystemView.Of(system, caller),
-            context.Cancellation
-        );
+    public static Task<Page<SystemView>> List(Caller caller, Query<PageQuery> query, OperationContext context) =>
+        ReadableSystems.ListAsync(caller, query.Value, context);
 
     [WolverineGet("/v1/systems/{id}", OperationId = "getSystem", Summary = "A system's registered facts")]
-    public static SystemView Get(Readable target, Caller caller) => SystemView.Of(target.System, caller);
+    public static SystemView Get(Readable target) => SystemView.Of(target.System, target.Caller);
 }
 
 internal static class ReadableSystems
 {
+    public static Task<Page<SystemView>> ListAsync(Caller caller, PageQuery query, OperationContext context)
+    {
+        var oldestFirst = context
+            .Session.SystemsReadableBy(caller)
+            .OrderBy(system => system.RegisteredAt)
+            .ThenBy(system => system.Id);
+        return query.FetchAsync(oldestFirst, system => SystemView.Of(system, caller), context.Cancellation);
+    }
+
     /// <returns>Null if the caller may read several systems, or none.</returns>
     public static async Task<Guid?> OnlyIdAsync(Caller caller, OperationContext context)
     {

@@ -34,7 +34,9 @@ internal static class RegisterSystem
 {
     public static async Task<SystemCreated> RunAsync(Caller caller, SystemSpec command, OperationContext context)
     {
-        var (spec, warnings) = Admission.Admit(command, (await context.MarketAsync()).Data, context.Now);
+        var market = await context.MarketAsync();
+        var (spec, warnings) = Admission.Admit(command, market.Data, context.Now);
+
         var registered = new SystemRegistered
         {
             EffectiveOn = spec.CommissionedOn,
@@ -42,6 +44,6 @@ internal static class RegisterSystem
             System = spec,
         };
         var id = await SystemStream.StartAsync([registered], context);
-        return new SystemCreated(id, 1, warnings);
+        return new SystemCreated(id, Version: 1, warnings);
     }
 }

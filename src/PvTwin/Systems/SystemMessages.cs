@@ -7,6 +7,7 @@ internal sealed class SystemMessages : MessageSet<SystemMessages>
     public static Message AlreadyRecorded() =>
         Entry(
             en: $"The stream already says this, so nothing was added.",
-            de: $"Das ist bereits eingetragen, daher wurde nichts hinzugefügt."
+            de: $"Das war schon eingetragen; es wurde nichts hinzugefügt.",
+            pageEn: $"This was already recorded, so nothing was added."
         );
 }

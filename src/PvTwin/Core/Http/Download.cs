@@ -11,9 +11,12 @@ public enum ListFormat
 
 internal static class Download
 {
+    private const string CsvContentType = $"{MediaTypeNames.Text.Csv}; charset=utf-8";
+
     /// <summary>A whole list on one page, or as a CSV file.</summary>
+    /// <param name="fileName">Without an extension.</param>
     public static IResult Of<T>(IReadOnlyList<T> items, ListFormat? format, string fileName) =>
         format == ListFormat.Csv
-            ? Results.File(CsvExport.Of(items), MediaTypeNames.Text.Csv + "; charset=utf-8", fileName + ".csv")
-            : Results.Ok(new Page<T>(items, null));
+            ? Results.File(CsvExport.Of(items), CsvContentType, $"{fileName}.csv")
+            : Results.Ok(new Page<T>(items, Next: null));
 }

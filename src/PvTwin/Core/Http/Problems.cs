@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Core.Http;
 
@@ -17,89 +18,94 @@ public sealed class Problem : ProblemDetails
     public int? Line { get; init; }
 }
 
-/// <summary>Turns every refusal and fault into a <see cref="Problem"/>.</summary>
+/// <summary>Middleware that answers every exception and every bare error status with a <see cref="Problem"/>.</summary>
 internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> log)
 {
     public const string ContentType = "application/problem+json";
 
+    private const string RetryAfterSeconds = "1";
+
     public async Task InvokeAsync(HttpContext context)
     {
+        var response = context.Response;
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status })
+
+            var isBareError = !response.HasStarted && response.StatusCode >= StatusCodes.Status400BadRequest;
+            if (isBareError)
             {
-                await WriteAsync(context, new Problem { Status = status, Detail = Explain(status) });
+                await WriteAsync(response, ProblemOf(response.StatusCode, Explain(response.StatusCode)));
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {
             context.Abort();
         }
-        catch (Exception fault) when (!context.Response.HasStarted)
+        catch (Exception fault) when (!response.HasStarted)
         {
-            context.Response.Headers.Location = default;
-            await WriteAsync(context, Describe(fault));
+            // An endpoint may have named what it created before the commit failed.
+            response.Headers.Location = default;
+            await WriteAsync(response, Describe(fault));
         }
     }
 
-    private Problem Describe(Exception fault)
-    {
-        switch (fault)
-        {
-            case InvalidInputException input:
-                return new()
-                {
-                    Status = StatusCodes.Status400BadRequest,
-                    Detail = input.Message,
-                    Field = input.Field,
-                    Line = input.Line,
-                };
-            case RefusalException refusal:
-                return new() { Status = refusal.Status, Detail = refusal.Message };
-            case SetupException setup:
-                return new() { Status = StatusCodes.Status501NotImplemented, Detail = setup.Message };
-            case BadHttpRequestException request:
-                return new() { Status = request.StatusCode, Detail = request.Message };
-            case var _ when Outage.Caused(fault):
-                LogOutage(fault.GetBaseException().Message);
-                return new()
-                {
-                    Status = StatusCodes.Status503ServiceUnavailable,
-                    Detail = "The database is not answering. Try again shortly.",
-                };
-            default:
-                LogFault(fault);
-                return new()
-                {
-                    Status = StatusCodes.Status500InternalServerError,
-                    Detail = "This is a fault in PvTwin. The service's log has more.",
-                };
-        }
-    }
+    private static Problem ProblemOf(int status, Message? detail) =>
+        new() { Status = status, Detail = detail?.English };
 
-    private static string? Explain(int status) =>
+    private static Message? Explain(int status) =>
         status switch
         {
-            StatusCodes.Status401Unauthorized => "Send a valid API key in the header 'Authorization: Bearer KEY'.",
-            StatusCodes.Status403Forbidden => "This account's role may not use this route.",
-            StatusCodes.Status404NotFound => "There is no such route. /openapi/v1.json lists them.",
-            StatusCodes.Status405MethodNotAllowed =>
-                "The route does not take this method. The Allow header lists those it does.",
-            StatusCodes.Status429TooManyRequests => "Too many requests at once. Wait a second and try again.",
+            StatusCodes.Status401Unauthorized => ProblemMessages.KeyNeeded(),
+            StatusCodes.Status403Forbidden => ProblemMessages.WrongRole(),
+            StatusCodes.Status404NotFound => ProblemMessages.NoSuchRoute(),
+            StatusCodes.Status405MethodNotAllowed => ProblemMessages.WrongMethod(),
+            StatusCodes.Status429TooManyRequests => ProblemMessages.TooManyRequests(),
             _ => null,
         };
 
-    private static Task WriteAsync(HttpContext context, Problem problem)
+    private static Task WriteAsync(HttpResponse response, Problem problem)
     {
-        context.Response.StatusCode = problem.Status!.Value;
-        (problem.Type, problem.Title) = ("about:blank", ReasonPhrases.GetReasonPhrase(context.Response.StatusCode));
-        if (problem.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        var status = problem.Status!.Value;
+        problem.Type = "about:blank";
+        problem.Title = ReasonPhrases.GetReasonPhrase(status);
+
+        response.StatusCode = status;
+        if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
-            context.Response.Headers.RetryAfter = "1";
+            response.Headers.RetryAfter = RetryAfterSeconds;
         }
 
-        return context.Response.WriteAsJsonAsync(problem, options: null, ContentType);
+        return response.WriteAsJsonAsync(problem, options: null, ContentType);
+    }
+
+    private Problem Describe(Exception fault) =>
+        fault switch
+        {
+            InvalidInputException input => new Problem
+            {
+                Status = StatusCodes.Status400BadRequest,
+                Detail = input.Message,
+                Field = input.Field,
+                Line = input.Line,
+            },
+            RefusalException refusal => ProblemOf(refusal.Status, refusal.Text),
+            SetupException setup => ProblemOf(StatusCodes.Status501NotImplemented, setup.Text),
+            BadHttpRequestException request => ProblemOf(request.StatusCode, Message.Verbatim(request.Message)),
+            _ => LogAndDescribe(fault),
+        };
+
+    /// <summary>The cause of an unexpected exception goes to the log only.</summary>
+    private Problem LogAndDescribe(Exception fault)
+    {
+        if (Outage.Caused(fault))
+        {
+            LogOutage(fault.GetBaseException().Message);
+            return ProblemOf(StatusCodes.Status503ServiceUnavailable, ProblemMessages.DatabaseOutage());
+        }
+
+        LogFault(fault);
+        return ProblemOf(StatusCodes.Status500InternalServerError, ProblemMessages.InternalError());
     }
 
     [LoggerMessage(LogLevel.Warning, "The database is not answering: {Reason}")]

@@ -3,49 +3,92 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PvTwin.Formats.Json;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 using Wolverine.Http;
 
 namespace PvTwin.Core.Http;
 
-/// <summary>The query string, held to the same rules as a JSON body: an unknown, repeated or malformed parameter is refused.</summary>
+/// <summary>
+/// The query string. It is turned into JSON and read like a body, so that an unknown, repeated or malformed parameter
+/// is refused in the same words.
+/// </summary>
 public sealed record Query<T>(T Value) : IRequestPart<Query<T>>
 {
     static Task<Query<T>> IRequestPart<Query<T>>.ReadAsync(HttpContext context)
     {
-        var fields = TwinJson.Options.GetTypeInfo(typeof(T)).Properties;
         var json = new JsonObject();
         foreach (var (name, values) in context.Request.Query)
         {
-            Require.That(values.Count == 1, InvalidInputException.Quote(name)[1..^1], "is given twice.");
-            json[name] = Typed(
-                values[0] ?? "",
-                fields.FirstOrDefault(field => field.Name == name)?.PropertyType ?? typeof(string)
-            );
+            if (values.Count != 1)
+            {
+                throw QueryParameter.Refused(name, RequestMessages.RepeatedParameter());
+            }
+
+            json[name] = ToJson(values[0] ?? "", TypeOfParameter(name));
         }
 
-        return Task.FromResult(new Query<T>(TwinJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json))));
+        var value = TwinJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json));
+        return Task.FromResult(new Query<T>(value));
     }
 
-    private static JsonNode Typed(string text, Type type) =>
-        (Nullable.GetUnderlyingType(type) ?? type) switch
+    private static Type TypeOfParameter(string name)
+    {
+        var properties = TwinJson.Options.GetTypeInfo(typeof(T)).Properties;
+        var type = properties.FirstOrDefault(property => property.Name == name)?.PropertyType ?? typeof(string);
+        return Nullable.GetUnderlyingType(type) ?? type;
+    }
+
+    /// <summary>A value that is not of the wanted type stays text, for the JSON reader to refuse.</summary>
+    private static JsonNode ToJson(string text, Type wanted)
+    {
+        if (!wanted.IsPrimitive)
         {
-            { IsPrimitive: false } => text,
-            _ when bool.TryParse(text, out var flag) => flag,
-            _ when decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
-            _ => text,
-        };
+            return text;
+        }
+
+        if (bool.TryParse(text, out var flag))
+        {
+            return flag;
+        }
+
+        if (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        return text;
+    }
 }
 
 internal static class StrayQueries
 {
-    /// <summary>Refuses parameters on a route that takes none, so that a <c>?dryRun=true</c> is never passed over.</summary>
-    public static Task Refuse(HttpContext context, RequestDelegate next) =>
-        context.Request.Query.Keys.FirstOrDefault() is { } name
-        && context.GetEndpoint()?.Metadata.GetMetadata<HttpChain>() is { } chain
-        && RequestBinding.ContentOf(chain, typeof(Query<>)) is null
-            ? throw InvalidInputException.ForField(
-                InvalidInputException.Quote(name)[1..^1],
-                "is no known parameter. This route takes none."
-            )
-            : next(context);
+    /// <summary>
+    /// Middleware that refuses parameters on a route that takes none, so that <c>?dryRun=true</c> is never ignored.
+    /// </summary>
+    public static Task Refuse(HttpContext context, RequestDelegate next)
+    {
+        var firstName = context.Request.Query.Keys.FirstOrDefault();
+        if (firstName is not null && IsApiRouteWithoutQuery(context))
+        {
+            throw QueryParameter.Refused(firstName, RequestMessages.StrayParameter());
+        }
+
+        return next(context);
+    }
+
+    private static bool IsApiRouteWithoutQuery(HttpContext context)
+    {
+        var chain = context.GetEndpoint()?.Metadata.GetMetadata<HttpChain>();
+        return chain is not null && RequestBinding.ContentOf(chain, typeof(Query<>)) is null;
+    }
+}
+
+internal static class QueryParameter
+{
+    /// <summary>The name is the caller's text, so it is shortened and cleaned like a quotation.</summary>
+    public static InvalidInputException Refused(string name, Message reason)
+    {
+        var withoutQuotationMarks = InvalidInputException.Quote(name)[1..^1];
+        return InvalidInputException.ForField(withoutQuotationMarks, reason);
+    }
 }

@@ -6,27 +6,37 @@ namespace PvTwin.Core.Http;
 /// <summary>Keeps one caller from using up the service. Past a limit the answer is 429.</summary>
 internal static class RateLimits
 {
-    /// <summary>For routes that run a whole simulation or hold a whole file in memory.</summary>
+    /// <summary>The policy for routes that run a whole simulation or hold a whole file in memory.</summary>
     public const string Heavy = "heavy";
 
+    private const int RunningHeavyPerCore = 2;
     private const int MaxWaitingHeavy = 200;
 
     public static void AddRateLimits(this IServiceCollection services, ServiceSettings settings) =>
         services.AddRateLimiter(limits =>
         {
             limits.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
-            limits.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context =>
-                RateLimitPartition.GetFixedWindowLimiter(
-                    context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString() ?? "",
-                    _ => new FixedWindowRateLimiterOptions
-                    {
-                        PermitLimit = settings.RequestsPerSecond,
-                        Window = TimeSpan.FromSeconds(1),
-                    }
-                )
-            );
-            limits.AddConcurrencyLimiter(Heavy, heavy =>
-                (heavy.PermitLimit, heavy.QueueLimit) = (2 * Environment.ProcessorCount, MaxWaitingHeavy)
-            );
+            limits.GlobalLimiter = LimiterForEachCaller(settings.RequestsPerSecond);
+            limits.AddConcurrencyLimiter(Heavy, LimitHeavyRoutes);
         });
+
+    private static PartitionedRateLimiter<HttpContext> LimiterForEachCaller(int requestsPerSecond)
+    {
+        FixedWindowRateLimiterOptions NewWindow(string caller) =>
+            new() { PermitLimit = requestsPerSecond, Window = TimeSpan.FromSeconds(1) };
+
+        return PartitionedRateLimiter.Create<HttpContext, string>(context =>
+            RateLimitPartition.GetFixedWindowLimiter(CallerOf(context), NewWindow)
+        );
+    }
+
+    /// <summary>The id of the API key, or without a key the caller's address.</summary>
+    private static string CallerOf(HttpContext context) =>
+        context.User.Identity?.Name ?? context.Connection.RemoteIpAddress?.ToString() ?? "";
+
+    private static void LimitHeavyRoutes(ConcurrencyLimiterOptions limits)
+    {
+        limits.PermitLimit = RunningHeavyPerCore * Environment.ProcessorCount;
+        limits.QueueLimit = MaxWaitingHeavy;
+    }
 }

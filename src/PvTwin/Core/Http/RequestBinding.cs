@@ -15,53 +15,64 @@ public interface IRequestPart<TSelf>
 }
 
 /// <summary>
-/// Has Wolverine fill each <see cref="IRequestPart{TSelf}"/>, in the order of the parameters. Its own binding passes
-/// over
-/// unknown query parameters and describes bad JSON in .NET's terms.
+/// Has Wolverine's generated code fill an endpoint's <see cref="OperationContext"/> and each of its
+/// <see cref="IRequestPart{TSelf}"/>, in the order of the parameters. Wolverine's own binding would ignore unknown
+/// query parameters, and describe bad JSON in .NET's terms.
 /// </summary>
 public sealed class RequestBinding : IParameterStrategy
 {
+    /// <summary>What the generated code calls for each part.</summary>
     public static Task<T> ReadAsync<T>(HttpContext context)
         where T : IRequestPart<T> => T.ReadAsync(context);
 
     public bool TryMatch(HttpChain chain, IServiceContainer container, ParameterInfo parameter, out Variable? variable)
     {
-        variable = null;
-        var type = parameter.ParameterType;
-        if (type == typeof(OperationContext))
+        if (CallThatFills(parameter) is not { } call)
         {
-            // It takes the session, so Wolverine commits after the endpoint.
-            var makeContext = OperationContexts.GeneratedCall();
-            chain.Middleware.Add(makeContext);
-            variable = makeContext.ReturnVariable!;
-            return true;
-        }
-
-        if (
-            !type.GetInterfaces()
-                .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IRequestPart<>))
-        )
-        {
+            variable = null;
             return false;
         }
 
-        var read = new MethodCall(
-            typeof(RequestBinding),
-            typeof(RequestBinding).GetMethod(nameof(ReadAsync))!.MakeGenericMethod(type)
-        );
-        chain.Middleware.Add(read);
-        variable = read.ReturnVariable!;
-        variable.OverrideName(parameter.Name + "Part");
+        chain.Middleware.Add(call);
+        variable = call.ReturnVariable!;
         return true;
     }
 
     /// <summary>
     /// The <c>T</c> of an endpoint's <c>Body&lt;T&gt;</c> or <c>Query&lt;T&gt;</c>; null if it has none.
     /// </summary>
-    internal static Type? ContentOf(HttpChain chain, Type part) =>
-        chain
-            .Method.Method.GetParameters()
-            .Select(parameter => parameter.ParameterType)
-            .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == part)
-            ?.GenericTypeArguments[0];
+    /// <param name="part">The open generic type of one of the two.</param>
+    internal static Type? ContentOf(HttpChain chain, Type part)
+    {
+        var parameters = chain.Method.Method.GetParameters();
+        var found = Array.Find(parameters, parameter => IsConstructedFrom(parameter.ParameterType, part));
+        return found?.ParameterType.GenericTypeArguments[0];
+    }
+
+    /// <returns>Null for a parameter that is left to Wolverine.</returns>
+    private static MethodCall? CallThatFills(ParameterInfo parameter)
+    {
+        var type = parameter.ParameterType;
+        if (type == typeof(OperationContext))
+        {
+            // The call takes the session, so Wolverine commits after the endpoint.
+            return OperationContexts.GeneratedCall();
+        }
+
+        if (!IsRequestPart(type))
+        {
+            return null;
+        }
+
+        var readMethod = typeof(RequestBinding).GetMethod(nameof(ReadAsync))!.MakeGenericMethod(type);
+        var read = new MethodCall(typeof(RequestBinding), readMethod);
+        read.ReturnVariable!.OverrideName($"{parameter.Name}Part");
+        return read;
+    }
+
+    private static bool IsRequestPart(Type type) =>
+        type.GetInterfaces().Any(implemented => IsConstructedFrom(implemented, typeof(IRequestPart<>)));
+
+    private static bool IsConstructedFrom(Type type, Type openGeneric) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == openGeneric;
 }

@@ -1,55 +1,14 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using PvTwin.Core;
 using PvTwin.Core.Http;
-using PvTwin.Identity;
 using PvTwin.Streams;
 using Wolverine.Http;
 
 namespace PvTwin.Sharing;
 
-/// <summary>What the account that hands a system over may still do with it.</summary>
-public enum KeptAccess
-{
-    None,
-    Read,
-    Manage,
-}
-
-/// <summary>The offer of a system to whoever has the token. A system has one at most.</summary>
-/// <param name="Id">The system's.</param>
-public sealed record Invitation(
-    Guid Id,
-    Guid FromAccountId,
-    string Sha256,
-    KeptAccess KeptAccess,
-    DateTimeOffset ExpiresAt
-)
-{
-    private const int ValidDays = 30;
-
-    /// <param name="keptAccess">Null for the default of the caller's role.</param>
-    internal static InvitationCreated Issue(
-        Guid systemId,
-        Caller from,
-        KeptAccess? keptAccess,
-        OperationContext context
-    )
-    {
-        var token = ApiKey.NewSecret();
-        var kept = keptAccess ?? (from.Role == Role.Installer ? KeptAccess.Manage : KeptAccess.None);
-        var invitation = new Invitation(
-            systemId,
-            from.AccountId,
-            ApiKey.Hash(token),
-            kept,
-            context.Now.AddDays(ValidDays)
-        );
-        context.Session.Store(invitation);
-        return new InvitationCreated(token, kept, invitation.ExpiresAt);
-    }
-}
-
-/// <param name="KeptAccess">What the caller asks to keep. Left out, <c>manage</c> for an installer and otherwise <c>none</c>.</param>
+/// <param name="KeptAccess">
+/// What the caller asks to keep. Left out, <c>manage</c> for an installer and otherwise <c>none</c>.
+/// </param>
 public sealed record Invite(KeptAccess? KeptAccess = null);
 
 /// <param name="Token">Whoever has it can take the system. It is shown only here.</param>
@@ -74,7 +33,7 @@ public static class InvitationEndpoints
     )
     {
         var created = await InvitationOperations.CreateAsync(target, body.Value, context);
-        return TypedResults.Created((string?)null, created);
+        return TypedResults.Created(uri: (string?)null, created);
     }
 
     [WolverineGet(Route, OperationId = "getInvitation", Summary = "The offer that nobody has accepted yet")]
@@ -96,7 +55,7 @@ internal static class InvitationOperations
 
     public static async Task<InvitationView> GetAsync(Owned target, OperationContext context) =>
         await FindAsync(target, context)
-        ?? throw new RefusalException(StatusCodes.Status404NotFound, "The system has no invitation. POST makes one.");
+        ?? throw new RefusalException(StatusCodes.Status404NotFound, HandOverMessages.NoInvitation());
 
     /// <returns>Null if there is none. It may have expired.</returns>
     public static async Task<InvitationView?> FindAsync(Owned target, OperationContext context)

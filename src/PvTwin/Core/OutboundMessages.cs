@@ -1,0 +1,20 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Core;
+
+internal sealed class OutboundMessages : MessageSet<OutboundMessages>
+{
+    public static Message NotAWebAddress() =>
+        Entry(
+            en: $"must be an http or https address without a password in it.",
+            de: $"muss eine http- oder https-Adresse ohne Passwort sein."
+        );
+
+    public static Message PrivateAddress(string host) =>
+        Entry(
+            en: $"{host} is a private or loopback address. The operator can allow its network in "
+                + $"PVTWIN_ALLOWED_NETWORKS.",
+            de: $"{host} ist eine private oder lokale Adresse. Der Betreiber des Dienstes kann ihr Netz in "
+                + $"PVTWIN_ALLOWED_NETWORKS erlauben."
+        );
+}

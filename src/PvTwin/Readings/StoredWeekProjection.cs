@@ -1,0 +1,102 @@
+using JasperFx.Events;
+using Marten;
+using Marten.Events.Projections;
+using PvTwin.Model;
+using PvTwin.Model.Metering;
+using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Streams;
+
+namespace PvTwin.Readings;
+
+/// <summary>Keeps each <see cref="StoredWeek"/> in step with the stream, in the same transaction.</summary>
+public sealed class StoredWeekProjection : IProjection
+{
+    public async Task ApplyAsync(
+        IDocumentOperations operations,
+        IReadOnlyList<IEvent> events,
+        CancellationToken cancellation
+    )
+    {
+        foreach (var added in events.GroupBy(stored => stored.StreamId))
+        {
+            await ApplyToSystemAsync(operations, added.Key, [.. added], cancellation);
+        }
+    }
+
+    private static async Task ApplyToSystemAsync(
+        IDocumentOperations operations,
+        Guid systemId,
+        List<IEvent> added,
+        CancellationToken cancellation
+    )
+    {
+        var changes = added.FindAll(stored => stored.Data is MeterEvent or EventRetracted or ImportUndone);
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        var onlyAddsReadings = changes.TrueForAll(stored => stored.Data is MeterEvent);
+        var weeks = onlyAddsReadings
+            ? await ExtendAsync(operations, systemId, changes, cancellation)
+            : await RefoldAsync(operations, systemId, added, cancellation);
+
+        var version = changes[^1].Version;
+        operations.Store(weeks.Select(week => StoredWeek.Of(systemId, week.Key, week.Value, version)));
+    }
+
+    /// <summary>Applies new readings to the stored weeks that they touch.</summary>
+    private static async Task<IReadOnlyDictionary<WeekKey, MeterWeek>> ExtendAsync(
+        IQuerySession session,
+        Guid systemId,
+        List<IEvent> added,
+        CancellationToken cancellation
+    )
+    {
+        var readings = added.ConvertAll(stored => (MeterEvent)stored.Data);
+        var history = await StoredWeek.LoadAsync(session, systemId, readings, cancellation);
+        foreach (var recorded in readings)
+        {
+            history.Apply(recorded);
+        }
+
+        return history.Weeks;
+    }
+
+    /// <summary>
+    /// Works out the touched weeks from the whole stream. Readings that are taken back may have replaced earlier
+    /// ones, which count again, and which only the stream still holds.
+    /// </summary>
+    private static async Task<IReadOnlyDictionary<WeekKey, MeterWeek>> RefoldAsync(
+        IQuerySession session,
+        Guid systemId,
+        List<IEvent> added,
+        CancellationToken cancellation
+    )
+    {
+        var versionBefore = added[0].Version - 1;
+        var earlier =
+            versionBefore > 0
+                ? await session.Events.FetchStreamAsync(systemId, versionBefore, token: cancellation)
+                : [];
+        var stream = earlier.Concat(added).Select(StoredEvents.ToVersioned).ToList();
+        var weeks = SystemState.Of(stream).Readings.Weeks;
+
+        var affected = added.SelectMany(stored => EventsAffectedBy((SystemEvent)stored.Data, stream));
+        var touchedWeeks = affected.OfType<MeterEvent>().SelectMany(MeterHistory.WeeksOf).Distinct();
+        return touchedWeeks.ToDictionary(key => key, key => weeks.GetValueOrDefault(key) ?? new MeterWeek());
+    }
+
+    /// <returns>The events that this one takes back, or else the event itself.</returns>
+    private static IEnumerable<SystemEvent> EventsAffectedBy(SystemEvent happened, List<Versioned> stream) =>
+        happened switch
+        {
+            EventRetracted retraction => [stream[(int)retraction.EventVersion - 1].Event],
+            ImportUndone undo => EventsOfImport(undo.ImportId, stream),
+            _ => [happened],
+        };
+
+    private static IEnumerable<MeterEvent> EventsOfImport(Guid importId, List<Versioned> stream) =>
+        stream.Select(entry => entry.Event).OfType<MeterEvent>().Where(recorded => recorded.ImportId == importId);
+}
