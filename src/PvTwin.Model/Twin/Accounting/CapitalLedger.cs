@@ -6,12 +6,17 @@ namespace PvTwin.Model.Twin.Accounting;
 /// <summary>Purchases, grants, loans and dismantling. What came before commissioning is booked on that day.</summary>
 internal static class CapitalLedger
 {
+    private const double Paid = -1;
+    private const double Received = 1;
+
+    /// <param name="lastDay">The last day of the ledger.</param>
     public static IEnumerable<LedgerLine> Lines(PvSystem system, DateOnly lastDay)
     {
+        List<LedgerLine> lines = [];
         foreach (var purchase in system.Hardware.Purchases)
         {
-            yield return new(purchase.On, LedgerItem.PvPurchase, purchase.PvGrossEur, -1);
-            yield return new(purchase.On, LedgerItem.BatteryPurchase, purchase.BatteryGrossEur, -1);
+            lines.Add(new LedgerLine(purchase.On, LedgerItem.PvPurchase, purchase.PvGrossEur, Paid));
+            lines.Add(new LedgerLine(purchase.On, LedgerItem.BatteryPurchase, purchase.BatteryGrossEur, Paid));
         }
 
         foreach (var fact in system.Events)
@@ -19,37 +24,42 @@ internal static class CapitalLedger
             var on = Dates.Later(fact.EffectiveOn, system.CommissionedOn);
             if (fact is GrantReceived grant)
             {
-                yield return new(on, LedgerItem.Grant, (double)grant.AmountEur, 1, grant.Name);
+                lines.Add(new LedgerLine(on, LedgerItem.Grant, (double)grant.AmountEur, Received, grant.Name));
             }
             else if (fact is LoanTaken loan && on <= lastDay)
             {
-                yield return new(on, LedgerItem.Loan, (double)loan.AmountEur, 1);
-                var debtEur = (double)loan.AmountEur;
-                var annuityEur = debtEur * Annuity.Factor(loan.InterestRate, loan.Years);
-                for (var year = 1; year <= loan.Years && debtEur > 0; year++)
-                {
-                    // A debt that outlives the ledger is settled on its last day.
-                    var dueOn = Dates.Later(on, loan.EffectiveOn.AddYears(year).AddDays(-1));
-                    var yearShare = dueOn <= lastDay ? 1 : Math.Max(0, 1 - Dates.YearsBetween(lastDay, dueOn));
-                    var repaidEur =
-                        dueOn < lastDay && year < loan.Years ? annuityEur - (debtEur * loan.InterestRate) : debtEur;
-                    yield return new(
-                        Dates.Earlier(dueOn, lastDay),
-                        LedgerItem.LoanInterest,
-                        debtEur,
-                        -loan.InterestRate * yearShare
-                    );
-                    yield return new(Dates.Earlier(dueOn, lastDay), LedgerItem.LoanRepayment, repaidEur, -1);
-                    debtEur -= repaidEur;
-                }
+                lines.Add(new LedgerLine(on, LedgerItem.Loan, (double)loan.AmountEur, Received));
+                lines.AddRange(Instalments(loan, on, lastDay));
             }
         }
 
-        yield return new(
-            lastDay,
-            LedgerItem.Dismantling,
-            (double?)system.End?.GrossEur ?? system.Assumptions.DismantlingEur,
-            -1
-        );
+        var dismantlingEur = (double?)system.End?.GrossEur ?? system.Assumptions.DismantlingEur;
+        lines.Add(new LedgerLine(lastDay, LedgerItem.Dismantling, dismantlingEur, Paid));
+        return lines;
+    }
+
+    /// <summary>
+    /// An annuity loan's interest and repayment, at the end of each of its years. A debt that outlives the ledger is
+    /// settled on the ledger's last day, with the interest up to then.
+    /// </summary>
+    private static IEnumerable<LedgerLine> Instalments(LoanTaken loan, DateOnly receivedOn, DateOnly lastDay)
+    {
+        var debtEur = (double)loan.AmountEur;
+        var annuityEur = debtEur * Annuity.Factor(loan.InterestRate, loan.Years);
+        for (var year = 1; year <= loan.Years && debtEur > 0; year++)
+        {
+            var endOfYear = loan.EffectiveOn.AddYears(year).AddDays(-1);
+            var dueOn = Dates.Later(receivedOn, endOfYear);
+            var paidOn = Dates.Earlier(dueOn, lastDay);
+
+            var yearShare = dueOn <= lastDay ? 1 : Math.Max(0, 1 - Dates.YearsBetween(lastDay, dueOn));
+            yield return new LedgerLine(paidOn, LedgerItem.LoanInterest, debtEur, -loan.InterestRate * yearShare);
+
+            var isFinal = dueOn >= lastDay || year == loan.Years;
+            var repaidEur = isFinal ? debtEur : annuityEur - (debtEur * loan.InterestRate);
+            yield return new LedgerLine(paidOn, LedgerItem.LoanRepayment, repaidEur, Paid);
+
+            debtEur -= repaidEur;
+        }
     }
 }

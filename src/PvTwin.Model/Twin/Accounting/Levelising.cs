@@ -1,65 +1,117 @@
 using PvTwin.Model.Finance;
-using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Twin.Accounting;
 
-/// <summary>Cost, revenue and profit for each kWh used or sold, after Kuckshinrichs, Ball and Aniello 2023. All are in the money of commissioning.</summary>
+/// <summary>
+/// Cost, revenue and profit for each kWh used or sold, after Kuckshinrichs, Ball and Aniello 2023. All are in the money
+/// of commissioning.
+/// </summary>
 internal static class Levelising
 {
+    private const double MinDiscountedKwh = 1;
+
     /// <returns>Null for a system that yields nothing.</returns>
     public static Levelised? Of(Valuation value)
     {
-        var (system, start) = (value.System, Dates.InYears(value.System.CommissionedOn));
-        var kwh = value.Periods.Sum(period =>
-            (period.Energy.Flows.SelfConsumed + period.Energy.Flows.GridExport)
-            * system.Assumptions.Discounting.RealFactor(start, CashFlows.YearOf(period.BookedOn, system.CommissionedOn))
-        );
-        if (kwh < 1)
+        var kwh = DiscountedKwh(value);
+        if (kwh < MinDiscountedKwh)
         {
             return null;
         }
 
-        var byItem = value
-            .Ledger.AggregateBy(
-                line => line.Item,
-                0.0,
-                (sum, line) => sum + (line.AmountEur * value.Discount(line.On) / kwh)
-            )
-            .ToList();
-        double Of(LedgerAccount account) =>
-            byItem.Sum(item => LedgerItems.Of(item.Key).Account == account ? item.Value : 0);
-        var onRevenue = byItem.Sum(item => item.Key == LedgerItem.TaxOnRevenue ? item.Value : 0);
-        var containedVat =
-            (
-                value.Periods.Sum(period => period.CostVatEur * value.Discount(period.BookedOn))
-                + system
-                    .Hardware.Purchases.Where(purchase => purchase.On < value.Horizon)
-                    .Sum(purchase =>
-                        VatLaw.ContainedIn(
-                            purchase.PvGrossEur + purchase.BatteryGrossEur,
-                            system.EquipmentVatRate(purchase.On)
-                        ) * value.Discount(purchase.On)
-                    )
-            ) / kwh;
-        var throughBattery =
-            value.Periods.Sum(period =>
-                period.Energy.Flows is { SelfConsumed: > 0 } flows
-                    ? period.SavingsEur
-                        * Math.Clamp(flows.BatteryDischarge / flows.SelfConsumed, 0, 1)
-                        * value.Discount(period.BookedOn)
-                    : 0
-            ) / kwh;
-        return new Levelised(
-            kwh,
-            new LevelisedCost(
-                -Of(LedgerAccount.Investment) - Of(LedgerAccount.OperatingCost) - containedVat,
-                containedVat - Of(LedgerAccount.Vat),
-                -onRevenue,
-                onRevenue - Of(LedgerAccount.IncomeTax),
-                -Of(LedgerAccount.Financing)
-            ),
-            new LevelisedRevenue(Of(LedgerAccount.FeedIn), Of(LedgerAccount.Savings) - throughBattery, throughBattery)
+        var ledger = LevelisedLedger.Of(value, kwh);
+        var cost = CostOf(ledger, invoicedVatEurPerKwh: InvoicedVatEur(value) / kwh);
+        var revenue = RevenueOf(ledger, batteryEurPerKwh: BatterySavingsEur(value) / kwh);
+        return new Levelised(kwh, cost, revenue);
+    }
+
+    /// <summary>The ledger's costs are gross, so the VAT in them is moved from the basic cost to the VAT.</summary>
+    private static LevelisedCost CostOf(LevelisedLedger ledger, double invoicedVatEurPerKwh)
+    {
+        var grossEurPerKwh =
+            -ledger.EurPerKwh(LedgerAccount.Investment) - ledger.EurPerKwh(LedgerAccount.OperatingCost);
+        var taxOnRevenue = ledger.EurPerKwh(LedgerItem.TaxOnRevenue);
+        return new LevelisedCost(
+            BasicEurPerKwh: grossEurPerKwh - invoicedVatEurPerKwh,
+            VatEurPerKwh: invoicedVatEurPerKwh - ledger.EurPerKwh(LedgerAccount.Vat),
+            IncomeTaxEurPerKwh: -taxOnRevenue,
+            DeductionsEurPerKwh: taxOnRevenue - ledger.EurPerKwh(LedgerAccount.IncomeTax),
+            FinancingEurPerKwh: -ledger.EurPerKwh(LedgerAccount.Financing)
         );
+    }
+
+    private static LevelisedRevenue RevenueOf(LevelisedLedger ledger, double batteryEurPerKwh) =>
+        new(
+            FeedInEurPerKwh: ledger.EurPerKwh(LedgerAccount.FeedIn),
+            DirectUseEurPerKwh: ledger.EurPerKwh(LedgerAccount.Savings) - batteryEurPerKwh,
+            BatteryUseEurPerKwh: batteryEurPerKwh
+        );
+
+    /// <summary>Self-consumed and exported energy, discounted at the real rate.</summary>
+    private static double DiscountedKwh(Valuation value)
+    {
+        var start = value.System.CommissionedOn;
+        var startYear = Dates.InYears(start);
+        var discounting = value.System.Assumptions.Discounting;
+        var kwh = 0.0;
+        foreach (var period in value.Periods)
+        {
+            var flows = period.Energy.Flows;
+            var factor = discounting.RealFactor(startYear, CashFlows.YearOf(period.BookedOn, start));
+            kwh += (flows.SelfConsumed + flows.GridExport) * factor;
+        }
+
+        return kwh;
+    }
+
+    /// <summary>The present value of the VAT in costs and purchases, whether or not it is refunded.</summary>
+    private static double InvoicedVatEur(Valuation value)
+    {
+        var system = value.System;
+        var purchases = system.Hardware.Purchases.Where(purchase => purchase.On < value.Horizon);
+        var inCostsEur = value.Periods.Sum(period => period.CostVatEur * value.Discount(period.BookedOn));
+        var inPurchasesEur = purchases.Sum(purchase =>
+            VatLedger.InvoicedVatEur(system, purchase) * value.Discount(purchase.On)
+        );
+        return inCostsEur + inPurchasesEur;
+    }
+
+    /// <summary>The present value of the savings on energy that passed through the battery.</summary>
+    private static double BatterySavingsEur(Valuation value)
+    {
+        var eur = 0.0;
+        foreach (var period in value.Periods)
+        {
+            var flows = period.Energy.Flows;
+            if (flows.SelfConsumed > 0)
+            {
+                var batteryShare = Math.Clamp(flows.BatteryDischarge / flows.SelfConsumed, 0, 1);
+                eur += period.SavingsEur * batteryShare * value.Discount(period.BookedOn);
+            }
+        }
+
+        return eur;
+    }
+
+    /// <summary>The present value of each kind of line, over the discounted energy. Money out is negative.</summary>
+    private sealed class LevelisedLedger(OrderedDictionary<LedgerItem, double> byItem)
+    {
+        public static LevelisedLedger Of(Valuation value, double kwh)
+        {
+            OrderedDictionary<LedgerItem, double> byItem = [];
+            foreach (var line in value.Ledger)
+            {
+                var eurPerKwh = line.AmountEur * value.Discount(line.On) / kwh;
+                byItem[line.Item] = byItem.GetValueOrDefault(line.Item) + eurPerKwh;
+            }
+
+            return new LevelisedLedger(byItem);
+        }
+
+        public double EurPerKwh(LedgerItem item) => byItem.GetValueOrDefault(item);
+
+        public double EurPerKwh(LedgerAccount account) =>
+            byItem.Keys.Where(item => LedgerItems.Of(item).Account == account).Sum(EurPerKwh);
     }
 }

@@ -1,34 +1,60 @@
 using PvTwin.Model.Finance;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Twin.Accounting;
 
-/// <summary>A valuation's savings and pay, period by period.</summary>
-internal sealed class PeriodBooks
+/// <summary>A valuation's savings and pay, period by period. A period is given by its index in the valuation.</summary>
+internal sealed class PeriodBooks(Valuation value)
 {
-    private readonly Valuation value;
+    public double[] SavingsEur { get; } = SumByPeriod(value, LedgerAccount.Savings);
 
-    public PeriodBooks(Valuation value)
+    public double[] FeedInEur { get; } = SumByPeriod(value, LedgerAccount.FeedIn);
+
+    /// <summary>The ledger, each line with the period in which it is booked.</summary>
+    public IEnumerable<(int Period, LedgerLine Line)> Lines() => LinesOf(value);
+
+    /// <summary>The periods that reach into a span, each with the share of its days that does.</summary>
+    public IEnumerable<(int Period, double Share)> Within(DateOnly from, DateOnly to)
     {
-        (this.value, SavingsEur, FeedInEur) = (
-            value,
-            new double[value.Periods.Length],
-            new double[value.Periods.Length]
-        );
-        foreach (var (period, line) in Lines())
+        for (var period = 0; period < value.Periods.Length; period++)
         {
-            SavingsEur[period] += line.Account == LedgerAccount.Savings ? line.AmountEur : 0;
-            FeedInEur[period] += line.Account == LedgerAccount.FeedIn ? line.AmountEur : 0;
+            var share = value.Periods[period].Energy.ShareWithin(from, to);
+            if (share > 0)
+            {
+                yield return (period, share);
+            }
         }
     }
 
-    public double[] SavingsEur { get; }
+    /// <summary>The energy and money from one day up to another, excluded.</summary>
+    public SpanOutlook Between(DateOnly from, DateOnly to)
+    {
+        var flows = default(EnergyFlows);
+        var savingsEur = 0.0;
+        var feedInEur = 0.0;
+        var billEur = 0.0;
+        foreach (var (period, share) in Within(from, to))
+        {
+            var energy = value.Periods[period].Energy;
+            flows += energy.Flows * share;
+            savingsEur += SavingsEur[period] * share;
+            feedInEur += FeedInEur[period] * share;
+            billEur += ElectricityBillEur(energy) * share;
+        }
 
-    public double[] FeedInEur { get; }
+        return new SpanOutlook(
+            from,
+            to,
+            Summaries.Kwh(flows),
+            Rounding.Eur(savingsEur),
+            Rounding.Eur(feedInEur),
+            Rounding.Eur(billEur)
+        );
+    }
 
-    /// <summary>The ledger, each line with the place of its period.</summary>
-    public IEnumerable<(int Period, LedgerLine Line)> Lines()
+    private static IEnumerable<(int Period, LedgerLine Line)> LinesOf(Valuation value)
     {
         var period = 0;
         foreach (var line in value.Ledger)
@@ -42,39 +68,28 @@ internal sealed class PeriodBooks
         }
     }
 
-    /// <summary>The periods that reach into a span, each with the share of its days that does.</summary>
-    public IEnumerable<(int Period, double Share)> Within(DateOnly from, DateOnly to) =>
-        value
-            .Periods.Select((priced, period) => (Period: period, Share: priced.Energy.ShareWithin(from, to)))
-            .Where(part => part.Share > 0);
-
-    public SpanOutlook Between(DateOnly from, DateOnly to)
+    private static double[] SumByPeriod(Valuation value, LedgerAccount account)
     {
-        var (flows, savingsEur, feedInEur, billEur, prices) = (default(EnergyFlows), 0.0, 0.0, 0.0, value.Prices);
-        foreach (var (period, share) in Within(from, to))
+        var eur = new double[value.Periods.Length];
+        foreach (var (period, line) in LinesOf(value))
         {
-            var energy = value.Periods[period].Energy;
-            (flows, savingsEur, feedInEur) = (
-                flows + (energy.Flows * share),
-                savingsEur + (SavingsEur[period] * share),
-                feedInEur + (FeedInEur[period] * share)
-            );
-            billEur +=
-                share
-                * (
-                    (energy.Flows.GridImport * prices.RetailEurPerKwh(energy.From))
-                    + (energy.PaidPremiumEur() * prices.RetailGrowth(energy.From))
-                    + (prices.BaseFeeEurPerYear(energy.From) * Dates.YearsBetween(energy.From, energy.To))
-                );
+            if (line.Account == account)
+            {
+                eur[period] += line.AmountEur;
+            }
         }
 
-        return new SpanOutlook(
-            from,
-            to,
-            Summaries.Kwh(flows),
-            Rounding.Eur(savingsEur),
-            Rounding.Eur(feedInEur),
-            Rounding.Eur(billEur)
-        );
+        return eur;
+    }
+
+    /// <summary>What the house pays its supplier.</summary>
+    private double ElectricityBillEur(EnergyPeriod period)
+    {
+        var prices = value.Prices;
+        var day = period.From;
+        var importEur = period.Flows.GridImport * prices.RetailEurPerKwh(day);
+        var premiumEur = period.PaidPremiumEur() * prices.RetailGrowth(day);
+        var baseFeeEur = prices.BaseFeeEurPerYear(day) * Dates.YearsBetween(day, period.To);
+        return importEur + premiumEur + baseFeeEur;
     }
 }

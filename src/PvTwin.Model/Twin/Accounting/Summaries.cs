@@ -8,36 +8,35 @@ namespace PvTwin.Model.Twin.Accounting;
 /// <summary>Sums energy and ledger into the parts of an outlook.</summary>
 internal static class Summaries
 {
-    public static HistoryOutlook History(Valuation value, DateOnly asOf) =>
-        (HistoryOutlook)Sum(
-            new HistoryOutlook(),
-            [.. value.Periods.Select(period => period.Energy).Where(period => period.From < asOf)],
-            value.Ledger.Where(line => line.On < asOf)
-        );
+    private const int PaybackYearsDigits = 2;
+
+    /// <summary>Everything before <paramref name="asOf"/>.</summary>
+    public static HistoryOutlook History(Valuation value, DateOnly asOf)
+    {
+        var periods = value.Periods.Select(period => period.Energy).Where(period => period.From < asOf);
+        var lines = value.Ledger.Where(line => line.On < asOf);
+        return Filled(new HistoryOutlook(), [.. periods], lines);
+    }
 
     public static IReadOnlyList<YearOutlook> Years(Valuation value)
     {
-        var lines = value.Ledger.ToLookup(line => value.System.YearOf(line.On));
-        return
-        [
-            .. value
-                .Periods.GroupBy(period => period.Year, period => period.Energy)
-                .Select(year => (YearOutlook)Sum(new YearOutlook(year.Key), [.. year], lines[year.Key])),
-        ];
+        var linesByYear = value.Ledger.ToLookup(line => value.System.YearOf(line.On));
+        var years = value.Periods.GroupBy(period => period.Year, period => period.Energy);
+        return [.. years.Select(year => Filled(new YearOutlook(year.Key), [.. year], linesByYear[year.Key]))];
     }
 
     public static Lifetime Lifetime(Valuation value)
     {
-        var (simple, discounted) = (value.Flows.Payback(), value.Flows.Payback(value.System.Assumptions.Discounting));
-        static double? Years(double? years) => years is { } exact ? Math.Round(exact, 2) : null;
+        var simple = value.Flows.Payback();
+        var discounted = value.Flows.Payback(value.System.Assumptions.Discounting);
         return new Lifetime(
-            Rounding.Eur(value.NpvEur),
-            Rounding.Share(value.RealIrr),
-            simple?.On,
-            Years(simple?.Years),
-            discounted?.On,
-            Years(discounted?.Years),
-            value.Horizon
+            NpvEur: Rounding.Eur(value.NpvEur),
+            RealIrr: Rounding.Share(value.RealIrr),
+            PaybackOn: simple?.On,
+            PaybackYears: RoundedYears(simple?.Years),
+            DiscountedPaybackOn: discounted?.On,
+            DiscountedPaybackYears: RoundedYears(discounted?.Years),
+            HorizonOn: value.Horizon
         );
     }
 
@@ -64,14 +63,23 @@ internal static class Summaries
     public static double? SelfConsumptionShare(EnergyFlows flows) =>
         Share(flows.Generation - flows.GridExport, flows.Generation);
 
-    public static PeriodOutlook Sum(PeriodOutlook blank, List<EnergyPeriod> periods, IEnumerable<LedgerLine> ledger)
+    private static double? RoundedYears(double? years) =>
+        years is { } exact ? Math.Round(exact, PaybackYearsDigits) : null;
+
+    /// <summary>A copy of <paramref name="blank"/> that holds the sums of those periods and lines.</summary>
+    private static T Filled<T>(T blank, List<EnergyPeriod> periods, IEnumerable<LedgerLine> ledger)
+        where T : PeriodOutlook
     {
         var flows = Total(periods);
+        var meteredDays = periods.Sum(period => period.MeteredDays);
+        var days = periods.Sum(period => period.Days);
         var amounts = ledger.ToLookup(line => line.Account, line => line.AmountEur);
+
         double Eur(LedgerAccount account) => Rounding.Eur(amounts[account].Sum());
+
         return blank with
         {
-            MeteredShare = Share(periods.Sum(period => period.MeteredDays), periods.Sum(period => period.Days)) ?? 0,
+            MeteredShare = Share(meteredDays, days) ?? 0,
             EnergyKwh = Kwh(flows),
             CurtailedKwh = Rounding.Kwh(periods.Sum(period => period.CurtailedKwh)),
             SelfSufficiency = SelfSufficiency(flows),

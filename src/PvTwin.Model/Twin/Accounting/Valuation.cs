@@ -8,6 +8,12 @@ namespace PvTwin.Model.Twin.Accounting;
 /// <summary>A system's ledger over its whole life, and what it is worth.</summary>
 internal sealed class Valuation
 {
+    /// <summary>
+    /// The bonus on self-consumption depends on the year's share of it. A marginal price assumes this one; PvTwin's own
+    /// choice.
+    /// </summary>
+    private const double TypicalSelfShare = 0.5;
+
     private Valuation() { }
 
     public required PriceBook Prices { get; init; }
@@ -44,12 +50,15 @@ internal sealed class Valuation
             ledger.AddRange(lines.Where(line => line.AmountEur != 0 && line.On < horizon));
 
         Book(CapitalLedger.Lines(system, lastDay: horizon.AddDays(-1)));
+
         var vat = new VatLedger(system, periods, regimes);
         Book(vat.Lines());
+
+        // Income tax comes last, as it rests on all other lines.
         var incomeTax = IncomeTaxLedger.Of(system, periods, ledger, vat);
         Book(incomeTax.Lines());
-        ledger.Sort(CompareLines);
 
+        ledger.Sort(CompareLines);
         return new Valuation
         {
             Prices = trading.Prices,
@@ -63,11 +72,11 @@ internal sealed class Valuation
     }
 
     /// <summary>What a euro booked on that day is worth at commissioning.</summary>
-    public double Discount(DateOnly on) =>
-        System.Assumptions.Discounting.Factor(
-            Dates.InYears(System.CommissionedOn),
-            CashFlows.YearOf(on, System.CommissionedOn)
-        );
+    public double Discount(DateOnly on)
+    {
+        var start = System.CommissionedOn;
+        return System.Assumptions.Discounting.Factor(Dates.InYears(start), CashFlows.YearOf(on, start));
+    }
 
     /// <summary>
     /// What one more kWh bought costs, and one more sold earns. A kWh that is sold owes no VAT on own use, and earns no
@@ -75,21 +84,14 @@ internal sealed class Valuation
     /// </summary>
     public MarginalPrices MarginalOn(DateOnly day)
     {
-        double PayEurPerKwh(PvArray array) =>
-            Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, selfShare: 0.5);
-
-        double UnpaidEurPerKwh(PvArray array) =>
-            day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array)
-                ? Prices.TariffEurPerKwh(array, day)
-                : 0;
-
         var retailEurPerKwh = Prices.RetailEurPerKwh(day);
+        var payEurPerKwh = Prices.MeanOverArrays(day, array => PayOverBonusEurPerKwh(array, day));
         var sparedVatEurPerKwh = Vat.TaxedShare(day) * VatLaw.ContainedIn(retailEurPerKwh, System.VatRate(day));
         return new MarginalPrices(
-            retailEurPerKwh,
-            Prices.RetailGrowth(day),
-            Prices.MeanOverArrays(day, PayEurPerKwh) + sparedVatEurPerKwh,
-            Prices.MeanOverArrays(day, UnpaidEurPerKwh)
+            ImportEurPerKwh: retailEurPerKwh,
+            PremiumGrowth: Prices.RetailGrowth(day),
+            ExportEurPerKwh: payEurPerKwh + sparedVatEurPerKwh,
+            UnpaidEurPerKwh: Prices.MeanOverArrays(day, array => UnpaidEurPerKwh(array, day))
         );
     }
 
@@ -102,5 +104,15 @@ internal sealed class Valuation
         }
 
         return a.Item != b.Item ? a.Item - b.Item : string.CompareOrdinal(a.Label, b.Label);
+    }
+
+    private double PayOverBonusEurPerKwh(PvArray array, DateOnly day) =>
+        Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, TypicalSelfShare);
+
+    /// <summary>What a kWh loses when it is exported at a negative price, § 51 EEG 2023.</summary>
+    private double UnpaidEurPerKwh(PvArray array, DateOnly day)
+    {
+        var isAffected = day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array);
+        return isAffected ? Prices.TariffEurPerKwh(array, day) : 0;
     }
 }

@@ -4,71 +4,35 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Accounting;
 
-/// <summary>The VAT lines of a system under a given run of regimes. VAT on feed-in pay passes through and has no line.</summary>
+/// <summary>
+/// The VAT lines of a system under a given run of regimes: standard VAT (Rb) or the small-business scheme (Kur). Each
+/// rule is one method, and <see cref="Lines"/> calls them. VAT on feed-in pay passes through and has no line.
+/// </summary>
 internal sealed class VatLedger(PvSystem system, PricedPeriod[] periods, VatTimeline regimes)
 {
+    /// <summary>Keeps a period without generation from dividing by zero.</summary>
+    private const double MinGenerationKwh = 1e-9;
+
     public VatTimeline Regimes => regimes;
 
-    /// <summary>
-    /// One per PV purchase made in Rb at a rate above zero. A battery on the same invoice is part of the asset; one bought
-    /// later is private and earns no refund (BFH V B 105/17).
-    /// </summary>
-    public IEnumerable<InputTax> InputTaxes =>
-        system
-            .Hardware.Purchases.Where(CarriedInputTax)
-            .Select(purchase => new InputTax(
-                purchase.On,
-                VatLaw.ContainedIn(
-                    purchase.PvGrossEur + purchase.BatteryGrossEur,
-                    system.EquipmentVatRate(purchase.On)
-                ),
-                purchase.RoofIntegrated,
-                system.Conventions.ClawbackMinimumEur(system.Market, purchase.On)
-            ));
+    /// <summary>The input tax of each purchase that earned a refund.</summary>
+    public IEnumerable<InputTax> InputTaxes => system.Hardware.Purchases.Where(CarriedInputTax).Select(InputTaxOf);
 
-    public bool CarriedInputTax(Purchase purchase) =>
-        purchase.PeakKwp > 0
-        && regimes.IsStandard(system.YearOf(purchase.On))
-        && system.EquipmentVatRate(purchase.On) > 0;
-
-    /// <summary>Whether a withdrawal came before the year, which then owes no clawback. One on its 1 January is too late to be safe.</summary>
-    public bool IsFreedFrom(int year) => regimes.WithdrawnOn < Dates.NewYear(year);
-
-    /// <summary>The share of the power whose own use is taxed on a day: that which carried input tax, in Rb (§ 3(1b) UStG).</summary>
-    public double TaxedShare(DateOnly day)
+    /// <summary>The VAT on a purchase's invoice, whether or not it is refunded.</summary>
+    public static double InvoicedVatEur(PvSystem system, Purchase purchase)
     {
-        if (!regimes.IsStandard(system.YearOf(day)) || day >= regimes.WithdrawnOn)
-        {
-            return 0;
-        }
-
-        var (taxedKwp, purchases) = (0.0, system.Hardware.Purchases);
-        for (var index = 0; index < purchases.Count; index++)
-        {
-            taxedKwp += purchases[index].On <= day && CarriedInputTax(purchases[index]) ? purchases[index].PeakKwp : 0;
-        }
-
-        return taxedKwp / system.Hardware.PeakKwpOn(day);
+        var grossEur = purchase.PvGrossEur + purchase.BatteryGrossEur;
+        return VatLaw.ContainedIn(grossEur, system.EquipmentVatRate(purchase.On));
     }
 
     public IEnumerable<LedgerLine> Lines()
     {
-        var lastDay = periods[^1].BookedOn;
         foreach (var asset in InputTaxes)
         {
-            var rate = system.EquipmentVatRate(asset.FirstUseOn);
-            yield return new(asset.FirstUseOn, LedgerItem.InputTaxOnPurchase, asset.DeductedEur / rate, rate);
-            for (var year = asset.FirstUseOn.Year; year < asset.FirstFreeYear && year <= lastDay.Year; year++)
+            yield return RefundOnPurchase(asset);
+            foreach (var clawback in Clawbacks(asset))
             {
-                if (!regimes.IsStandard(year) && !IsFreedFrom(regimes.SinceYear(year)))
-                {
-                    yield return new(
-                        Dates.Earlier(Dates.YearEnd(year), lastDay),
-                        LedgerItem.Clawback,
-                        asset.MonthsIn(year),
-                        -asset.EurPerMonth
-                    );
-                }
+                yield return clawback;
             }
         }
 
@@ -76,18 +40,114 @@ internal sealed class VatLedger(PvSystem system, PricedPeriod[] periods, VatTime
         {
             if (regimes.IsStandard(period.Year))
             {
-                var (day, flows) = (period.Energy.From, period.Energy.Flows);
-                var (taxedShare, rate) = (TaxedShare(day), system.VatRate(day));
-                yield return new(period.BookedOn, LedgerItem.OwnUseVat, period.OwnUseValueEur * taxedShare, -rate);
-                yield return new(period.BookedOn, LedgerItem.BuyBackVat, period.BuyBackValueEur * taxedShare, -rate);
-
-                // After a withdrawal, only the share that is sold is business use.
-                var businessShare =
-                    day >= regimes.WithdrawnOn
-                        ? Math.Clamp(flows.GridExport / Math.Max(flows.Generation, 1e-9), 0, 1)
-                        : 1;
-                yield return new(period.BookedOn, LedgerItem.InputTaxOnCosts, period.CostVatEur, businessShare);
+                var taxedShare = TaxedShare(period.Energy.From);
+                yield return VatOnOwnUse(period, taxedShare);
+                yield return VatOnBuyBack(period, taxedShare);
+                yield return RefundOnCosts(period);
             }
         }
     }
+
+    /// <summary>
+    /// PV that is bought in Rb at a rate above zero earns a refund, § 15(1) UStG. A battery on the same invoice is part
+    /// of the asset; one bought later is private and earns none (BFH V B 105/17).
+    /// </summary>
+    public bool CarriedInputTax(Purchase purchase) =>
+        purchase.PeakKwp > 0
+        && regimes.IsStandard(system.YearOf(purchase.On))
+        && system.EquipmentVatRate(purchase.On) > 0;
+
+    /// <summary>
+    /// Whether a switch to Kur in this year is free of clawback, as the system was withdrawn into private assets before
+    /// (BMF letters of 2023-02-27 and 2023-11-30). A withdrawal on the year's own 1 January is too late to be safe.
+    /// </summary>
+    public bool IsFreedFrom(int year) => regimes.WithdrawnOn < Dates.NewYear(year);
+
+    /// <summary>
+    /// The share of the peak power whose own use is taxed on a day: that which carried input tax, while the owner is in
+    /// Rb and has not withdrawn it, § 3(1b) UStG.
+    /// </summary>
+    public double TaxedShare(DateOnly day)
+    {
+        if (!regimes.IsStandard(system.YearOf(day)) || IsWithdrawnOn(day))
+        {
+            return 0;
+        }
+
+        var purchases = system.Hardware.Purchases;
+        var taxedKwp = 0.0;
+        for (var index = 0; index < purchases.Count; index++)
+        {
+            var purchase = purchases[index];
+            if (purchase.On <= day && CarriedInputTax(purchase))
+            {
+                taxedKwp += purchase.PeakKwp;
+            }
+        }
+
+        return taxedKwp / system.Hardware.PeakKwpOn(day);
+    }
+
+    /// <summary>The VAT on the purchase is refunded, § 15(1) UStG.</summary>
+    private LedgerLine RefundOnPurchase(InputTax asset)
+    {
+        var rate = system.EquipmentVatRate(asset.FirstUseOn);
+        var netEur = asset.DeductedEur / rate;
+        return new LedgerLine(asset.FirstUseOn, LedgerItem.InputTaxOnPurchase, netEur, rate);
+    }
+
+    /// <summary>Each month of the correction period that is spent in Kur repays its part, § 15a UStG.</summary>
+    private IEnumerable<LedgerLine> Clawbacks(InputTax asset)
+    {
+        var lastDay = periods[^1].BookedOn;
+        var lastYear = Math.Min(asset.FirstFreeYear - 1, lastDay.Year);
+        for (var year = asset.FirstUseOn.Year; year <= lastYear; year++)
+        {
+            if (!regimes.IsStandard(year) && !IsFreedFrom(regimes.SinceYear(year)))
+            {
+                var dueOn = Dates.Earlier(Dates.YearEnd(year), lastDay);
+                yield return new LedgerLine(dueOn, LedgerItem.Clawback, asset.MonthsIn(year), -asset.EurPerMonth);
+            }
+        }
+    }
+
+    /// <summary>Self-consumption is taxed like a supply, §§ 3(1b) no. 1, 10(4) no. 1 UStG.</summary>
+    private LedgerLine VatOnOwnUse(in PricedPeriod period, double taxedShare)
+    {
+        var netEur = period.OwnUseValueEur * taxedShare;
+        return new LedgerLine(period.BookedOn, LedgerItem.OwnUseVat, netEur, -system.VatRate(period.Energy.From));
+    }
+
+    /// <summary>Self-consumption that earns the bonus is taxed as bought back, BMF letter of 2025-03-31.</summary>
+    private LedgerLine VatOnBuyBack(in PricedPeriod period, double taxedShare)
+    {
+        var netEur = period.BuyBackValueEur * taxedShare;
+        return new LedgerLine(period.BookedOn, LedgerItem.BuyBackVat, netEur, -system.VatRate(period.Energy.From));
+    }
+
+    /// <summary>The VAT on running costs is refunded as far as they serve the business, § 15(1) UStG.</summary>
+    private LedgerLine RefundOnCosts(in PricedPeriod period) =>
+        new(period.BookedOn, LedgerItem.InputTaxOnCosts, period.CostVatEur, BusinessShare(period));
+
+    /// <summary>After a withdrawal, only the share that is sold is business use.</summary>
+    private double BusinessShare(in PricedPeriod period)
+    {
+        if (!IsWithdrawnOn(period.Energy.From))
+        {
+            return 1;
+        }
+
+        var flows = period.Energy.Flows;
+        return Math.Clamp(flows.GridExport / Math.Max(flows.Generation, MinGenerationKwh), 0, 1);
+    }
+
+    private bool IsWithdrawnOn(DateOnly day) => day >= regimes.WithdrawnOn;
+
+    private InputTax InputTaxOf(Purchase purchase) =>
+        new(
+            purchase.On,
+            InvoicedVatEur(system, purchase),
+            purchase.RoofIntegrated,
+            system.Conventions.ClawbackMinimumEur(system.Market, purchase.On)
+        );
 }

@@ -6,14 +6,17 @@ using PvTwin.Model.Twin.Simulation;
 namespace PvTwin.Model.Twin.Advice;
 
 /// <summary>What an owner should know and do: the result of <see cref="Advisor"/>.</summary>
-/// <param name="Purchases">The search for the day to buy a battery, which the ranges repeat in each draw.</param>
+/// <param name="Purchases">
+/// The search for the day to buy a battery, which the ranges repeat in each draw. Null once the system is out of
+/// service.
+/// </param>
 internal sealed record OwnerAdvice(
     VatSwitch? VatSwitch,
     FeedInOutlook FeedIn,
     PvOutlook Pv,
     BatteryOutlook? Battery,
     BatteryPurchase? Retrofit,
-    BatteryAdvice Purchases
+    BatteryProspects? Purchases
 );
 
 /// <summary>The pipeline's fifth stage: advice on VAT, the end of the tariff, the yield and the battery.</summary>
@@ -21,14 +24,14 @@ internal static class Advisor
 {
     public static OwnerAdvice Advise(CalibratedHouse house, LifeEnergy energy, Valuation value)
     {
-        var purchases = BatteryAdvice.Of(house, energy, value);
+        var prospects = BatteryProspects.Of(house, energy, value);
         return new OwnerAdvice(
-            VatAdvice.Of(energy.System, value.Periods, energy.AsOf).Switch,
-            FeedInAdvice.Of(energy, value, purchases),
-            YieldAdvice.Of(house.Past, house.Degradation, energy, value),
-            BatteryHealth.Of(energy, purchases),
-            purchases.Retrofit(),
-            purchases
+            VatSwitch: VatAdvice.Of(energy.System, value.Periods, energy.AsOf).Switch,
+            FeedIn: FeedInAdvice.Of(energy, value, prospects),
+            Pv: YieldAdvice.Of(house.Past, house.Degradation, energy, value),
+            Battery: BatteryHealth.Of(energy, value, prospects),
+            Retrofit: BatteryAdvice.Retrofit(value, prospects),
+            Purchases: prospects
         );
     }
 }

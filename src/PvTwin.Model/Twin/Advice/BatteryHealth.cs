@@ -1,4 +1,5 @@
 using PvTwin.Model.Batteries;
+using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Model.Twin.Plants;
@@ -6,46 +7,83 @@ using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Twin.Advice;
 
-/// <summary>Describes a system's latest battery: its curve, what that rests on, and how it stands to the warranty.</summary>
+/// <summary>Describes a system's latest battery: its fade curve, what that rests on, and its warranty.</summary>
 internal sealed class BatteryHealth
 {
+    /// <summary>The state of health at which a battery is commonly called worn.</summary>
+    private const double WornHealth = 0.8;
+
+    /// <summary>A state of health that is this near to a limit counts as on it.</summary>
+    private const double HealthTolerance = 1e-6;
+
+    /// <summary>The curve ends this long before the battery does, while its health is still above zero.</summary>
+    private const double EndMarginYears = 1e-3;
+
+    private const double CurvePointsPerYear = 2;
+    private const double OneDayYears = 1 / 365.0;
+    private const double WattsPerKw = 1000;
+    private const int HealthDigits = 4;
+
     private readonly LifeEnergy energy;
-    private readonly BatteryAdvice advice;
+    private readonly BatteryProspects prospects;
     private readonly InstalledBattery battery;
     private readonly FadeCurve fade;
-    private readonly double age,
-        cycles,
-        cyclesPerYear,
-        lifeYears;
+    private readonly double cyclesPerYear;
 
-    private BatteryHealth(LifeEnergy energy, BatteryAdvice advice, InstalledBattery battery)
+    private BatteryHealth(LifeEnergy energy, BatteryProspects prospects, InstalledBattery battery, double cyclesPerYear)
     {
-        (this.energy, this.advice, this.battery, fade) = (energy, advice, battery, energy.Plant.FadeOf(battery));
-        (age, cycles) = (Dates.YearsBetween(battery.From, advice.Ahead[0].From), advice.Ahead[0].BatteryCycles);
-        var working = advice.Ahead.FindLast(period => period.BatteryKwh > 0) ?? advice.Ahead[0];
-        cyclesPerYear =
-            working.From > battery.From
-                ? working.BatteryCycles / Dates.YearsBetween(battery.From, working.From)
-                : FadeCurve.TypicalCyclesPerYear;
-        lifeYears = fade.AgeAt(0, cyclesPerYear);
+        this.energy = energy;
+        this.prospects = prospects;
+        this.battery = battery;
+        this.cyclesPerYear = cyclesPerYear;
+        fade = energy.Plant.FadeOf(battery);
     }
 
-    /// <returns>Null without a battery, and once the system is out of service.</returns>
-    public static BatteryOutlook? Of(LifeEnergy energy, BatteryAdvice advice) =>
-        energy.System.Hardware.Batteries is [.., var last] && advice.Ahead.Count > 0
-            ? new BatteryHealth(energy, advice, last).Describe()
-            : null;
+    private Plant Plant => energy.Plant;
 
-    private BatteryOutlook Describe()
+    /// <summary>The age today; zero for a battery that is only planned.</summary>
+    private double AgeYears => Dates.YearsBetween(battery.From, prospects.From);
+
+    /// <summary>The full cycles up to today.</summary>
+    private double Cycles => prospects.Ahead[0].BatteryCycles;
+
+    /// <returns>Null without a battery, and once the system is out of service.</returns>
+    public static BatteryOutlook? Of(LifeEnergy energy, Valuation value, BatteryProspects? prospects)
     {
-        var (health, fit, limits, spec) = (
-            fade.HealthAt(age, cycles),
-            energy.Plant.FitOf(battery),
-            energy.Plant.LimitsOf(battery),
-            battery.Spec
-        );
-        static FittedValue Value(double used, double? fitted, int digits) =>
-            new(Math.Round(used, digits), fitted is null ? HealthBasis.Modelled : HealthBasis.Measured);
+        if (prospects?.Present is not { } battery)
+        {
+            return null;
+        }
+
+        var health = new BatteryHealth(energy, prospects, battery, MeanCyclesPerYear(battery, prospects.Ahead));
+        return health.Describe(BatteryAdvice.Purchase(value, prospects));
+    }
+
+    /// <summary>The mean from installation to the last period in which the battery works.</summary>
+    private static double MeanCyclesPerYear(InstalledBattery battery, List<EnergyPeriod> ahead)
+    {
+        var lastWorking = ahead.FindLast(period => period.BatteryKwh > 0) ?? ahead[0];
+        if (lastWorking.From <= battery.From)
+        {
+            return FadeCurve.TypicalCyclesPerYear;
+        }
+
+        return lastWorking.BatteryCycles / Dates.YearsBetween(battery.From, lastWorking.From);
+    }
+
+    /// <param name="fitted">What the readings gave; null if they gave nothing.</param>
+    private static FittedValue Reported(double used, double? fitted, int digits) =>
+        new(Math.Round(used, digits), fitted is null ? HealthBasis.Modelled : HealthBasis.Measured);
+
+    private BatteryOutlook Describe(BatteryPurchase replacement)
+    {
+        var spec = battery.Spec;
+        var fit = Plant.FitOf(battery);
+        var limits = Plant.LimitsOf(battery);
+        var reserve = fit?.Reserve ?? spec.MinStateOfCharge ?? 0;
+        var health = fade.HealthAt(AgeYears, Cycles);
+        var lifeYears = fade.AgeAt(health: 0, cyclesPerYear);
+        var earlierBatteries = energy.System.Hardware.Batteries.SkipLast(1);
         return new BatteryOutlook
         {
             InstalledOn = battery.From,
@@ -53,59 +91,66 @@ internal sealed class BatteryHealth
             RegisteredUsableKwh = spec.UsableKwh,
             UsableKwh = Rounding.Kwh(spec.UsableKwh * health),
             StateOfHealth = Rounding.Share(health),
-            StateOfHealthRange = Range(age, health),
+            StateOfHealthRange = RangeAround(health, AgeYears),
             Basis = fade.IsMeasured ? HealthBasis.Measured : HealthBasis.Modelled,
-            FadePerYear = Rounding.Share(fade.FadePerYear(age, cycles, cyclesPerYear)),
-            Cycles = Math.Round(cycles),
-            RoundTripEfficiency = Value(limits.RoundTripEfficiency, fit?.RoundTripEfficiency, 3),
-            StandbyW = Value(1000 * limits.StandbyKw, fit?.StandbyKw, 0),
-            MinStateOfCharge = Value(fit?.Reserve ?? spec.MinStateOfCharge ?? 0, fit?.Reserve, 3),
-            EffectiveShare = fit?.EffectiveShare is { } share ? Math.Round(share, 3) : null,
-            EightyPercentOn = DayOfReaching(0.8),
+            FadePerYear = Rounding.Share(fade.FadePerYear(AgeYears, Cycles, cyclesPerYear)),
+            Cycles = Math.Round(Cycles),
+            RoundTripEfficiency = Reported(limits.RoundTripEfficiency, fit?.RoundTripEfficiency, digits: 3),
+            StandbyW = Reported(WattsPerKw * limits.StandbyKw, fit?.StandbyKw, digits: 0),
+            MinStateOfCharge = Reported(reserve, fit?.Reserve, digits: 3),
+            EffectiveShare = fit?.EffectiveShare is { } share ? Math.Round(share, digits: 3) : null,
+            EightyPercentOn = DayOfReaching(WornHealth),
             EndOfLifeOn = DayAt(lifeYears),
             Warranty = Warranty(),
-            Steps = [.. fade.Steps.Select(Describe)],
-            Measurements = [.. Measurements(battery)],
-            EarlierMeasurements = [.. energy.System.Hardware.Batteries.SkipLast(1).SelectMany(Measurements)],
-            Curve =
-            [
-                .. Enumerable
-                    .Range(0, (int)Math.Ceiling(2 * (lifeYears - 1e-3)))
-                    .Select(half => half / 2.0)
-                    .Append(lifeYears - 1e-3)
-                    .Concat(
-                        fade.Steps.SelectMany(step =>
-                            (double[])[Math.Max(0, step.AgeYears - (1 / 365.0)), step.AgeYears]
-                        )
-                    )
-                    .Order()
-                    .Select(years => new CurvePoint(DayAt(years), Range(years, HealthAt(years)))),
-            ],
-            Replacement = advice.Purchase(),
+            Steps = [.. fade.Steps.Select(DescribeStep)],
+            Measurements = [.. CapacityMeasurements.Of(battery, Plant)],
+            EarlierMeasurements = [.. earlierBatteries.SelectMany(earlier => CapacityMeasurements.Of(earlier, Plant))],
+            Curve = Curve(lifeYears),
+            Replacement = replacement,
         };
     }
 
-    private double HealthAt(double years) => fade.HealthAt(years, years * cyclesPerYear);
-
-    private DateOnly DayAt(double years) => Dates.AddYears(battery.From, years);
-
-    private Percentiles Range(double years, double health) =>
-        Percentiles.Around(health, health > 0 ? fade.ErrorAt(years) : 0, share => Math.Round(Math.Max(0, share), 4));
-
-    /// <returns>Null if the battery stops first.</returns>
-    private DateOnly? DayOfReaching(double health) =>
-        fade.AgeAt(health, cyclesPerYear) is var years && fade.Unbounded(years, years * cyclesPerYear) <= health + 1e-6
-            ? DayAt(years)
-            : null;
-
-    private CapacityStep Describe(HealthStep step)
+    /// <summary>A point every half year, one at the end of life, and one on either side of each step.</summary>
+    private List<CurvePoint> Curve(double lifeYears)
     {
-        var (after, windowKwh) = (fade.Unbounded(step.AgeYears, 0), energy.Plant.LimitsOf(battery).CapacityKwh);
+        var lastAgeYears = lifeYears - EndMarginYears;
+        var regularCount = (int)Math.Ceiling(CurvePointsPerYear * lastAgeYears);
+        var regularAges = Enumerable.Range(0, regularCount).Select(index => index / CurvePointsPerYear);
+
+        List<double> ages = [.. regularAges, lastAgeYears];
+        foreach (var step in fade.Steps)
+        {
+            ages.Add(Math.Max(0, step.AgeYears - OneDayYears));
+            ages.Add(step.AgeYears);
+        }
+
+        ages.Sort();
+        return ages.ConvertAll(PointAt);
+    }
+
+    private CurvePoint PointAt(double ageYears)
+    {
+        var health = fade.HealthAt(ageYears, ageYears * cyclesPerYear);
+        return new CurvePoint(DayAt(ageYears), RangeAround(health, ageYears));
+    }
+
+    private Percentiles RangeAround(double health, double ageYears)
+    {
+        var error = health > 0 ? fade.ErrorAt(ageYears) : 0;
+        return Percentiles.Around(health, error, share => Math.Round(Math.Max(0, share), HealthDigits));
+    }
+
+    private CapacityStep DescribeStep(HealthStep step)
+    {
+        var healthAfter = fade.Unbounded(step.AgeYears, cycles: 0);
+        var healthBefore = healthAfter - step.Change;
+        var windowKwh = Plant.LimitsOf(battery).CapacityKwh;
+        var yearlyEur = prospects.YearEur(healthAfter * windowKwh) - prospects.YearEur(healthBefore * windowKwh);
         return new CapacityStep(
             DayAt(step.AgeYears),
-            Math.Round((after - step.Change) * battery.Spec.UsableKwh, 2),
-            Math.Round(after * battery.Spec.UsableKwh, 2),
-            Rounding.Eur(advice.YearEur(after * windowKwh) - advice.YearEur((after - step.Change) * windowKwh))
+            BeforeKwh: Math.Round(healthBefore * battery.Spec.UsableKwh, digits: 2),
+            AfterKwh: Math.Round(healthAfter * battery.Spec.UsableKwh, digits: 2),
+            YearlyEur: Rounding.Eur(yearlyEur)
         );
     }
 
@@ -116,46 +161,51 @@ internal sealed class BatteryHealth
             return null;
         }
 
-        var (endsOn, atEnd, belowOn) = (
-            battery.From.AddYears(years),
-            Math.Max(0, fade.Unbounded(years, years * cyclesPerYear)),
-            DayOfReaching(promised)
-        );
-        var status =
-            energy.AsOf >= endsOn ? WarrantyStatus.Expired
-            : !fade.IsMeasured ? WarrantyStatus.Unmeasured
-            : fade.Unbounded(age, cycles) + (Percentiles.Errors * fade.ErrorAt(age)) < promised ? WarrantyStatus.Below
-            : atEnd < promised - 1e-6 ? WarrantyStatus.HeadingBelow
-            : WarrantyStatus.Kept;
-        var missingKwh = Math.Max(0, promised - atEnd) * battery.Spec.UsableKwh;
-        var shortfallEur = Rounding.Eur(missingKwh * energy.System.Assumptions.BatteryPriceEurPerKwh);
+        var endsOn = battery.From.AddYears(years);
+        var healthAtEnd = Math.Max(0, UnboundedHealthAt(years));
+        var belowOn = DayOfReaching(promised);
+        var missingKwh = Math.Max(0, promised - healthAtEnd) * battery.Spec.UsableKwh;
         return new WarrantyOutlook(
             endsOn,
             promised,
-            status,
-            Math.Round(atEnd, 4),
-            belowOn < endsOn ? belowOn : null,
-            shortfallEur
+            StatusOfWarranty(endsOn, promised, healthAtEnd),
+            StateOfHealthAtEnd: Math.Round(healthAtEnd, HealthDigits),
+            BelowOn: belowOn < endsOn ? belowOn : null,
+            ShortfallEur: Rounding.Eur(missingKwh * energy.System.Assumptions.BatteryPriceEurPerKwh)
         );
     }
 
-    private IEnumerable<CapacityMeasurement> Measurements(InstalledBattery of)
+    private WarrantyStatus StatusOfWarranty(DateOnly endsOn, double promised, double healthAtEnd)
     {
-        CapacityMeasurement Describe(HealthPoint point, CapacityEstimate? estimate) =>
-            new(
-                Dates.AddYears(of.From, point.AgeYears),
-                point.Source,
-                Math.Round(point.StateOfHealth * of.Spec.UsableKwh, estimate is null ? 3 : 2),
-                Math.Round(point.StateOfHealth, 4),
-                estimate is null ? null : Math.Round(point.Error * of.Spec.UsableKwh, 2),
-                estimate?.From,
-                estimate?.Discharges.Count
-            );
+        if (energy.AsOf >= endsOn)
+        {
+            return WarrantyStatus.Expired;
+        }
 
-        var estimates = energy.Plant.FitOf(of)?.Estimates ?? [];
-        return of
-            .Measured.Select(point => Describe(point, null))
-            .Concat(estimates.Select(estimate => Describe(estimate.Point, estimate)))
-            .OrderBy(point => point.On);
+        if (!fade.IsMeasured)
+        {
+            return WarrantyStatus.Unmeasured;
+        }
+
+        var p90Today = fade.Unbounded(AgeYears, Cycles) + (Percentiles.P90ZScore * fade.ErrorAt(AgeYears));
+        if (p90Today < promised)
+        {
+            return WarrantyStatus.Below;
+        }
+
+        return healthAtEnd < promised - HealthTolerance ? WarrantyStatus.HeadingBelow : WarrantyStatus.Kept;
     }
+
+    /// <returns>Null if the battery stops first.</returns>
+    private DateOnly? DayOfReaching(double health)
+    {
+        var ageYears = fade.AgeAt(health, cyclesPerYear);
+        var isReached = UnboundedHealthAt(ageYears) <= health + HealthTolerance;
+        return isReached ? DayAt(ageYears) : null;
+    }
+
+    /// <summary>The health on the curve, even after the battery has stopped.</summary>
+    private double UnboundedHealthAt(double ageYears) => fade.Unbounded(ageYears, ageYears * cyclesPerYear);
+
+    private DateOnly DayAt(double ageYears) => Dates.AddYears(battery.From, ageYears);
 }

@@ -9,19 +9,27 @@ using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Twin.Advice;
 
-/// <summary>What a battery of some kind would earn the house in each coming period, at any capacity.</summary>
-internal sealed class BatteryMonths
+/// <summary>
+/// What a battery of some kind would earn the house in each coming period, at any capacity. Periods that differ only in
+/// yield and in the level of prices share one simulation.
+/// </summary>
+/// <param name="largest">The battery's power and losses, and the largest capacity that will be asked for.</param>
+/// <param name="annualYieldKwh">The range of yields that will be asked for.</param>
+internal sealed class BatteryMonths(
+    CalibratedHouse house,
+    Plant plant,
+    Valuation value,
+    BatteryLimits largest,
+    (double Min, double Max) annualYieldKwh
+)
 {
-    private readonly CalibratedHouse house;
-    private readonly Plant plant;
-    private readonly Valuation value;
-    private readonly BatteryLimits largest;
-    private readonly (double Min, double Max) annualYieldKwh;
-    private readonly IntervalPrices intervals;
-    private readonly Dictionary<(EnergyProfile, double, Tariff, bool), BatteryResponse> responses = [];
+    private readonly IntervalPrices intervals = new(value.Prices);
+    private readonly Dictionary<Conditions, BatteryResponse> responses = [];
+
+    public double MaxCapacityKwh => largest.CapacityKwh;
 
     /// <param name="periods">Those that will be asked for.</param>
-    public BatteryMonths(
+    public static BatteryMonths Of(
         CalibratedHouse house,
         Plant plant,
         Valuation value,
@@ -29,69 +37,94 @@ internal sealed class BatteryMonths
         BatteryLimits offered
     )
     {
-        this.house = house;
-        this.plant = plant;
-        this.value = value;
-        intervals = new IntervalPrices(value.Prices);
-        var levels = periods.Select(period => plant.On(period.Middle).AnnualYieldKwh).ToList();
-        annualYieldKwh = (levels.Min(), levels.Max());
-        largest = offered with
-        {
-            CapacityKwh = Math.Max(offered.CapacityKwh, periods.Max(period => period.BatteryKwh)),
-        };
+        var yieldsKwh = periods.Select(period => plant.On(period.Middle).AnnualYieldKwh).ToList();
+        var presentKwh = periods.Max(period => period.BatteryKwh);
+        var largest = offered with { CapacityKwh = Math.Max(offered.CapacityKwh, presentKwh) };
+        return new BatteryMonths(house, plant, value, largest, (yieldsKwh.Min(), yieldsKwh.Max()));
     }
 
-    public double MaxCapacityKwh => largest.CapacityKwh;
-
-    /// <summary>The grid for a day's profile, cap and kind of tariff. Its prices by the hour are those of the first year that asks.</summary>
+    /// <summary>
+    /// The simulation for a day's profile, cap and kind of tariff. Its prices by the hour are those of the year from
+    /// the first day that asks for it.
+    /// </summary>
     public BatteryResponse ResponseOn(DateOnly day, EnergyProfile profile)
     {
-        var (capKw, tariff) = (plant.On(day).ExportCapKw, plant.System.Tariffs.On(day));
-        var key = (
+        var conditions = new Conditions(
             profile,
-            capKw,
-            tariff.IsFlat
-                ? plant.System.Tariffs.On(DateOnly.MinValue) with
-                {
-                    Windows = [],
-                    MarkUpEurPerKwh = null,
-                }
-                : tariff,
-            day >= intervals.UnpaidFrom
+            plant.On(day).ExportCapKw,
+            KindOfTariffOn(day),
+            IsUnpaidAtNegativePrices: day >= intervals.UnpaidFrom
         );
-        (float[], float[]) WeightsOf(int month)
+        if (!responses.TryGetValue(conditions, out var response))
         {
-            var year = month < day.Month ? day.Year + 1 : day.Year;
-            var start = Slot.Nearest(new DateTimeOffset(year, month, 1, 0, 0, 0, TimeSpan.Zero));
-            var slots = SlotRange.Starting(start, BatteryResponse.SlotsIn(month));
-            return (intervals.Premiums(day, slots).ToArray(), intervals.NegativePrices(day, slots).ToArray());
+            response = Simulate(conditions, day);
+            responses[conditions] = response;
         }
 
-        return responses.TryGetValue(key, out var known)
-            ? known
-            : responses[key] = BatteryResponse.Simulate(
-                house.ReferenceSeries(plant, profile),
-                profile.IsFullFeedIn ? largest with { ChargeKw = 0, StandbyKw = 0 } : largest,
-                annualYieldKwh,
-                capKw,
-                WeightsOf
-            );
+        return response;
     }
 
-    /// <summary>Savings and pay in a period, by capacity as a share of <see cref="MaxCapacityKwh"/>.</summary>
+    /// <summary>Savings and pay in a period, at even steps of capacity from none to the largest.</summary>
     /// <param name="profile">Left out, that of the period.</param>
-    public double[] EarningsEur(EnergyPeriod period, EnergyProfile? profile = null, MarginalPrices? prices = null)
+    /// <param name="prices">Left out, those of the period.</param>
+    public double[] ByCapacityEur(EnergyPeriod period, EnergyProfile? profile = null, MarginalPrices? prices = null)
     {
         var equipment = plant.On(period.Middle);
         profile ??= equipment.Profile;
-        var row = ResponseOn(period.From, profile)
-            .EarningsEur(
-                period.From.Month,
-                equipment.AnnualYieldKwh,
-                prices ?? value.MarginalOn(period.From),
-                profile.IsFullFeedIn
-            );
-        var share = period.Days / (double)BatteryResponse.DaysIn(period.From.Month);
-        return Array.ConvertAll(row, eur => eur * share);
+        prices ??= value.MarginalOn(period.From);
+
+        var month = period.From.Month;
+        var response = ResponseOn(period.From, profile);
+        var wholeMonthEur = response.EarningsEur(month, equipment.AnnualYieldKwh, prices.Value, profile.IsFullFeedIn);
+        var shareOfMonth = period.Days / (double)BatteryResponse.DaysIn(month);
+        return Array.ConvertAll(wholeMonthEur, eur => eur * shareOfMonth);
     }
+
+    /// <summary>Reads a figure that is given by steps of capacity at one capacity.</summary>
+    public double At(double[] byCapacity, double capacityKwh) =>
+        BatteryResponse.Along(byCapacity, capacityKwh / MaxCapacityKwh);
+
+    /// <summary>All flat tariffs weigh the hours alike, so one stands for them all.</summary>
+    private Tariff KindOfTariffOn(DateOnly day)
+    {
+        var tariffs = plant.System.Tariffs;
+        var tariff = tariffs.On(day);
+        if (!tariff.IsFlat)
+        {
+            return tariff;
+        }
+
+        var first = tariffs.On(DateOnly.MinValue);
+        return first with { Windows = [], MarkUpEurPerKwh = null };
+    }
+
+    private BatteryResponse Simulate(Conditions conditions, DateOnly day)
+    {
+        // Under full feed-in a battery stands idle.
+        var limits = conditions.Profile.IsFullFeedIn ? largest with { ChargeKw = 0, StandbyKw = 0 } : largest;
+        return BatteryResponse.Simulate(
+            house.ReferenceSeries(plant, conditions.Profile),
+            limits,
+            annualYieldKwh,
+            conditions.ExportCapKw,
+            month => WeightsOfNext(month, day)
+        );
+    }
+
+    /// <summary>The weights of a calendar month, as it next comes round from the day's own month on.</summary>
+    private (float[] Import, float[] Export) WeightsOfNext(int month, DateOnly day)
+    {
+        var year = month < day.Month ? day.Year + 1 : day.Year;
+        var start = Slot.Nearest(new DateTimeOffset(year, month, 1, 0, 0, 0, TimeSpan.Zero));
+        var slots = SlotRange.Starting(start, BatteryResponse.SlotsIn(month));
+        return (intervals.Premiums(day, slots).ToArray(), intervals.NegativePrices(day, slots).ToArray());
+    }
+
+    /// <summary>All that calls for a simulation of its own.</summary>
+    private readonly record struct Conditions(
+        EnergyProfile Profile,
+        double ExportCapKw,
+        Tariff Tariff,
+        bool IsUnpaidAtNegativePrices
+    );
 }

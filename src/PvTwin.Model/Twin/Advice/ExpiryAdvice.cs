@@ -2,52 +2,61 @@ using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Model.Twin.Plants;
 using PvTwin.Model.Twin.Simulation;
+using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Twin.Advice;
 
-/// <summary>Compares carrying on, converting to self-consumption and adding a battery, in the first year without a tariff.</summary>
+/// <summary>
+/// Compares carrying on, converting to self-consumption and adding a battery, in the first year without a tariff.
+/// </summary>
 internal static class ExpiryAdvice
 {
     /// <returns>Null if the outlook has no whole year left after that day.</returns>
-    public static AfterExpiry? For(Plant plant, Valuation value, BatteryAdvice batteries, DateOnly lastPaidDay)
+    public static AfterExpiry? For(Plant plant, Valuation value, BatteryProspects prospects, DateOnly lastPaidDay)
     {
-        var from = batteries.Ahead.Find(period => period.From > lastPaidDay && period.From.Day == 1)?.From
-            ?? DateOnly.MaxValue;
-        if (from == DateOnly.MaxValue || from.AddYears(1) > value.Horizon)
+        var firstMonth = prospects.Ahead.Find(period => period.From > lastPaidDay && period.From.Day == 1);
+        if (firstMonth is null || firstMonth.From.AddYears(1) > value.Horizon)
         {
             return null;
         }
 
-        var (grid, offer) = (batteries.Grid!, batteries.Offer());
-        var year = batteries.Ahead.FindAll(period => period.From >= from && period.From < from.AddYears(1));
-        var profile = plant.On(from).Profile;
-        var converted = profile.IsFullFeedIn ? profile with { IsFullFeedIn = false } : profile;
-        double YearEur(EnergyProfile with, Func<EnergyPeriod, double> capacityKwh) =>
-            year.Sum(period =>
-            {
-                var day = period.From;
-                var prices = value.MarginalOn(day) with
-                {
-                    ExportEurPerKwh = value.Prices.MeanOverArrays(day, array =>
-                        value.Prices.FeedInEurPerKwh(array, day)
-                    ),
-                };
-                return BatteryResponse.Along(
-                    grid.EarningsEur(period, with, prices),
-                    capacityKwh(period) / grid.MaxCapacityKwh
-                );
-            });
+        var from = firstMonth.From;
+        var year = prospects.Ahead.FindAll(period => period.From >= from && period.From < from.AddYears(1));
 
-        var priceEur =
-            offer.UsableKwh
-            * offer.PriceEurPerKwh
-            * Math.Pow(1 + offer.PriceGrowth, Dates.YearsBetween(batteries.Ahead[0].From, from));
+        // A null capacity stands for the battery that the house has by then, if any.
+        double YearEur(EnergyProfile profile, double? capacityKwh) =>
+            Rounding.Eur(year.Sum(period => EarnedEur(value, prospects.Earnings, period, profile, capacityKwh)));
+
+        var present = plant.On(from).Profile;
+        var converted = present.IsFullFeedIn ? present with { IsFullFeedIn = false } : present;
+        var offer = prospects.Offer();
+        var priceGrowth = Math.Pow(1 + offer.PriceGrowth, Dates.YearsBetween(prospects.From, from));
         return new AfterExpiry(
-            Rounding.Eur(YearEur(profile, period => period.BatteryKwh)),
-            profile.IsFullFeedIn ? Rounding.Eur(YearEur(converted, period => period.BatteryKwh)) : null,
-            Rounding.Eur(YearEur(converted, _ => offer.WindowKwh)),
-            offer.UsableKwh,
-            Rounding.Eur(priceEur)
+            CarryOnEur: YearEur(present, capacityKwh: null),
+            SelfConsumptionEur: present.IsFullFeedIn ? YearEur(converted, capacityKwh: null) : null,
+            WithNewBatteryEur: YearEur(converted, offer.WindowKwh),
+            BatteryUsableKwh: offer.UsableKwh,
+            BatteryPriceEur: Rounding.Eur(offer.UsableKwh * offer.PriceEurPerKwh * priceGrowth)
         );
+    }
+
+    private static double EarnedEur(
+        Valuation value,
+        BatteryMonths earnings,
+        EnergyPeriod period,
+        EnergyProfile profile,
+        double? capacityKwh
+    )
+    {
+        var byCapacityEur = earnings.ByCapacityEur(period, profile, PricesBeforeTax(value, period.From));
+        return earnings.At(byCapacityEur, capacityKwh ?? period.BatteryKwh);
+    }
+
+    /// <summary>Export is valued at its pay alone, without the VAT that it spares or the bonus that it loses.</summary>
+    private static MarginalPrices PricesBeforeTax(Valuation value, DateOnly day)
+    {
+        var prices = value.Prices;
+        var payEurPerKwh = prices.MeanOverArrays(day, array => prices.FeedInEurPerKwh(array, day));
+        return value.MarginalOn(day) with { ExportEurPerKwh = payEurPerKwh };
     }
 }

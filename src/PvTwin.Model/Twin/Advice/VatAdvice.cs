@@ -1,4 +1,3 @@
-using PvTwin.Model.Finance;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
@@ -6,194 +5,237 @@ using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Twin.Advice;
 
+/// <summary>The result of <see cref="VatAdvice"/>.</summary>
 /// <param name="Switch">Null in Kur.</param>
 /// <param name="Advised">The regimes of an owner who follows the advice.</param>
 internal sealed record VatPlan(VatSwitch? Switch, VatTimeline Advised);
 
 /// <summary>
-/// What an owner in Rb should do. Each permitted 1 January for Kur, with and without a withdrawal today, is valued by its VAT
-/// lines against staying to the horizon. The day without clawback is not always the best.
+/// Whether and when an owner under standard VAT (Rb) should switch to the small-business scheme (Kur). Each permitted
+/// 1 January, with and without a withdrawal today, is valued by its VAT lines against staying to the horizon. The day
+/// without clawback is not always the best. The thresholds are PvTwin's own choice.
 /// </summary>
 internal sealed class VatAdvice
 {
-    /// <summary>Where no VAT is owed on own use, Rb still refunds a little VAT on costs. Below this much a year, that is not worth the returns.</summary>
+    /// <summary>
+    /// Where no VAT is owed on own use, Rb still refunds a little VAT on costs. Below this much a year, that is not
+    /// worth filing the returns.
+    /// </summary>
     private const double WorthFilingEurPerYear = 50;
 
     /// <summary>A withdrawal takes a letter to the tax office, and cannot be taken back.</summary>
     private const double WorthWithdrawingEur = 20;
 
+    /// <summary>Where VAT is owed on own use, a switch must gain this much over staying.</summary>
+    private const double WorthSwitchingEur = 1;
+
     private readonly PvSystem system;
     private readonly PricedPeriod[] periods;
-    private readonly DateOnly asOf;
-    private readonly int thisYear;
+    private readonly DateOnly today;
 
-    private VatAdvice(PvSystem system, PricedPeriod[] periods, DateOnly asOf)
+    /// <summary>The recorded regimes, but in Rb from next year on.</summary>
+    private readonly VatTimeline stayingRegimes;
+
+    /// <summary>The course of an owner who changes nothing, against which all others are measured.</summary>
+    private readonly VatCourse staying;
+
+    private VatAdvice(PvSystem system, PricedPeriod[] periods, DateOnly today, VatTimeline regimes, VatCourse staying)
     {
         this.system = system;
         this.periods = periods;
-        this.asOf = Dates.Later(asOf, system.CommissionedOn);
-        thisYear = this.asOf.Year;
+        this.today = today;
+        this.staying = staying;
+        stayingRegimes = regimes;
     }
+
+    private int NextYear => today.Year + 1;
+
+    /// <summary>The waiver of Kur binds for five calendar years, § 19(3) UStG.</summary>
+    private DateOnly EarliestSwitchOn => VatLaw.EarliestSwitchOn(stayingRegimes.SinceYear(today.Year));
 
     public static VatPlan Of(PvSystem system, PricedPeriod[] periods, DateOnly asOf)
     {
-        var advice = new VatAdvice(system, periods, asOf);
-        var regimes = system.Tax.Vat;
-        if (!regimes.IsStandard(advice.thisYear) || asOf > periods[^1].BookedOn)
+        var recorded = system.Tax.Vat;
+        var today = Dates.Later(asOf, system.CommissionedOn);
+        var isOutOfService = asOf > periods[^1].BookedOn;
+        if (!recorded.IsStandard(today.Year) || isOutOfService)
         {
-            return new VatPlan(Switch: null, regimes);
+            return new VatPlan(Switch: null, recorded);
         }
 
-        var best = advice.Advise();
-        if (best is { RecommendedOn: { } switchOn, RecordedOn: null })
+        var stayingRegimes = recorded.ChangedTo(VatRegime.Standard, Dates.NewYear(today.Year + 1));
+        var staying = VatCourse.Of(system, periods, stayingRegimes, today);
+        var advice = new VatAdvice(system, periods, today, stayingRegimes, staying).Advise();
+        return new VatPlan(advice, Following(advice, recorded));
+    }
+
+    /// <summary>The regimes of an owner who follows the advice. A switch that is already recorded stands.</summary>
+    private static VatTimeline Following(VatSwitch advice, VatTimeline regimes)
+    {
+        if (advice is { RecommendedOn: { } switchOn, RecordedOn: null })
         {
             regimes = regimes.ChangedTo(VatRegime.SmallBusiness, switchOn);
         }
 
-        if (best.RecommendedWithdrawalOn is { } withdrawOn)
+        if (advice.RecommendedWithdrawalOn is { } withdrawOn)
         {
             regimes = regimes.Withdrawn(withdrawOn);
         }
 
-        return new VatPlan(best, regimes);
+        return regimes;
     }
 
     private VatSwitch Advise()
     {
-        var staying = system.Tax.Vat.ChangedTo(VatRegime.Standard, Dates.NewYear(thisYear + 1));
-        var (earliestOn, recordedOn) = (
-            VatLaw.EarliestSwitchOn(staying.SinceYear(thisYear)),
-            system.Tax.Vat.NextChangeAfter(thisYear)
-        );
-        var plain = new Course(this, staying);
-        var mayWithdraw =
-            system.Conventions.AllowsWithdrawal
-            && staying.WithdrawnOn is null
-            && plain.Assets.Count > 0
-            && system.Tax.MayWithdrawOn(asOf);
-        Course[] courses = mayWithdraw ? [plain, new Course(this, staying.Withdrawn(asOf))] : [plain];
+        var permittedYears = PermittedYears();
+        var openYears = permittedYears.FindAll(CanStillBeDeclared);
+        var recordedOn = system.Tax.Vat.NextChangeAfter(today.Year);
 
-        var firstYear = Math.Max(earliestOn.Year, system.CommissionedOn.Year + 1);
-        int[] years =
-            system.Tax.Spec.SmallBusinessPossible == false
-                ? []
-                : [.. Enumerable.Range(firstYear, Math.Max(0, periods[^1].Year - firstYear + 1))];
-        var choices = courses
-            .SelectMany(course =>
-                years
-                    .Where(year => year > thisYear)
-                    .Cast<int?>()
-                    .Append(null)
-                    .Select(year => (Course: course, Year: year, GainEur: course.ValueEur(year) - plain.ValueEur(null)))
-            )
-            .ToList();
+        var options = OptionsIn(openYears);
+        var best = BestOf(options, openYears, recordedOn);
+        var missedYear = best.SwitchYear == NextYear ? BetterPastYear(permittedYears) : null;
 
-        // A switch must gain a euro. Years in Rb that only bring refunds on costs must be worth their returns.
-        double BotherEur(Course course, int? switchYear) =>
-            course.OwesOnOwnUse
-                ? switchYear is null
-                    ? -1
-                    : 0
-                : WorthFilingEurPerYear
-                    * years.Count(year => year > thisYear && !(year >= switchYear) && course.ClawbackEur(year) == 0);
-
-        // A recorded switch stands; what is left to choose is the withdrawal.
-        var best = choices
-            .Where(choice => recordedOn is null || choice.Year == recordedOn.Value.Year)
-            .DefaultIfEmpty(choices.First(choice => choice.Year is null))
-            .MaxBy(choice =>
-                Math.Round(
-                    choice.GainEur
-                        - BotherEur(choice.Course, choice.Year)
-                        - (choice.Course == plain ? 0 : WorthWithdrawingEur),
-                    2
-                )
-            );
-        var missed = years
-            .Where(year => year <= thisYear)
-            .Select(year => (Year: year, Eur: plain.ValueEur(year)))
-            .DefaultIfEmpty((0, double.NegativeInfinity))
-            .MaxBy(past => past.Item2);
-        var isOverdue = best.Year == thisYear + 1 && missed.Item2 > plain.ValueEur(thisYear + 1);
-        var freeYear = plain.Assets.Select(asset => asset.FirstFreeYear).Append(earliestOn.Year).Max();
+        var changesNothing = best.Stays && best.WithdrawOn is null;
         return new VatSwitch
         {
-            EarliestOn = earliestOn,
-            ClawbackEur = Rounding.Eur(plain.ClawbackEur(earliestOn.Year)),
-            ClawbackFreeOn = Dates.NewYear(
-                Math.Max(earliestOn.Year, Math.Min(freeYear, staying.WithdrawnOn?.Year + 1 ?? freeYear))
-            ),
-            RecommendedOn = best.Year is { } year ? Dates.NewYear(year) : null,
-            DeclareBy = best.Year is { } declared ? VatLaw.DeclareBy(Dates.NewYear(declared)) : null,
-            RecommendedWithdrawalOn = best.Course == plain ? null : asOf,
-            RecommendedClawbackEur = best.Year is { } from ? Rounding.Eur(best.Course.ClawbackEur(from)) : null,
-            GainEur = best.Year is null && best.Course == plain ? null : Rounding.Eur(best.GainEur),
-            IsOverdue = isOverdue,
-            WaitingCostEur = isOverdue ? Rounding.Eur(plain.CostOfWaitingEur(missed.Item1)) : null,
+            EarliestOn = EarliestSwitchOn,
+            ClawbackEur = Rounding.Eur(staying.ClawbackEur(EarliestSwitchOn.Year)),
+            ClawbackFreeOn = ClawbackFreeOn(),
+            RecommendedOn = best.SwitchOn,
+            DeclareBy = best.DeclareBy,
+            RecommendedWithdrawalOn = best.WithdrawOn,
+            RecommendedClawbackEur = best.Stays ? null : Rounding.Eur(best.ClawbackEur),
+            GainEur = changesNothing ? null : Rounding.Eur(best.GainEur),
+            IsOverdue = missedYear is not null,
+            WaitingCostEur = missedYear is { } year ? Rounding.Eur(staying.CostOfWaitingEur(year)) : null,
             RecordedOn = recordedOn,
-            Choices =
-            [
-                .. choices.Select(choice => new VatChoice(
-                    choice.Year is { } on ? Dates.NewYear(on) : null,
-                    choice.Year is { } by ? VatLaw.DeclareBy(Dates.NewYear(by)) : null,
-                    choice.Course == plain ? null : asOf,
-                    Rounding.Eur(choice.Year is { } owed ? choice.Course.ClawbackEur(owed) : 0),
-                    Rounding.Eur(choice.GainEur),
-                    choice == best
-                )),
-            ],
+            Choices = options.ConvertAll(option => option.ToChoice(isRecommended: option == best)),
         };
     }
 
-    /// <summary>Staying in Rb, with or without a withdrawal. A switch drops the VAT lines from its year on and adds the clawback.</summary>
-    private sealed class Course
+    /// <summary>
+    /// The years, past and coming, in which Kur may begin, § 19(3) UStG. There are none for an owner whose other
+    /// business rules it out.
+    /// </summary>
+    private List<int> PermittedYears()
     {
-        private readonly VatAdvice advice;
-        private readonly VatLedger ledger;
-        private readonly List<LedgerLine> lines;
-        private readonly Dictionary<int, double> valueByYear;
-
-        public Course(VatAdvice advice, VatTimeline regimes)
+        if (system.Tax.Spec.SmallBusinessPossible == false)
         {
-            (this.advice, ledger) = (advice, new VatLedger(advice.system, advice.periods, regimes));
-            (lines, Assets) = ([.. ledger.Lines().Where(line => line.AmountEur != 0)], [.. ledger.InputTaxes]);
-            valueByYear = new(
-                lines.AggregateBy(
-                    line => advice.system.YearOf(line.On),
-                    0.0,
-                    (sum, line) => sum + (line.AmountEur * Discount(line.On))
-                )
-            );
+            return [];
         }
 
-        public List<InputTax> Assets { get; }
+        var firstYear = Math.Max(EarliestSwitchOn.Year, system.CommissionedOn.Year + 1);
+        var yearCount = Math.Max(0, periods[^1].Year - firstYear + 1);
+        return [.. Enumerable.Range(firstYear, yearCount)];
+    }
 
-        public bool OwesOnOwnUse => ledger.Regimes.WithdrawnOn is null && Assets.Count > 0;
+    /// <summary>A switch must be declared before its year begins, § 19(3) UStG.</summary>
+    private bool CanStillBeDeclared(int switchYear) => switchYear >= NextYear;
 
-        public double ClawbackEur(int switchYear) =>
-            ledger.IsFreedFrom(switchYear) ? 0 : Assets.Sum(asset => asset.ClawbackFromEur(switchYear));
+    /// <summary>
+    /// A system that carried input tax can be withdrawn into private assets at 0 %, once (§ 12(3) UStG; BMF letters of
+    /// 2023-02-27 and 2023-11-30).
+    /// </summary>
+    private bool MayWithdraw() =>
+        system.Conventions.AllowsWithdrawal
+        && stayingRegimes.WithdrawnOn is null
+        && staying.Assets.Count > 0
+        && system.Tax.MayWithdrawOn(today);
 
-        /// <summary>At <c>asOf</c>.</summary>
-        /// <param name="switchYear">Null for never.</param>
-        public double ValueEur(int? switchYear) =>
-            valueByYear.Sum(year => year.Key >= switchYear ? 0 : year.Value)
-            - (
-                switchYear is not { } first || ledger.IsFreedFrom(first)
-                    ? 0
-                    : Assets.Sum(asset =>
-                        Enumerable
-                            .Range(first, Math.Max(0, asset.FirstFreeYear - first))
-                            .Sum(year => asset.EurPerMonth * asset.MonthsIn(year) * Discount(Dates.YearEnd(year)))
-                    )
-            );
+    /// <summary>
+    /// The first permitted switch that claws nothing back: after every correction period (§ 15a(1) UStG), or in the
+    /// year after a recorded withdrawal.
+    /// </summary>
+    private DateOnly ClawbackFreeOn()
+    {
+        var earliestYear = EarliestSwitchOn.Year;
+        var freeYear = staying.Assets.Select(asset => asset.FirstFreeYear).Append(earliestYear).Max();
+        if (stayingRegimes.WithdrawnOn is { } withdrawnOn)
+        {
+            freeYear = Math.Min(freeYear, withdrawnOn.Year + 1);
+        }
 
-        /// <summary>The VAT paid from that year up to <c>asOf</c>, less the clawback that waiting has spared.</summary>
-        public double CostOfWaitingEur(int missedYear) =>
-            ClawbackEur(advice.thisYear + 1)
-            - ClawbackEur(missedYear)
-            - lines.Sum(line => line.On.Year >= missedYear && line.On < advice.asOf ? line.AmountEur : 0);
+        return Dates.NewYear(Math.Max(earliestYear, freeYear));
+    }
 
-        private double Discount(DateOnly on) =>
-            advice.system.Assumptions.Discounting.Factor(Dates.InYears(advice.asOf), Dates.InYears(on.AddDays(1)));
+    /// <summary>A switch in each of those years, and none; then the same again after a withdrawal today.</summary>
+    private List<Option> OptionsIn(List<int> openYears)
+    {
+        List<int?> switchYears = [.. openYears, null];
+        var stayingEur = staying.ValueEur(switchYear: null);
+
+        IEnumerable<Option> OptionsOf(VatCourse course, DateOnly? withdrawOn) =>
+            switchYears.Select(year => new Option(course, year, withdrawOn, course.ValueEur(year) - stayingEur));
+
+        List<Option> options = [.. OptionsOf(staying, withdrawOn: null)];
+        if (MayWithdraw())
+        {
+            var withdrawing = VatCourse.Of(system, periods, stayingRegimes.Withdrawn(today), today);
+            options.AddRange(OptionsOf(withdrawing, withdrawOn: today));
+        }
+
+        return options;
+    }
+
+    /// <summary>
+    /// The option that gains most, to the cent, once its trouble is counted; of equals, the first. A recorded switch
+    /// stands, which leaves only the withdrawal to choose.
+    /// </summary>
+    private Option BestOf(List<Option> options, List<int> openYears, DateOnly? recordedOn)
+    {
+        double NetGainEur(Option option)
+        {
+            var withdrawalEur = option.WithdrawOn is null ? 0 : WorthWithdrawingEur;
+            return Math.Round(option.GainEur - TroubleEur(option, openYears) - withdrawalEur, digits: 2);
+        }
+
+        var eligible = options.Where(option => recordedOn is null || option.SwitchYear == recordedOn.Value.Year);
+        return eligible.MaxBy(NetGainEur) ?? options.First(option => option.Course == staying && option.Stays);
+    }
+
+    /// <summary>What the paperwork of an option is taken to be worth.</summary>
+    private static double TroubleEur(Option option, List<int> openYears)
+    {
+        if (option.Course.OwesOnOwnUse)
+        {
+            // Staying gets a head start, which a switch must beat.
+            return option.Stays ? -WorthSwitchingEur : 0;
+        }
+
+        // These years are spent in Rb only for the refunds on costs, as Kur could be had without clawback.
+        var yearsInRb = openYears.Where(year => option.Stays || year < option.SwitchYear);
+        var needlessYears = yearsInRb.Count(year => option.Course.ClawbackEur(year) == 0);
+        return WorthFilingEurPerYear * needlessYears;
+    }
+
+    /// <returns>The best year that has passed; null unless it was better than a switch next year is.</returns>
+    private int? BetterPastYear(List<int> permittedYears)
+    {
+        var pastYears = permittedYears.FindAll(year => !CanStillBeDeclared(year));
+        if (pastYears.Count == 0)
+        {
+            return null;
+        }
+
+        var bestYear = pastYears.MaxBy(year => staying.ValueEur(year));
+        return staying.ValueEur(bestYear) > staying.ValueEur(NextYear) ? bestYear : null;
+    }
+
+    /// <summary>One thing that the owner can do.</summary>
+    /// <param name="SwitchYear">The first year in Kur; null for staying in Rb.</param>
+    /// <param name="WithdrawOn">Null without a new withdrawal.</param>
+    /// <param name="GainEur">The present value over changing nothing.</param>
+    private sealed record Option(VatCourse Course, int? SwitchYear, DateOnly? WithdrawOn, double GainEur)
+    {
+        public bool Stays => SwitchYear is null;
+
+        public DateOnly? SwitchOn => SwitchYear is { } year ? Dates.NewYear(year) : null;
+
+        public DateOnly? DeclareBy => SwitchOn is { } day ? VatLaw.DeclareBy(day) : null;
+
+        public double ClawbackEur => SwitchYear is { } year ? Course.ClawbackEur(year) : 0;
+
+        public VatChoice ToChoice(bool isRecommended) =>
+            new(SwitchOn, DeclareBy, WithdrawOn, Rounding.Eur(ClawbackEur), Rounding.Eur(GainEur), isRecommended);
     }
 }

@@ -14,16 +14,16 @@ internal static class YieldAdvice
         var plant = energy.Plant;
         var books = new PeriodBooks(value);
         var isRunning = energy.AsOf < value.Horizon;
-        var measured = degradation.Measured is { } alone
-            ? Percentiles.Around(alone.PerYear, alone.Error, Rounding.Share)
+        var measured = degradation.Measured is { } fit
+            ? Percentiles.Around(fit.PerYear, fit.Error, Rounding.Share)
             : null;
         return new PvOutlook(
-            Rounding.Share(plant.PvDegradationPerYear),
-            plant.IsDegradationFitted ? HealthBasis.Measured : HealthBasis.Modelled,
-            Percentiles.Around(plant.PvDegradationPerYear, degradation.Error, Rounding.Share),
-            measured,
-            isRunning ? YieldWatch.Shortfall(past.MeteredDays, MeanEurPerKwh(books, energy.AsOf)) : null,
-            isRunning ? Silence(past.End, books, energy.AsOf) : null
+            DegradationPerYear: Rounding.Share(plant.PvDegradationPerYear),
+            DegradationBasis: plant.IsDegradationFitted ? HealthBasis.Measured : HealthBasis.Modelled,
+            DegradationRange: Percentiles.Around(plant.PvDegradationPerYear, degradation.Error, Rounding.Share),
+            MeasuredDegradationPerYear: measured,
+            Shortfall: isRunning ? YieldWatch.Shortfall(past.MeteredDays, MeanEurPerKwh(books, energy.AsOf)) : null,
+            Silence: isRunning ? Silence(past.End, books, energy.AsOf) : null
         );
     }
 
@@ -34,6 +34,7 @@ internal static class YieldAdvice
         return around.EarnedEur / Math.Max(1, around.EnergyKwh.Generation);
     }
 
+    /// <returns>Null before the first reading, and until the next one is overdue.</returns>
     private static MeterSilence? Silence(EndOfReadings? end, PeriodBooks books, DateOnly asOf)
     {
         if (end is null || asOf.DayNumber - end.SilentFrom.DayNumber < end.OverdueDays)

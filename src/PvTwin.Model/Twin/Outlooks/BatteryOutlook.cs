@@ -39,8 +39,8 @@ public sealed record BatteryOutlook
     public required FittedValue MinStateOfCharge { get; init; }
 
     /// <summary>
-    /// Where the readings are too coarse to give a capacity: the forecast uses this share of the modelled one, with which a replay
-    /// delivers what was metered. It says nothing of health. Otherwise null.
+    /// Where the readings are too coarse to give a capacity: the forecast uses this share of the modelled one, with
+    /// which a replay delivers what was metered. It says nothing of health. Otherwise null.
     /// </summary>
     public required double? EffectiveShare { get; init; }
 
@@ -72,7 +72,9 @@ public sealed record BatteryOutlook
 public sealed record FittedValue(double Value, HealthBasis Basis);
 
 /// <param name="On">The day of the test, or the middle one of the swings.</param>
-/// <param name="StandardErrorKwh">Of this month's estimate, without the bias that all months may share. Null for a test, like the fields after it.</param>
+/// <param name="StandardErrorKwh">
+/// Of this month's estimate, without the bias that all months may share. Null for a test, like the fields after it.
+/// </param>
 /// <param name="From">The first of the month, or the day of installation.</param>
 /// <param name="Swings">The deep discharges that it rests on.</param>
 public sealed record CapacityMeasurement(
@@ -89,59 +91,3 @@ public sealed record CurvePoint(DateOnly On, Percentiles StateOfHealth);
 
 /// <param name="YearlyEur">What it changes in a year's savings and pay; negative for a loss.</param>
 public sealed record CapacityStep(DateOnly On, double BeforeKwh, double AfterKwh, double YearlyEur);
-
-public enum WarrantyStatus
-{
-    /// <summary>Only the model speaks, and that is no ground for a claim.</summary>
-    Unmeasured,
-
-    Kept,
-
-    /// <summary>The curve falls below the promise before the warranty ends.</summary>
-    HeadingBelow,
-
-    /// <summary>Even the P90 of today's health is below the promise.</summary>
-    Below,
-
-    Expired,
-}
-
-/// <param name="EndsOn">The first day that is not covered.</param>
-/// <param name="BelowOn">The day from which the curve is below the promise; null if not before the end.</param>
-/// <param name="ShortfallEur">The capacity that is missing at the end, at the price of a new battery.</param>
-public sealed record WarrantyOutlook(
-    DateOnly EndsOn,
-    double PromisedHealth,
-    WarrantyStatus Status,
-    double StateOfHealthAtEnd,
-    DateOnly? BelowOn,
-    double ShortfallEur
-);
-
-/// <summary>When a new battery pays. The dates are null if it never does.</summary>
-/// <param name="BreakEvenOn">The first month in which buying it gains anything.</param>
-/// <param name="BestOn">The month with the largest gain.</param>
-/// <param name="BestGainEur">That gain, discounted to <c>asOf</c>.</param>
-/// <param name="BreakEvenPriceEurPerKwh">The price per usable kWh at which buying it today gains zero.</param>
-/// <param name="BestUsableKwh">The size with the largest gain; null if none pays.</param>
-/// <param name="Sizes">The best month for each size that was compared, at the same power and price per kWh.</param>
-/// <param name="AtTariffEnd">Null unless a feed-in tariff ends from now to a year before the horizon.</param>
-public sealed record BatteryPurchase(
-    double UsableKwh,
-    DateOnly? BreakEvenOn,
-    DateOnly? BestOn,
-    double BestGainEur,
-    double BreakEvenPriceEurPerKwh,
-    double? BestUsableKwh,
-    IReadOnlyList<SizeGain> Sizes,
-    IReadOnlyList<MonthGain> GainByMonth,
-    TariffEndValue? AtTariffEnd
-);
-
-/// <summary>What a new battery adds, over having none, in the year after the next feed-in tariff ends.</summary>
-/// <param name="WithTariffEur">Had the tariff gone on.</param>
-public sealed record TariffEndValue(DateOnly EndsOn, double WithTariffEur, double WithoutTariffEur);
-
-public sealed record MonthGain(DateOnly On, double GainEur);
-
-public sealed record SizeGain(double UsableKwh, DateOnly BestOn, double GainEur);

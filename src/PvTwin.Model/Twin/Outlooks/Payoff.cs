@@ -8,7 +8,9 @@ namespace PvTwin.Model.Twin.Outlooks;
 /// <param name="PutInEur">What the owner has paid from their own pocket.</param>
 internal sealed record Payoff(double EarnedEur, double PutInEur)
 {
-    /// <summary>How much of it is paid back; null while nothing of the owner's own has been put in.</summary>
+    /// <summary>
+    /// The share of what was put in that is earned back; null while nothing of the owner's own has been put in.
+    /// </summary>
     public double? Share => PutInEur > 0 ? Math.Max(0, EarnedEur / PutInEur) : null;
 
     public static Payoff Of(HistoryOutlook history) =>

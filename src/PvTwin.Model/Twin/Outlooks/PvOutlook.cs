@@ -2,7 +2,9 @@ namespace PvTwin.Model.Twin.Outlooks;
 
 /// <summary>How the modules and their meter are doing.</summary>
 /// <param name="DegradationPerYear">The share of the yield lost in a year, as the forecast uses it.</param>
-/// <param name="MeasuredDegradationPerYear">What the readings say alone, weather and all; null without two years of them.</param>
+/// <param name="MeasuredDegradationPerYear">
+/// What the readings say alone, weather and all; null without two years of them.
+/// </param>
 /// <param name="Shortfall">Null while the latest yield is as expected.</param>
 /// <param name="Silence">Null while readings come as usual, and before the first.</param>
 public sealed record PvOutlook(
@@ -14,7 +16,9 @@ public sealed record PvOutlook(
     MeterSilence? Silence
 );
 
-/// <summary>The latest readings fall short of the same months in earlier years, or without those, of the model.</summary>
+/// <summary>
+/// The latest readings fall short of the same months in earlier years, or without those, of the model.
+/// </summary>
 /// <param name="LostEur">At what a generated kWh saves and earns on average.</param>
 /// <param name="IsBeyondWeather">False while a dull spell could still explain it.</param>
 public sealed record YieldShortfall(

@@ -1,13 +1,24 @@
 namespace PvTwin.Model.Twin.Outlooks;
 
-/// <summary>The precision of reported figures. Sums are taken before rounding. Adding zero turns −0 into 0.</summary>
+/// <summary>The precision of reported figures. Sums are taken before rounding.</summary>
 public static class Rounding
 {
-    public static double Eur(double value) => Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0;
+    private const int EurDigits = 2;
+    private const int KwhDigits = 3;
+    private const int ShareDigits = 6;
 
-    public static double Kwh(double value) => Math.Round(value, 3) + 0;
+    /// <summary>To the cent, with half a cent rounded away from zero as on an invoice.</summary>
+    public static double Eur(double value) =>
+        WithoutNegativeZero(Math.Round(value, EurDigits, MidpointRounding.AwayFromZero));
 
-    public static double Share(double value) => Math.Round(value, 6) + 0;
+    /// <summary>To the watt-hour.</summary>
+    public static double Kwh(double value) => WithoutNegativeZero(Math.Round(value, KwhDigits));
+
+    /// <summary>To a millionth, for shares, rates and prices per kWh.</summary>
+    public static double Share(double value) => WithoutNegativeZero(Math.Round(value, ShareDigits));
 
     public static double? Share(double? value) => value is { } known ? Share(known) : null;
+
+    /// <summary>A tiny negative figure rounds to −0, which would be printed with its sign.</summary>
+    private static double WithoutNegativeZero(double value) => value == 0 ? 0 : value;
 }

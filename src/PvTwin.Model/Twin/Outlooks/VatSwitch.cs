@@ -21,7 +21,9 @@ public sealed record VatSwitch
     /// <summary>The input tax to repay for a switch on the recommended day.</summary>
     public double? RecommendedClawbackEur { get; init; }
 
-    /// <summary>What the recommended course gains over staying in Rb to the horizon, discounted to <c>asOf</c>.</summary>
+    /// <summary>
+    /// What the recommended course gains over staying in Rb to the horizon, discounted to <c>asOf</c>.
+    /// </summary>
     public double? GainEur { get; init; }
 
     /// <summary>Whether a day that has passed would have been better.</summary>
@@ -33,7 +35,9 @@ public sealed record VatSwitch
     /// <summary>Every course that is still open, staying included.</summary>
     public required IReadOnlyList<VatChoice> Choices { get; init; }
 
-    /// <summary>The day of a coming switch that the owner has already recorded. The forecast then follows that.</summary>
+    /// <summary>
+    /// The day of a coming switch that the owner has already recorded. The forecast then follows that.
+    /// </summary>
     public DateOnly? RecordedOn { get; init; }
 }
 

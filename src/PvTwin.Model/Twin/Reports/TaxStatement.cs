@@ -4,7 +4,9 @@ using PvTwin.Model.Twin.Accounting;
 
 namespace PvTwin.Model.Twin.Outlooks;
 
-/// <summary>The figures of one tax year. Unlike in the outlook, amounts are positive as a tax form asks for them.</summary>
+/// <summary>
+/// The figures of one tax year. Unlike in the outlook, amounts are positive as a tax form asks for them.
+/// </summary>
 public sealed record TaxStatement
 {
     public required int Year { get; init; }
@@ -50,8 +52,8 @@ public sealed record TaxStatement
     public required double DepreciationEur { get; init; }
 
     /// <summary>
-    /// In the first year, the investment deduction of the year before. It is added back and taken off the cost alike, which leaves
-    /// the profit as it is (§ 7g(2) EStG).
+    /// In the first year, the investment deduction of the year before. It is added back and taken off the cost alike,
+    /// which leaves the profit as it is (§ 7g(2) EStG).
     /// </summary>
     public required double InvestmentDeductionEur { get; init; }
 
@@ -61,69 +63,74 @@ public sealed record TaxStatement
             ? Rounding.Eur(FeedInEur + GrantsEur + SelfConsumptionValueEur - CostsEur - InterestEur - DepreciationEur)
             : null;
 
-    /// <summary>One for each year from commissioning to that of <c>asOf</c>, under the regimes that were recorded, not those advised.</summary>
+    /// <summary>
+    /// One for each year from commissioning to that of <c>asOf</c>, under the regimes that were recorded, not those
+    /// advised.
+    /// </summary>
     public static IReadOnlyList<TaxStatement> Of(Projection projection)
     {
-        var (scenario, system) = (projection.Scenario, projection.System);
+        var scenario = projection.Scenario;
+        var system = projection.System;
         var value = scenario.Revalued(system, system.Tax.Vat);
-        var (lines, summaries) = (value.Ledger.ToLookup(line => line.On.Year), Summaries.Years(value));
-        return
-        [
-            .. value
-                .IncomeTax.Years.Zip(summaries)
-                .Where(pair => pair.First.Year <= scenario.AsOf.Year)
-                .Select(pair =>
-                {
-                    var (tax, summary) = pair;
-                    double Sum(Func<LedgerLine, double> of, params LedgerItem[] items) =>
-                        Rounding.Eur(lines[tax.Year].Where(line => items.Contains(line.Item)).Sum(of));
-                    var isStandard = system.Tax.Vat.IsStandard(tax.Year);
-                    return new TaxStatement
-                    {
-                        Year = tax.Year,
-                        MeteredShare = summary.MeteredShare,
-                        EnergyKwh = summary.EnergyKwh,
-                        VatRegime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness,
-                        FeedInEur = summary.FeedInEur,
-                        VatOnFeedInEur = Rounding.Eur(
-                            lines[tax.Year]
-                                .Sum(line =>
-                                    isStandard
-                                    && line.Account == LedgerAccount.FeedIn
-                                    && (
-                                        line.Item != LedgerItem.SelfConsumptionBonus
-                                        || tax.Year <= VatLaw.LastBuyBackYear
-                                    )
-                                        ? line.AmountEur * system.VatRate(line.On)
-                                        : 0
-                                )
-                        ),
-                        SelfConsumptionVatBaseEur = Sum(
-                            line => line.Quantity,
-                            LedgerItem.OwnUseVat,
-                            LedgerItem.BuyBackVat
-                        ),
-                        VatOnSelfConsumptionEur = Sum(
-                            line => -line.AmountEur,
-                            LedgerItem.OwnUseVat,
-                            LedgerItem.BuyBackVat
-                        ),
-                        InputTaxEur = Sum(
-                            line => line.AmountEur,
-                            LedgerItem.InputTaxOnPurchase,
-                            LedgerItem.InputTaxOnCosts
-                        ),
-                        ClawbackEur = Sum(line => -line.AmountEur, LedgerItem.Clawback),
-                        IsIncomeTaxed = tax.IsTaxed,
-                        GrantsEur = Sum(line => line.AmountEur, LedgerItem.Grant),
-                        SelfConsumptionValueEur = Rounding.Eur(tax.OwnUseEur),
-                        CostsEur = Rounding.Eur(tax.CostsEur),
-                        InterestEur = Rounding.Eur(tax.InterestEur),
-                        DepreciationEur = tax.IsTaxed ? Rounding.Eur(tax.DepreciationEur) : 0,
-                        InvestmentDeductionEur =
-                            tax.Year == system.CommissionedOn.Year ? Rounding.Eur(value.IncomeTax.DeductedAheadEur) : 0,
-                    };
-                }),
-        ];
+        var linesByYear = value.Ledger.ToLookup(line => line.On.Year);
+
+        List<TaxStatement> statements = [];
+        foreach (var (tax, summary) in value.IncomeTax.Years.Zip(Summaries.Years(value)))
+        {
+            if (tax.Year <= scenario.AsOf.Year)
+            {
+                statements.Add(OfYear(value, tax, summary, [.. linesByYear[tax.Year]]));
+            }
+        }
+
+        return statements;
     }
+
+    private static TaxStatement OfYear(Valuation value, TaxYear tax, YearOutlook summary, List<LedgerLine> lines)
+    {
+        var system = value.System;
+        var isStandard = system.Tax.Vat.IsStandard(tax.Year);
+        var isFirstYear = tax.Year == system.CommissionedOn.Year;
+
+        var taxablePay = lines.Where(IsTaxablePay);
+        var vatOnPayEur = taxablePay.Sum(line => line.AmountEur * system.VatRate(line.On));
+        var ownUseVat = lines.FindAll(line => line.Item is LedgerItem.OwnUseVat or LedgerItem.BuyBackVat);
+        var inputTax = lines.Where(line => line.Item is LedgerItem.InputTaxOnPurchase or LedgerItem.InputTaxOnCosts);
+        var clawbacks = lines.Where(line => line.Item == LedgerItem.Clawback);
+        var grants = lines.Where(line => line.Item == LedgerItem.Grant);
+
+        return new TaxStatement
+        {
+            Year = tax.Year,
+            MeteredShare = summary.MeteredShare,
+            EnergyKwh = summary.EnergyKwh,
+            VatRegime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness,
+            FeedInEur = summary.FeedInEur,
+            VatOnFeedInEur = isStandard ? Rounding.Eur(vatOnPayEur) : 0,
+            SelfConsumptionVatBaseEur = Rounding.Eur(ownUseVat.Sum(line => line.Quantity)),
+            VatOnSelfConsumptionEur = PaidEur(ownUseVat),
+            InputTaxEur = ReceivedEur(inputTax),
+            ClawbackEur = PaidEur(clawbacks),
+            IsIncomeTaxed = tax.IsTaxed,
+            GrantsEur = ReceivedEur(grants),
+            SelfConsumptionValueEur = Rounding.Eur(tax.OwnUseEur),
+            CostsEur = Rounding.Eur(tax.CostsEur),
+            InterestEur = Rounding.Eur(tax.InterestEur),
+            DepreciationEur = tax.IsTaxed ? Rounding.Eur(tax.DepreciationEur) : 0,
+            InvestmentDeductionEur = isFirstYear ? Rounding.Eur(value.IncomeTax.DeductedAheadEur) : 0,
+        };
+    }
+
+    /// <summary>
+    /// In Rb, feed-in pay carries VAT. The bonus does so only while self-consumption counts as sold and bought back
+    /// (BMF letter of 2025-03-31).
+    /// </summary>
+    private static bool IsTaxablePay(LedgerLine line) =>
+        line.Item == LedgerItem.SelfConsumptionBonus
+            ? line.On.Year <= VatLaw.LastBuyBackYear
+            : line.Account == LedgerAccount.FeedIn;
+
+    private static double ReceivedEur(IEnumerable<LedgerLine> lines) => Rounding.Eur(lines.Sum(line => line.AmountEur));
+
+    private static double PaidEur(IEnumerable<LedgerLine> lines) => Rounding.Eur(lines.Sum(line => -line.AmountEur));
 }

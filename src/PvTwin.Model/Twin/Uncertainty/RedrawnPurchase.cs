@@ -6,91 +6,138 @@ using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Twin.Uncertainty;
 
+/// <summary>When a new battery first pays, and when it pays most. Both are null if it never does.</summary>
+internal readonly record struct PurchaseDates(DateOnly? BreakEvenOn, DateOnly? BestOn);
+
 /// <summary>
-/// The search for the day to buy a battery, in one draw after another. To each month's gain it adds how much more a new battery is
-/// worth over the old one in the draw than in the forecast. The new battery fades as forecast.
+/// The search for the day to buy a battery, in one draw after another. To each month's gain it adds how much more a new
+/// battery is worth over the old one in the draw than in the forecast. The new battery fades as forecast.
 /// </summary>
 internal sealed class RedrawnPurchase
 {
+    /// <summary>A smaller gain rounds to no cent.</summary>
+    private const double MinGainEur = 0.005;
+
+    private const double DaysPerYear = 365.25;
+
     private readonly ReplacementSearch search;
-    private readonly (int Month, int End, Buying Buying)[] candidates;
-    private readonly (double Weight, MarginalPrices Prices, double ForecastEur)[] months;
-    private readonly double[] moreEur,
-        priceFactors;
-    private readonly double newKwh;
+    private readonly Candidate[] candidates;
+    private readonly Month[] months;
+    private readonly double newBatteryKwh;
+
+    /// <summary>The index, among all periods of the system's life, of the search's first month.</summary>
     private readonly int firstPeriod;
 
-    /// <param name="forecast">The response with nothing drawn.</param>
-    public RedrawnPurchase(LifeEnergy energy, Valuation value, BatteryAdvice batteries, YearResponse.Slice forecast)
-    {
-        var ahead = batteries.Ahead;
-        (search, firstPeriod) = (batteries.Search(), energy.Months.Length - ahead.Count);
-        newKwh = BatteryAdvice.MeanHealth * batteries.OfferedLimits!.Value.CapacityKwh;
-        candidates = [.. search.Candidates.Select(month => (month, search.EndOfUse(month), search.Buy(month)))];
-        months =
-        [
-            .. ahead.Select(
-                (period, month) =>
-                    value.MarginalOn(period.From) is var prices
-                        ? (
-                            energy.Plant.On(period.Middle).Profile.IsFullFeedIn
-                                ? 0
-                                : search.Discount(month) * period.Days / 365.25,
-                            prices,
-                            WorthEur(forecast.With(newKwh), forecast.With(period.BatteryKwh), prices, 1)
-                        )
-                        : default
-            ),
-        ];
-        (moreEur, priceFactors) = (new double[ahead.Count + 1], new double[ahead.Count]);
-    }
+    /// <summary>In the running draw, the extra worth of a new battery, summed over all months before each.</summary>
+    private readonly double[] extraBeforeEur;
 
-    /// <summary>To be called for each period in turn.</summary>
-    /// <param name="withOld">The draw's response with the old battery as it is then.</param>
-    public void Set(
-        int period,
-        in YearDraw year,
-        in YearResponse.Slice slice,
-        (double SelfKwh, double ExportKwh) withOld
+    /// <summary>In the running draw, each month's factor on the price of a battery.</summary>
+    private readonly double[] priceFactors;
+
+    private RedrawnPurchase(
+        ReplacementSearch search,
+        Candidate[] candidates,
+        Month[] months,
+        double newBatteryKwh,
+        int firstPeriod
     )
     {
-        if (period - firstPeriod is var month and >= 0)
-        {
-            var (weight, prices, forecastEur) = months[month];
-            moreEur[month + 1] =
-                moreEur[month] + (weight * (WorthEur(slice.With(newKwh), withOld, prices, year.Price) - forecastEur));
-            priceFactors[month] = year.BatteryPrice;
-        }
+        this.search = search;
+        this.candidates = candidates;
+        this.months = months;
+        this.newBatteryKwh = newBatteryKwh;
+        this.firstPeriod = firstPeriod;
+        extraBeforeEur = new double[months.Length + 1];
+        priceFactors = new double[months.Length];
     }
 
-    public (DateOnly? BreakEvenOn, DateOnly? BestOn) Dates()
+    /// <param name="forecast">The response with nothing drawn.</param>
+    public static RedrawnPurchase Of(
+        LifeEnergy energy,
+        Valuation value,
+        BatteryProspects prospects,
+        YearResponse.Slice forecast
+    )
     {
-        var (breakEvenOn, bestOn, bestEur) = ((DateOnly?)null, (DateOnly?)null, 0.005);
-        foreach (var (month, end, buying) in candidates)
+        var search = prospects.Search();
+        var newBatteryKwh = BatteryProspects.MeanHealth * prospects.OfferedLimits.CapacityKwh;
+        var withNew = forecast.With(newBatteryKwh);
+
+        Month MonthOf(EnergyPeriod period, int month)
         {
-            var gainEur = search.GainEur(
-                new Buying(
-                    buying.On,
-                    buying.ExtraSavingsEur + moreEur[end] - moreEur[month],
-                    buying.NetCostShare * priceFactors[month]
-                )
-            );
-            if (gainEur > bestEur)
+            var isIdle = energy.Plant.On(period.Middle).Profile.IsFullFeedIn;
+            var weight = isIdle ? 0 : search.Discount(month) * period.Days / DaysPerYear;
+            var prices = value.MarginalOn(period.From);
+            var withOld = forecast.With(period.BatteryKwh);
+            return new Month(weight, prices, YearlyWorthEur(withNew, withOld, prices, priceFactor: 1));
+        }
+
+        Candidate CandidateOf(int month) => new(month, search.EndOfUse(month), search.Buy(month));
+
+        return new RedrawnPurchase(
+            search,
+            [.. search.Candidates.Select(CandidateOf)],
+            [.. prospects.Ahead.Select(MonthOf)],
+            newBatteryKwh,
+            firstPeriod: energy.Months.Length - prospects.Ahead.Count
+        );
+    }
+
+    /// <summary>Takes in a period of the running draw. To be called for each period in turn.</summary>
+    /// <param name="withOld">The draw's flows with the old battery as it is then.</param>
+    public void Set(int period, in YearDraw year, in YearResponse.Slice response, YearFlows withOld)
+    {
+        var month = period - firstPeriod;
+        if (month < 0)
+        {
+            return;
+        }
+
+        var (weight, prices, forecastEur) = months[month];
+        var drawnEur = YearlyWorthEur(response.With(newBatteryKwh), withOld, prices, year.Price);
+        extraBeforeEur[month + 1] = extraBeforeEur[month] + (weight * (drawnEur - forecastEur));
+        priceFactors[month] = year.BatteryPrice;
+    }
+
+    /// <summary>The result of the running draw, once all its periods are set.</summary>
+    public PurchaseDates Dates()
+    {
+        DateOnly? breakEvenOn = null;
+        DateOnly? bestOn = null;
+        var bestGainEur = MinGainEur;
+        foreach (var (month, endOfUse, forecast) in candidates)
+        {
+            var savingsEur = forecast.ExtraSavingsEur + extraBeforeEur[endOfUse] - extraBeforeEur[month];
+            var netCostShare = forecast.NetCostShare * priceFactors[month];
+            var gainEur = search.GainEur(new Buying(forecast.On, savingsEur, netCostShare));
+            if (gainEur > bestGainEur)
             {
-                (breakEvenOn, bestOn, bestEur) = (breakEvenOn ?? buying.On, buying.On, gainEur);
+                breakEvenOn ??= forecast.On;
+                bestOn = forecast.On;
+                bestGainEur = gainEur;
             }
         }
 
-        return (breakEvenOn, bestOn);
+        return new PurchaseDates(breakEvenOn, bestOn);
     }
 
-    /// <summary>For a whole year.</summary>
-    private static double WorthEur(
-        (double SelfKwh, double ExportKwh) withNew,
-        (double SelfKwh, double ExportKwh) withOld,
+    /// <summary>What a year with the new battery brings more than one with the old.</summary>
+    private static double YearlyWorthEur(
+        YearFlows withNew,
+        YearFlows withOld,
         in MarginalPrices prices,
         double priceFactor
-    ) =>
-        ((withNew.SelfKwh - withOld.SelfKwh) * prices.ImportEurPerKwh * priceFactor)
-        + ((withNew.ExportKwh - withOld.ExportKwh) * prices.ExportEurPerKwh);
+    )
+    {
+        var savingsEur = (withNew.SelfKwh - withOld.SelfKwh) * prices.ImportEurPerKwh * priceFactor;
+        var payEur = (withNew.ExportKwh - withOld.ExportKwh) * prices.ExportEurPerKwh;
+        return savingsEur + payEur;
+    }
+
+    /// <summary>A month in which the battery can be bought, with the month in which its use ends.</summary>
+    private readonly record struct Candidate(int Month, int EndOfUse, Buying Forecast);
+
+    /// <param name="Weight">Turns a yearly worth into the present value of this month's part of it.</param>
+    /// <param name="ForecastEur">The new battery's yearly worth over the old one, with nothing drawn.</param>
+    private readonly record struct Month(double Weight, MarginalPrices Prices, double ForecastEur);
 }
