@@ -6,88 +6,74 @@ namespace PvTwin.Web.Charts;
 
 internal static class BatteryCharts
 {
-    public static Chart Capacity(BatteryOutlook battery, DateOnly asOf, Locale words)
+    /// <summary>The usable capacity over the battery's life: as measured, as expected, and as warranted.</summary>
+    public static Chart Capacity(BatteryOutlook battery, DateOnly asOf, Locale locale)
     {
-        double Kwh(double health) => Math.Round(health * battery.RegisteredUsableKwh, 3);
-        Plot Measured(string name, Hue hue, bool areTests) =>
-            new(
-                name,
-                Shape.Dots,
-                hue,
-                [
-                    .. battery
-                        .Measurements.Where(point => point.Source == CapacitySource.Test == areTests)
-                        .Select(point => Dot.On(point.On, point.UsableKwh)),
-                ]
-            );
-
-        List<Dot> promise = battery.Warranty is { } warranty
-            ?
-            [
-                Dot.On(battery.InstalledOn, Kwh(warranty.PromisedHealth)),
-                Dot.On(warranty.EndsOn.AddDays(-1), Kwh(warranty.PromisedHealth)),
-            ]
-            : [];
-        return new Chart(
-            words.T("The battery's usable capacity", "Nutzbare Kapazität des Speichers"),
-            "kWh",
-            1,
-            [
-                Measured(words.T("From the readings", "Aus den Messwerten"), Hue.Battery, areTests: false),
-                Measured(words.T("Capacity test", "Kapazitätstest"), Hue.Ink, areTests: true),
-                new(
-                    words.T("Curve", "Verlauf"),
-                    battery.Basis == HealthBasis.Measured ? Shape.Line : Shape.Dashed,
-                    Hue.Battery,
-                    [.. battery.Curve.Select(point => Dot.On(point.On, Kwh(point.StateOfHealth.P50)))]
-                ),
-                new(
-                    words.T("Likely range", "Wahrscheinliche Spanne"),
-                    Shape.Band,
-                    Hue.Battery,
-                    [
-                        .. battery.Curve.Select(point =>
-                            Dot.On(point.On, null, Kwh(point.StateOfHealth.P10), Kwh(point.StateOfHealth.P90))
-                        ),
-                    ]
-                ),
-                new(words.T("Warranty's promise", "Garantierte Kapazität"), Shape.Dashed, Hue.Fault, promise),
-            ]
-        )
-        {
-            IsOverTime = true,
-            Now = new Mark(asOf, words.Day(asOf)),
-            Marks =
-            [
-                .. battery.Steps.Select(step => new Mark(step.On, words.T("Sudden change", "Plötzliche Änderung"))),
-            ],
-        };
-    }
-
-    public static Chart Gain(BatteryPurchase purchase, Locale words)
-    {
-        var name = words.T("Gain from buying in that month", "Gewinn bei Kauf in diesem Monat");
-        (DateOnly? On, string Label)[] days =
+        var tests = battery.Measurements.Where(point => point.Source == CapacitySource.Test);
+        var fromReadings = battery.Measurements.Where(point => point.Source != CapacitySource.Test);
+        var curveShape = battery.Basis == HealthBasis.Measured ? Shape.Line : Shape.Dashed;
+        Plot[] plots =
         [
-            (purchase.BreakEvenOn, words.T("Begins to pay", "Lohnt sich erstmals")),
-            (purchase.BestOn, words.T("Best time", "Bester Zeitpunkt")),
+            new(locale.Say(BatteryChartWords.FromReadings()), Shape.Dots, Hue.Battery, Measured(fromReadings)),
+            new(locale.Say(BatteryChartWords.CapacityTest()), Shape.Dots, Hue.Ink, Measured(tests)),
+            new(locale.Say(BatteryChartWords.Curve()), curveShape, Hue.Battery, MedianCurve(battery)),
+            new(locale.Say(ChartWords.LikelyRange()), Shape.Band, Hue.Battery, LikelyRange(battery)),
+            new(locale.Say(BatteryChartWords.WarrantedCapacity()), Shape.Dashed, Hue.Fault, Warranted(battery)),
         ];
-        return new Chart(
-            name,
-            "€",
-            0,
-            [
-                new(
-                    name,
-                    Shape.Area,
-                    Hue.Money,
-                    [.. purchase.GainByMonth.Select(month => Dot.On(month.On, month.GainEur))]
-                ),
-            ]
-        )
+
+        var suddenChange = locale.Say(BatteryChartWords.SuddenChange());
+        return new Chart(locale.Say(BatteryChartWords.CapacityTitle()), "kWh", Decimals: 1, plots)
         {
             IsOverTime = true,
-            Marks = [.. days.Where(day => day.On is not null).Select(day => new Mark(day.On!.Value, day.Label))],
+            Now = new Mark(asOf, locale.Day(asOf)),
+            Marks = [.. battery.Steps.Select(step => new Mark(step.On, suddenChange))],
         };
     }
+
+    /// <summary>What a new battery gains, by the month in which it is bought.</summary>
+    public static Chart Gain(BatteryPurchase purchase, Locale locale)
+    {
+        var title = locale.Say(BatteryChartWords.GainTitle());
+        var gains = purchase.GainByMonth.Select(month => Dot.On(month.On, month.GainEur));
+        var plot = new Plot(title, Shape.Area, Hue.Money, [.. gains]);
+        (DateOnly? On, string Label)[] events =
+        [
+            (purchase.BreakEvenOn, locale.Say(BatteryChartWords.BreakEven())),
+            (purchase.BestOn, locale.Say(BatteryChartWords.BestTime())),
+        ];
+
+        return new Chart(title, "€", Decimals: 0, [plot]) { IsOverTime = true, Marks = [.. Mark.OfDated(events)] };
+    }
+
+    private static List<Dot> Measured(IEnumerable<CapacityMeasurement> measurements) =>
+        [.. measurements.Select(point => Dot.On(point.On, point.UsableKwh))];
+
+    private static List<Dot> MedianCurve(BatteryOutlook battery) =>
+        [.. battery.Curve.Select(point => Dot.On(point.On, CapacityKwh(battery, point.StateOfHealth.P50)))];
+
+    private static List<Dot> LikelyRange(BatteryOutlook battery)
+    {
+        List<Dot> band = [];
+        foreach (var (day, health) in battery.Curve)
+        {
+            band.Add(Dot.Between(day, CapacityKwh(battery, health.P10), CapacityKwh(battery, health.P90)));
+        }
+
+        return band;
+    }
+
+    /// <summary>A level line from the installation to the last day that the warranty covers.</summary>
+    private static List<Dot> Warranted(BatteryOutlook battery)
+    {
+        if (battery.Warranty is not { } warranty)
+        {
+            return [];
+        }
+
+        var promisedKwh = CapacityKwh(battery, warranty.PromisedHealth);
+        return [Dot.On(battery.InstalledOn, promisedKwh), Dot.On(warranty.EndsOn.AddDays(-1), promisedKwh)];
+    }
+
+    private static double CapacityKwh(BatteryOutlook battery, double stateOfHealth) =>
+        Math.Round(stateOfHealth * battery.RegisteredUsableKwh, digits: 3);
 }

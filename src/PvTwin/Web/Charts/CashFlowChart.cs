@@ -1,3 +1,4 @@
+using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Outlooks;
 using PvTwin.Web.Words;
@@ -7,93 +8,112 @@ namespace PvTwin.Web.Charts;
 /// <summary>The running sum of the ledger, month by month.</summary>
 internal static class CashFlowChart
 {
-    /// <summary>A month counts as metered from this share on.</summary>
-    public const double MeteredFrom = 0.5;
+    /// <summary>A likely range that is narrower than this is not shown.</summary>
+    public const double MinRangeEur = 1;
 
-    public static Chart Of(Outlook outlook, OutlookMonths months, DateOnly commissionedOn, Locale words)
+    /// <summary>What a month's figures rest on. Each basis has a line of its own.</summary>
+    private enum Basis
+    {
+        Metered,
+        Estimated,
+        Forecast,
+    }
+
+    public static Chart Of(Outlook outlook, OutlookMonths months, DateOnly commissionedOn, Locale locale)
     {
         var asOf = outlook.AsOf;
-        var horizon = outlook.Lifetime.HorizonOn;
+        var lines = LinesByBasis(months, commissionedOn, asOf);
+        Plot[] plots =
+        [
+            new(locale.Say(CashFlowWords.Metered()), Shape.Line, Hue.Money, lines[Basis.Metered]),
+            new(locale.Say(CashFlowWords.Estimated()), Shape.Dotted, Hue.Sun, lines[Basis.Estimated]),
+            new(locale.Say(CashFlowWords.Forecast()), Shape.Dashed, Hue.Money, lines[Basis.Forecast]),
+            new(locale.Say(ChartWords.LikelyRange()), Shape.Band, Hue.Money, LikelyRange(outlook)),
+        ];
+        var marksOnAxis = Mark.OfDated(Milestones(outlook, locale))
+            .Where(mark => mark.On >= commissionedOn && mark.On < outlook.Lifetime.HorizonOn);
 
-        List<Dot> metered = [],
-            estimated = [],
-            forecast = [];
-        var last = Dot.On(commissionedOn, months.OpeningBalanceEur);
-        foreach (var month in months.Balances)
-        {
-            var line =
-                month.LastDay >= asOf ? forecast
-                : month.MeteredShare >= MeteredFrom ? metered
-                : estimated;
-            if (line.LastOrDefault() != last)
-            {
-                line.AddRange([last with { Y = null }, last]);
-            }
-
-            last = Dot.On(month.LastDay, month.BalanceEur);
-            line.Add(last);
-        }
-
-        return new Chart(
-            words.T("The running sum of all money in and out", "Laufende Summe aller Ein- und Auszahlungen"),
-            "€",
-            0,
-            [
-                new(words.T("Metered", "Gemessen"), Shape.Line, Hue.Money, metered),
-                new(words.T("Estimated", "Geschätzt"), Shape.Dotted, Hue.Sun, estimated),
-                new(words.T("Forecast", "Prognose"), Shape.Dashed, Hue.Money, forecast),
-                new(words.T("Likely range", "Wahrscheinliche Spanne"), Shape.Band, Hue.Money, Band(outlook)),
-            ]
-        )
+        return new Chart(locale.Say(CashFlowWords.Title()), "€", Decimals: 0, plots)
         {
             IsOverTime = true,
-            Now = asOf > commissionedOn ? new Mark(asOf, words.Day(asOf)) : null,
-            Marks =
-            [
-                .. Marks(outlook, words)
-                    .Where(mark => mark.On >= commissionedOn && mark.On < horizon)
-                    .OrderBy(mark => mark.On),
-            ],
+            Now = asOf > commissionedOn ? new Mark(asOf, locale.Day(asOf)) : null,
+            Marks = [.. marksOnAxis.OrderBy(mark => mark.On)],
         };
     }
 
-    /// <summary>It opens from the last year that has no spread.</summary>
-    private static List<Dot> Band(Outlook outlook)
+    /// <summary>The lines take turns, and together they make one unbroken curve.</summary>
+    private static Dictionary<Basis, List<Dot>> LinesByBasis(
+        OutlookMonths months,
+        DateOnly commissionedOn,
+        DateOnly asOf
+    )
     {
-        var (years, lastDay) = (outlook.Ranges?.Years ?? [], outlook.Lifetime.HorizonOn.AddDays(-1));
-        var certain = years.TakeWhile(year => year.CumulativeEur.P90 - year.CumulativeEur.P10 < 1).Count();
-        return
-        [
-            .. years
-                .Skip(certain - 1)
-                .Select(year =>
-                    Dot.On(
-                        year.Year == lastDay.Year ? lastDay : new DateOnly(year.Year, 12, 31),
-                        null,
-                        Math.Round(year.CumulativeEur.P10),
-                        Math.Round(year.CumulativeEur.P90)
-                    )
-                ),
-        ];
+        var lines = Enum.GetValues<Basis>().ToDictionary(basis => basis, _ => new List<Dot>());
+        var previous = Dot.On(commissionedOn, months.OpeningBalanceEur);
+        foreach (var month in months.Balances)
+        {
+            var line = lines[BasisOf(month, asOf)];
+            if (line.LastOrDefault() != previous)
+            {
+                // This line takes over: after a gap, it starts where the curve has got to.
+                line.Add(previous with { Y = null });
+                line.Add(previous);
+            }
+
+            var monthEnd = Dot.On(month.LastDay, month.BalanceEur);
+            line.Add(monthEnd);
+            previous = monthEnd;
+        }
+
+        return lines;
     }
 
-    private static IEnumerable<Mark> Marks(Outlook outlook, Locale words)
+    private static Basis BasisOf(MonthBalance month, DateOnly asOf)
     {
-        (DateOnly? On, string Label)[] days =
+        if (month.LastDay >= asOf)
+        {
+            return Basis.Forecast;
+        }
+
+        return Estimates.IsMostlyEstimated(month.MeteredShare) ? Basis.Estimated : Basis.Metered;
+    }
+
+    /// <summary>The band from P10 to P90. It starts as a point, at the last year whose sum is certain.</summary>
+    private static List<Dot> LikelyRange(Outlook outlook)
+    {
+        var years = outlook.Ranges?.Years ?? [];
+        var certainCount = years.TakeWhile(IsCertain).Count();
+        var lastDay = outlook.Lifetime.HorizonOn.AddDays(-1);
+
+        List<Dot> band = [];
+        foreach (var (year, sumEur) in years.Skip(certainCount - 1))
+        {
+            var day = year == lastDay.Year ? lastDay : Dates.YearEnd(year);
+            band.Add(Dot.Between(day, Math.Round(sumEur.P10), Math.Round(sumEur.P90)));
+        }
+
+        return band;
+    }
+
+    private static bool IsCertain(YearRange year) => year.CumulativeEur.P90 - year.CumulativeEur.P10 < MinRangeEur;
+
+    private static List<(DateOnly? On, string Label)> Milestones(Outlook outlook, Locale locale)
+    {
+        var vatSwitchOn = outlook.VatSwitch?.RecordedOn ?? outlook.VatSwitch?.RecommendedOn;
+        List<(DateOnly? On, string Label)> milestones =
         [
-            (outlook.Lifetime.PaybackOn, words.T("Paid back", "Amortisiert")),
-            (
-                outlook.VatSwitch?.RecordedOn ?? outlook.VatSwitch?.RecommendedOn,
-                words.T("VAT switch", "Wechsel der Umsatzsteuer")
-            ),
-            (outlook.Battery?.Replacement.BreakEvenOn, words.T("A new battery pays", "Neuer Speicher lohnt sich")),
-            (outlook.Battery?.EndOfLifeOn, words.T("Battery's end of life", "Lebensende des Speichers")),
-            .. outlook
-                .FeedIn.Arrays.Select(array =>
-                    ((DateOnly?)array.EndsOn, words.T("Feed-in tariff ends", "Einspeisevergütung endet"))
-                )
-                .Distinct(),
+            (outlook.Lifetime.PaybackOn, locale.Say(CashFlowWords.PaidBack())),
+            (vatSwitchOn, locale.Say(CashFlowWords.VatSwitch())),
+            (outlook.Battery?.Replacement.BreakEvenOn, locale.Say(CashFlowWords.NewBatteryPays())),
+            (outlook.Battery?.EndOfLifeOn, locale.Say(CashFlowWords.BatteryEndOfLife())),
         ];
-        return days.Where(day => day.On is not null).Select(day => new Mark(day.On!.Value, day.Label));
+
+        var tariffEnds = outlook.FeedIn.Arrays.Select(array => array.EndsOn).Distinct();
+        foreach (var day in tariffEnds)
+        {
+            milestones.Add((day, locale.Say(CashFlowWords.TariffEnds())));
+        }
+
+        return milestones;
     }
 }

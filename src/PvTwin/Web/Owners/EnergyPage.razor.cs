@@ -1,94 +1,125 @@
-using System.Globalization;
 using PvTwin.Core.Http;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Words;
 using PvTwin.Outlooks;
-using PvTwin.Streams;
-using PvTwin.Web.Words;
+using PvTwin.Web.Charts;
 
 namespace PvTwin.Web.Owners;
 
-/// <summary>All years, or the <c>year</c>, <c>month</c> or <c>day</c> in the address.</summary>
+/// <summary>The energy of all years, or of the year, month or day that the address names.</summary>
 public sealed partial class EnergyPage
 {
-    private DateOnly from,
-        to;
+    private static readonly EnergyStep[] LongestFirst = [EnergyStep.Year, EnergyStep.Month, EnergyStep.Day];
 
-    /// <summary>What a bar stands for; null on a day's page.</summary>
-    private EnergyStep? step;
-    private IReadOnlyList<EnergyItem> periods = [];
+    private ShownPeriod period = null!;
+
+    /// <summary>The period's years, months or days.</summary>
+    private IReadOnlyList<EnergyItem> parts = [];
+
+    /// <summary>Null if the system did not run in the period.</summary>
+    private EnergyItem? total;
+
+    /// <summary>The quarter-hours, on the page of one day.</summary>
     private IReadOnlyList<EnergyInterval> intervals = [];
-    private EnergyItem? whole;
 
     public override string Title =>
-        T("Energy", "Energie") + (step == EnergyStep.Year ? "" : ": " + Trail().Last().Label);
+        Say(period.Length is { } length ? EnergyPageWords.TitleOfPeriod(NameOf(length)) : EnergyPageWords.Title());
 
-    private DateOnly End => AsOf ?? Today;
+    /// <summary>The first day that is not shown.</summary>
+    private DateOnly EndOfHistory => AsOf ?? Today;
+
+    private string CsvAddress => Request.With(("format", "csv"));
+
+    private bool HasStateOfCharge => intervals.Any(interval => interval.StateOfCharge is not null);
 
     public override async Task LoadAsync()
     {
-        (step, from, to) =
-            Day("day", "") is { } day ? ((EnergyStep?)null, day, day.AddDays(1))
-            : Day("month", "-01") is { } month ? (EnergyStep.Day, month, month.AddMonths(1))
-            : Day("year", "-01-01") is { } year ? (EnergyStep.Month, year, year.AddYears(1))
-            : (EnergyStep.Year, Spec.CommissionedOn, End);
-        if (from >= End)
+        period = AskedPeriod();
+        if (period.From >= EndOfHistory)
         {
             return;
         }
 
         var energy = await SystemEnergy.LoadAsync(Target, AsOf, Request.Context);
-        periods = energy.Periods(step ?? EnergyStep.Day, from, to < End ? to : End);
-        whole = EnergySeries.Together(periods);
-        intervals = step is null ? energy.Intervals(from, to) : [];
-        Answer =
-            !WantsCsv ? null
-            : step is null ? Download.Of(intervals, ListFormat.Csv, "intervals")
-            : Download.Of(periods, ListFormat.Csv, "energy");
+        parts = energy.Periods(period.Step, period.From, Dates.Earlier(period.To, EndOfHistory));
+        total = EnergySeries.Together(parts);
+        if (period.IsOneDay)
+        {
+            intervals = energy.Intervals(period.From, period.To);
+        }
+
+        if (WantsCsv)
+        {
+            Answer = period.IsOneDay
+                ? Download.Of(intervals, ListFormat.Csv, "intervals")
+                : Download.Of(parts, ListFormat.Csv, "energy");
+        }
     }
 
-    private DateOnly? Day(string name, string rest) =>
-        Request.Asked(name) is not { } text ? null
-        : DateOnly.TryParseExact(text + rest, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-        && day.Year is >= 2000 and < 2099
-            ? day
-        : throw AccessRule.NotFound();
-
-    private string Total(Func<EnergyKwh, double> kwh) => L.Kwh(kwh(whole!.EnergyKwh), step is null ? 1 : 0);
-
-    /// <summary>The page of the year, month or day in which a day lies.</summary>
-    private string LinkTo(EnergyStep period, DateOnly day) =>
-        Link(
-            $"/energy?{period.InApi()}={Locale.Iso(day)[..(period == EnergyStep.Year ? 4 : period == EnergyStep.Month ? 7 : 10)]}"
-        );
-
-    private string Neighbour(DateOnly day) =>
-        LinkTo(
-            step switch
-            {
-                null => EnergyStep.Day,
-                EnergyStep.Day => EnergyStep.Month,
-                _ => EnergyStep.Year,
-            },
-            day
-        );
-
-    private IEnumerable<(string Label, string Href, bool IsCurrent)> Trail()
+    private ShownPeriod AskedPeriod()
     {
-        (string Label, string Href)[] all =
-        [
-            (T("All years", "Alle Jahre"), Link("/energy")),
-            ($"{from.Year}", LinkTo(EnergyStep.Year, from)),
-            (L.Month(from), LinkTo(EnergyStep.Month, from)),
-            (L.Day(from), LinkTo(EnergyStep.Day, from)),
-        ];
-        var depth = step switch
+        if (EnergyPeriodAddress.StartIn(Request, EnergyStep.Day) is { } day)
         {
-            EnergyStep.Year => 1,
-            EnergyStep.Month => 2,
-            EnergyStep.Day => 3,
-            _ => 4,
+            return new ShownPeriod(Length: EnergyStep.Day, Step: EnergyStep.Day, day, day.AddDays(1));
+        }
+
+        if (EnergyPeriodAddress.StartIn(Request, EnergyStep.Month) is { } month)
+        {
+            return new ShownPeriod(Length: EnergyStep.Month, Step: EnergyStep.Day, month, month.AddMonths(1));
+        }
+
+        if (EnergyPeriodAddress.StartIn(Request, EnergyStep.Year) is { } year)
+        {
+            return new ShownPeriod(Length: EnergyStep.Year, Step: EnergyStep.Month, year, year.AddYears(1));
+        }
+
+        return new ShownPeriod(Length: null, Step: EnergyStep.Year, Spec.CommissionedOn, EndOfHistory);
+    }
+
+    /// <summary>From all years down to the period that is shown.</summary>
+    private IEnumerable<(string Label, string Href, bool IsCurrent)> Breadcrumbs()
+    {
+        var isCurrent = period.Length is null;
+        yield return (Say(EnergyPageWords.AllYears()), Link("/energy"), isCurrent);
+
+        foreach (var length in LongestFirst)
+        {
+            if (isCurrent)
+            {
+                break;
+            }
+
+            isCurrent = length == period.Length;
+            yield return (NameOf(length), LinkTo(length, period.From), isCurrent);
+        }
+    }
+
+    /// <summary>The year, month or day in which the shown period starts.</summary>
+    private string NameOf(EnergyStep length) =>
+        length switch
+        {
+            EnergyStep.Year => $"{period.From.Year}",
+            EnergyStep.Month => L.Month(period.From),
+            _ => L.Day(period.From),
         };
-        return all.Take(depth).Select((level, index) => (level.Label, level.Href, index == depth - 1));
+
+    private string LinkTo(EnergyStep length, DateOnly day) => Link(EnergyPeriodAddress.Of(length, day));
+
+    private Chart BarChart() => EnergyBarChart.Of(parts, period.Step, day => LinkTo(period.Step, day), L);
+
+    private Message PowerLead()
+    {
+        var isFullyMetered = intervals.All(interval => interval.IsMetered);
+        var caveat = isFullyMetered ? null : EnergyPageWords.DayPartlyMetered();
+        return Message.Paragraph(EnergyPageWords.HowToReadPower(), caveat);
+    }
+
+    /// <param name="Length">Null for all years.</param>
+    /// <param name="Step">The length of the parts into which it is split.</param>
+    /// <param name="To">The first day after it.</param>
+    private sealed record ShownPeriod(EnergyStep? Length, EnergyStep Step, DateOnly From, DateOnly To)
+    {
+        public bool IsOneDay => Length == EnergyStep.Day;
     }
 }

@@ -1,0 +1,27 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Web.Charts;
+
+/// <summary>The titles, legends and marks of the battery's charts.</summary>
+internal sealed class BatteryChartWords : MessageSet<BatteryChartWords>
+{
+    public static Message CapacityTitle() =>
+        Entry(en: "The battery's usable capacity", de: "Nutzbare Kapazität des Speichers");
+
+    public static Message FromReadings() => Entry(en: "From the readings", de: "Aus den Messwerten");
+
+    public static Message CapacityTest() => Entry(en: "Capacity test", de: "Kapazitätstest");
+
+    public static Message Curve() => Entry(en: "Curve", de: "Verlauf");
+
+    public static Message WarrantedCapacity() => Entry(en: "Warranty's promise", de: "Garantierte Kapazität");
+
+    public static Message SuddenChange() => Entry(en: "Sudden change", de: "Plötzliche Änderung");
+
+    public static Message GainTitle() =>
+        Entry(en: "Gain from buying in that month", de: "Gewinn bei Kauf in diesem Monat");
+
+    public static Message BreakEven() => Entry(en: "Begins to pay", de: "Lohnt sich erstmals");
+
+    public static Message BestTime() => Entry(en: "Best time", de: "Bester Zeitpunkt");
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Components;
+using PvTwin.Model.Twin.Alerts;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The buttons under an alert. <see cref="OverviewPage"/> takes the answers.</summary>
+public sealed partial class AlertActions
+{
+    internal const string SnoozeAction = "snooze";
+    internal const int SnoozeDays = 7;
+
+    [Parameter, EditorRequired]
+    public Alert Of { get; set; } = null!;
+
+    /// <summary>Gives the address of another page of the system, such as <c>/tax</c>.</summary>
+    [Parameter, EditorRequired]
+    public Func<string, string> Link { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public DateOnly Today { get; set; }
+
+    /// <summary>Whether the reader may acknowledge or snooze the alert.</summary>
+    [Parameter]
+    public bool MayAnswer { get; set; }
+
+    private bool SnoozeWouldMissDeadline => Of.DueOn > Today && Of.DueOn < Today.AddDays(SnoozeDays);
+
+    /// <summary>The system's page that explains an alert.</summary>
+    internal static string PartFor(AlertKind kind) =>
+        kind switch
+        {
+            AlertKind.VatSwitch or AlertKind.VatWithdrawal or AlertKind.FeedInExpiry => "/tax",
+            AlertKind.LowYield => "/energy",
+            AlertKind.SilentMeter => "/data",
+            _ => "/battery",
+        };
+}

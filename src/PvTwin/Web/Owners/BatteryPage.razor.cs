@@ -1,0 +1,39 @@
+using PvTwin.Model.Twin.Outlooks;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The battery's condition, and whether a new or a first one would pay.</summary>
+public sealed partial class BatteryPage
+{
+    private Outlook outlook = null!;
+
+    public override string Title => Say(BatteryPageWords.Title());
+
+    public override string Lead
+    {
+        get
+        {
+            if (outlook.Battery is not { } battery)
+            {
+                return Say(BatteryPageWords.NoBattery());
+            }
+
+            var name = battery.Model ?? L.Kwh(battery.RegisteredUsableKwh, decimals: 1);
+            return Say(BatteryPageWords.NameAndStart(name, battery.InstalledOn));
+        }
+    }
+
+    private BatteryPurchase? Purchase => outlook.Battery?.Replacement ?? outlook.Retrofit;
+
+    private string? CapacityLead =>
+        outlook.Battery?.Basis == HealthBasis.Measured ? null : Say(BatteryPageWords.CurveIsModelled());
+
+    private (string Label, string Href)? RecordTestLink =>
+        MayManage ? (Say(BatteryPageWords.RecordTest()), Home + "/timeline?record=batteryCapacityMeasured") : null;
+
+    public override async Task LoadAsync()
+    {
+        var shown = await OutlookAsync();
+        outlook = shown.Outlook;
+    }
+}

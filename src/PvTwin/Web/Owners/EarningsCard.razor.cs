@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Components;
+using PvTwin.Model.Finance;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Web.Charts;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The earnings so far by ledger account, and the way from them to the balance.</summary>
+public sealed partial class EarningsCard
+{
+    [Parameter, EditorRequired]
+    public HistoryOutlook History { get; set; } = null!;
+
+    /// <summary>Where the whole ledger can be downloaded.</summary>
+    [Parameter, EditorRequired]
+    public string LedgerAddress { get; set; } = "";
+
+    private (string Label, string Href) LedgerLink => (Say(EarningsCardWords.LedgerLink()), LedgerAddress);
+
+    private List<Bar> BarsByAccount()
+    {
+        List<Bar> bars =
+        [
+            BarOf(LedgerAccount.Savings, History.SavingsEur),
+            BarOf(LedgerAccount.FeedIn, History.FeedInEur),
+            BarOf(LedgerAccount.OperatingCost, History.OperatingCostEur),
+            BarOf(LedgerAccount.Vat, History.VatEur),
+            BarOf(LedgerAccount.IncomeTax, History.IncomeTaxEur),
+        ];
+        return bars.FindAll(bar => bar.Value != 0);
+    }
+
+    private Bar BarOf(LedgerAccount account, double eur) => new(L.Name(account), eur, L.Gain(eur));
+}

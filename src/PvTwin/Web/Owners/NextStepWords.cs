@@ -1,0 +1,40 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The words of the card that tells an owner what comes next.</summary>
+internal sealed class NextStepWords : MessageSet<NextStepWords>
+{
+    public static Message NothingToDo() => Entry(en: "What lies ahead", de: "Was vor Ihnen liegt");
+
+    public static Message SomethingToDo() => Entry(en: "Next thing to do", de: "Als Nächstes zu tun");
+
+    public static Message SchemeTitle() =>
+        Entry(en: "Say which VAT scheme you chose", de: "Angeben, welche Besteuerung gilt");
+
+    public static Message SchemeQuestion() =>
+        Entry(
+            en: $"Was the VAT on the purchase refunded? Then you are under standard VAT, and a switch may save "
+                + $"you money each year. Until you say, PvTwin cannot tell you of that deadline.",
+            de: $"Wurde die Mehrwertsteuer auf den Kauf erstattet? Dann gilt die Regelbesteuerung, und ein "
+                + $"Wechsel kann jedes Jahr Geld sparen. Ohne diese Angabe kann PvTwin Ihnen die Frist nicht nennen."
+        );
+
+    public static Message ChooseScheme() => Entry(en: "Choose the scheme", de: "Besteuerung wählen");
+
+    public static Message NoDeadline() => Entry(en: "No deadline", de: "Keine Frist in Sicht");
+
+    public static Message CheckedNightly() =>
+        Entry(
+            en: "PvTwin checks every night, and tells you when that changes.",
+            de: "PvTwin prüft das jede Nacht und meldet sich, wenn es sich ändert."
+        );
+
+    public static Message DueSince() => Entry(en: "Since", de: "Seit");
+
+    public static Message DueOn() => Entry(en: "Date", de: "Termin");
+
+    public static Message AtStake() => Entry(en: "At stake", de: "Es geht um");
+
+    public static Message MoreAndRule() => Entry(en: "More, and the rule behind it", de: "Mehr dazu, mit Grundlage");
+}

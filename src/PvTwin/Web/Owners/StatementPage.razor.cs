@@ -1,0 +1,48 @@
+using PvTwin.Core.Http;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Outlooks;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The figures for the tax return of the <c>year</c> in the address, to print or download.</summary>
+public sealed partial class StatementPage
+{
+    private IReadOnlyList<TaxStatement> statements = [];
+
+    /// <summary>Null if the system did not run in the year asked for.</summary>
+    private TaxStatement? shown;
+
+    public override string Title => Say(StatementPageWords.Title(shown?.Year));
+
+    public override async Task LoadAsync()
+    {
+        statements = await BookOperations.StatementsAsync(Target, new BooksQuery { AsOf = AsOf }, Request.Context);
+        shown = AskedStatement();
+        if (WantsCsv && shown is not null)
+        {
+            Answer = Download.Of([shown], ListFormat.Csv, $"statement-{shown.Year}");
+        }
+    }
+
+    /// <summary>Without a year in the address, the last one that is over; for a new system, the running one.</summary>
+    private TaxStatement? AskedStatement()
+    {
+        if (AskedYear() is { } year)
+        {
+            return statements.FirstOrDefault(statement => statement.Year == year);
+        }
+
+        return statements.LastOrDefault(statement => !IsRunning(statement)) ?? statements.LastOrDefault(IsRunning);
+    }
+
+    private bool IsRunning(TaxStatement statement) => statement.Year == (AsOf ?? Today).Year;
+
+    private IEnumerable<(string Label, string Href, bool IsCurrent)> YearChips()
+    {
+        var latestFirst = statements.Select(statement => statement.Year).Reverse();
+        return latestFirst.Select(year => ($"{year}", Link($"/statement?year={year}"), IsCurrent: year == shown?.Year));
+    }
+
+    private string CsvAddressOf(TaxStatement statement) =>
+        Request.With(("year", $"{statement.Year}"), ("format", "csv"));
+}

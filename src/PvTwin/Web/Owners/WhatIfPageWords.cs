@@ -1,0 +1,60 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Web.Owners;
+
+/// <summary>The words of the what-if page, from top to bottom.</summary>
+internal sealed class WhatIfPageWords : MessageSet<WhatIfPageWords>
+{
+    public static Message Title() => Entry(en: "What if", de: "Was wäre wenn");
+
+    public static Message Lead() =>
+        Entry(
+            en: "Try a change on your own readings. Nothing is stored.",
+            de: "Probieren Sie eine Änderung mit Ihren eigenen Messwerten aus. Nichts wird gespeichert."
+        );
+
+    public static Message WhatToTry() => Entry(en: "What to try", de: "Was ausprobieren");
+
+    public static Message Submit() => Entry(en: "Work it out", de: "Durchrechnen");
+
+    public static Message JudgeByBill() =>
+        Entry(
+            en: $"Judge this by the electricity bill. Dearer power, or more of it, makes the system save more "
+                + $"while the house pays more.",
+            de: $"Urteilen Sie hier nach der Stromrechnung. Teurerer oder mehr Strom lässt die Anlage mehr "
+                + $"sparen, obwohl der Haushalt mehr zahlt."
+        );
+
+    public static Message Pays() =>
+        Entry(
+            en: "On these assumptions it pays: it brings in more than its price with interest.",
+            de: "Unter diesen Annahmen lohnt es sich: Es bringt mehr ein als den Preis samt Zinsen."
+        );
+
+    public static Message DoesNotPay() =>
+        Entry(
+            en: "On these assumptions it does not pay: it brings in less than its price with interest.",
+            de: "Unter diesen Annahmen lohnt es sich nicht: Es bringt weniger ein als den Preis samt Zinsen."
+        );
+
+    public static Message LifetimeGain() => Entry(en: "Gain over its life", de: "Gewinn über die Laufzeit");
+
+    public static Message LifetimeGainNote() =>
+        Entry(en: "Net present value, after the price", de: "Kapitalwert, nach Abzug des Preises");
+
+    public static Message ElectricityBill() => Entry(en: "Electricity bill", de: "Stromrechnung");
+
+    public static Message FeedInPay() => Entry(en: "Feed-in pay", de: "Einspeisevergütung");
+
+    public static Message ChangeInFirstYear() => Entry(en: "Change in the first year", de: "Änderung im ersten Jahr");
+
+    public static Message BaselinePayback(string month) =>
+        Entry(en: $"As things are: {month}", de: $"Unverändert: {month}");
+
+    public static Message ChartTitle() =>
+        Entry(en: "The system's balance at each year's end", de: "Saldo der Anlage am Jahresende");
+
+    public static Message BaselineLine() => Entry(en: "As things are", de: "Unverändert");
+
+    public static Message ChangedLine() => Entry(en: "With the change", de: "Mit der Änderung");
+}
