@@ -1,127 +1,107 @@
 using System.Text.Json.Nodes;
 using PvTwin.Appraisals;
 using PvTwin.Core.Http;
-using PvTwin.Model;
-using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Model.Words;
 using PvTwin.Web.Forms;
 
 namespace PvTwin.Web.Planning;
 
+/// <summary>Compares sizes of modules and battery for a house that has no system yet. It stores nothing.</summary>
 public sealed partial class PlannerPage
 {
-    private const int Rows = 8;
+    private const string HouseFields =
+        "site! commissionedOn! arrays[0].peakKwp! annualConsumptionKwh! tariff.priceEurPerKwh! "
+        + "arrays[0].tiltDeg arrays[0].azimuthDeg load.heatPumpKwhPerYear load.carKwhPerYear feedInEurPerKwh";
 
-    private static readonly double[] BatteryKwh = [0, 2.5, 5, 7.5, 10, 15];
+    private const string QuoteFields = "quote.fixedEur! quote.eurPerKwp! quote.batteryEurPerKwh!";
 
     private Form form = null!;
+
+    /// <summary>The highest net present value first.</summary>
     private IReadOnlyList<SizedSystem> sizes = [];
+
+    /// <summary>The size that is shown in detail; null until the form is sent and accepted.</summary>
     private SizedSystem? chosen;
+
+    /// <summary>That of the chosen size.</summary>
     private Projection projection = null!;
 
-    public override string Title => T("Plan a system", "Eine Anlage planen");
+    public override string Title => Say(PlannerPageWords.Title());
 
-    public override string Lead =>
-        T(
-            "Compare sizes of modules and battery before you buy. Nothing is stored.",
-            "Vergleichen Sie Modul- und Speichergrößen vor dem Kauf. Nichts wird gespeichert."
-        );
+    public override string Lead => Say(PlannerPageWords.Lead());
 
-    public override Task LoadAsync()
+    private SizedSystem Best => sizes[0];
+
+    private Message Verdict =>
+        Best.NpvEur > 0 ? PlannerPageWords.BestSize(NameOf(Best)) : PlannerPageWords.NoSizePays();
+
+    /// <summary>The form needs a title only when results stand above it.</summary>
+    private string? FormTitle => chosen is null ? null : Say(PlannerPageWords.FormTitle());
+
+    public override async Task LoadAsync()
     {
-        form = new Form(
-            Request,
-            "plan",
-            "site! commissionedOn! arrays[0].peakKwp! annualConsumptionKwh! tariff.priceEurPerKwh! arrays[0].tiltDeg arrays[0].azimuthDeg "
-                + "load.heatPumpKwhPerYear load.carKwhPerYear feedInEurPerKwh quote.fixedEur! quote.eurPerKwp! quote.batteryEurPerKwh!",
-            isQuestion: true
-        ).Showing(
-            new
-            {
-                CommissionedOn = Request.Context.Today,
-                Arrays = new[] { new { PeakKwp = 12 } },
-                AnnualConsumptionKwh = 4000,
-                Tariff = new { PriceEurPerKwh = 0.32 },
-                Quote = new Quote(3000, 1100, 500),
-            }
-        );
-        return form.IsSent ? Request.AttemptAsync(CompareAsync) : Task.CompletedTask;
-    }
-
-    private static string Key(SizedSystem size) =>
-        FormattableString.Invariant($"{size.PeakKwp}-{size.BatteryUsableKwh}");
-
-    private async Task CompareAsync()
-    {
-        var json = form.Json(
-            new()
-            {
-                ["name"] = "Plan",
-                ["investment"] = new JsonObject { ["pvGrossEur"] = 0 },
-            }
-        );
-        json.Remove("quote", out var prices);
-        var (house, quote) = (json.As<SystemSpec>(), prices!.As<Quote>());
-        Require.Between(quote.FixedEur, 0, 100_000, "quote.fixedEur", "euros");
-        Require.Between(quote.EurPerKwp, 100, 5000, "quote.eurPerKwp", "euros");
-        Require.Between(quote.BatteryEurPerKwh, 50, 5000, "quote.batteryEurPerKwh", "euros");
-        var mostKwp = house.Arrays[0].PeakKwp;
-        Require.Between(mostKwp, 1, 100, "arrays[0].peakKwp", "kilowatts peak");
-
-        SystemSpec Sized(double kwp, double kwh) =>
-            house with
-            {
-                Arrays = [house.Arrays[0] with { PeakKwp = kwp }],
-                Battery = kwh > 0 ? new BatterySpec { UsableKwh = kwh } : null,
-                Investment = new Investment
-                {
-                    PvGrossEur = quote.PvEur(kwp),
-                    BatteryGrossEur = kwh > 0 ? quote.BatteryEurPerKwh * (decimal)kwh : null,
-                },
-                Tax = new TaxSpec { VatRegime = VatRegime.SmallBusiness },
-                Assumptions = new AssumptionSpec { BatteryPriceEurPerKwh = quote.BatteryEurPerKwh },
-            };
-        var request = new SizingRequest
+        var example = new
         {
-            PeakKwp =
-            [
-                .. Enumerable
-                    .Range(2, Rows - 1)
-                    .Select(row => row == Rows ? mostKwp : Math.Round(mostKwp * row / Rows, 1))
-                    .Distinct(),
-            ],
-            BatteryUsableKwh = BatteryKwh,
-            PvPrices = [new(0.1, quote.PvEur(0.1)), new(100, quote.PvEur(100))],
-            BatteryPrices = [new(1, quote.BatteryEurPerKwh)],
+            CommissionedOn = Request.Context.Today,
+            Arrays = new[] { new { PeakKwp = 12 } },
+            AnnualConsumptionKwh = 4000,
+            Tariff = new { PriceEurPerKwh = 0.32 },
+            Quote = new PriceQuote(FixedEur: 3000, EurPerKwp: 1100, BatteryEurPerKwh: 500),
         };
-        sizes = (
-            await AppraisalOperations.SizeAsync(
-                new SizingAppraisal { System = Sized(mostKwp, 0), Sizing = request },
-                Request.Context
-            )
-        ).Items;
-        var size = sizes.FirstOrDefault(candidate => Key(candidate) == Request.Asked("size")) ?? sizes[0];
-        projection = await new Appraisal { System = Sized(size.PeakKwp, size.BatteryUsableKwh) }.ProjectAsync(
-            Request.Context
-        );
-        (chosen, Answer) = (size, WantsCsv ? Download.Of(sizes, ListFormat.Csv, "sizes") : null);
+        form = new Form(Request, "plan", $"{HouseFields} {QuoteFields}", isQuestion: true).Showing(example);
+
+        if (form.IsSent)
+        {
+            await Request.AttemptAsync(CompareSizesAsync);
+        }
     }
 
-    private string Name(SizedSystem size) =>
-        L.Exact(size.PeakKwp, "kWp", 2)
-        + (
-            size.BatteryUsableKwh == 0
-                ? T(" without a battery", " ohne Speicher")
-                : T(
-                    $" with a battery of {L.Exact(size.BatteryUsableKwh, "kWh")}",
-                    $" mit {L.Exact(size.BatteryUsableKwh, "kWh")} Speicher"
-                )
-        );
+    private static bool IsQuoteField(string path) => path.StartsWith("quote.", StringComparison.Ordinal);
 
-    private sealed record Quote(decimal FixedEur, decimal EurPerKwp, decimal BatteryEurPerKwh)
+    private async Task CompareSizesAsync()
     {
-        public decimal PvEur(double kwp) => FixedEur + (EurPerKwp * (decimal)kwp);
+        var plan = ReadPlan();
+        plan.Validate();
+
+        var compared = await AppraisalOperations.SizeAsync(plan.AllSizes(), Request.Context);
+        sizes = compared.Items;
+
+        var askedKey = Request.Asked(SizeGrid.SizeParameter);
+        var size = sizes.FirstOrDefault(candidate => SizeGrid.KeyOf(candidate) == askedKey) ?? Best;
+        var appraisal = new Appraisal { System = plan.WithSize(size.PeakKwp, size.BatteryUsableKwh) };
+        projection = await appraisal.ProjectAsync(Request.Context);
+        chosen = size;
+
+        if (WantsCsv)
+        {
+            Answer = Download.Of(sizes, ListFormat.Csv, "sizes");
+        }
     }
+
+    private PlannedSystem ReadPlan()
+    {
+        // A system must have a name and a price. The form asks for neither, and each size gets its own price.
+        var placeholders = new JsonObject
+        {
+            ["name"] = "Plan",
+            ["investment"] = new JsonObject { ["pvGrossEur"] = 0 },
+        };
+        var json = form.Json(onto: placeholders);
+        json.Remove("quote", out var quote);
+        return new PlannedSystem(json.As<SystemSpec>(), quote!.As<PriceQuote>());
+    }
+
+    private Message NameOf(SizedSystem size)
+    {
+        var peakPower = L.Exact(size.PeakKwp, "kWp", most: 2);
+        return size.BatteryUsableKwh == 0
+            ? PlannerPageWords.SizeWithoutBattery(peakPower)
+            : PlannerPageWords.SizeWithBattery(peakPower, L.Exact(size.BatteryUsableKwh, "kWh"));
+    }
+
+    private string PaybackOf(SizedSystem size) =>
+        size.PaybackYears is null ? Say(PlannerPageWords.NeverPaysBack()) : L.Years(size.PaybackYears);
 }
