@@ -5,38 +5,38 @@ using PvTwin.Web.Words;
 
 namespace PvTwin.Web.Owners;
 
-/// <summary>The smallest correction that turns the registered facts into the wanted ones, so that the timeline shows only what changed.</summary>
+/// <summary>
+/// The smallest correction that turns the registered facts into the wanted ones, so that the timeline shows only what
+/// changed.
+/// </summary>
+/// <remarks>
+/// A correction cannot remove one field, only a whole group such as <c>tax</c>. So to blank a field, it removes the
+/// field's group and gives the group's other fields again.
+/// </remarks>
 internal static class Correction
 {
     /// <returns>Null if nothing differs.</returns>
     public static SystemCorrected? Between(JsonObject registered, JsonObject wanted, DateOnly today)
     {
-        var (before, after) = (Values(registered), Values(wanted));
+        var before = ValuesByPath(registered);
+        var blankedPaths = before.Keys.Except(ValuesByPath(wanted).Keys);
+        var groupsGivenAgain = blankedPaths.Select(GroupOf).ToHashSet();
 
-        // A field can only be forgotten with its whole group, whose other fields are then given again. A battery's price goes with it.
-        var forgotten = before
-            .Keys.Except(after.Keys)
-            .Select(path => path == "investment.batteryGrossEur" ? "battery" : GroupOf(path))
-            .ToHashSet();
         var correction = new JsonObject();
         foreach (var (path, value) in JsonPath.Leaves(wanted))
         {
-            var group = path == "investment.batteryGrossEur" ? "battery" : GroupOf(path);
-            if (forgotten.Contains(group) || !JsonNode.DeepEquals(before.GetValueOrDefault(path), value))
+            var isChanged = !JsonNode.DeepEquals(before.GetValueOrDefault(path), value);
+            if (isChanged || groupsGivenAgain.Contains(GroupOf(path)))
             {
-                // A list is replaced whole.
-                var whole = path.Split('[')[0];
-                JsonPath.Set(
-                    correction,
-                    whole,
-                    whole.Split('.').Aggregate((JsonNode)wanted, (parent, name) => parent[name]!).DeepClone()
-                );
+                CopyField(path, wanted, correction);
             }
         }
 
-        if (forgotten.Except(["arrays"]).ToList() is [_, ..] groups)
+        // The arrays are replaced whole, so they need not be removed first.
+        JsonNode[] groupsToRemove = [.. groupsGivenAgain.Where(group => group != "arrays")];
+        if (groupsToRemove.Length > 0)
         {
-            correction["remove"] = new JsonArray([.. groups.Select(group => (JsonNode)group)]);
+            correction["remove"] = new JsonArray(groupsToRemove);
         }
 
         if (correction.Count == 0)
@@ -48,8 +48,23 @@ internal static class Correction
         return correction.As<SystemCorrected>();
     }
 
-    private static Dictionary<string, JsonNode> Values(JsonObject spec) =>
+    private static Dictionary<string, JsonNode> ValuesByPath(JsonObject spec) =>
         JsonPath.Leaves(JsonNode.Parse(spec.ToJsonString())).ToDictionary();
 
-    private static string GroupOf(string path) => path.Split('.', '[')[0];
+    /// <summary>The first part of the path, except that a battery's price is removed with the battery.</summary>
+    private static string GroupOf(string path) =>
+        path == "investment.batteryGrossEur" ? "battery" : path.Split('.', '[')[0];
+
+    /// <summary>For a field inside a list, it copies the whole list, as a correction cannot change one item.</summary>
+    private static void CopyField(string path, JsonObject source, JsonObject target)
+    {
+        var pathUpToList = path.Split('[')[0];
+        JsonNode value = source;
+        foreach (var name in pathUpToList.Split('.'))
+        {
+            value = value[name]!;
+        }
+
+        JsonPath.Set(target, pathUpToList, value.DeepClone());
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PvTwin.Formats.Json;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Web.Forms;
@@ -9,28 +10,32 @@ namespace PvTwin.Web.Owners;
 /// <summary>The form for each thing that an owner can record. A form is named after its event's type.</summary>
 internal static class EventForms
 {
-    public const string MeterReading = "meterRead",
-        Total = "energyTotalRecorded",
-        Void = "periodVoided";
+    public const string MeterReading = "meterRead";
+    public const string Total = "energyTotalRecorded";
+    public const string Void = "periodVoided";
 
-    private const string BatteryPapers = "model warrantyYears warrantyHealth",
-        Battery = "effectiveOn! usableKwh! grossEur! powerKw " + BatteryPapers;
-    private const string Figures = "generationKwh gridExportKwh gridImportKwh consumptionKwh";
+    /// <summary>The fields from a battery's data sheet, which change no figure of a what-if.</summary>
+    private const string BatteryDataSheetFields = "model warrantyYears warrantyHealth";
 
-    /// <summary>The most common first.</summary>
+    private const string BatteryFields = $"effectiveOn! usableKwh! grossEur! powerKw {BatteryDataSheetFields}";
+    private const string EnergyFields = "generationKwh gridExportKwh gridImportKwh consumptionKwh";
+
+    /// <summary>
+    /// Each form's fields by its event's type, the most common first. A required one ends in <c>!</c>.
+    /// </summary>
     public static OrderedDictionary<string, string> Fields { get; } =
         new()
         {
             ["tariffChanged"] = "effectiveOn! priceEurPerKwh! baseFeeEurPerMonth",
             ["costIncurred"] = "effectiveOn! grossEur! name! vatRate",
-            [MeterReading] = $"on! {Figures} isNewDevice",
-            [Total] = $"from! lastDay! {Figures}",
+            [MeterReading] = $"on! {EnergyFields} isNewDevice",
+            [Total] = $"from! lastDay! {EnergyFields}",
             ["recurringCostChanged"] = "effectiveOn! grossEurPerYear! name! vatRate",
             ["vatRegimeChanged"] = "effectiveOn! vatRegime!",
             ["systemWithdrawn"] = "effectiveOn!",
             ["incomeTaxOptedOut"] = "effectiveOn!",
-            ["batteryInstalled"] = Battery,
-            ["batteryReplaced"] = Battery,
+            ["batteryInstalled"] = BatteryFields,
+            ["batteryReplaced"] = BatteryFields,
             ["batteryCapacityMeasured"] = "effectiveOn! usableKwh!",
             ["arrayAdded"] = "effectiveOn! peakKwp! grossEur! tiltDeg azimuthDeg feedInEurPerKwh",
             ["consumerAdded"] = "effectiveOn! kind! kwhPerYear!",
@@ -46,25 +51,25 @@ internal static class EventForms
 
     public static Form For(PageRequest request, string type) => new(request, type, Fields[type]);
 
-    /// <summary>For a what-if, without the fields that move no figure.</summary>
+    /// <summary>For a what-if, without the fields that change no figure.</summary>
     public static Form Supposing(PageRequest request, string type) =>
-        new(request, type, Fields[type].Replace(BatteryPapers, ""), isQuestion: true);
+        new(request, type, Fields[type].Replace(BatteryDataSheetFields, ""), isQuestion: true);
 
-    public static OwnerEvent Read(Form form) => form.Read<OwnerEvent>(new() { [TwinJson.TypeField] = form.Name });
+    public static OwnerEvent Read(Form form) =>
+        form.Read<OwnerEvent>(onto: new JsonObject { [TwinJson.TypeField] = form.Name });
 
-    /// <summary>People name a period's last day; the API takes the first day after it.</summary>
-    public static T ReadPeriod<T>(Form form, DateOnly latestEnd, Locale words)
+    /// <summary>Reads a form that names a period's last day, where the API takes the first day after it.</summary>
+    /// <param name="latestEnd">The period must be over when this day begins.</param>
+    public static T ReadPeriod<T>(Form form, DateOnly latestEnd)
     {
         var json = form.Json();
-        var (from, to) = (json["from"]!.As<DateOnly>(), json["lastDay"]!.As<DateOnly>().AddDays(1));
-        form.Require(to > from, "lastDay", words.T("This lies before the first day.", "Das liegt vor dem ersten Tag."));
-        form.Require(
-            to <= latestEnd,
-            "lastDay",
-            words.T("This day is not over yet.", "Dieser Tag ist noch nicht vorbei.")
-        );
+        var start = json["from"]!.As<DateOnly>();
+        var end = json["lastDay"]!.As<DateOnly>().AddDays(1);
+        form.Require(end > start, "lastDay", TimelinePageWords.LastDayBeforeFirst());
+        form.Require(end <= latestEnd, "lastDay", TimelinePageWords.LastDayNotOver());
+
         json.Remove("lastDay");
-        json["to"] = Locale.Iso(to);
+        json["to"] = Locale.Iso(end);
         return json.As<T>();
     }
 }

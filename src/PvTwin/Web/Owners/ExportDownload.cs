@@ -2,6 +2,7 @@ using PvTwin.Systems;
 
 namespace PvTwin.Web.Owners;
 
+/// <summary>The system's export as a file, for its owner. It has no markup.</summary>
 public sealed class ExportDownload : SystemPage
 {
     public override string Title => "";

@@ -16,51 +16,46 @@ namespace PvTwin.Web.Owners;
 /// <summary>A page about the system in the address, as of today or of <c>?asOf=</c>.</summary>
 public abstract class SystemPage : WebPage
 {
+    private const int FirstYear = 2000;
+    private const int LastYear = 2099;
+
     public override string Context => Spec.Name;
 
-    public override IEnumerable<Tab> Tabs
-    {
-        get
-        {
-            (string Label, string Part, string Icon)[] all =
-            [
-                (T("Overview", "Überblick"), "", "home"),
-                (T("Energy", "Energie"), "/energy", "sun"),
-                (T("Battery", "Speicher"), "/battery", "battery"),
-                (T("Tax", "Steuern"), "/tax", "paper"),
-                (T("Plan and actual", "Plan und Ist"), "/plan", "trend"),
-                (T("What if", "Was wäre wenn"), "/what-if", "fork"),
-                (T("Readings", "Messwerte"), "/data", "upload"),
-                (T("Timeline", "Verlauf"), "/timeline", "clock"),
-                (T("Facts", "Stammdaten"), "/facts", "list"),
-                (T("Settings", "Einstellungen"), "/settings", "sliders"),
-            ];
-            return all.Select(tab => new Tab(
-                tab.Label,
-                Link(tab.Part),
-                tab.Icon,
-                Home + tab.Part == Request.Path.Replace("/statement", "/tax")
-            ));
-        }
-    }
+    public override IEnumerable<Tab> Tabs =>
+        [
+            TabFor(SystemPageWords.OverviewTab(), part: "", icon: "home"),
+            TabFor(SystemPageWords.EnergyTab(), "/energy", icon: "sun"),
+            TabFor(SystemPageWords.BatteryTab(), "/battery", icon: "battery"),
+            TabFor(SystemPageWords.TaxTab(), "/tax", icon: "paper"),
+            TabFor(SystemPageWords.PlanTab(), "/plan", icon: "trend"),
+            TabFor(SystemPageWords.WhatIfTab(), "/what-if", icon: "fork"),
+            TabFor(SystemPageWords.ReadingsTab(), "/data", icon: "upload"),
+            TabFor(SystemPageWords.TimelineTab(), "/timeline", icon: "clock"),
+            TabFor(SystemPageWords.FactsTab(), "/facts", icon: "list"),
+            TabFor(SystemPageWords.SettingsTab(), "/settings", icon: "sliders"),
+        ];
 
     protected SystemRecord Record { get; private set; } = null!;
 
     protected SystemSpec Spec => field ??= Record.Facts().Spec;
 
+    /// <summary>The system for an operation that only reads.</summary>
     protected Readable Target => new(Record, Request.Caller);
 
     /// <summary>The system for a write. It is refused if the caller may only read.</summary>
     protected Manageable Manageable => new(Record, Request.Caller);
 
+    /// <summary>The system for what only its owner may do. It is refused for anyone else.</summary>
     protected Owned Owned => new(Record, Request.Caller);
 
     protected bool MayManage => Record.PrivilegeOf(Request.Caller) >= Privilege.Manage;
 
     protected bool IsOwner => Target.IsOwner;
 
+    /// <summary>In the system's time zone.</summary>
     protected DateOnly Today => Request.Context.TodayOf(Record.Facts());
 
+    /// <summary>The address of the system's overview, under which its other pages lie.</summary>
     protected string Home => $"/systems/{Record.Id}";
 
     /// <summary>Whether the page can look from a past day.</summary>
@@ -68,27 +63,44 @@ public abstract class SystemPage : WebPage
 
     public sealed override async Task OpenAsync()
     {
-        Record = AccessRule.Enforce(await SystemAccess.InRouteAsync(Request.Http), Request.Caller, Privilege.Read);
-        if (LooksBack && Request.Asked("asOf") is { } day)
-        {
-            AsOf = new JsonObject { ["asOf"] = day }
-                .As<OutlookQuery>()
-                .AsOf;
-        }
-
+        var found = await SystemAccess.InRouteAsync(Request.Http);
+        Record = AccessRule.Enforce(found, Request.Caller, Privilege.Read);
+        AsOf = LooksBack ? AskedDay() : null;
         MakeForms();
     }
 
+    /// <summary>Called once the system is loaded, and before any action.</summary>
     protected virtual void MakeForms() { }
 
-    /// <summary>Another page of this system, from the same day.</summary>
-    protected string Link(string part = "") =>
-        Home + part + (AsOf is { } day ? $"{(part.Contains('?') ? '&' : '?')}asOf={Locale.Iso(day)}" : "");
+    /// <summary>The address of another page of this system, as of the same day.</summary>
+    /// <param name="part">What follows <see cref="Home"/>, such as <c>/energy?year=2025</c>.</param>
+    protected string Link(string part = "")
+    {
+        if (AsOf is not { } day)
+        {
+            return Home + part;
+        }
 
-    protected int? AskedYear() =>
-        Request.Asked("year") is not { } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out var year) && year is >= 2000 and < 2100 ? year
-        : throw AccessRule.NotFound();
+        var separator = part.Contains('?') ? '&' : '?';
+        return $"{Home}{part}{separator}asOf={Locale.Iso(day)}";
+    }
+
+    /// <summary>The year in the address, if any. With anything but a year there, the page is not found.</summary>
+    protected int? AskedYear()
+    {
+        if (Request.Asked("year") is not { } text)
+        {
+            return null;
+        }
+
+        var isNumber = int.TryParse(text, CultureInfo.InvariantCulture, out var year);
+        if (!isNumber || year is < FirstYear or > LastYear)
+        {
+            throw AccessRule.NotFound();
+        }
+
+        return year;
+    }
 
     /// <summary>The stored outlook, or that of the past day in the address.</summary>
     private protected Task<ShownOutlook> OutlookAsync() => CurrentOutlook.ShowAsync(Target, AsOf, Request.Context);
@@ -108,7 +120,10 @@ public abstract class SystemPage : WebPage
         Done(message, recorded.Warnings, address);
     }
 
-    /// <summary>Runs an operation that adds to the stream, and leaves the page with what it said.</summary>
+    /// <summary>
+    /// Runs an operation that adds to the stream, and redirects with a confirmation and its warnings.
+    /// </summary>
+    /// <param name="address">Where the browser goes next; left out, this page.</param>
     private protected async Task RecordAsync(
         Func<Manageable, OperationContext, Task<Recorded>> write,
         Message confirmation,
@@ -133,4 +148,23 @@ public abstract class SystemPage : WebPage
             message,
             address
         );
+
+    /// <summary>Read as the API reads its <c>asOf</c>, so that a bad date is refused alike.</summary>
+    private DateOnly? AskedDay()
+    {
+        if (Request.Asked("asOf") is not { } day)
+        {
+            return null;
+        }
+
+        var query = new JsonObject { ["asOf"] = day };
+        return query.As<OutlookQuery>().AsOf;
+    }
+
+    private Tab TabFor(Message label, string part, string icon)
+    {
+        // The tax statement has no tab of its own.
+        var currentTab = Request.Path.Replace("/statement", "/tax");
+        return new Tab(Say(label), Link(part), icon, IsCurrent: Home + part == currentTab);
+    }
 }
