@@ -1,125 +1,135 @@
 using PvTwin.Alerts;
 using PvTwin.Core.Http;
 using PvTwin.Identity;
+using PvTwin.Model.Words;
 using PvTwin.Web.Forms;
+using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Accounts;
 
+/// <summary>The visitor's own account: signing in and out, its calendar, alerts and keys, and erasing it.</summary>
 public sealed partial class AccountPage
 {
-    private Form alerts = null!,
-        newKey = null!,
-        erase = null!;
+    private Form alertsForm = null!;
+    private Form newKeyForm = null!;
+    private Form eraseForm = null!;
     private NotificationsView notifications = null!;
     private Page<KeyView> keys = null!;
-    private (string Label, string Value, string Hint)? secret;
+    private NewSecret? newSecret;
 
-    public override string Title => Request.Account!.Name;
+    public override string Title => AccountName;
 
-    public override string Context => $"{T("Account", "Konto")} · {L.Name(Request.Caller.Role)}";
+    public override string Context => Say(AccountPageWords.Context(L.Name(Caller.Role)));
 
-    private string OnlyNow => T("It is shown only now.", "Das wird nur jetzt gezeigt.");
+    private Caller Caller => Request.Caller;
+
+    private string AccountName => Request.Account!.Name;
+
+    private bool SendsMail => Request.Context.Settings.Of<AlertSettings>().Mail is not null;
 
     public override Task OpenAsync()
     {
-        alerts = new Form(Request, "alerts", "email webhookUrl language! digest!");
-        (newKey, erase) = (
-            new Form(Request, "newKey", "name!"),
-            new Form(Request, "eraseAccount", "confirm! eraseSystems")
-        );
+        alertsForm = new Form(Request, "alerts", "email webhookUrl language! digest!");
+        newKeyForm = new Form(Request, "newKey", "name!");
+        eraseForm = new Form(Request, "eraseAccount", "confirm! eraseSystems");
         return Task.CompletedTask;
     }
 
-    public override async Task ActAsync(string action)
-    {
-        var caller = Request.Caller;
-        switch (action)
+    public override Task ActAsync(string action) =>
+        action switch
         {
-            case "signOut":
-                await Request.SignInAsync(null);
-                Done(T("You are signed out.", "Sie sind abgemeldet."), address: "/sign-in");
-                break;
-            case "link":
-                var path = await Request.WriteAsync(context =>
-                    Task.FromResult(SignIns.IssueLink(caller.AccountId, Request.Ticket!.KeySha256, context))
-                );
-                secret = (
-                    T("Sign-in link", "Anmeldelink"),
-                    Request.Origin + path,
-                    T("It works once, within seven days.", "Er gilt einmal, innerhalb von sieben Tagen.")
-                );
-                break;
-            case "calendar":
-                var feed = await Request.WriteAsync(context =>
-                    CalendarOperations.OpenAsync(caller, Request.Origin, context)
-                );
-                secret = (T("Calendar address", "Kalenderadresse"), feed.Url, OnlyNow);
-                break;
-            case "closeCalendar":
-                await Request.WriteAsync(context => CalendarOperations.CloseAsync(caller, context));
-                Done(T("The calendar's address no longer works.", "Die Kalenderadresse gilt nicht mehr."));
-                break;
-            case "newKey":
-                var made = await Request.WriteAsync(context =>
-                    KeyOperations.CreateAsync(caller, newKey.Read<CreateKey>(), context)
-                );
-                secret = (T("Your new key", "Ihr neuer Schlüssel"), made.ApiKey, OnlyNow);
-                break;
-            case "revoke":
-                await Request.WriteAsync(context =>
-                    KeyOperations.RevokeAsync(caller, Request.Typed("subject") ?? "", context)
-                );
-                Done(T("The key is revoked.", "Der Schlüssel ist widerrufen."));
-                break;
-            case "alerts":
-                await SetAlertsAsync();
-                break;
-            case "eraseAccount":
-                var typed = erase.Json();
-                erase.Require(
-                    typed["confirm"]!.ToString() == Title.Trim(),
-                    "confirm",
-                    T("This is not the account's name.", "Das ist nicht der Name des Kontos.")
-                );
-                var erasesSystems = typed.ContainsKey("eraseSystems");
-                await Request.WriteAsync(context =>
-                    EraseAccount.RunAsync(caller.AccountId.ToString(), erasesSystems, context)
-                );
-                Done(T("The account is erased.", "Das Konto ist gelöscht."), address: "/sign-in");
-                break;
-        }
-    }
+            "signOut" => SignOutAsync(),
+            "link" => IssueLinkAsync(),
+            "calendar" => OpenCalendarAsync(),
+            "closeCalendar" => CloseCalendarAsync(),
+            "alerts" => SetAlertsAsync(),
+            "newKey" => CreateKeyAsync(),
+            "revoke" => RevokeKeyAsync(),
+            "eraseAccount" => EraseAsync(),
+            _ => Task.CompletedTask,
+        };
 
     public override async Task LoadAsync()
     {
-        notifications = await NotificationOperations.GetAsync(Request.Caller, Request.Context);
-        alerts.Showing(
-            notifications is { Email: null, WebhookUrl: null, HasCalendar: false }
-                ? notifications with
-                {
-                    Language = L.Language,
-                }
-                : notifications
+        notifications = await NotificationOperations.GetAsync(Caller, Request.Context);
+
+        // Until alerts go anywhere, the form proposes the page's language for them.
+        var isUnused = notifications is { Email: null, WebhookUrl: null, HasCalendar: false };
+        alertsForm.Showing(isUnused ? notifications with { Language = L.Language } : notifications);
+
+        var query = new PageQuery { Cursor = Request.Asked("cursor") };
+        keys = await KeyOperations.ListAsync(Caller, query, Request.Context);
+    }
+
+    private async Task SignOutAsync()
+    {
+        await Request.SignInAsync(sessionSecret: null);
+        Done(AccountPageWords.SignedOut(), address: "/sign-in");
+    }
+
+    private async Task IssueLinkAsync()
+    {
+        var keySha256 = Request.Ticket!.KeySha256;
+        var path = await Request.WriteAsync(context =>
+            Task.FromResult(SignIns.IssueLink(Caller.AccountId, keySha256, context))
         );
-        keys = await KeyOperations.ListAsync(
-            Request.Caller,
-            new PageQuery { Cursor = Request.Asked("cursor") },
-            Request.Context
-        );
+        newSecret = new NewSecret(SignInPageWords.Link(), Request.Origin + path, SignInPageWords.LinkHint());
+    }
+
+    private async Task OpenCalendarAsync()
+    {
+        var feed = await Request.WriteAsync(context => CalendarOperations.OpenAsync(Caller, Request.Origin, context));
+        ShowOnce(AccountPageWords.CalendarAddress(), feed.Url);
+    }
+
+    private async Task CloseCalendarAsync()
+    {
+        await Request.WriteAsync(context => CalendarOperations.CloseAsync(Caller, context));
+        Done(AccountPageWords.CalendarClosed());
     }
 
     private async Task SetAlertsAsync()
     {
-        var view = await Request.WriteAsync(context =>
-            NotificationOperations.SetAsync(Request.Caller, alerts.Read<SetNotifications>(), context)
-        );
-        if (view.WebhookSecret is { } signing)
+        var wanted = alertsForm.Read<SetNotifications>();
+        var saved = await Request.WriteAsync(context => NotificationOperations.SetAsync(Caller, wanted, context));
+        if (saved.WebhookSecret is { } signingSecret)
         {
-            secret = (T("The webhook's signing secret", "Signaturgeheimnis des Webhooks"), signing, OnlyNow);
+            ShowOnce(AccountPageWords.WebhookSecret(), signingSecret);
         }
         else
         {
-            Done(T("Saved.", "Gespeichert."));
+            Done(AccountPageWords.Saved());
         }
     }
+
+    private async Task CreateKeyAsync()
+    {
+        var wanted = newKeyForm.Read<CreateKey>();
+        var created = await Request.WriteAsync(context => KeyOperations.CreateAsync(Caller, wanted, context));
+        ShowOnce(AccountPageWords.NewKey(), created.ApiKey);
+    }
+
+    private async Task RevokeKeyAsync()
+    {
+        var keyId = Request.Typed(HiddenFields.Subject) ?? "";
+        await Request.WriteAsync(context => KeyOperations.RevokeAsync(Caller, keyId, context));
+        Done(AccountPageWords.KeyRevoked());
+    }
+
+    private async Task EraseAsync()
+    {
+        var typed = eraseForm.Json();
+        var isConfirmed = typed["confirm"]!.ToString() == AccountName.Trim();
+        eraseForm.Require(isConfirmed, "confirm", AccountPageWords.WrongAccountName());
+
+        var erasesSystems = typed.ContainsKey("eraseSystems");
+        await Request.WriteAsync(context => EraseAccount.RunAsync(Caller.AccountId.ToString(), erasesSystems, context));
+        Done(AccountPageWords.Erased(), address: "/sign-in");
+    }
+
+    private void ShowOnce(Message label, string secret) =>
+        newSecret = new NewSecret(label, secret, AccountPageWords.ShownOnlyNow());
+
+    /// <summary>What an action has just made. It stands in the answer itself, as a redirect would lose it.</summary>
+    private sealed record NewSecret(Message Label, string Value, Message Hint);
 }

@@ -11,16 +11,22 @@ public sealed class HomePage : WebPage
 
     public override async Task LoadAsync()
     {
+        // This page is never shown, so it passes its notices on to the next.
         Request.Cookies.Leave([.. Request.Cookies.TakeNotices()]);
-        Answer = Results.LocalRedirect(
-            Request.Caller.Role switch
-            {
-                Role.Installer => "/fleet",
-                Role.Utility => "/research",
-                _ => await ReadableSystems.OnlyIdAsync(Request.Caller, Request.Context) is { } only
-                    ? $"/systems/{only}"
-                    : "/systems",
-            }
-        );
+
+        var start = Request.Caller.Role switch
+        {
+            Role.Installer => "/fleet",
+            Role.Utility => "/research",
+            _ => await OwnersStartAsync(),
+        };
+        Answer = Results.LocalRedirect(start);
+    }
+
+    /// <summary>Whoever has just one system is spared the list.</summary>
+    private async Task<string> OwnersStartAsync()
+    {
+        var onlySystemId = await ReadableSystems.OnlyIdAsync(Request.Caller, Request.Context);
+        return onlySystemId is null ? "/systems" : $"/systems/{onlySystemId}";
     }
 }

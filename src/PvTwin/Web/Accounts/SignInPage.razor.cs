@@ -4,42 +4,39 @@ using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Accounts;
 
-/// <summary>Opening a link only shows whose it is, as mail scanners open links too. The button uses it up.</summary>
+/// <summary>
+/// Signs a browser in, by a key or by a link. Opening a link only shows whose it is, as mail scanners open links too.
+/// The button uses it up.
+/// </summary>
 public sealed partial class SignInPage
 {
-    private Form byKey = null!;
-    private Ticket? link;
-    private Account? holder;
+    private Form keyForm = null!;
+
+    /// <summary>Null unless the address holds a link that can still be used.</summary>
+    private SignIn? link;
 
     public override bool IsPublic => true;
 
     public override bool IsNarrow => true;
 
-    public override string Title => T("Welcome to PvTwin", "Willkommen bei PvTwin");
+    public override string Title => Say(SignInPageWords.Title());
 
-    public override string Lead =>
-        T(
-            "What your solar system has earned, when it pays off, and what to do next.",
-            "Was Ihre Solaranlage erwirtschaftet hat, wann sie sich bezahlt macht und was als Nächstes zu tun ist."
-        );
+    public override string Lead => Say(SignInPageWords.Lead());
 
     private string? Token => Request.Http.GetRouteValue("token") as string;
 
     public override async Task OpenAsync()
     {
-        byKey = new Form(Request, "key", "key!");
-        var signIn = Token is null ? null : await SignIns.FindAsync(Token, isLink: true, Request.Context);
-        link = signIn?.Ticket;
-        holder = signIn?.Account;
+        keyForm = new Form(Request, "key", "key!");
+        if (Token is not null)
+        {
+            link = await SignIns.FindAsync(Token, isLink: true, Request.Context);
+        }
     }
 
     public override async Task ActAsync(string action)
     {
-        var sessionSecret =
-            byKey.IsSent ? await WithKeyAsync()
-            : holder is null ? null
-            : await Request.WriteAsync(context => SignIns.RedeemAsync(link!, context));
-        holder = null;
+        var sessionSecret = keyForm.IsSent ? await BeginWithKeyAsync() : await RedeemLinkAsync();
         if (sessionSecret is not null)
         {
             await Request.SignInAsync(sessionSecret);
@@ -47,25 +44,29 @@ public sealed partial class SignInPage
         }
     }
 
-    private async Task<string> WithKeyAsync()
+    /// <returns>The session's secret; null if the link cannot be used, or another request has just used it.</returns>
+    private async Task<string?> RedeemLinkAsync()
     {
-        var hash = ApiKey.Hash(byKey.Json()["key"]!.ToString());
-        var principal = await SignIns.FindPrincipalAsync(hash, Request.Context);
-        byKey.Require(
-            principal is not null,
-            "key",
-            T("This key is unknown, revoked or expired.", "Dieser Schlüssel ist unbekannt, widerrufen oder abgelaufen.")
-        );
-        byKey.Require(
-            !PushKeys.IsPushKey(principal!),
-            "key",
-            T(
-                "This is a logger's key. It can only send readings.",
-                "Das ist der Schlüssel eines Datenloggers. Er kann nur Messwerte senden."
-            )
-        );
-        return await Request.WriteAsync(context =>
-            Task.FromResult(SignIns.Begin(Caller.Of(principal!).AccountId, hash, context))
-        );
+        if (link?.Ticket is not { } ticket)
+        {
+            return null;
+        }
+
+        var sessionSecret = await Request.WriteAsync(context => SignIns.RedeemAsync(ticket, context));
+        link = null;
+        return sessionSecret;
+    }
+
+    /// <returns>The session's secret.</returns>
+    private async Task<string> BeginWithKeyAsync()
+    {
+        var typedKey = keyForm.Json()["key"]!.ToString();
+        var keySha256 = ApiKey.Hash(typedKey);
+        var principal = await SignIns.FindPrincipalAsync(keySha256, Request.Context);
+        keyForm.Require(principal is not null, "key", SignInPageWords.UnusableKey());
+        keyForm.Require(!PushKeys.IsPushKey(principal), "key", SignInPageWords.PushKey());
+
+        var accountId = Caller.Of(principal).AccountId;
+        return await Request.WriteAsync(context => Task.FromResult(SignIns.Begin(accountId, keySha256, context)));
     }
 }

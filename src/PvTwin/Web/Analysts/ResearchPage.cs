@@ -12,53 +12,64 @@ namespace PvTwin.Web.Analysts;
 /// <summary>A page of figures for groups of the systems that consented to the account's research.</summary>
 public abstract class ResearchPage : WebPage
 {
-    public override string Context => T("Research", "Forschung");
+    private static readonly Measure[] Shares = [Measure.SelfConsumptionShare, Measure.SelfSufficiency];
+
+    public override string Context => Say(ResearchPageWords.Context());
 
     public override IEnumerable<Tab> Tabs =>
         [
-            TabTo(T("Self-consumption", "Eigenverbrauch"), "/research", "grid"),
-            TabTo(T("Grid profiles", "Netzprofile"), "/research/profiles", "sun"),
-            TabTo(T("Drivers", "Einflussgrößen"), "/research/drivers", "bars"),
-            TabTo(T("Studies", "Studien"), "/research/studies", "fork"),
+            TabTo(Say(SelfConsumptionPageWords.Title()), "/research", icon: "grid"),
+            TabTo(Say(ProfilesPageWords.Title()), "/research/profiles", icon: "sun"),
+            TabTo(Say(DriversPageWords.Title()), "/research/drivers", icon: "bars"),
+            TabTo(Say(StudiesPageWords.Title()), "/research/studies", icon: "fork"),
         ];
 
     /// <summary>Which of the two shares is shown.</summary>
     protected Measure Share =>
         Request.Asked("measure") == "selfSufficiency" ? Measure.SelfSufficiency : Measure.SelfConsumptionShare;
 
+    /// <summary>The share's key in the glossary.</summary>
     protected string ShareTerm => Share == Measure.SelfSufficiency ? "selfSufficiency" : "selfConsumption";
 
     protected IEnumerable<(string Label, string Href, bool IsCurrent)> ShareChoices =>
-        new[] { Measure.SelfConsumptionShare, Measure.SelfSufficiency }.Select(share =>
-            (L.Name(share), Request.With(("measure", share.InApi())), share == Share)
-        );
+        Shares.Select(share => (L.Name(share), Request.With(("measure", share.InApi())), share == Share));
 
-    private protected Task<ResearchYear> YearAsync() =>
-        ResearchYear.OfAsync(
-            Request.Caller,
-            int.TryParse(Request.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null,
-            Request.Context
-        );
-
+    /// <summary>The address at which <see cref="OfferAsCsv"/> answers with that table.</summary>
     protected string CsvOf(string table) => Request.With(("format", "csv"), ("table", table));
 
-    /// <summary>Answers with the table as a file if that is what the address asks for.</summary>
-    protected ResearchTable<T> Offer<T>(ResearchTable<T> table, string name)
+    /// <summary>Answers with the rows as a file, if the address asks for this table.</summary>
+    /// <param name="fileName">Left out, the table's name.</param>
+    protected void OfferAsCsv<TRow>(IReadOnlyList<TRow> rows, string table, string? fileName = null)
     {
-        Answer ??= WantsCsv && Request.Asked("table") == name ? Download.Of(table.Items, ListFormat.Csv, name) : null;
-        return table;
+        if (WantsCsv && Request.Asked("table") == table)
+        {
+            Answer = Download.Of(rows, ListFormat.Csv, fileName ?? table);
+        }
     }
 
-    /// <summary>A group's mean, with the middle half of its systems as the spread.</summary>
-    protected Bar BarOf(GroupRow row, string label, int decimals = 0) =>
-        row.IsSuppressed
-            ? new Bar(label, null, Locale.Missing) { Note = T("withheld", "zurückgehalten") }
-            : new Bar(label, row.Mean ?? row.P50, L.Percent(row.Mean ?? row.P50, decimals))
-            {
-                Spread = (row.P25!.Value, row.P75!.Value),
-                Note =
-                    $"n ≥ {row.Systems} · {L.Number(100 * row.P25, decimals)} {T("to", "bis")} {L.Percent(row.P75, decimals)}",
-            };
+    /// <summary>A group's mean, or its median if it has none, with the middle half of its systems as a line.</summary>
+    protected Bar BarOf(GroupRow row, string label, int decimals = 0)
+    {
+        if (row.IsSuppressed)
+        {
+            return new Bar(label, Value: null, Locale.Missing) { Note = Say(ResearchPageWords.Withheld()) };
+        }
 
-    protected string GroupName(GroupRow row) => L.Name("Group", row.Group);
+        var average = row.Mean ?? row.P50;
+        var middleHalf = ResearchPageWords.Span(L.Number(100 * row.P25, decimals), L.Percent(row.P75, decimals));
+        return new Bar(label, average, L.Percent(average, decimals))
+        {
+            Spread = (row.P25!.Value, row.P75!.Value),
+            Note = $"n ≥ {row.Systems} · {Say(middleHalf)}",
+        };
+    }
+
+    protected string GroupName(string group) => L.Name("Group", group);
+
+    /// <summary>The year that the address asks for, or else the default one.</summary>
+    private protected Task<ResearchYear> YearAsync()
+    {
+        int? wanted = int.TryParse(Request.Asked("year"), CultureInfo.InvariantCulture, out var year) ? year : null;
+        return ResearchYear.OfAsync(Request.Caller, wanted, Request.Context);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Nodes;
 using PvTwin.Model;
 using PvTwin.Model.Words;
@@ -104,7 +105,7 @@ public sealed class Form : IPostedForm
     }
 
     /// <summary>Refuses the form for a reason that only the page knows.</summary>
-    internal void Require(bool condition, string path, Message reason)
+    internal void Require([DoesNotReturnIf(false)] bool condition, string path, Message reason)
     {
         if (!condition)
         {

@@ -8,8 +8,10 @@ namespace PvTwin.Web.Forms;
 /// <summary>Reads and writes JSON by paths such as <c>arrays[0].peakKwp</c>.</summary>
 internal static class JsonPath
 {
+    /// <summary>An object as the API writes it.</summary>
     public static JsonObject Of<T>(T value) => JsonSerializer.SerializeToNode(value, TwinJson.Compact)!.AsObject();
 
+    /// <summary>Reads it as the API reads a body, with the same refusals.</summary>
     public static T As<T>(this JsonNode json) => TwinJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json));
 
     /// <summary>Every plain value under a node, with its path.</summary>
@@ -17,44 +19,55 @@ internal static class JsonPath
         node switch
         {
             null => [],
-            JsonObject fields => fields.SelectMany(field =>
-                Leaves(field.Value, path == "" ? field.Key : $"{path}.{field.Key}")
-            ),
+            JsonObject fields => fields.SelectMany(field => Leaves(field.Value, PathOfField(path, field.Key))),
             JsonArray items => items.SelectMany((item, index) => Leaves(item, $"{path}[{index}]")),
             _ => [(path, node)],
         };
 
-    /// <param name="value">Null removes the field, and any object that it leaves empty.</param>
+    /// <summary>Writes a value, and makes the objects and arrays on the way to it.</summary>
+    /// <param name="value">Null removes the field, and any object outside an array that it leaves empty.</param>
     public static void Set(JsonObject json, string path, JsonNode? value)
     {
-        var (head, rest) = path.Split('.', 2) is [var first, var others] ? (first, others) : (path, null);
-        if (rest is not null && head.Split('[', ']') is [var list, var index, _])
+        if (path.Split('.', count: 2) is not [var firstStep, var restOfPath])
         {
-            var (items, at) = (
-                (json[list] ??= new JsonArray()).AsArray(),
-                int.Parse(index, CultureInfo.InvariantCulture)
-            );
-            while (items.Count <= at)
-            {
-                items.Add(new JsonObject());
-            }
-
-            Set(items[at]!.AsObject(), rest, value);
+            json[path] = value;
+            RemoveIfEmpty(json, path);
             return;
         }
 
-        if (rest is null)
+        if (firstStep.Split('[', ']') is [var arrayName, var index, _])
         {
-            json[head] = value;
-        }
-        else
-        {
-            Set((json[head] ??= new JsonObject()).AsObject(), rest, value);
+            var item = ItemOf(json, arrayName, int.Parse(index, CultureInfo.InvariantCulture));
+            Set(item, restOfPath, value);
+            return;
         }
 
-        if (json[head] is null or JsonObject { Count: 0 })
+        json[firstStep] ??= new JsonObject();
+        Set(json[firstStep]!.AsObject(), restOfPath, value);
+        RemoveIfEmpty(json, firstStep);
+    }
+
+    private static string PathOfField(string parentPath, string name) =>
+        parentPath == "" ? name : $"{parentPath}.{name}";
+
+    /// <summary>An array that is too short is filled up with empty objects.</summary>
+    private static JsonObject ItemOf(JsonObject json, string arrayName, int index)
+    {
+        json[arrayName] ??= new JsonArray();
+        var items = json[arrayName]!.AsArray();
+        while (items.Count <= index)
         {
-            json.Remove(head);
+            items.Add(new JsonObject());
+        }
+
+        return items[index]!.AsObject();
+    }
+
+    private static void RemoveIfEmpty(JsonObject json, string name)
+    {
+        if (json[name] is null or JsonObject { Count: 0 })
+        {
+            json.Remove(name);
         }
     }
 }

@@ -83,6 +83,9 @@ public sealed class PageRequest
         return Path + query;
     }
 
+    /// <summary>The address that changes the browser's language or theme, and then leads back here.</summary>
+    public string WithLook(string name, string value) => $"/look?{name}={value}&back={Uri.EscapeDataString(Address)}";
+
     /// <summary>An id for an element, which no other on the page has.</summary>
     public string NewId()
     {

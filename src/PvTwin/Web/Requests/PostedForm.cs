@@ -2,7 +2,7 @@ using PvTwin.Model;
 
 namespace PvTwin.Web.Requests;
 
-/// <summary>The hidden fields that every form carries.</summary>
+/// <summary>The hidden fields that forms carry.</summary>
 internal static class HiddenFields
 {
     /// <summary>The token against cross-site request forgery.</summary>
@@ -10,6 +10,9 @@ internal static class HiddenFields
 
     /// <summary>The name of the form or button.</summary>
     public const string Action = "do";
+
+    /// <summary>The id of what a button acts on.</summary>
+    public const string Subject = "subject";
 }
 
 /// <summary>A form of the page, which can show a refusal at the field that caused it.</summary>
@@ -21,5 +24,5 @@ internal interface IPostedForm
     bool TryBlame(InvalidInputException fault);
 }
 
-/// <summary>The form's fields say what is wrong.</summary>
+/// <summary>Stops an action after its form has noted, at each field, what is wrong.</summary>
 internal sealed class FormRefusedException : Exception;

@@ -4,17 +4,20 @@ using PvTwin.Web.Requests;
 
 namespace PvTwin.Web.Serving;
 
+/// <summary>A link to one of the pages that belong together, such as those of a system.</summary>
 /// <param name="Icon">A name that <c>Icon.razor</c> knows.</param>
 public sealed record Tab(string Label, string Href, string Icon, bool IsCurrent);
 
 /// <summary>
-/// One address. <see cref="PageRunner"/> calls <see cref="OpenAsync"/>, for a POST <see cref="ActAsync"/>, then <see cref="LoadAsync"/>,
-/// and renders the markup. A page holds no rule of its own: it calls the operations that the API's routes call.
+/// One address. <see cref="PageRunner"/> calls <see cref="OpenAsync"/>, for a POST <see cref="ActAsync"/>, then
+/// <see cref="LoadAsync"/>, and renders the markup. A page holds no rule of its own: it calls the operations that the
+/// API's routes call.
 /// </summary>
 public abstract class WebPage : View
 {
     public abstract string Title { get; }
 
+    /// <summary>A sentence under the title.</summary>
     public virtual string? Lead => null;
 
     /// <summary>What stands above the title.</summary>
@@ -39,16 +42,19 @@ public abstract class WebPage : View
 
     public RenderFragment Markup => BuildRenderTree;
 
+    protected bool WantsCsv => Request.Asked("format") == "csv";
+
     /// <summary>Checks access and makes the forms.</summary>
     public virtual Task OpenAsync() => Task.CompletedTask;
 
-    /// <summary>If it refuses, the page is shown again with the cause and with what was typed.</summary>
+    /// <summary>
+    /// Does what a form asks. If it refuses, the page is shown again with the cause and with what was typed.
+    /// </summary>
     /// <param name="action">The name of the form that was sent.</param>
     public virtual Task ActAsync(string action) => Task.CompletedTask;
 
+    /// <summary>Reads what the markup shows.</summary>
     public virtual Task LoadAsync() => Task.CompletedTask;
-
-    protected bool WantsCsv => Request.Asked("format") == "csv";
 
     /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
     /// <param name="address">Left out, this page.</param>
@@ -70,5 +76,6 @@ public abstract class WebPage : View
         Answer = Results.LocalRedirect(address ?? Request.Path);
     }
 
-    protected Tab TabTo(string label, string path, string icon) => new(label, path, icon, Request.Path == path);
+    protected Tab TabTo(string label, string path, string icon) =>
+        new(label, path, icon, IsCurrent: Request.Path == path);
 }
