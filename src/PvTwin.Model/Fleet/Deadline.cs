@@ -6,33 +6,61 @@ namespace PvTwin.Model.Fleet;
 /// <param name="DueOn">As in the alert of that kind, which is raised up to a year before.</param>
 public sealed record Deadline(AlertKind Kind, DateOnly DueOn, double AmountEur)
 {
-    /// <summary>Those from today on, the nearest first. A battery that pays already has no deadline; it would be today's, every day.</summary>
+    /// <summary>Those from the outlook's day up to its horizon, the nearest first.</summary>
     public static List<Deadline> In(Outlook outlook)
     {
         List<Deadline?> all =
         [
-            outlook.VatSwitch is { DeclareBy: { } declareBy, RecordedOn: null } vat
-                ? new(AlertKind.VatSwitch, declareBy, vat.GainEur ?? 0)
-                : null,
-            .. outlook
-                .FeedIn.Arrays.GroupBy(array => array.EndsOn)
-                .Select(ending => new Deadline(
-                    AlertKind.FeedInExpiry,
-                    ending.Key,
-                    Rounding.Eur(ending.Sum(array => array.YearlyLossEur))
-                )),
-            outlook.Battery?.Warranty is { } warranty
-                ? new(AlertKind.BatteryWarranty, warranty.EndsOn.AddDays(-1), warranty.ShortfallEur)
-                : null,
-            outlook.Battery?.Replacement is { BreakEvenOn: { } on } purchase && on > outlook.AsOf
-                ? new(AlertKind.BatteryReplacement, on, purchase.BestGainEur)
-                : null,
+            VatSwitchIn(outlook),
+            .. FeedInExpiriesIn(outlook),
+            WarrantyEndIn(outlook),
+            BatteryReplacementIn(outlook),
         ];
-        return
-        [
-            .. all.OfType<Deadline>()
-                .Where(deadline => deadline.DueOn >= outlook.AsOf && deadline.DueOn < outlook.Lifetime.HorizonOn)
-                .OrderBy(deadline => deadline.DueOn),
-        ];
+        var ahead = all.OfType<Deadline>()
+            .Where(deadline => deadline.DueOn >= outlook.AsOf && deadline.DueOn < outlook.Lifetime.HorizonOn);
+        return [.. ahead.OrderBy(deadline => deadline.DueOn)];
+    }
+
+    private static Deadline? VatSwitchIn(Outlook outlook)
+    {
+        if (outlook.VatSwitch is not { DeclareBy: { } declareBy, RecordedOn: null } vatSwitch)
+        {
+            return null;
+        }
+
+        return new Deadline(AlertKind.VatSwitch, declareBy, vatSwitch.GainEur ?? 0);
+    }
+
+    /// <summary>Arrays whose tariffs end on the same day share a deadline.</summary>
+    private static IEnumerable<Deadline> FeedInExpiriesIn(Outlook outlook)
+    {
+        foreach (var ending in outlook.FeedIn.Arrays.GroupBy(array => array.EndsOn))
+        {
+            var yearlyLossEur = Rounding.Eur(ending.Sum(array => array.YearlyLossEur));
+            yield return new Deadline(AlertKind.FeedInExpiry, ending.Key, yearlyLossEur);
+        }
+    }
+
+    private static Deadline? WarrantyEndIn(Outlook outlook)
+    {
+        if (outlook.Battery?.Warranty is not { } warranty)
+        {
+            return null;
+        }
+
+        var lastCoveredDay = warranty.EndsOn.AddDays(-1);
+        return new Deadline(AlertKind.BatteryWarranty, lastCoveredDay, warranty.ShortfallEur);
+    }
+
+    /// <summary>A replacement that pays already has no deadline: it would fall due anew every day.</summary>
+    private static Deadline? BatteryReplacementIn(Outlook outlook)
+    {
+        var replacement = outlook.Battery?.Replacement;
+        if (replacement?.BreakEvenOn is not { } breakEvenOn || breakEvenOn <= outlook.AsOf)
+        {
+            return null;
+        }
+
+        return new Deadline(AlertKind.BatteryReplacement, breakEvenOn, replacement.BestGainEur);
     }
 }

@@ -18,55 +18,6 @@ public enum Attention
     Fault,
 }
 
-/// <param name="WarrantedFadePerYear">The steady fade that would just keep the warranty's promise; null without a warranty.</param>
-public sealed record FleetBattery(
-    string? Model,
-    DateOnly InstalledOn,
-    double RegisteredUsableKwh,
-    double StateOfHealth,
-    HealthBasis Basis,
-    double FadePerYear,
-    double? WarrantedFadePerYear,
-    WarrantyStatus? WarrantyStatus,
-    double? WarrantyShortfallEur
-)
-{
-    internal static FleetBattery Of(BatteryOutlook battery) =>
-        new(
-            battery.Model,
-            battery.InstalledOn,
-            battery.RegisteredUsableKwh,
-            battery.StateOfHealth,
-            battery.Basis,
-            battery.FadePerYear,
-            battery.Warranty is { } warranty
-                ? Rounding.Share(
-                    (1 - warranty.PromisedHealth)
-                        / Math.Max(1, Dates.YearsBetween(battery.InstalledOn, warranty.EndsOn))
-                )
-                : null,
-            battery.Warranty?.Status,
-            battery.Warranty?.ShortfallEur
-        );
-}
-
-public enum BatteryDeal
-{
-    Retrofit,
-    Replacement,
-}
-
-/// <summary>A battery that pays, at the price which the system's outlook assumes.</summary>
-/// <param name="GainEur">For a purchase on <c>bestOn</c>, discounted to today.</param>
-public sealed record BatteryGain(
-    BatteryDeal Deal,
-    double UsableKwh,
-    DateOnly BreakEvenOn,
-    DateOnly BestOn,
-    double GainEur,
-    double BreakEvenPriceEurPerKwh
-);
-
 /// <summary>The figures of an outlook by which a fleet is sorted and summed.</summary>
 public sealed record FleetSummary
 {
@@ -108,14 +59,19 @@ public sealed record FleetSummary
 
     public static FleetSummary Of(Projection projection, IEnumerable<Alert> alerts)
     {
-        var (outlook, system) = (projection.Outlook, projection.System);
+        var outlook = projection.Outlook;
+        var system = projection.System;
         var open = alerts.Where(alert => alert.State == AlertState.Open).ToList();
+
+        // A system that is still planned shows the size that it will start with.
+        var sizedOn = Dates.Later(outlook.AsOf, system.CommissionedOn);
+
         return new FleetSummary
         {
             AsOf = outlook.AsOf,
             CommissionedOn = system.CommissionedOn,
-            PeakKwp = Rounding.Kwh(system.Hardware.PeakKwpOn(Dates.Later(outlook.AsOf, system.CommissionedOn))),
-            Attention = open.Select(AttentionFor).DefaultIfEmpty().Max(),
+            PeakKwp = Rounding.Kwh(system.Hardware.PeakKwpOn(sizedOn)),
+            Attention = open.Select(AttentionFor).DefaultIfEmpty(Attention.None).Max(),
             AtStakeEur = Rounding.Eur(open.Sum(alert => Math.Max(0, alert.AmountEur))),
             OpenAlerts = [.. open.Select(alert => alert.Kind).Distinct()],
             NextDeadline = Deadline.In(outlook).FirstOrDefault(),
@@ -126,30 +82,24 @@ public sealed record FleetSummary
             NpvEur = outlook.Lifetime.NpvEur,
             PaybackOn = outlook.Lifetime.PaybackOn,
             Battery = outlook.Battery is { } battery ? FleetBattery.Of(battery) : null,
-            BatteryGain = (outlook.Battery?.Replacement ?? outlook.Retrofit)
-                is { BreakEvenOn: { } breakEvenOn, BestOn: { } bestOn } purchase
-                ? new BatteryGain(
-                    outlook.Battery is null ? BatteryDeal.Retrofit : BatteryDeal.Replacement,
-                    purchase.UsableKwh,
-                    breakEvenOn,
-                    bestOn,
-                    purchase.BestGainEur,
-                    purchase.BreakEvenPriceEurPerKwh
-                )
-                : null,
+            BatteryGain = BatteryGain.In(outlook),
         };
     }
 
-    private static Attention AttentionFor(Alert alert) =>
-        alert switch
+    private static Attention AttentionFor(Alert alert)
+    {
+        if (alert.Stage < AlertStage.ThreeMonths)
         {
-            { Stage: < AlertStage.ThreeMonths } => Attention.Ahead,
-            {
-                Kind: AlertKind.LowYield
-                    or AlertKind.SilentMeter
-                    or AlertKind.BatteryCapacityStep
-                    or AlertKind.BatteryWarranty
-            } => Attention.Fault,
-            _ => Attention.Due,
-        };
+            return Attention.Ahead;
+        }
+
+        return IsFault(alert.Kind) ? Attention.Fault : Attention.Due;
+    }
+
+    private static bool IsFault(AlertKind kind) =>
+        kind
+            is AlertKind.LowYield
+                or AlertKind.SilentMeter
+                or AlertKind.BatteryCapacityStep
+                or AlertKind.BatteryWarranty;
 }

@@ -3,12 +3,15 @@ using PvTwin.Model.Twin.Outlooks;
 namespace PvTwin.Model.Fleet;
 
 /// <summary>
-/// A system's yield beside its neighbours', over the weeks that it and at least three of them metered, so that the weather cancels
-/// out. Each week takes the median of the neighbours, which one broken neighbour does not move. PvTwin's own method.
+/// A system's yield beside its neighbours', over the weeks that it and at least three of them metered, so that the
+/// weather cancels out. Each week takes the median of the neighbours, which one broken neighbour does not move.
+/// PvTwin's own method.
 /// </summary>
 /// <param name="Neighbours">The nearest with readings, ten at most.</param>
 /// <param name="ShareOfNeighbours">Its yield over theirs.</param>
-/// <param name="AdjustedShare">The same, after allowing for each roof's orientation and age. Well below one, it points to a fault.</param>
+/// <param name="AdjustedShare">
+/// The same, after allowing for each roof's orientation and age. Well below one, it points to a fault.
+/// </param>
 public sealed record NeighbourYield(
     int Weeks,
     int Neighbours,
@@ -18,103 +21,73 @@ public sealed record NeighbourYield(
     double AdjustedShare
 )
 {
-    private const int MinNeighbours = 3,
-        MaxNeighbours = 10;
-    private const double KmPerDegree = 111.2;
+    private const int MinNeighbours = 3;
+    private const int ShareDigits = 3;
 
     /// <param name="to">The Monday after the last week.</param>
     /// <returns>One for each system, in their order; null where there is nothing to compare.</returns>
     public static NeighbourYield?[] Of(IReadOnlyList<WeeklyYields> fleet, DateOnly to, int weeks, double radiusKm)
     {
-        var sites = fleet
-            .Select(
-                (system, at) =>
-                    new Site(
-                        at,
-                        system.Latitude,
-                        system.Longitude,
-                        [.. Enumerable.Range(1, weeks).Select(back => system.WeekFrom(to.AddDays(-7 * back)))]
-                    )
-            )
-            .Where(site => Array.Exists(site.Weeks, week => week is not null))
+        var southToNorth = fleet
+            .Select((system, index) => SiteOf(system, index, to, weeks))
+            .Where(site => site.HasMeteredWeek)
             .OrderBy(site => site.Latitude)
             .ToArray();
+
         var results = new NeighbourYield?[fleet.Count];
-        for (var at = 0; at < sites.Length; at++)
+        foreach (var (position, site) in southToNorth.Index())
         {
-            results[sites[at].Index] = Compare(sites[at], Nearest(sites, at, radiusKm));
+            var neighbours = NeighbourSearch.Nearest(southToNorth, position, radiusKm);
+            results[site.FleetIndex] = Compare(site, neighbours);
         }
 
         return results;
     }
 
-    /// <param name="sites">From south to north, so that the search ends where latitude alone is too far.</param>
-    private static List<Site> Nearest(Site[] sites, int own, double radiusKm)
+    private static FleetSite SiteOf(WeeklyYields system, int fleetIndex, DateOnly to, int weeks)
     {
-        var (home, farthestFirst) = (sites[own], new PriorityQueue<Site, double>());
-        var eastScale = Math.Cos(double.DegreesToRadians(home.Latitude));
-        foreach (var step in (int[])[-1, 1])
-        {
-            for (
-                var at = own + step;
-                at >= 0 && at < sites.Length && Math.Abs(sites[at].Latitude - home.Latitude) * KmPerDegree <= radiusKm;
-                at += step
-            )
-            {
-                var (north, east) = (
-                    sites[at].Latitude - home.Latitude,
-                    (sites[at].Longitude - home.Longitude) * eastScale
-                );
-                if (KmPerDegree * Math.Sqrt((north * north) + (east * east)) is var km && km <= radiusKm)
-                {
-                    farthestFirst.Enqueue(sites[at], -km);
-                    if (farthestFirst.Count > MaxNeighbours && farthestFirst.TryDequeue(out _, out var dropped))
-                    {
-                        radiusKm = Math.BitDecrement(-dropped);
-                    }
-                }
-            }
-        }
-
-        return [.. farthestFirst.UnorderedItems.Select(item => item.Element)];
+        var mondays = Enumerable.Range(1, weeks).Select(back => to.AddDays(-WeeklyYields.DaysPerWeek * back));
+        return new FleetSite(fleetIndex, system.Latitude, system.Longitude, [.. mondays.Select(system.WeekFrom)]);
     }
 
-    private static NeighbourYield? Compare(Site home, List<Site> neighbours)
+    private static NeighbourYield? Compare(FleetSite home, List<FleetSite> neighbours)
     {
-        var (weeks, ownKwh, theirKwh, expectedKwh) = (0, 0.0, 0.0, 0.0);
-        foreach (var (at, week) in home.Weeks.Index())
+        var comparedWeeks = 0;
+        var ownKwhPerKwp = 0.0;
+        var theirKwhPerKwp = 0.0;
+        var expectedKwhPerKwp = 0.0;
+        foreach (var (week, ownYield) in home.Weeks.Index())
         {
-            var theirs = neighbours
-                .Where(site => site.Weeks[at] is not null)
-                .Select(site => site.Weeks[at]!.Value)
-                .ToList();
-            if (week is var (metered, modelled) && theirs.Count >= MinNeighbours)
+            var theirs = YieldsIn(week, neighbours);
+            if (ownYield is not { } own || theirs.Count < MinNeighbours)
             {
-                (weeks, ownKwh, theirKwh) = (
-                    weeks + 1,
-                    ownKwh + metered,
-                    theirKwh + Statistics.Median(theirs.Select(other => other.Metered))
-                );
-                expectedKwh += modelled * Statistics.Median(theirs.Select(other => other.Metered / other.Modelled));
+                continue;
             }
+
+            // How far the neighbours lie above or below their own models shows that week's weather.
+            var weatherFactor = Statistics.Median(theirs.Select(other => other.Metered / other.Modelled));
+
+            comparedWeeks++;
+            ownKwhPerKwp += own.Metered;
+            theirKwhPerKwp += Statistics.Median(theirs.Select(other => other.Metered));
+            expectedKwhPerKwp += own.Modelled * weatherFactor;
         }
 
-        return theirKwh > 0
-            ? new(
-                weeks,
-                neighbours.Count,
-                Rounding.Kwh(ownKwh),
-                Rounding.Kwh(theirKwh),
-                Math.Round(ownKwh / theirKwh, 3),
-                Math.Round(ownKwh / expectedKwh, 3)
-            )
-            : null;
+        if (theirKwhPerKwp <= 0)
+        {
+            return null;
+        }
+
+        return new NeighbourYield(
+            comparedWeeks,
+            neighbours.Count,
+            Rounding.Kwh(ownKwhPerKwp),
+            Rounding.Kwh(theirKwhPerKwp),
+            ShareOfNeighbours: Math.Round(ownKwhPerKwp / theirKwhPerKwp, ShareDigits),
+            AdjustedShare: Math.Round(ownKwhPerKwp / expectedKwhPerKwp, ShareDigits)
+        );
     }
 
-    private sealed record Site(
-        int Index,
-        double Latitude,
-        double Longitude,
-        (double Metered, double Modelled)?[] Weeks
-    );
+    private static List<WeekYield> YieldsIn(int week, List<FleetSite> sites) =>
+        [.. sites.Where(site => site.Weeks[week] is not null).Select(site => site.Weeks[week]!.Value)];
 }

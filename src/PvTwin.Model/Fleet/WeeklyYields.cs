@@ -4,7 +4,13 @@ using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Fleet;
 
-/// <summary>A system's yield in the weeks of the last year, from Monday to Sunday. A week that is not metered throughout is null.</summary>
+/// <summary>One week's yield in kWh per kWp: as metered, and as the model gives it for mean weather.</summary>
+internal readonly record struct WeekYield(double Metered, double Modelled);
+
+/// <summary>
+/// A system's yield in the weeks of the last year, from Monday to Sunday. A week that is not metered throughout is
+/// null.
+/// </summary>
 /// <param name="From">The first week's Monday.</param>
 /// <param name="ModelledKwhPerKwp">What its site, orientation and age would give in mean weather.</param>
 public sealed record WeeklyYields(
@@ -17,59 +23,110 @@ public sealed record WeeklyYields(
 {
     public const int Weeks = 52;
 
+    internal const int DaysPerWeek = 7;
+
     /// <summary>The share of a day's light that must be metered. PvTwin's own choice.</summary>
     private const double MinCoverage = 0.95;
 
+    private const int YieldDigits = 2;
+
     /// <summary>The Monday on or before a day, and so the end of the last whole week.</summary>
-    public static DateOnly MondayOf(DateOnly day) => day.AddDays(-(day.DayNumber % 7));
+    public static DateOnly MondayOf(DateOnly day)
+    {
+        // Day number 0 is a Monday.
+        var daysSinceMonday = day.DayNumber % DaysPerWeek;
+        return day.AddDays(-daysSinceMonday);
+    }
 
     /// <returns>Null without any metered week.</returns>
     public static WeeklyYields? Of(Projection projection, MeterHistory readings)
     {
-        var (system, from) = (projection.System, MondayOf(projection.AsOf).AddDays(-7 * Weeks));
-        var totals = readings
-            .PeriodPoints()
-            .Where(total => total.Values[(int)Channel.Generation] >= 0)
-            .Select(total => (From: system.Calendar.DayOf(total.From), To: system.Calendar.DayOf(total.To)))
-            .Where(total => total.To >= from)
-            .ToList();
+        var from = MondayOf(projection.AsOf).AddDays(-DaysPerWeek * Weeks);
+        var totals = GenerationTotalsSince(from, readings, projection.System.Calendar);
+        var daysByWeek = projection
+            .Past.MeteredDays.Where(day => day.Date >= from && day.Coverage >= MinCoverage)
+            .Where(day => !IsShareOfLongerTotal(day, totals))
+            .ToLookup(day => WeeksBetween(from, day.Date));
 
-        // A month's total is spread over its days by the model, which knows nothing of that month's weather.
-        bool IsGuessed(MeteredDay day) =>
-            day.IsFromTotal
-            && totals
-                .Where(total => total.From <= day.Date && day.Date < total.To)
-                .Min(total => (int?)total.To.DayNumber - total.From.DayNumber) > 1;
-        var days = projection
-            .Past.MeteredDays.Where(day => day.Date >= from && day.Coverage >= MinCoverage && !IsGuessed(day))
-            .ToLookup(day => (day.Date.DayNumber - from.DayNumber) / 7);
-        double?[] PerKwp(Func<MeteredDay, double> kwh) =>
-            [
-                .. Enumerable
-                    .Range(0, Weeks)
-                    .Select(week =>
-                        days[week].Count() == 7
-                            ? Math.Round(days[week].Sum(day => kwh(day) / day.Coverage / day.Day.Equipment.PeakKwp), 2)
-                            : (double?)null
-                    ),
-            ];
-        var metered = PerKwp(day => day.GenerationKwh);
-        return Array.Exists(metered, week => week is not null)
-            ? new WeeklyYields(
-                system.Spec.Site.Latitude,
-                system.Spec.Site.Longitude,
-                from,
-                metered,
-                PerKwp(day => day.ExpectedKwh)
-            )
-            : null;
+        var metered = KwhPerKwpByWeek(daysByWeek, day => day.GenerationKwh);
+        if (Array.TrueForAll(metered, week => week is null))
+        {
+            return null;
+        }
+
+        var modelled = KwhPerKwpByWeek(daysByWeek, day => day.ExpectedKwh);
+        var site = projection.System.Spec.Site;
+        return new WeeklyYields(site.Latitude, site.Longitude, from, metered, modelled);
     }
 
     /// <returns>Null if the week is not metered, or not among these.</returns>
-    internal (double Metered, double Modelled)? WeekFrom(DateOnly monday) =>
-        (monday.DayNumber - From.DayNumber) / 7 is var week and >= 0 and < Weeks
-        && KwhPerKwp[week] is { } metered
-        && ModelledKwhPerKwp[week] is > 0 and var modelled
-            ? (metered, modelled)
-            : null;
+    internal WeekYield? WeekFrom(DateOnly monday)
+    {
+        var week = WeeksBetween(From, monday);
+        if (week is < 0 or >= Weeks)
+        {
+            return null;
+        }
+
+        if (KwhPerKwp[week] is not { } metered || ModelledKwhPerKwp[week] is not { } modelled)
+        {
+            return null;
+        }
+
+        return modelled > 0 ? new WeekYield(metered, modelled) : null;
+    }
+
+    private static int WeeksBetween(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / DaysPerWeek;
+
+    /// <summary>The periods for which generation was recorded as one total.</summary>
+    private static List<TotalPeriod> GenerationTotalsSince(DateOnly from, MeterHistory readings, LocalCalendar calendar)
+    {
+        // A total without generation has NaN there, which fails the comparison.
+        var withGeneration = readings.PeriodPoints().Where(total => total.Values[(int)Channel.Generation] >= 0);
+        var periods = withGeneration.Select(total => new TotalPeriod(
+            calendar.DayOf(total.From),
+            calendar.DayOf(total.To)
+        ));
+        return [.. periods.Where(period => period.To >= from)];
+    }
+
+    /// <summary>
+    /// A total for a month is spread over its days by the model, which knows nothing of that month's weather. Such days
+    /// cannot be compared with a neighbour's.
+    /// </summary>
+    private static bool IsShareOfLongerTotal(MeteredDay day, List<TotalPeriod> totals)
+    {
+        if (!day.IsFromTotal)
+        {
+            return false;
+        }
+
+        var covering = totals.FindAll(total => total.Contains(day.Date));
+        return covering.Count > 0 && covering.TrueForAll(total => total.Days > 1);
+    }
+
+    private static double?[] KwhPerKwpByWeek(ILookup<int, MeteredDay> daysByWeek, Func<MeteredDay, double> kwhOf)
+    {
+        var yields = new double?[Weeks];
+        for (var week = 0; week < Weeks; week++)
+        {
+            var days = daysByWeek[week];
+            if (days.Count() == DaysPerWeek)
+            {
+                // Dividing by the coverage makes up for the small gaps in a day.
+                var kwhPerKwp = days.Sum(day => kwhOf(day) / day.Coverage / day.Day.Equipment.PeakKwp);
+                yields[week] = Math.Round(kwhPerKwp, YieldDigits);
+            }
+        }
+
+        return yields;
+    }
+
+    /// <param name="To">The day after the last.</param>
+    private readonly record struct TotalPeriod(DateOnly From, DateOnly To)
+    {
+        public int Days => To.DayNumber - From.DayNumber;
+
+        public bool Contains(DateOnly day) => From <= day && day < To;
+    }
 }

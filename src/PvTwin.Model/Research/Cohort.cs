@@ -10,123 +10,115 @@ internal sealed record Group(
 );
 
 /// <summary>
-/// The systems that count for one year, and the groups of them that may be published. Every group that any query could ask for goes
-/// through one audit in one fixed order, so that the answers are safe together, not only each alone.
+/// The systems that count for one year, and the groups of them that may be published. Every group that any query could
+/// ask for goes through one audit in one fixed order, so that the answers are safe together, not only each alone.
 /// </summary>
 public sealed class Cohort
 {
-    /// <summary>In a larger cohort, searching for the sake of a filtered table's smallest groups would take seconds.</summary>
+    /// <summary>
+    /// In a larger cohort, the groups of filtered tables are audited cautiously, as a full search would take seconds.
+    /// </summary>
     private const int MaxSearchedSystems = 1000;
 
     private readonly List<SystemYear> systems;
     private readonly DisclosureAudit audit;
-    private readonly List<(SizeCell Cell, int[] Members)> grid;
+    private readonly List<FilledCell> sizeGrid;
+
+    /// <summary>The members of each selection that has been audited; null for one that is suppressed.</summary>
     private readonly Dictionary<Selection, int[]?> decided = [];
-    private readonly IEnumerator<Selection> undecided = Selection.All().GetEnumerator();
+    private readonly Queue<Selection> undecided = new(Selection.InAuditOrder());
 
     /// <param name="year">One for each system, always in the same order.</param>
     public Cohort(IEnumerable<SystemYear> year)
     {
         systems = RuleOfTen.Countable(year);
         audit = new DisclosureAudit(systems.Count);
-        Members(new Selection(IsFine: true));
-        grid = Members(default) is null ? [] : SizeGrid.Of(systems, audit);
+
+        // In the audit's order, the size grid comes after the two whole groups and before any bin.
+        DecideUpTo(Selection.AllWithIntervals);
+        sizeGrid = MembersOf(Selection.All) is null ? [] : SizeGrid.Of(systems, audit);
     }
 
     /// <summary>The years that have ten systems, in order.</summary>
-    public static List<int> Years(IEnumerable<YearShares> years) =>
-        [
-            .. years
-                .CountBy(system => system.Year)
-                .Where(year => year.Value >= RuleOfTen.MinSystems)
-                .Select(year => year.Key)
-                .Order(),
-        ];
+    public static List<int> Years(IEnumerable<YearShares> years)
+    {
+        var systemsByYear = years.CountBy(system => system.Year);
+        var largeEnough = systemsByYear.Where(year => year.Value >= RuleOfTen.MinSystems);
+        return [.. largeEnough.Select(year => year.Key).Order()];
+    }
 
     /// <summary>Of those, the latest that has the most systems; null if there is none.</summary>
-    public static int? FullestYear(IReadOnlyList<YearShares> years) =>
-        Years(years).OrderBy(year => years.Count(system => system.Year == year)).Cast<int?>().LastOrDefault();
+    public static int? FullestYear(IReadOnlyList<YearShares> years)
+    {
+        var fullestLast = Years(years).OrderBy(year => years.Count(system => system.Year == year)).ToList();
+        return fullestLast.Count > 0 ? fullestLast[^1] : null;
+    }
 
-    /// <param name="isFine">Only the systems with interval readings. It cannot go with two bins.</param>
+    /// <param name="isFine">Only the systems with interval readings.</param>
     /// <returns>Null if they are suppressed.</returns>
     public IReadOnlyList<SystemYear>? Systems(bool isFine, Bin? filter = null) =>
-        At(Members(new Selection(isFine, filter)));
+        SystemsAt(MembersOf(new Selection(isFine, filter)));
 
-    /// <summary>The whole, then each dimension's bins, and the suppressed ones of a dimension pooled as <c>other</c>.</summary>
+    /// <summary>The whole, the cells of the size grid, and then the groups of each dimension.</summary>
+    /// <param name="isFine">Only the systems with interval readings. It cannot go with a filter.</param>
     internal IEnumerable<Group> Groups(bool isFine, Bin? filter)
     {
-        var whole = Members(new Selection(isFine, filter));
-        yield return new Group(Dimension.All, "all", At(whole));
-        foreach (var (cell, members) in isFine || filter is not null ? [] : grid)
+        var whole = new Selection(isFine, filter);
+        yield return new Group(Dimension.All, "all", SystemsAt(MembersOf(whole)));
+
+        if (whole == Selection.All)
         {
-            yield return new Group(Dimension.Size, SizeGrid.NameOf(cell), At(members), cell);
+            foreach (var (cell, members) in sizeGrid)
+            {
+                yield return new Group(Dimension.Size, SizeGrid.NameOf(cell), SystemsAt(members), cell);
+            }
         }
 
-        foreach (
-            var dimension in Bin.All.Where(bin => bin.Dimension != filter?.Dimension).GroupBy(bin => bin.Dimension)
-        )
+        var dimensions = Bin.All.Where(bin => bin.Dimension != filter?.Dimension).GroupBy(bin => bin.Dimension);
+        foreach (var group in dimensions.SelectMany(bins => GroupsAlong(bins, whole)))
         {
-            var bins = dimension
-                .Select(bin => (bin.Name, Members: whole is null ? null : Members(Selection.Of(isFine, filter, bin))))
-                .ToList();
-            foreach (var (name, members) in bins)
-            {
-                yield return new Group(dimension.Key, name, At(members));
-            }
-
-            // The rest follows from the whole and the published bins, so the audit has held it to ten as well.
-            if (
-                whole?.Except(bins.SelectMany(bin => bin.Members ?? [])).ToArray() is [_, ..] rest
-                && rest.Length < whole.Length
-            )
-            {
-                yield return new Group(dimension.Key, "other", At(rest));
-            }
+            yield return group;
         }
     }
 
-    private SystemYear[]? At(int[]? members) =>
+    /// <summary>Each bin of one dimension, and then its suppressed bins pooled as <c>other</c>.</summary>
+    private IEnumerable<Group> GroupsAlong(IGrouping<Dimension, Bin> bins, Selection whole)
+    {
+        var allMembers = MembersOf(whole);
+        List<int> publishedMembers = [];
+        foreach (var bin in bins)
+        {
+            var members = allMembers is null ? null : MembersOf(whole.NarrowedTo(bin));
+            publishedMembers.AddRange(members ?? []);
+            yield return new Group(bins.Key, bin.Name, SystemsAt(members));
+        }
+
+        // The rest follows from the whole and the published bins, so the audit has held it to ten as well.
+        int[] rest = [.. (allMembers ?? []).Except(publishedMembers)];
+        if (rest.Length > 0 && publishedMembers.Count > 0)
+        {
+            yield return new Group(bins.Key, "other", SystemsAt(rest));
+        }
+    }
+
+    private SystemYear[]? SystemsAt(int[]? members) =>
         members is null ? null : Array.ConvertAll(members, member => systems[member]);
 
-    private int[]? Members(Selection wanted)
+    /// <returns>Indices into the cohort; null if the selection is suppressed.</returns>
+    private int[]? MembersOf(Selection selection)
     {
-        while (!decided.ContainsKey(wanted) && undecided.MoveNext())
-        {
-            var next = undecided.Current;
-            int[] members = [.. Enumerable.Range(0, systems.Count).Where(member => next.Holds(systems[member]))];
-            decided[next] = audit.TryPublish(
-                members,
-                isCautious: next.Second is not null && systems.Count > MaxSearchedSystems
-            )
-                ? members
-                : null;
-        }
-
-        return decided[wanted];
+        DecideUpTo(selection);
+        return decided[selection];
     }
 
-    private readonly record struct Selection(bool IsFine, Bin? First = null, Bin? Second = null)
+    /// <summary>Audits this selection, after all that come before it in the fixed order.</summary>
+    private void DecideUpTo(Selection wanted)
     {
-        public static Selection Of(bool isFine, Bin? filter, Bin bin) =>
-            filter is null ? new(isFine, bin)
-            : filter.Dimension < bin.Dimension ? new(isFine, filter, bin)
-            : new(isFine, bin, filter);
-
-        public static IEnumerable<Selection> All() =>
-            [
-                new(false),
-                new(true),
-                .. Bin.All.Select(bin => new Selection(false, bin)),
-                .. Bin.All.Select(bin => new Selection(true, bin)),
-                .. from first in Bin.All
-                from second in Bin.All
-                where first.Dimension < second.Dimension
-                select new Selection(false, first, second),
-            ];
-
-        public bool Holds(SystemYear system) =>
-            (system.HasIntervals || !IsFine)
-            && First?.Holds(system.Traits) != false
-            && Second?.Holds(system.Traits) != false;
+        while (!decided.ContainsKey(wanted) && undecided.TryDequeue(out var next))
+        {
+            var members = Enumerable.Range(0, systems.Count).Where(index => next.Holds(systems[index])).ToArray();
+            var isCautious = next.HasTwoBins && systems.Count > MaxSearchedSystems;
+            decided[next] = audit.TryPublish(members, isCautious) ? members : null;
+        }
     }
 }

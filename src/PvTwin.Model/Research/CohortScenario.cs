@@ -1,6 +1,5 @@
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Germany;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.History;
 using PvTwin.Model.Twin.Outlooks;
@@ -20,7 +19,9 @@ public sealed record Replay(
 public sealed record ReplayPair(Replay Baseline, Replay Scenario, bool HasBattery = false);
 
 /// <summary>What is supposed of every system in a study.</summary>
-/// <param name="BatteryKwhPerMwh">Systems without a battery get one of this size per MWh of yearly load: 0.2 to 2, in steps of 0.2.</param>
+/// <param name="BatteryKwhPerMwh">
+/// Systems without a battery get one of this size per MWh of yearly load: 0.2 to 2, in steps of 0.2.
+/// </param>
 /// <param name="Strategy">How all batteries charge; <c>selfConsumption</c> if left out.</param>
 /// <param name="FeedInCap">The most that may be fed in, as a share of peak power: 0.3 to 1, in steps of 0.1.</param>
 public sealed record CohortScenario(
@@ -29,65 +30,74 @@ public sealed record CohortScenario(
     double? FeedInCap = null
 )
 {
-    /// <summary>The battery of Hirschburger and Weidlich 2020.</summary>
-    private const double KwPerKwh = 0.6,
-        RoundTripEfficiency = 0.94 * 0.94;
+    // The battery that is added is that of Hirschburger and Weidlich 2020, table 1.
+    private const double BatteryKwPerKwh = 0.6;
+    private const double OneWayEfficiency = 0.94;
 
-    private static readonly (Measure Measure, Func<Replay, double> Of)[] Measures =
+    /// <summary>What rounding may leave between a given value and the step that it means.</summary>
+    private const double StepTolerance = 1e-12;
+
+    private static readonly double[] BatterySteps = [0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2];
+    private static readonly double[] CapSteps = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+
+    private static readonly MeasureOf<Replay>[] Measures =
     [
-        (Measure.SelfConsumptionShare, replay => replay.SelfConsumptionShare),
-        (Measure.SelfSufficiency, replay => replay.SelfSufficiency),
-        (Measure.PeakFeedInShare, replay => replay.PeakFeedInShare),
-        (Measure.CutShare, replay => replay.CutShare),
+        new(Measure.SelfConsumptionShare, replay => replay.SelfConsumptionShare),
+        new(Measure.SelfSufficiency, replay => replay.SelfSufficiency),
+        new(Measure.PeakFeedInShare, replay => replay.PeakFeedInShare),
+        new(Measure.CutShare, replay => replay.CutShare),
     ];
 
-    /// <summary>The groups are <c>baseline</c>, <c>scenario</c>, and each system's <c>difference</c> between them.</summary>
+    private bool ShavesPeaks => Strategy == BatteryStrategy.LeastPeak;
+
+    /// <summary>
+    /// The groups are <c>baseline</c>, <c>scenario</c>, and each system's <c>difference</c> between them.
+    /// </summary>
     public IEnumerable<GroupRow> Table(IReadOnlyList<ReplayPair> systems)
     {
         var shown = SinglesOutAFew(systems) ? null : systems;
-        return Measures.SelectMany(entry =>
-            new[]
-            {
-                GroupRow.Of(Dimension.All, "baseline", entry.Measure, systems.Select(pair => entry.Of(pair.Baseline))),
-                GroupRow.Of(Dimension.All, "scenario", entry.Measure, shown?.Select(pair => entry.Of(pair.Scenario))),
-                GroupRow.Of(
-                    Dimension.All,
-                    "difference",
-                    entry.Measure,
-                    shown?.Select(pair => entry.Of(pair.Scenario) - entry.Of(pair.Baseline))
-                ),
-            }
-        );
+        foreach (var (measure, valueOf) in Measures)
+        {
+            var baselines = systems.Select(pair => valueOf(pair.Baseline));
+            var scenarios = shown?.Select(pair => valueOf(pair.Scenario));
+            var differences = shown?.Select(pair => valueOf(pair.Scenario) - valueOf(pair.Baseline));
+
+            yield return GroupRow.Of(Dimension.All, "baseline", measure, baselines);
+            yield return GroupRow.Of(Dimension.All, "scenario", measure, scenarios);
+            yield return GroupRow.Of(Dimension.All, "difference", measure, differences);
+        }
     }
 
     /// <summary>
-    /// A new battery changes only the systems without one, and a strategy alone only those with one. The mean difference is then
-    /// their total. A cap on top does not hide them, as a second study with the cap alone takes it off again.
+    /// Whether the scenario changes only a few systems, whose total the mean difference would then give away. A new
+    /// battery changes only the systems without one, and a strategy alone only those with one. A cap on top does not
+    /// hide them, as a second study with the cap alone takes it off again.
     /// </summary>
-    public bool SinglesOutAFew(IReadOnlyList<ReplayPair> systems) =>
-        systems.Count(pair =>
-            BatteryKwhPerMwh is not null ? !pair.HasBattery : Strategy == BatteryStrategy.LeastPeak && pair.HasBattery
-        )
-            is > 0
-                and < RuleOfTen.MinSystems;
+    public bool SinglesOutAFew(IReadOnlyList<ReplayPair> systems)
+    {
+        var withBattery = systems.Count(pair => pair.HasBattery);
+        if (BatteryKwhPerMwh is not null)
+        {
+            return RuleOfTen.IsAFew(systems.Count - withBattery);
+        }
 
-    /// <summary>Only fixed steps are taken: a cap moved finely would feel its way to the one home with the highest peak.</summary>
+        return ShavesPeaks && RuleOfTen.IsAFew(withBattery);
+    }
+
+    /// <summary>
+    /// Only fixed steps are allowed. By moving a cap in small steps, one could find the highest peak of a single home.
+    /// </summary>
     public void Check()
     {
-        static bool IsStep(double? value, double step, int least, int most) =>
-            value is null
-            || Enumerable.Range(least, most - least + 1).Any(count => Math.Abs((count * step) - value.Value) < 1e-12);
         Require.That(
-            IsStep(BatteryKwhPerMwh, 0.2, 1, 10),
+            IsAbsentOrAmong(BatteryKwhPerMwh, BatterySteps),
             "batteryKwhPerMwh",
-            "must be one of 0.2, 0.4 and so on up to 2."
+            ResearchMessages.BatteryStep()
         );
-        Require.That(IsStep(FeedInCap, 0.1, 3, 10), "feedInCap", "must be one of 0.3, 0.4 and so on up to 1.");
-        Require.That(
-            BatteryKwhPerMwh is not null || Strategy == BatteryStrategy.LeastPeak || FeedInCap is not null,
-            "batteryKwhPerMwh",
-            "is needed, or feedInCap, or the strategy leastPeak. Otherwise the scenario changes nothing."
-        );
+        Require.That(IsAbsentOrAmong(FeedInCap, CapSteps), "feedInCap", ResearchMessages.CapStep());
+
+        var changesSomething = BatteryKwhPerMwh is not null || ShavesPeaks || FeedInCap is not null;
+        Require.That(changesSomething, "batteryKwhPerMwh", ResearchMessages.ChangesNothing());
     }
 
     /// <returns>Null unless that year is metered in intervals.</returns>
@@ -100,60 +110,31 @@ public sealed record CohortScenario(
             return null;
         }
 
-        List<ResidualLoad> residualLoads =
-        [
-            .. span.Days.SelectMany(span.On).Select(slot => ResidualLoad.WithoutBattery(slot.Flows)),
-        ];
-        var (middle, addedKwh) = (
-            span.Days[span.Days.Count / 2],
-            (BatteryKwhPerMwh ?? 0) * span.Total.Consumption / 1000
-        );
-        var supposed =
-            middle.Battery.CapacityKwh > 0
-                ? middle.Battery
-                : new BatteryLimits(addedKwh, KwPerKwh * addedKwh, KwPerKwh * addedKwh, RoundTripEfficiency);
-        var peakKwp = span.Days[^1].Equipment.PeakKwp;
+        var ownBattery = span.Days[span.Days.Count / 2].Battery;
+        var hasBattery = ownBattery.CapacityKwh > 0;
+        var supposedBattery = hasBattery ? ownBattery : AddedBattery(span.Total.Consumption);
+
+        var replayer = Replayer.Of(span);
         return new ReplayPair(
-            new CohortScenario().Run(residualLoads, middle.Battery, peakKwp),
-            Run(residualLoads, supposed, peakKwp),
-            middle.Battery.CapacityKwh > 0
+            Baseline: replayer.Run(ownBattery, shavesPeaks: false, feedInCap: null),
+            Scenario: replayer.Run(supposedBattery, ShavesPeaks, FeedInCap),
+            hasBattery
         );
     }
 
-    private Replay Run(List<ResidualLoad> residualLoads, BatteryLimits battery, double peakKwp)
-    {
-        var (surplusKwh, deficitKwh) = (
-            residualLoads.Select(slot => slot.Surplus).ToArray(),
-            residualLoads.Select(slot => slot.Deficit).ToArray()
-        );
-        var state = default(BatteryState);
-        var schedule =
-            Strategy == BatteryStrategy.LeastPeak && battery.CapacityKwh > 0
-                ? LeastPeak.Schedule(
-                    surplusKwh,
-                    deficitKwh,
-                    battery,
-                    LeastPeak.PeakKw(surplusKwh, deficitKwh, battery) + 1e-6
-                )
-                : residualLoads.Select(slot => state.Step(slot.Surplus, slot.Deficit, battery));
-        var (fullKwh, spareKwh, boughtKwh, cutKwh, peakKwh) = (peakKwp * QuarterHours.Hours, 0.0, 0.0, 0.0, 0.0);
-        var capKwh = FeedInCap < 1 ? FeedInCap.Value * fullKwh : double.PositiveInfinity;
-        foreach (var (at, (chargeKwh, dischargeKwh)) in schedule.Index())
-        {
-            var spare = surplusKwh[at] - chargeKwh;
-            (spareKwh, boughtKwh) = (spareKwh + spare, boughtKwh + deficitKwh[at] - dischargeKwh);
-            (cutKwh, peakKwh) = (cutKwh + Math.Max(0, spare - capKwh), Math.Max(peakKwh, Math.Min(spare, capKwh)));
-        }
+    private static bool IsAbsentOrAmong(double? value, double[] steps) =>
+        value is null || Array.Exists(steps, step => Math.Abs(step - value.Value) < StepTolerance);
 
-        var (generationKwh, loadKwh) = (
-            residualLoads.Sum(slot => slot.Generation),
-            residualLoads.Sum(slot => slot.Consumption)
-        );
-        return new Replay(
-            Math.Clamp(1 - (spareKwh / generationKwh), 0, 1),
-            Math.Clamp(1 - (boughtKwh / loadKwh), 0, 1),
-            peakKwh / fullKwh,
-            cutKwh / generationKwh
+    /// <summary>It has no capacity if the scenario adds none.</summary>
+    private BatteryLimits AddedBattery(double yearlyLoadKwh)
+    {
+        var capacityKwh = (BatteryKwhPerMwh ?? 0) * yearlyLoadKwh / SystemYear.KwhPerMwh;
+        var powerKw = BatteryKwPerKwh * capacityKwh;
+        return new BatteryLimits(
+            capacityKwh,
+            ChargeKw: powerKw,
+            DischargeKw: powerKw,
+            OneWayEfficiency * OneWayEfficiency
         );
     }
 }

@@ -1,29 +1,27 @@
-using System.Numerics;
-
 namespace PvTwin.Model.Research;
 
 /// <summary>
-/// Decides, group by group, what may be published about a cohort. A group passes only if afterwards no sum or difference of
-/// published totals, with any weights, is the total of fewer than <see cref="RuleOfTen.MinSystems"/> systems. PvTwin's own method.
+/// Decides, group by group, what may be published about a cohort. A group passes only if afterwards no sum or
+/// difference of published totals, with any weights, is the total of fewer than <see cref="RuleOfTen.MinSystems"/>
+/// systems. PvTwin's own method.
 /// </summary>
 /// <remarks>
-/// A group is a vector of ones and zeros, and a total can be worked out exactly if its vector lies in the span of those published.
-/// With H the projection onto that span, a set T lies in it if its gap |T| − 1ᵀH1 is zero. The diagonal of H then sums to at least
-/// one over T, so a small set holds a system whose diagonal entry is at least 1/9. The search starts from those systems alone, and
-/// a large cohort has next to none.
+/// A group is a vector with a 1 for each member and a 0 for every other system. A reader can work out the total of any
+/// set whose vector lies in the span of the published groups. The audit keeps an orthonormal basis of that span, and
+/// lets <see cref="SmallSetSearch"/> look for a small set in it whenever the span would grow.
 /// </remarks>
+/// <param name="systems">The size of the cohort.</param>
 internal sealed class DisclosureAudit(int systems)
 {
-    private const int LargestSmall = RuleOfTen.MinSystems - 1;
-    private const double Tolerance = 1e-7,
-        Exposed = (1.0 / LargestSmall) - Tolerance;
-
     private readonly List<double[]> basis = [];
     private readonly List<int[]> published = [];
-    private double[] diagonal = new double[systems];
 
-    /// <param name="members">Places in the cohort.</param>
-    /// <param name="isCautious">Refuses without a search whatever would make the search longer.</param>
+    /// <summary>The diagonal of the projection onto the span. At 1, a system's own value could be worked out.</summary>
+    private double[] leverages = new double[systems];
+
+    /// <summary>Publishes the group if that is safe together with all that was published before.</summary>
+    /// <param name="members">Indices into the cohort.</param>
+    /// <param name="isCautious">Refuses, without a search, any group that would make later searches longer.</param>
     public bool TryPublish(int[] members, bool isCautious = false)
     {
         if (members.Length < RuleOfTen.MinSystems)
@@ -31,144 +29,95 @@ internal sealed class DisclosureAudit(int systems)
             return false;
         }
 
-        var news = new double[systems];
-        Array.ForEach(members, member => news[member] = 1);
-        var isNearRepeat = published.Exists(other => IsNear(members.Length, other, news));
-        foreach (var direction in basis)
+        var group = VectorOf(members);
+        if (NewDirectionOf(group, members) is { } direction)
         {
-            AddScaled(news, -SumAt(direction, members), direction);
-        }
-
-        // What is left is at right angles to what was taken off, so its product with the group is its squared length.
-        var length = Math.Sqrt(Math.Max(0, SumAt(news, members)));
-        if (
-            length * length > Tolerance
-            && (isNearRepeat || !TryExtend(Array.ConvertAll(news, value => value / length), isCautious))
-        )
-        {
-            return false;
+            var isNearRepeat = published.Exists(other => DiffersByAFew(group, members.Length, other));
+            if (isNearRepeat || !TryExtendSpan(direction, isCautious))
+            {
+                return false;
+            }
         }
 
         published.Add(members);
         return true;
     }
 
-    private static double SumAt(double[] values, int[] places)
+    private double[] VectorOf(int[] members)
     {
-        var sum = 0.0;
-        foreach (var place in places)
+        var group = new double[systems];
+        foreach (var member in members)
         {
-            sum += values[place];
+            group[member] = 1;
         }
 
-        return sum;
+        return group;
     }
 
-    private static void AddScaled(double[] sum, double factor, double[] values)
+    /// <summary>
+    /// One step of Gram–Schmidt: the part of the group that lies outside the span, scaled to length 1.
+    /// </summary>
+    /// <returns>Null if the group's total follows from what is published, so that it tells nothing new.</returns>
+    private double[]? NewDirectionOf(double[] group, int[] members)
     {
-        var at = 0;
-        for (; at <= sum.Length - Vector<double>.Count; at += Vector<double>.Count)
+        var remainder = (double[])group.Clone();
+        foreach (var direction in basis)
         {
-            (new Vector<double>(sum, at) + (factor * new Vector<double>(values, at))).CopyTo(sum, at);
+            Vectors.AddScaled(remainder, -Vectors.SumAt(direction, members), direction);
         }
 
-        for (; at < sum.Length; at++)
-        {
-            sum[at] += factor * values[at];
-        }
+        // The remainder is orthogonal to what was taken off, so its product with the group is its squared length.
+        var length = Math.Sqrt(Math.Max(0, Vectors.SumAt(remainder, members)));
+        var isNew = length * length > SmallSetSearch.Tolerance;
+        return isNew ? Array.ConvertAll(remainder, value => value / length) : null;
     }
 
-    /// <summary>Two groups that differ by a few systems each way would tell how those few compare.</summary>
-    private bool IsNear(int size, int[] other, double[] isMember)
+    /// <summary>
+    /// Whether a group is the same as another, or as the other's complement, but for a few systems. The difference of
+    /// their totals would tell how those few compare.
+    /// </summary>
+    private bool DiffersByAFew(double[] group, int size, int[] other)
     {
-        if (Math.Abs(size - other.Length) > LargestSmall && Math.Abs(systems - size - other.Length) > LargestSmall)
+        var isNearInSize = Math.Abs(size - other.Length) < RuleOfTen.MinSystems;
+        var isNearComplementInSize = Math.Abs(systems - size - other.Length) < RuleOfTen.MinSystems;
+        if (!isNearInSize && !isNearComplementInSize)
         {
             return false;
         }
 
-        var different = size + other.Length - (2 * SumAt(isMember, other));
-        return Math.Min(different, systems - different) is > 0 and <= LargestSmall;
+        var inBoth = (int)Vectors.SumAt(group, other);
+        var inOnlyOne = size + other.Length - (2 * inBoth);
+        return RuleOfTen.IsAFew(Math.Min(inOnlyOne, systems - inOnlyOne));
     }
 
-    private bool TryExtend(double[] direction, bool isCautious)
+    /// <summary>Adds the direction to the basis, unless the larger span would give away a small set.</summary>
+    private bool TryExtendSpan(double[] direction, bool isCautious)
     {
-        var before = diagonal;
-        diagonal = [.. before.Select((entry, at) => entry + (direction[at] * direction[at]))];
+        var newLeverages = new double[systems];
+        for (var system = 0; system < systems; system++)
+        {
+            newLeverages[system] = leverages[system] + (direction[system] * direction[system]);
+        }
+
+        if (isCautious && ExposesAnotherSystem(newLeverages))
+        {
+            return false;
+        }
+
+        if (new SmallSetSearch([.. basis, direction], newLeverages).FindsSmallSet())
+        {
+            return false;
+        }
+
         basis.Add(direction);
-        if (
-            (isCautious && diagonal.Where((entry, at) => entry >= Exposed && before[at] < Exposed).Any())
-            || new Search(this).FindsSmallSet()
-        )
-        {
-            diagonal = before;
-            basis.RemoveAt(basis.Count - 1);
-            return false;
-        }
-
+        leverages = newLeverages;
         return true;
     }
 
-    /// <summary>Branch and bound. One that runs out of steps counts as a find, so doubt suppresses.</summary>
-    private sealed class Search(DisclosureAudit audit)
-    {
-        private readonly double[] diagonal = audit.diagonal;
-        private readonly bool[] isTaken = new bool[audit.diagonal.Length];
-        private readonly Dictionary<int, double[]> rows = [];
-        private int stepsLeft = Math.Min(20_000, 3_000_000 / audit.diagonal.Length);
-
-        public bool FindsSmallSet() =>
-            Enumerable
-                .Range(0, diagonal.Length)
-                .Where(at => diagonal[at] >= Exposed)
-                .Any(first =>
-                {
-                    isTaken[first] = true;
-                    return Completes(Row(first), 1 - diagonal[first], LargestSmall - 1);
-                });
-
-        /// <param name="pull">H times the set so far. Over the systems that complete the set, it sums to the gap.</param>
-        private bool Completes(double[] pull, double gap, int room)
-        {
-            if (gap < Tolerance || --stepsLeft < 0)
-            {
-                return true;
-            }
-
-            List<int> next = [];
-            for (var at = 0; at < pull.Length && room > 0; at++)
-            {
-                if (!isTaken[at] && pull[at] > Tolerance)
-                {
-                    next.Add(at);
-                }
-            }
-
-            next.Sort((a, b) => pull[a] == pull[b] ? a - b : pull[b].CompareTo(pull[a]));
-            var tried = 0;
-            for (; tried < next.Count && next.Skip(tried).Take(room).Sum(at => pull[at]) >= gap - Tolerance; tried++)
-            {
-                var (added, after) = (next[tried], (double[])pull.Clone());
-                isTaken[added] = true;
-                AddScaled(after, 1, Row(added));
-                if (Completes(after, gap + 1 - diagonal[added] - (2 * pull[added]), room - 1))
-                {
-                    return true;
-                }
-            }
-
-            next[..tried].ForEach(at => isTaken[at] = false);
-            return false;
-        }
-
-        private double[] Row(int at)
-        {
-            if (!rows.TryGetValue(at, out var row))
-            {
-                rows[at] = row = new double[diagonal.Length];
-                audit.basis.ForEach(direction => AddScaled(row, direction[at], direction));
-            }
-
-            return row;
-        }
-    }
+    private bool ExposesAnotherSystem(double[] newLeverages) =>
+        Enumerable
+            .Range(0, systems)
+            .Any(system =>
+                SmallSetSearch.IsExposed(newLeverages[system]) && !SmallSetSearch.IsExposed(leverages[system])
+            );
 }

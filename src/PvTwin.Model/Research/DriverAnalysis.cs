@@ -1,10 +1,16 @@
 namespace PvTwin.Model.Research;
 
-/// <summary>One coefficient of the linear model of a share, with the analysis of variance of the term that it belongs to.</summary>
-/// <param name="Level">For <c>buildingType</c>, the type that is set against <c>referenceLevel</c>; otherwise null.</param>
+/// <summary>
+/// One coefficient of the linear model of a share, with the analysis of variance of the term that it belongs to.
+/// </summary>
+/// <param name="Level">
+/// For <c>buildingType</c>, the type that is set against <c>referenceLevel</c>; otherwise null.
+/// </param>
 /// <param name="Estimate">The change of the share for one unit of the term, all others held.</param>
 /// <param name="Low95">With <c>high95</c>, the 95 % confidence interval.</param>
-/// <param name="AloneRSquared">The share of the variance that the term explains on its own. Null for the intercept, like the fields after it.</param>
+/// <param name="AloneRSquared">
+/// The share of the variance that the term explains on its own. Null for the intercept, like the fields after it.
+/// </param>
 /// <param name="AddedF">The F ratio for adding the term to all the others.</param>
 public sealed record DriverRow(
     Measure Measure,
@@ -25,11 +31,22 @@ public sealed record DriverRow(
 );
 
 /// <summary>
-/// What drives self-consumption, after Eq. 14 of Hirschburger and Weidlich 2020: building type, yearly load, and its summer and
-/// daytime shares. The paper simulates every size for every building; real systems have one size each, so the sizes are terms too.
+/// What drives self-consumption, after Eq. 14 of Hirschburger and Weidlich 2020: building type, yearly load, and its
+/// summer and daytime shares. The paper simulates every size for every building; real systems have one size each, so
+/// the sizes are terms too.
 /// </summary>
 public static class DriverAnalysis
 {
+    /// <summary>Below this, a share is the same for all or fitted exactly, which leaves nothing to test.</summary>
+    private const double MinResidualSquares = 1e-12;
+
+    private const int RSquaredDigits = 2;
+    private const int PValueDigits = 3;
+    private const int SignificantDigits = 3;
+
+    /// <summary>The most that <see cref="Math.Round(double, int)"/> takes.</summary>
+    private const int MaxDecimals = 15;
+
     /// <returns>No rows unless there are ten more systems with interval readings than coefficients.</returns>
     public static IEnumerable<DriverRow> Of(Cohort cohort)
     {
@@ -38,118 +55,81 @@ public static class DriverAnalysis
             return [];
         }
 
-        var columns = Informative([.. Measured(systems), .. BuildingTypes(cohort, systems)]);
-        return systems.Count < 1 + columns.Count + RuleOfTen.MinSystems || columns.Count == 0
-            ? []
-            :
-            [
-                .. Rows(
-                    Measure.SelfConsumptionShare,
-                    [.. systems.Select(system => system.SelfConsumptionShare)],
-                    columns
-                ),
-                .. Rows(Measure.SelfSufficiency, [.. systems.Select(system => system.SelfSufficiency)], columns),
-            ];
-    }
+        var regressors = Regressors.Of(cohort, systems);
+        var coefficientsWithIntercept = regressors.Count + 1;
+        if (regressors.Count == 0 || systems.Count < coefficientsWithIntercept + RuleOfTen.MinSystems)
+        {
+            return [];
+        }
 
-    private static IEnumerable<Column> Measured(IReadOnlyList<SystemYear> systems)
-    {
-        Column Of(string term, Func<SystemYear, double> value) => new(term, [.. systems.Select(value)]);
+        var selfConsumption = systems.Select(system => system.SelfConsumptionShare).ToArray();
+        var selfSufficiency = systems.Select(system => system.SelfSufficiency).ToArray();
         return
         [
-            Of("lnPvKwpPerMwh", system => Math.Log(system.PvKwpPerMwh)),
-            Of("batteryKwhPerMwh", system => system.BatteryKwhPerMwh),
-            Of("loadMwh", system => system.LoadMwh),
-            Of("summerShare", system => system.Intervals!.SummerShare),
-            Of("daytimeShare", system => system.Intervals!.DaytimeShare),
+            .. Rows(Measure.SelfConsumptionShare, selfConsumption, regressors),
+            .. Rows(Measure.SelfSufficiency, selfSufficiency, regressors),
         ];
     }
 
-    /// <summary>Only groups that the tables publish, against the largest of them.</summary>
-    private static IEnumerable<Column> BuildingTypes(Cohort cohort, IReadOnlyList<SystemYear> systems)
+    private static IEnumerable<DriverRow> Rows(Measure measure, double[] response, List<Regressor> regressors)
     {
-        var types = cohort
-            .Groups(isFine: true, null)
-            .Where(group => group is { Dimension: Dimension.BuildingType, Systems: not null })
-            .OrderByDescending(group => group.Systems!.Count)
-            .ToList();
-        return from type in types.Skip(1)
-            let members = type.Systems!.ToHashSet(ReferenceEqualityComparer.Instance)
-            select new Column(
-                "buildingType",
-                [.. systems.Select(system => members.Contains(system) ? 1.0 : 0)],
-                type.Name,
-                types[0].Name
-            );
-    }
-
-    /// <summary>Leaves out a column that repeats the others, or in which only a few systems differ from the rest: it would describe those few.</summary>
-    private static List<Column> Informative(List<Column> offered)
-    {
-        List<Column> kept = [];
-        foreach (var column in offered)
-        {
-            var unusual =
-                column.Values.Length - column.Values.CountBy(value => Math.Round(value, 4)).Max(same => same.Value);
-            if (
-                unusual >= RuleOfTen.MinSystems
-                && kept.Count + 2 < column.Values.Length
-                && LinearModel.AddsInformation([.. kept.Select(earlier => earlier.Values), column.Values])
-            )
-            {
-                kept.Add(column);
-            }
-        }
-
-        return kept;
-    }
-
-    private static IEnumerable<DriverRow> Rows(Measure measure, double[] response, List<Column> columns)
-    {
-        LinearModel With(Func<Column, bool> isIn) => new(response, columns.Where(isIn).Select(column => column.Values));
-        var (full, bare) = (With(_ => true), With(_ => false));
-
-        // A share that is the same for all, or fitted exactly, leaves nothing to test.
-        if (full.ResidualSquares < 1e-12)
+        var full = Fit(response, regressors);
+        if (full.ResidualSquares < MinResidualSquares)
         {
             yield break;
         }
 
+        var interceptOnly = Fit(response, []);
         var coefficients = full.Coefficients();
-        DriverRow Row(string term, Coefficient fitted) =>
-            new(
-                measure,
-                RuleOfTen.Round(full.RSquared, 2),
-                term,
-                null,
-                null,
-                Short(fitted.Estimate),
-                Short(fitted.StandardError),
-                Short(fitted.Low),
-                Short(fitted.High),
-                RuleOfTen.Round(fitted.PValue, 3)
-            );
-        yield return Row("intercept", coefficients[0]);
-        foreach (var (at, column) in columns.Index())
+        yield return RowOf(measure, full, "intercept", coefficients[0]);
+
+        foreach (var (regressor, coefficient) in regressors.Zip(coefficients.Skip(1)))
         {
-            var alone = With(other => other.Term == column.Term);
-            var (onItsOwn, added) = (alone.Against(bare), full.Against(With(other => other.Term != column.Term)));
-            yield return Row(column.Term, coefficients[at + 1]) with
+            // The building type is one term with several regressors, which are tested together.
+            var termAlone = Fit(response, regressors.Where(other => other.Term == regressor.Term));
+            var withoutTerm = Fit(response, regressors.Where(other => other.Term != regressor.Term));
+            var aloneTest = termAlone.Against(interceptOnly);
+            var addedTest = full.Against(withoutTerm);
+
+            yield return RowOf(measure, full, regressor.Term, coefficient) with
             {
-                Level = column.Level,
-                ReferenceLevel = column.ReferenceLevel,
-                AloneRSquared = RuleOfTen.Round(alone.RSquared, 2),
-                AloneF = Short(onItsOwn.F),
-                AlonePValue = RuleOfTen.Round(onItsOwn.PValue, 3),
-                AddedF = Short(added.F),
-                AddedPValue = RuleOfTen.Round(added.PValue, 3),
+                Level = regressor.Level,
+                ReferenceLevel = regressor.ReferenceLevel,
+                AloneRSquared = RuleOfTen.Round(termAlone.RSquared, RSquaredDigits),
+                AloneF = ToSignificantDigits(aloneTest.F),
+                AlonePValue = RuleOfTen.Round(aloneTest.PValue, PValueDigits),
+                AddedF = ToSignificantDigits(addedTest.F),
+                AddedPValue = RuleOfTen.Round(addedTest.PValue, PValueDigits),
             };
         }
     }
 
-    /// <summary>Three significant digits.</summary>
-    private static double Short(double value) =>
-        value == 0 ? 0 : RuleOfTen.Round(value, Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 15));
+    private static LinearModel Fit(double[] response, IEnumerable<Regressor> regressors) =>
+        new(response, regressors.Select(regressor => regressor.Values));
 
-    private sealed record Column(string Term, double[] Values, string? Level = null, string? ReferenceLevel = null);
+    private static DriverRow RowOf(Measure measure, LinearModel model, string term, Coefficient coefficient) =>
+        new(
+            measure,
+            ModelRSquared: RuleOfTen.Round(model.RSquared, RSquaredDigits),
+            term,
+            Level: null,
+            ReferenceLevel: null,
+            Estimate: ToSignificantDigits(coefficient.Estimate),
+            StandardError: ToSignificantDigits(coefficient.StandardError),
+            Low95: ToSignificantDigits(coefficient.Low),
+            High95: ToSignificantDigits(coefficient.High),
+            PValue: RuleOfTen.Round(coefficient.PValue, PValueDigits)
+        );
+
+    private static double ToSignificantDigits(double value)
+    {
+        if (value == 0)
+        {
+            return 0;
+        }
+
+        var exponent = (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        var decimals = Math.Clamp(SignificantDigits - 1 - exponent, 0, MaxDecimals);
+        return RuleOfTen.Round(value, decimals);
+    }
 }

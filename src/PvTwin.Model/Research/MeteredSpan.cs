@@ -5,25 +5,37 @@ using PvTwin.Model.Twin.Plants;
 namespace PvTwin.Model.Research;
 
 /// <summary>
-/// Twelve months in which the meters settle the whole balance nearly all the time. Nothing modelled enters: each month's metered
-/// quarter-hours stand for its gaps. The thresholds are PvTwin's own choice.
+/// Twelve months in which the meters settle the whole energy balance nearly all the time. Nothing modelled enters: each
+/// month's metered quarter-hours stand for its gaps. The thresholds are PvTwin's own choice.
 /// </summary>
 internal sealed class MeteredSpan
 {
-    private const double MinCoverage = 0.9,
-        MinMonthCoverage = 0.5;
+    private const int MonthsPerYear = 12;
+
+    /// <summary>The share of its quarter-hours that must be metered in the mean month.</summary>
+    private const double MinMeanCoverage = 0.9;
+
+    /// <summary>The same for the worst month.</summary>
+    private const double MinMonthCoverage = 0.5;
 
     /// <summary>Below this, figures per MWh of load say nothing.</summary>
     private const double MinYearlyKwh = 200;
 
     private readonly MeteredPast past;
-    private readonly bool needsIntervals;
 
-    private MeteredSpan(MeteredPast past, List<PlantDay> days, bool needsIntervals) =>
-        (this.past, Days, this.needsIntervals) = (past, days, needsIntervals);
+    private MeteredSpan(MeteredPast past, List<PlantDay> days, bool hasIntervals)
+    {
+        this.past = past;
+        Days = days;
+        HasIntervals = hasIntervals;
+    }
 
     public List<PlantDay> Days { get; }
 
+    /// <summary>Whether only interval readings count, and no shares of a day's or a longer total.</summary>
+    public bool HasIntervals { get; }
+
+    /// <summary>Each month's energy, scaled up for its gaps.</summary>
     public List<EnergyFlows> Months { get; } = [];
 
     public EnergyFlows Total => Months.Aggregate((sum, month) => sum + month);
@@ -36,65 +48,80 @@ internal sealed class MeteredSpan
     /// <returns>Null if too little is metered, or the months are not all past.</returns>
     public static MeteredSpan? From(MeteredPast past, DateOnly from, bool needsIntervals)
     {
-        var days = past.Days;
-        if (days.Count == 0 || from < days[0].Date || from.AddYears(1) > days[^1].Date.AddDays(1))
+        var to = from.AddYears(1);
+        if (past.Days.Count == 0 || from < past.Days[0].Date || to > past.Days[^1].Date.AddDays(1))
         {
             return null;
         }
 
-        List<PlantDay> Between(DateOnly first, DateOnly end) =>
-            [
-                .. Enumerable
-                    .Range(first.DayNumber - days[0].Date.DayNumber, end.DayNumber - first.DayNumber)
-                    .Select(index => days[index]),
-            ];
-        var (span, coverage) = (new MeteredSpan(past, Between(from, from.AddYears(1)), needsIntervals), 0.0);
-        for (var month = 0; month < 12; month++)
+        var span = new MeteredSpan(past, DaysBetween(past, from, to), needsIntervals);
+        var meanCoverage = 0.0;
+        for (var month = 0; month < MonthsPerYear; month++)
         {
-            var (sum, share) = span.Sum(Between(from.AddMonths(month), from.AddMonths(month + 1)));
-            if (share < MinMonthCoverage)
+            var days = DaysBetween(past, from.AddMonths(month), from.AddMonths(month + 1));
+            var (metered, coverage) = span.MeteredOn(days);
+            if (coverage < MinMonthCoverage)
             {
                 return null;
             }
 
-            span.Months.Add(sum * (1 / share));
-            coverage += share / 12;
+            span.Months.Add(metered * (1 / coverage));
+            meanCoverage += coverage / MonthsPerYear;
         }
 
-        return coverage >= MinCoverage && span.Total is { Generation: >= MinYearlyKwh, Consumption: >= MinYearlyKwh }
-            ? span
-            : null;
+        var isLargeEnough = span.Total is { Generation: >= MinYearlyKwh, Consumption: >= MinYearlyKwh };
+        return meanCoverage >= MinMeanCoverage && isLargeEnough ? span : null;
     }
 
     /// <summary>The quarter-hours of a day that count.</summary>
-    public IEnumerable<(Slot Slot, EnergyFlows Flows)> On(PlantDay day)
+    public IEnumerable<(Slot Slot, EnergyFlows Flows)> SlotsOn(PlantDay day)
     {
-        // Under full feed-in a total counts as metered with its generation alone, and its consumption may be the model's.
-        var least = needsIntervals || day.Equipment.Profile.IsFullFeedIn ? Evidence.Full : Evidence.Partial;
+        // Under full feed-in a total counts as metered with its generation alone, so its consumption may be modelled.
+        var acceptsTotals = !HasIntervals && !day.Equipment.Profile.IsFullFeedIn;
         foreach (var slot in day.Slots)
         {
-            if (
-                past.Readings.EvidenceAt(slot) is var evidence
-                && evidence >= least
-                && (evidence == Evidence.Full || past.Readings.MeteredSlots(SlotRange.Starting(slot, 1)) >= 1)
-            )
+            if (Counts(slot, acceptsTotals))
             {
                 yield return (slot, past.Readings.Flows[slot]);
             }
         }
     }
 
-    private (EnergyFlows Sum, double Share) Sum(List<PlantDay> days)
+    private static List<PlantDay> DaysBetween(MeteredPast past, DateOnly from, DateOnly to)
     {
-        var (sum, count) = (default(EnergyFlows), 0.0);
+        var firstIndex = from.DayNumber - past.Days[0].Date.DayNumber;
+        var count = to.DayNumber - from.DayNumber;
+        return [.. Enumerable.Range(firstIndex, count).Select(index => past.Days[index])];
+    }
+
+    private bool Counts(Slot slot, bool acceptsTotals)
+    {
+        var evidence = past.Readings.EvidenceAt(slot);
+        if (evidence == Evidence.Full)
+        {
+            return true;
+        }
+
+        return acceptsTotals
+            && evidence >= Evidence.Partial
+            && past.Readings.MeteredSlots(SlotRange.Starting(slot, 1)) >= 1;
+    }
+
+    /// <returns>The energy of the quarter-hours that count, and their share of all.</returns>
+    private (EnergyFlows Flows, double Coverage) MeteredOn(List<PlantDay> days)
+    {
+        var sum = default(EnergyFlows);
+        var meteredSlots = 0;
         foreach (var day in days)
         {
-            foreach (var (_, flows) in On(day))
+            foreach (var (_, flows) in SlotsOn(day))
             {
-                (sum, count) = (sum + flows, count + 1);
+                sum += flows;
+                meteredSlots++;
             }
         }
 
-        return (sum, count / (days[^1].Slots.To - days[0].Slots.From));
+        var allSlots = days[^1].Slots.To - days[0].Slots.From;
+        return (sum, (double)meteredSlots / allSlots);
     }
 }

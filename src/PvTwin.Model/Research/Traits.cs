@@ -38,7 +38,10 @@ public enum Region
     Abroad,
 }
 
-/// <summary>The year of commissioning, cut where self-consumption began to pay, and at the EEG 2017 and 2023. PvTwin's own choice.</summary>
+/// <summary>
+/// The year of commissioning, cut where self-consumption began to pay, and at the EEG 2017 and 2023. PvTwin's own
+/// choice.
+/// </summary>
 public enum Vintage
 {
     Before2012,
@@ -65,25 +68,45 @@ public sealed record Traits(
     FeedInRegime FeedInRegime
 )
 {
-    internal static Traits Of(PvSystem system, DateOnly day) =>
-        new(
-            system.Hardware.BatteryOn(day) >= 0 ? BatteryBin.With : BatteryBin.Without,
-            system.Spec.BuildingType ?? BuildingType.Unknown,
-            system.Spec.Site switch
-            {
-                var site when !site.IsInGermany() => Region.Abroad,
-                { Latitude: >= 52 } => Region.North,
-                { Latitude: < 50 } => Region.South,
-                { Longitude: var east } => east < 10.5 ? Region.West : Region.East,
-            },
-            system.CommissionedOn.Year switch
-            {
-                < 2012 => Vintage.Before2012,
-                < 2017 => Vintage.From2012,
-                < 2023 => Vintage.From2017,
-                _ => Vintage.From2023,
-            },
-            system.Tax.Vat.IsStandard(day.Year) ? VatRegime.Standard : VatRegime.SmallBusiness,
-            system.Hardware.Arrays[0].LastPaidDay < day ? FeedInRegime.Expired : FeedInRegime.Tariff
+    private const double NorthFromLatitude = 52;
+    private const double SouthBelowLatitude = 50;
+    private const double EastFromLongitude = 10.5;
+
+    internal static Traits Of(PvSystem system, DateOnly day)
+    {
+        var hasExpired = system.Hardware.Arrays[0].LastPaidDay < day;
+        return new Traits(
+            Battery: system.Hardware.HasBatteryOn(day) ? BatteryBin.With : BatteryBin.Without,
+            BuildingType: system.Spec.BuildingType ?? BuildingType.Unknown,
+            Region: RegionOf(system.Spec.Site),
+            Vintage: VintageOf(system.CommissionedOn),
+            VatRegime: system.Tax.Vat.IsStandard(day.Year) ? VatRegime.Standard : VatRegime.SmallBusiness,
+            FeedInRegime: hasExpired ? FeedInRegime.Expired : FeedInRegime.Tariff
         );
+    }
+
+    private static Region RegionOf(Site site)
+    {
+        if (!site.IsInGermany())
+        {
+            return Region.Abroad;
+        }
+
+        return site switch
+        {
+            { Latitude: >= NorthFromLatitude } => Region.North,
+            { Latitude: < SouthBelowLatitude } => Region.South,
+            { Longitude: < EastFromLongitude } => Region.West,
+            _ => Region.East,
+        };
+    }
+
+    private static Vintage VintageOf(DateOnly commissionedOn) =>
+        commissionedOn.Year switch
+        {
+            < 2012 => Vintage.Before2012,
+            < 2017 => Vintage.From2012,
+            < 2023 => Vintage.From2017,
+            _ => Vintage.From2023,
+        };
 }

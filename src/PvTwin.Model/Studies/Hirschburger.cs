@@ -5,113 +5,138 @@ using PvTwin.Model.Twin.Analyses;
 using PvTwin.Model.Twin.Energy;
 using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Pipeline;
+using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Studies;
 
-/// <summary>Hirschburger and Weidlich 2020, for a building that uses 10 MWh and is not paid for its surplus.</summary>
+/// <summary>
+/// Hirschburger and Weidlich 2020 (doi:10.1016/j.renene.2020.02.077), for a building that uses 10 MWh and is not paid
+/// for its surplus. The returns rest on the paper's own self-sufficiency; the last two comparisons simulate a school.
+/// </summary>
 internal static class Hirschburger
 {
+    // Table 1. The upkeep is 1 % of the price.
+    private const double OneWayEfficiency = 0.94;
+    private const double BatteryKwPerKwh = 0.6;
+    private const decimal TariffEurPerKwh = 0.24m;
+    private const double PvEurPerKwp = 1150;
+    private const double BatteryEurPerKwh = 800;
+    private const double UpkeepEurPerKwp = 11.5;
+    private const int LifeYears = 20;
+
+    // Section 2.2. The levy is due on self-consumption, and lessens what it saves.
+    private const double YieldKwhPerKwp = 988;
+    private const decimal LevyEurPerKwh = 0.0275m;
+
+    // The paper's sizes are per MWh of load. The building's size is PvTwin's own choice.
     private const double LoadMwh = 10;
-    private const double YieldKwh = 988;
-    private const double Efficiency = 0.94;
+    private const double LoadKwh = 1000 * LoadMwh;
+
+    // The paper's figures are means over its buildings, so one building cannot meet them exactly.
+    private const double IrrTolerancePoints = 1.2;
+    private const double BreakEvenToleranceEurPerKwh = 16;
+
+    private static readonly DateOnly Start = new(2019, 1, 1);
+    private static readonly Site Site = new() { Latitude = 48.86, Longitude = 8.2 };
 
     public static IReadOnlyList<Comparison> Compare(Published published)
     {
         var rows = published.Hirschburger;
-        PvSystem System(HirschburgerRow row) => new(SystemFacts.Of(Spec(row)), published.Market, Rules.Hirschburger);
-        Valuation Value(PvSystem system, HirschburgerRow row) =>
-            Study.Valued(
-                system,
-                Enumerable.Repeat(new YearlyEnergy(10 * LoadMwh * row.SelfSufficiencyPct, 0, 1000 * LoadMwh), 20)
-            );
-        double BreakEven(HirschburgerRow row)
-        {
-            var bare = rows.First(other => other.PeakKwp == row.PeakKwp && other.BatteryKwh == 0);
-            return BatteryReturns
-                .Between(Value(System(row), row), Value(System(bare), bare), other => Value(other, row))
-                .ZeroIrrPriceEurPerKwh
-                ?? double.NaN;
-        }
+        var irrs = rows.Select(row => Irr(row, published));
+        var breakEvenPrices = rows.Where(row => row.BatteryKwh > 0).Select(row => BreakEvenPrice(row, published));
 
-        var simulated = Simulated(rows, System(rows[0]));
+        var school = SchoolYear(SystemOf(rows[0], published));
+        var selfSufficiencies = rows.Select(row => SelfSufficiency(row, school));
+        var leastPeaks = rows.Select(row => LeastFeedInPeak(row, school));
+
         return
         [
-            new(
-                "IRR without pay",
-                "%",
-                1.2,
-                [
-                    .. rows.Select(row => new Figure(
-                        row.Name,
-                        row.UnpaidIrrPct,
-                        100 * Value(System(row), row).RealIrr ?? double.NaN
-                    )),
-                ]
-            ),
-            new(
+            new Comparison("IRR without pay", "%", IrrTolerancePoints, [.. irrs]),
+            new Comparison(
                 "Break-even battery price without pay",
                 "€/kWh",
-                16,
-                [
-                    .. rows.Where(row => row.BatteryKwh > 0)
-                        .Select(row => new Figure(row.Name, row.UnpaidBreakEvenEurPerKwh!.Value, BreakEven(row))),
-                ]
+                BreakEvenToleranceEurPerKwh,
+                [.. breakEvenPrices]
             ),
-            new(
-                "Self-sufficiency of a generated school",
-                "%",
-                null,
-                [
-                    .. rows.Zip(simulated, (row, ours) =>
-                        new Figure(row.Name, row.SelfSufficiencyPct, ours.SelfSufficiencyPct)
-                    ),
-                ]
-            ),
-            new(
-                "Least feed-in peak of that school",
-                "%",
-                null,
-                [.. rows.Zip(simulated, (row, ours) => new Figure(row.Name, row.PeakPct, ours.PeakPct))]
-            ),
+            Comparison.Reported("Self-sufficiency of a generated school", "%", [.. selfSufficiencies]),
+            Comparison.Reported("Least feed-in peak of that school", "%", [.. leastPeaks]),
         ];
     }
 
-    private static SystemSpec Spec(HirschburgerRow row) =>
-        Study.Spec(new(2019, 1, 1), 48.86, 8.2, LoadMwh * row.PeakKwp, (decimal)(1150 * LoadMwh * row.PeakKwp)) with
+    private static Figure Irr(HirschburgerRow row, Published published)
+    {
+        var value = Value(SystemOf(row, published), row);
+        return new Figure(row.Name, row.UnpaidIrrPct, Figure.Percent(value.RealIrr));
+    }
+
+    private static Figure BreakEvenPrice(HirschburgerRow row, Published published)
+    {
+        var pvOnly = published.Hirschburger.First(other => other.PeakKwp == row.PeakKwp && other.BatteryKwh == 0);
+        var returns = BatteryReturns.Between(
+            with: Value(SystemOf(row, published), row),
+            without: Value(SystemOf(pvOnly, published), pvOnly),
+            revalue: other => Value(other, row)
+        );
+        var computedEurPerKwh = returns.ZeroIrrPriceEurPerKwh ?? Figure.NotComputed;
+        return new Figure(row.Name, row.UnpaidBreakEvenEurPerKwh!.Value, computedEurPerKwh);
+    }
+
+    private static Figure SelfSufficiency(HirschburgerRow row, ResidualLoadSeries year)
+    {
+        var peakKwp = LoadMwh * row.PeakKwp;
+        var boughtKwh = year.Simulate(YieldKwhPerKwp * peakKwp, BatteryOf(row)).Import;
+        return new Figure(row.Name, row.SelfSufficiencyPct, Figure.Percent(1 - (boughtKwh / LoadKwh)));
+    }
+
+    private static Figure LeastFeedInPeak(HirschburgerRow row, ResidualLoadSeries year)
+    {
+        var peakKwp = LoadMwh * row.PeakKwp;
+        var (surplusKwh, deficitKwh) = year.Balance(YieldKwhPerKwp * peakKwp, standbyKw: 0);
+        var peakKw = LeastPeak.PeakKw(surplusKwh, deficitKwh, BatteryOf(row));
+        return new Figure(row.Name, row.PeakPct, 100 * peakKw / peakKwp);
+    }
+
+    /// <summary>Every year has the row's published self-sufficiency. The unpaid export is left out.</summary>
+    private static Valuation Value(PvSystem system, HirschburgerRow row)
+    {
+        var selfConsumedKwh = LoadKwh / 100 * row.SelfSufficiencyPct;
+        var year = new YearlyEnergy(selfConsumedKwh, GridExportKwh: 0, LoadKwh);
+        return StudySystems.Valued(system, Enumerable.Repeat(year, LifeYears));
+    }
+
+    private static PvSystem SystemOf(HirschburgerRow row, Published published)
+    {
+        var pvEur = (decimal)(PvEurPerKwp * LoadMwh * row.PeakKwp);
+        var batteryEur = (decimal)(BatteryEurPerKwh * LoadMwh * row.BatteryKwh);
+        var spec = StudySystems.Spec(Start, Site, LoadMwh * row.PeakKwp, pvEur) with
         {
             Battery = row.BatteryKwh == 0 ? null : new BatterySpec { UsableKwh = LoadMwh * row.BatteryKwh },
             Load = new LoadSpec { Profile = LoadProfile.School },
-            AnnualConsumptionKwh = 1000 * LoadMwh,
-            Investment = new Investment
-            {
-                PvGrossEur = (decimal)(1150 * LoadMwh * row.PeakKwp),
-                BatteryGrossEur = (decimal)(800 * LoadMwh * row.BatteryKwh),
-            },
-            OperatingCostEurPerYear = (decimal)(11.5 * LoadMwh * row.PeakKwp),
-            Tariff = new TariffSpec { PriceEurPerKwh = 0.24m - 0.0275m },
+            AnnualConsumptionKwh = LoadKwh,
+            Investment = new Investment { PvGrossEur = pvEur, BatteryGrossEur = batteryEur },
+            OperatingCostEurPerYear = (decimal)(UpkeepEurPerKwp * LoadMwh * row.PeakKwp),
+            Tariff = new TariffSpec { PriceEurPerKwh = TariffEurPerKwh - LevyEurPerKwh },
             FeedInEurPerKwh = 0,
         };
+        return new PvSystem(SystemFacts.Of(spec), published.Market, Rules.Hirschburger);
+    }
 
-    private static List<(double SelfSufficiencyPct, double PeakPct)> Simulated(
-        IReadOnlyList<HirschburgerRow> rows,
-        PvSystem school
-    )
+    /// <summary>The paper's capacity is what is stored, and the engine's is what comes out after the losses.</summary>
+    private static BatteryLimits BatteryOf(HirschburgerRow row)
     {
-        var house = Scenario.UnmeteredHouse(school, school.CommissionedOn);
-        var year = house.ReferenceSeries(house.Real, house.Real.On(school.CommissionedOn).Profile)[0];
-        return
-        [
-            .. rows.Select(row =>
-            {
-                var (peakKwp, kwh) = (LoadMwh * row.PeakKwp, LoadMwh * row.BatteryKwh);
-                var battery = new BatteryLimits(Efficiency * kwh, 0.6 * kwh, 0.6 * kwh, Efficiency * Efficiency);
-                var (surplus, deficit) = year.Balance(YieldKwh * peakKwp, 0);
-                var boughtKwh = year.Simulate(YieldKwh * peakKwp, battery).Import;
-                return (
-                    100 * (1 - (boughtKwh / (1000 * LoadMwh))),
-                    100 * LeastPeak.PeakKw(surplus, deficit, battery) / peakKwp
-                );
-            }),
-        ];
+        var storedKwh = LoadMwh * row.BatteryKwh;
+        return new BatteryLimits(
+            CapacityKwh: OneWayEfficiency * storedKwh,
+            ChargeKw: BatteryKwPerKwh * storedKwh,
+            DischargeKw: BatteryKwPerKwh * storedKwh,
+            RoundTripEfficiency: OneWayEfficiency * OneWayEfficiency
+        );
+    }
+
+    /// <summary>The school's generated load with the site's synthetic weather, for any size of PV.</summary>
+    private static ResidualLoadSeries SchoolYear(PvSystem school)
+    {
+        var house = Scenario.UnmeteredHouse(school, Start);
+        return house.ReferenceSeries(house.Real, house.Real.On(Start).Profile)[0];
     }
 }

@@ -1,6 +1,12 @@
+using PvTwin.Model.Germany;
+using PvTwin.Model.Twin.Energy;
+
 namespace PvTwin.Model.Studies;
 
 /// <summary>A row of tables 11 and 12 of Aniello et al. 2021: the median over a household's 240 loads.</summary>
+/// <param name="EnergyKwh">The generation of the first year.</param>
+/// <param name="SelfSufficiency">In the first year, as a share.</param>
+/// <param name="Capacity10YearsPct">What the battery has left after ten years; null without one.</param>
 /// <param name="Years">Rebuilt from those tables.</param>
 public sealed record AnielloRow(
     string Household,
@@ -15,7 +21,7 @@ public sealed record AnielloRow(
     double PaybackYears,
     double RealIrrPct,
     double NpvEur,
-    IReadOnlyList<Twin.Energy.YearlyEnergy> Years,
+    IReadOnlyList<YearlyEnergy> Years,
     IReadOnlyList<AnielloCase> Cases
 )
 {
@@ -23,6 +29,8 @@ public sealed record AnielloRow(
 }
 
 /// <summary>A cell of tables 13 and 14 of the same paper.</summary>
+/// <param name="Loan1NpvEur">With a loan at 1 %.</param>
+/// <param name="Loan3NpvEur">With a loan at 3 %.</param>
 public sealed record AnielloCase(
     double Inflation,
     decimal IncomeTaxRate,
@@ -32,7 +40,14 @@ public sealed record AnielloCase(
     double Loan3NpvEur
 );
 
-/// <summary>A cell of the grid in Hirschburger and Weidlich 2020: means over their buildings, with sizes per MWh of load.</summary>
+/// <summary>
+/// A cell of the grid in Hirschburger and Weidlich 2020: means over their buildings, with sizes per MWh of load.
+/// </summary>
+/// <param name="UnpaidIrrPct">The IRR if the surplus earns nothing.</param>
+/// <param name="UnpaidBreakEvenEurPerKwh">
+/// The battery price at which its own IRR is then zero; null without one.
+/// </param>
+/// <param name="PeakPct">The least yearly feed-in peak, against peak power.</param>
 public sealed record HirschburgerRow(
     double PeakKwp,
     double BatteryKwh,
@@ -49,5 +64,5 @@ public sealed record HirschburgerRow(
 public sealed record Published(
     IReadOnlyList<AnielloRow> Aniello,
     IReadOnlyList<HirschburgerRow> Hirschburger,
-    Germany.MarketData Market
+    MarketData Market
 );

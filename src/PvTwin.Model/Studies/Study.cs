@@ -1,12 +1,3 @@
-using PvTwin.Model.Metering;
-using PvTwin.Model.Twin.Accounting;
-using PvTwin.Model.Twin.Energy;
-using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Model.Twin.Pipeline;
-using PvTwin.Model.Twin.Simulation;
-using PvTwin.Model.Twin.Tariffs;
-
 namespace PvTwin.Model.Studies;
 
 /// <summary>A published study, computed again on the twin's own engine.</summary>
@@ -19,67 +10,34 @@ public sealed record Study(
 {
     public static IReadOnlyList<Study> All { get; } =
     [
-        new("aniello-2021", "Aniello, Shamon and Kuckshinrichs, Applied Energy 281, 115667", (published, progress) =>
-            [
-                .. AnielloMoney.Compare(published),
-                .. AnielloSimulation.Compare(published, AnielloSimulation.LoadsPerHousehold, progress),
-            ]
-        ),
-        new("weniger-2014", "Weniger, Bergner, Tjaden and Quaschning, EU PVSEC 2014", (published, _) =>
-            Weniger.Compare(published)
-        ),
-        new("hirschburger-2020", "Hirschburger and Weidlich, Renewable Energy 153", (published, _) =>
-            Hirschburger.Compare(published)
+        new(
+            Name: "aniello-2021",
+            Citation: "Aniello, Shamon and Kuckshinrichs, Applied Energy 281, 115667",
+            Reproduce: ReproduceAniello
         ),
         new(
-            "kuckshinrichs-2023",
-            "Kuckshinrichs, Ball and Aniello, Energy, Sustainability and Society 13",
-            (published, _) => Kuckshinrichs.Compare(published)
+            Name: "weniger-2014",
+            Citation: "Weniger, Bergner, Tjaden and Quaschning, EU PVSEC 2014",
+            Reproduce: (published, _) => Weniger.Compare(published)
         ),
-        new("thies-2022", "Thies, master's thesis at Nova SBE", (published, _) => Thies.Compare(published)),
+        new(
+            Name: "hirschburger-2020",
+            Citation: "Hirschburger and Weidlich, Renewable Energy 153",
+            Reproduce: (published, _) => Hirschburger.Compare(published)
+        ),
+        new(
+            Name: "kuckshinrichs-2023",
+            Citation: "Kuckshinrichs, Ball and Aniello, Energy, Sustainability and Society 13",
+            Reproduce: (published, _) => Kuckshinrichs.Compare(published)
+        ),
+        new(Name: "thies-2022", Citation: "Thies, master's thesis at Nova SBE", Reproduce: (published, _) =>
+            Thies.Compare(published)
+        ),
     ];
 
-    internal static SystemSpec Spec(DateOnly on, double latitude, double longitude, double peakKwp, decimal pvEur) =>
-        new()
-        {
-            Name = "Study",
-            CommissionedOn = on,
-            Site = new Site { Latitude = latitude, Longitude = longitude },
-            Arrays = [new ArraySpec { PeakKwp = peakKwp }],
-            Investment = new Investment { PvGrossEur = pvEur },
-        };
-
-    internal static SystemFacts Facts(SystemSpec spec, params IEnumerable<OwnerEvent> events) =>
-        events.Aggregate(SystemFacts.Of(spec), (facts, fact) => facts.With(fact));
-
-    /// <summary>A planned system, seen from its first day.</summary>
-    internal static Projection Planned(
-        SystemFacts facts,
-        Published published,
-        Rules rules,
-        IReadOnlyList<YearlyEnergy>? years = null
-    ) =>
-        new(
-            new SystemState(facts, new MeterHistory(), 1),
-            new Viewpoint(published.Market, facts.Spec.CommissionedOn) { Rules = rules, YearlyEnergy = years }
-        );
-
-    /// <summary>The ledger of given years of energy.</summary>
-    internal static Valuation Valued(PvSystem system, IEnumerable<YearlyEnergy> years) =>
-        Bookkeeping.AccountPeriods(
-            new PriceBook(system, system.CommissionedOn),
-            [
-                .. years.SelectMany(
-                    (year, age) =>
-                        year.Over([
-                            new EnergyPeriod(
-                                system.CommissionedOn.AddYears(age),
-                                system.CommissionedOn.AddYears(age + 1),
-                                default
-                            ),
-                        ])
-                ),
-            ],
-            system.CommissionedOn
-        );
+    private static IReadOnlyList<Comparison> ReproduceAniello(Published published, Action<double> progress) =>
+        [
+            .. AnielloMoney.Compare(published),
+            .. AnielloSimulation.Compare(published, AnielloSimulation.LoadsPerHousehold, progress),
+        ];
 }

@@ -4,13 +4,59 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Studies;
 
-/// <summary>Thies 2022, for a family in Bonn. Its hourly series and its inflation path are not at hand, so its NPV can only be compared.</summary>
+/// <summary>
+/// Thies 2022, for a family in Bonn. Its hourly series and its inflation path are not at hand, so its NPV can only be
+/// compared, and not held to a tolerance.
+/// </summary>
 internal static class Thies
 {
-    private static readonly DateOnly Start = new(2022, 9, 22);
+    // The summary's "Main inputs and assumptions", and table 2. The irradiation is that in the modules' plane.
+    private const double ModuleWp = 395;
+    private const double IrradiationKwhPerM2 = 1223.08;
+    private const double SystemLosses = 0.1502;
+    private const double LoadKwh = 3519.4;
+    private const decimal FeedInEurPerKwh = 0.082m;
+    private const decimal GrantEurPerKwp = 100;
+    private const decimal DismantlingEur = 1729.22m;
+    private const double CostOfEquity = 0.0277;
 
-    /// <summary>Table 14: the mean of base and peak load futures in €/MWh, for 2023 to 2032.</summary>
-    private static readonly double[] Futures =
+    // The ends of the range that the summary gives. PvTwin takes the high one for 2023 and the low one otherwise.
+    private const double LowInflation = 0.018;
+    private const double HighInflation = 0.055;
+
+    // Section 3.2.1. Eq. 1 misprints the price per kWp as 1,393.93; table 1 follows from this one.
+    private const decimal FixedPriceEur = 3854.28m;
+    private const decimal PriceEurPerKwp = 1392.93m;
+    private const decimal UpkeepEurPerKwp = 26;
+
+    // Section 3.2.2 and table 14: the prices of September 2022, and the share of a wholesale change that is passed on.
+    private const double StartRetailEurPerKwh = 0.66;
+    private const double StartWholesaleEurPerMwh = 382.18;
+    private const double PassThroughShare = 0.53;
+    private const int FirstFuturesYear = 2023;
+
+    // The results: the summary's range of retail prices, and tables 1, 4 and 5 for the best system.
+    private const double RetailIn2023EurPerKwh = 0.85;
+    private const double RetailIn2032EurPerKwh = 0.42;
+    private const int BestModules = 10;
+    private const double BestKwp = 3.95;
+    private const decimal BestPriceEur = 9356.34m;
+    private const double BestNpvEur = 5535.93;
+    private const double BestSelfSufficiencyPct = 46;
+    private const double LoanGainEur = 193.10;
+
+    private const int MostModulesTried = 30;
+    private const double RetailToleranceEurPerKwh = 0.005;
+    private const double ToleranceEur = 0.02;
+
+    private static readonly DateOnly Start = new(2022, 9, 22);
+    private static readonly Site Bonn = new() { Latitude = 50.73, Longitude = 7.1 };
+
+    /// <summary>Section 3.2.5.</summary>
+    private static readonly LoanTerms Loan = new(Share: 0.75, InterestRate: 0.0223, Years: 10);
+
+    /// <summary>Table 14: the mean of base and peak load futures, for 2023 to 2032.</summary>
+    private static readonly double[] FuturesEurPerMwh =
     [
         589.67,
         290.00,
@@ -26,68 +72,88 @@ internal static class Thies
 
     public static IReadOnlyList<Comparison> Compare(Published published)
     {
-        // The yield is 1,223.08 kWh/m² in the plane less 15.02 % of losses. Inflation stays within the thesis's 1.8 to 5.5 %.
-        var spec = Study.Spec(Start, 50.73, 7.1, 3.95, 9356.34m) with
-        {
-            Pv = new PvSpec { YieldKwhPerKwp = 1223.08 * (1 - 0.1502) },
-            Load = new LoadSpec { Profile = LoadProfile.FamilyAtHome },
-            AnnualConsumptionKwh = 3519.4,
-            Tariff = new TariffSpec { PriceEurPerKwh = 0.66m },
-            FeedInEurPerKwh = 0.082m,
-            Assumptions = new AssumptionSpec
-            {
-                NominalDiscountRate = 0.0277,
-                Inflation = 0.018,
-                InflationByYear = [new(2023, 0.055)],
-                DismantlingEur = 1729.22m,
-            },
-        };
-        var tariffs = Futures.Select(
-            (future, index) =>
-                new TariffChanged
-                {
-                    EffectiveOn = Dates.NewYear(2023 + index),
-                    PriceEurPerKwh = (decimal)RetailEurPerKwh(future),
-                }
+        var planned = StudySystems.Planned(Facts(), published, Rules.Thies);
+        var rankedWithEquity = Sizing.Of(planned, Request(loan: null));
+        var rankedWithLoan = Sizing.Of(planned, Request(Loan));
+        var withEquity = rankedWithEquity.Single(system => system.Modules == BestModules);
+        var withLoan = rankedWithLoan.Single(system => system.Modules == BestModules);
+
+        Figure[] retailPrices =
+        [
+            new("2023", RetailIn2023EurPerKwh, RetailEurPerKwh(FuturesEurPerMwh[0])),
+            new("2032", RetailIn2032EurPerKwh, RetailEurPerKwh(FuturesEurPerMwh[^1])),
+        ];
+        var price = new Figure("table 1", (double)BestPriceEur, withEquity.InvestmentEur);
+        var loanGain = new Figure("10 modules", LoanGainEur, withLoan.NpvEur - withEquity.NpvEur);
+        var npv = new Figure("10 modules, 75 % debt", BestNpvEur, withLoan.NpvEur);
+        var selfSufficiency = new Figure(
+            "10 modules",
+            BestSelfSufficiencyPct,
+            Figure.Percent(withEquity.SelfSufficiency)
         );
-        var planned = Study.Planned(Study.Facts(spec, tariffs), published, Rules.Thies);
-        var request = new SizingRequest
-        {
-            Modules = new ModuleRange(395, 1, 30),
-            PvPrices = [new(1, 3854.28m + 1392.93m), new(2, 3854.28m + (2 * 1392.93m))],
-            OperatingCostEurPerKwp = 26,
-            GrantEurPerKwp = 100,
-        };
-        var (equity, indebted) = (
-            Sizing.Of(planned, request),
-            Sizing.Of(planned, request with { Loan = new LoanTerms(0.75, 0.0223, 10) })
-        );
-        var (own, borrowed) = (
-            equity.Single(system => system.Modules == 10),
-            indebted.Single(system => system.Modules == 10)
-        );
+        var bestModules = new Figure("75 % debt", BestModules, rankedWithLoan[0].Modules!.Value);
+
         return
         [
-            new(
-                "Retail price from futures",
-                "€/kWh",
-                0.005,
-                [new("2023", 0.85, RetailEurPerKwh(Futures[0])), new("2032", 0.42, RetailEurPerKwh(Futures[^1]))]
-            ),
-            new("Price of 10 modules", "€", 0.02, [new("table 1", 9356.34, own.InvestmentEur)]),
-            new("Gain from a 75 % loan", "€", 0.02, [new("10 modules", 193.10, borrowed.NpvEur - own.NpvEur)]),
-            new("NPV on a synthetic year", "€", null, [new("10 modules, 75 % debt", 5535.93, borrowed.NpvEur)]),
-            new("Self-sufficiency on that year", "%", null, [new("10 modules", 46, 100 * own.SelfSufficiency!.Value)]),
-            new(
-                "Best number of modules on that year",
-                "modules",
-                null,
-                [new("75 % debt", 10, indebted[0].Modules!.Value)]
-            ),
+            new Comparison("Retail price from futures", "€/kWh", RetailToleranceEurPerKwh, retailPrices),
+            new Comparison("Price of 10 modules", "€", ToleranceEur, [price]),
+            new Comparison("Gain from a 75 % loan", "€", ToleranceEur, [loanGain]),
+            Comparison.Reported("NPV on a synthetic year", "€", [npv]),
+            Comparison.Reported("Self-sufficiency on that year", "%", [selfSufficiency]),
+            Comparison.Reported("Best number of modules on that year", "modules", [bestModules]),
         ];
     }
 
-    /// <summary>53 % of the wholesale price's change since September 2022 reaches the household.</summary>
-    private static double RetailEurPerKwh(double futureEurPerMwh) =>
-        0.66 * (1 + (0.53 * ((futureEurPerMwh / 382.18) - 1)));
+    /// <summary>The thesis's best system, with a new tariff for each year that has a future.</summary>
+    private static SystemFacts Facts()
+    {
+        var facts = SystemFacts.Of(Spec());
+        foreach (var (index, futureEurPerMwh) in FuturesEurPerMwh.Index())
+        {
+            var tariff = new TariffChanged
+            {
+                EffectiveOn = Dates.NewYear(FirstFuturesYear + index),
+                PriceEurPerKwh = (decimal)RetailEurPerKwh(futureEurPerMwh),
+            };
+            facts = facts.With(tariff);
+        }
+
+        return facts;
+    }
+
+    private static SystemSpec Spec() =>
+        StudySystems.Spec(Start, Bonn, BestKwp, BestPriceEur) with
+        {
+            Pv = new PvSpec { YieldKwhPerKwp = IrradiationKwhPerM2 * (1 - SystemLosses) },
+            Load = new LoadSpec { Profile = LoadProfile.FamilyAtHome },
+            AnnualConsumptionKwh = LoadKwh,
+            Tariff = new TariffSpec { PriceEurPerKwh = (decimal)StartRetailEurPerKwh },
+            FeedInEurPerKwh = FeedInEurPerKwh,
+            Assumptions = new AssumptionSpec
+            {
+                NominalDiscountRate = CostOfEquity,
+                Inflation = LowInflation,
+                InflationByYear = [new(FirstFuturesYear, HighInflation)],
+                DismantlingEur = DismantlingEur,
+            },
+        };
+
+    private static SizingRequest Request(LoanTerms? loan) =>
+        new()
+        {
+            Modules = new ModuleRange(ModuleWp, From: 1, To: MostModulesTried),
+            PvPrices = [PriceOf(peakKwp: 1), PriceOf(peakKwp: 2)],
+            OperatingCostEurPerKwp = UpkeepEurPerKwp,
+            GrantEurPerKwp = GrantEurPerKwp,
+            Loan = loan,
+        };
+
+    /// <summary>Eq. 1 is a straight line, so any two points give all of it.</summary>
+    private static PvPrice PriceOf(int peakKwp) => new(peakKwp, FixedPriceEur + (peakKwp * PriceEurPerKwp));
+
+    private static double RetailEurPerKwh(double futureEurPerMwh)
+    {
+        var wholesaleChange = (futureEurPerMwh / StartWholesaleEurPerMwh) - 1;
+        return StartRetailEurPerKwh * (1 + (PassThroughShare * wholesaleChange));
+    }
 }

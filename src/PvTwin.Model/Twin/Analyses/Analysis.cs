@@ -1,3 +1,4 @@
+using PvTwin.Model.Batteries;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Outlooks;
 
@@ -18,11 +19,12 @@ public sealed record Analysis(
     public static Analysis Of(Projection projection)
     {
         var scenario = projection.Scenario;
+        var treatments = Treatments.Of(scenario).OrderByDescending(treatment => treatment.NpvEur);
         return new Analysis(
-            [.. Treatments.Of(scenario).OrderByDescending(treatment => treatment.NpvEur)],
-            [.. Sensitivity.Of(scenario)],
-            scenario.IsSimulated ? BatteryReturns.Of(scenario) : null,
-            scenario.IsSimulated ? TypicalYears.Of(scenario) : null
+            TaxTreatments: [.. treatments],
+            Elasticities: Sensitivity.Of(scenario),
+            Battery: scenario.IsSimulated ? BatteryReturns.Of(scenario) : null,
+            TypicalYear: scenario.IsSimulated ? TypicalYears.Of(scenario) : null
         );
     }
 }
@@ -46,11 +48,15 @@ public sealed record TaxTreatment(
     Levelised? Levelised
 );
 
-/// <param name="OfLpoe">The per cent by which the levelised profit rises, against its size, when the input rises by one per cent.</param>
+/// <param name="OfLpoe">
+/// The per cent by which the levelised profit rises, against its size, when the input rises by one per cent.
+/// </param>
 public sealed record Elasticity(string Input, double OfLpoe);
 
 /// <summary>The batteries on their own: the system's ledger less that of the same system without them.</summary>
-/// <param name="ZeroIrrPriceEurPerKwh">The price at which their real IRR is zero (Hirschburger and Weidlich 2020).</param>
+/// <param name="ZeroIrrPriceEurPerKwh">
+/// The price at which their real IRR is zero (Hirschburger and Weidlich 2020).
+/// </param>
 /// <param name="ZeroNpvPriceEurPerKwh">The price at which they earn the discount rate.</param>
 public sealed record BatteryReturn(
     double NpvEur,
@@ -62,9 +68,15 @@ public sealed record BatteryReturn(
 
 /// <summary>A reference year with today's equipment and prices.</summary>
 /// <param name="SelfConsumptionWithLosses">Direct use and charging over generation, as in Weniger et al. 2014.</param>
-/// <param name="SelfConsumptionWithoutLosses">Direct use and discharge over generation, as in Hirschburger and Weidlich 2020.</param>
-/// <param name="MeanCostEurPerKwh">Of all the electricity used, with the purchase as an annuity (Weniger et al. 2014).</param>
-/// <param name="GridParityBatteryEurPerKwh">The battery price at which that equals the retail price; null without a battery.</param>
+/// <param name="SelfConsumptionWithoutLosses">
+/// Direct use and discharge over generation, as in Hirschburger and Weidlich 2020.
+/// </param>
+/// <param name="MeanCostEurPerKwh">
+/// Of all the electricity used, with the purchase as an annuity (Weniger et al. 2014).
+/// </param>
+/// <param name="GridParityBatteryEurPerKwh">
+/// The battery price at which that equals the retail price; null without a battery.
+/// </param>
 /// <param name="Strategies">What each way of running the battery does for the grid.</param>
 public sealed record TypicalYear(
     double? SelfConsumptionWithLosses,
@@ -77,6 +89,6 @@ public sealed record TypicalYear(
 
 /// <param name="Strategy">Null for the house without a battery.</param>
 /// <param name="PeakShare">The year's highest feed-in, as a share of peak power.</param>
-public sealed record GridRelief(Batteries.BatteryStrategy? Strategy, double PeakShare, IReadOnlyList<CapLoss> Caps);
+public sealed record GridRelief(BatteryStrategy? Strategy, double PeakShare, IReadOnlyList<CapLoss> Caps);
 
 public sealed record CapLoss(double FeedInCap, double LostKwh);

@@ -6,87 +6,97 @@ using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Twin.Analyses;
 
+/// <summary>What a system's batteries earn on their own, and the prices at which they would break even.</summary>
 internal static class BatteryReturns
 {
+    /// <summary>
+    /// The ledger is linear in the batteries' price, so valuing them at no price and at this one gives the price at
+    /// which they break even. Any price above zero would do.
+    /// </summary>
+    private const decimal TrialEurPerKwh = 1000;
+
+    private const int PaybackDigits = 2;
+
+    /// <returns>Null for a system that never has a battery.</returns>
     public static BatteryReturn? Of(Scenario scenario)
     {
-        var system = scenario.System;
-        if (system.Hardware.Batteries.Count == 0)
+        if (scenario.System.Hardware.Batteries.Count == 0)
         {
             return null;
         }
 
-        // Without the later purchase the horizon could be nearer, so it is pinned.
-        var bare = system.With(
-            system
-                .Facts.Where(fact => fact is not (BatteryBought or BatteryCapacityMeasured))
-                .WithSpec(
-                    system.Spec with
-                    {
-                        Battery = null,
-                        Investment = system.Spec.Investment with { BatteryGrossEur = null },
-                    }
-                )
-                .Where(fact => fact is not SystemDecommissioned)
-                .With(
-                    new SystemDecommissioned { EffectiveOn = scenario.Value.Horizon, GrossEur = system.End?.GrossEur }
-                )
-        );
-        return Between(scenario.Value, scenario.With(bare).Revalued(bare, scenario.Value.Vat.Regimes), other =>
-            scenario.Revalued(other, scenario.Value.Vat.Regimes)
-        );
+        var regimes = scenario.Value.Vat.Regimes;
+        var pvOnly = WithoutBatteries(scenario.System, scenario.Value.Horizon);
+        var without = scenario.With(pvOnly).Revalued(pvOnly, regimes);
+        return Between(scenario.Value, without, revalue: other => scenario.Revalued(other, regimes));
     }
 
     /// <param name="revalue">Values another system on the energy of <paramref name="with"/>.</param>
     public static BatteryReturn Between(Valuation with, Valuation without, Func<PvSystem, Valuation> revalue)
     {
-        var (system, assumed) = (with.System, with.System.Assumptions);
-        CashFlows Extra(Valuation value) =>
-            new(
-                [.. value.Ledger, .. without.Ledger.Select(line => line with { Rate = -line.Rate })],
-                system.Hardware.Batteries[0].From
-            );
+        var system = with.System;
+        var installedOn = system.Hardware.Batteries[0].From;
+        var asPaid = ExtraCashFlows(with, without, installedOn);
+        var ifFree = ExtraCashFlows(revalue(WithBatteryPrice(system, eurPerKwh: 0)), without, installedOn);
+        var atTrialPrice = ExtraCashFlows(revalue(WithBatteryPrice(system, TrialEurPerKwh)), without, installedOn);
 
-        // The ledger is linear in the batteries' price, so two prices give the one at which it sums to zero.
-        const decimal Dear = 1000;
-        var (free, dear) = (Extra(revalue(Priced(system, 0))), Extra(revalue(Priced(system, Dear))));
-        double? BreakEven(Discounting discounting) =>
-            free.PresentValueEur(discounting) is var gainEur
-            && gainEur - dear.PresentValueEur(discounting) is var costEur and > 0
-                ? Rounding.Eur(Math.Max(0, (double)Dear * gainEur / costEur))
-                : null;
-        var own = Extra(with);
+        var assumed = system.Assumptions;
+        var inflationOnly = new Discounting(assumed.Inflation, Rate: 0, IsNominal: false);
         return new BatteryReturn(
-            Rounding.Eur(own.PresentValueEur(assumed.Discounting)),
-            Rounding.Share(own.RealIrr(assumed.Inflation)),
-            own.Payback() is { } payback ? Math.Round(payback.Years, 2) : null,
-            BreakEven(new Discounting(assumed.Inflation, 0, IsNominal: false)),
-            BreakEven(assumed.Discounting)
+            NpvEur: Rounding.Eur(asPaid.PresentValueEur(assumed.Discounting)),
+            RealIrr: Rounding.Share(asPaid.RealIrr(assumed.Inflation)),
+            PaybackYears: asPaid.Payback() is { } payback ? Math.Round(payback.Years, PaybackDigits) : null,
+            ZeroIrrPriceEurPerKwh: BreakEvenEurPerKwh(ifFree, atTrialPrice, inflationOnly),
+            ZeroNpvPriceEurPerKwh: BreakEvenEurPerKwh(ifFree, atTrialPrice, assumed.Discounting)
         );
     }
 
-    private static PvSystem Priced(PvSystem system, decimal eurPerKwh)
+    private static CashFlows ExtraCashFlows(Valuation with, Valuation without, DateOnly installedOn)
+    {
+        var negated = without.Ledger.Select(line => line with { Rate = -line.Rate });
+        return new CashFlows([.. with.Ledger, .. negated], installedOn);
+    }
+
+    /// <returns>Null if the price does not lower the present value.</returns>
+    private static double? BreakEvenEurPerKwh(CashFlows ifFree, CashFlows atTrialPrice, Discounting discounting)
+    {
+        var gainEur = ifFree.PresentValueEur(discounting);
+        var trialCostEur = gainEur - atTrialPrice.PresentValueEur(discounting);
+        return trialCostEur > 0 ? Rounding.Eur(Math.Max(0, (double)TrialEurPerKwh * gainEur / trialCostEur)) : null;
+    }
+
+    /// <param name="horizon">The system is made to end here, as without a late battery it might end sooner.</param>
+    private static PvSystem WithoutBatteries(PvSystem system, DateOnly horizon)
     {
         var spec = system.Spec with
         {
-            Investment = system.Spec.Investment with
-            {
-                BatteryGrossEur = eurPerKwh * (decimal?)system.Spec.Battery?.UsableKwh,
-            },
+            Battery = null,
+            Investment = system.Spec.Investment with { BatteryGrossEur = null },
         };
-        return system.With(
-            new SystemFacts(
-                system
-                    .Facts.WithSpec(spec)
-                    .All.Select(entry =>
-                        entry.Event is BatteryBought bought
-                            ? entry with
-                            {
-                                Event = bought with { GrossEur = eurPerKwh * (decimal)bought.UsableKwh },
-                            }
-                            : entry
-                    )
-            )
-        );
+        var end = new SystemDecommissioned { EffectiveOn = horizon, GrossEur = system.End?.GrossEur };
+
+        var withoutBatteries = system.Facts.Where(fact => fact is not (BatteryBought or BatteryCapacityMeasured));
+        var withoutEnd = withoutBatteries.WithSpec(spec).Where(fact => fact is not SystemDecommissioned);
+        return system.With(withoutEnd.With(end));
+    }
+
+    /// <summary>The system as if the first battery and every later one had cost this much.</summary>
+    private static PvSystem WithBatteryPrice(PvSystem system, decimal eurPerKwh)
+    {
+        var firstBatteryEur = eurPerKwh * (decimal?)system.Spec.Battery?.UsableKwh;
+        var investment = system.Spec.Investment with { BatteryGrossEur = firstBatteryEur };
+        var facts = system.Facts.WithSpec(system.Spec with { Investment = investment });
+        return system.With(new SystemFacts(facts.All.Select(entry => Repriced(entry, eurPerKwh))));
+    }
+
+    private static Versioned Repriced(Versioned entry, decimal eurPerKwh)
+    {
+        if (entry.Event is not BatteryBought bought)
+        {
+            return entry;
+        }
+
+        var repriced = bought with { GrossEur = eurPerKwh * (decimal)bought.UsableKwh };
+        return entry with { Event = repriced };
     }
 }

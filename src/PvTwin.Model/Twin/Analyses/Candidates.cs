@@ -3,137 +3,179 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Analyses;
 
-/// <summary>Makes the same system in another size, or for another start. In its own size and start, it is itself as first built.</summary>
-internal sealed class Candidates(PvSystem model, SizingRequest request)
+/// <summary>
+/// Makes copies of a system in other sizes, or with other start dates. The copy with the system's own size and start is
+/// the system as it was first built.
+/// </summary>
+internal sealed class Candidates(PvSystem original, SizingRequest request)
 {
-    private readonly SystemSpec spec = model.Spec;
-    private readonly double ownKwp = model.Spec.Arrays.Sum(array => array.PeakKwp);
+    /// <summary>Enough to remove the floating-point noise that scaling leaves in an array's size.</summary>
+    private const int KwpDigits = 9;
 
-    /// <summary>A battery without a price of its own is part of the PV's, and is taken out at the assumed price.</summary>
-    private decimal OwnBatteryEur =>
-        spec.Investment.BatteryGrossEur
-        ?? Math.Min(
-            spec.Investment.PvGrossEur / 2,
-            (decimal)((spec.Battery?.UsableKwh ?? 0) * model.Assumptions.BatteryPriceEurPerKwh)
-        );
+    private readonly SystemSpec spec = original.Spec;
+    private readonly double ownKwp = original.Spec.Arrays.Sum(array => array.PeakKwp);
 
-    private decimal OwnPvEur =>
-        spec.Investment.PvGrossEur - (spec.Investment.BatteryGrossEur is null ? OwnBatteryEur : 0);
-
-    public PvSystem Of(double kwp, double kwh, DateOnly start)
+    /// <param name="batteryKwh">The usable capacity; 0 for no battery.</param>
+    public PvSystem Of(double peakKwp, double batteryKwh, DateOnly start)
     {
-        var (scale, isSameStart) = (kwp / ownKwp, start == model.CommissionedOn);
-        var pvEur = PriceOf(
-            kwp,
-            request.PvPrices?.Select(price => (price.PeakKwp, price.GrossEur)) ?? [(ownKwp, OwnPvEur)]
-        );
-        var batteryEur =
-            kwh == 0
-                ? 0
-                : PriceOf(
-                    kwh,
-                    request.BatteryPrices?.Select(price => (price.UsableKwh, price.GrossEur))
-                        ??
-                        [
-                            spec.Battery is { } own
-                                ? (own.UsableKwh, OwnBatteryEur)
-                                : (1, (decimal)model.Assumptions.BatteryPriceEurPerKwh),
-                        ]
-                );
-        var facts = model
-            .Facts.Where(fact =>
-                fact
-                    is TariffChanged
-                        or PriceCapped
-                        or RecurringCostChanged
-                        or ProfileEvent
-                        or ConsumerAdded
-                        or SmartMeterInstalled
-                || (isSameStart && fact is VatRegimeChanged or SystemWithdrawn or FeedInModeChanged or FeedInCapChanged)
-                || (
-                    isSameStart
-                    && fact is IncomeTaxOptedOut
-                    && IncomeTaxLaw.MayOptOut(start, kwp + (spec.Tax?.OtherKwp ?? 0), fact.EffectiveOn.Year)
-                )
-            )
-            .WithSpec(
-                spec with
-                {
-                    CommissionedOn = start,
-                    Arrays =
-                    [
-                        .. spec.Arrays.Select(array => array with { PeakKwp = Math.Round(array.PeakKwp * scale, 9) }),
-                    ],
-                    Pv = spec.Pv is null ? null : spec.Pv with { InverterKw = spec.Pv.InverterKw * scale },
-                    Battery =
-                        kwh == 0
-                            ? null
-                            : (spec.Battery ?? new BatterySpec { UsableKwh = kwh }) with
-                            {
-                                UsableKwh = kwh,
-                            },
-                    Investment = new Investment { PvGrossEur = pvEur, BatteryGrossEur = batteryEur },
-                    OperatingCostEurPerYear = request.OperatingCostEurPerKwp is { } perKwp
-                        ? (spec.OperatingCostEurPerYear ?? 0) + (perKwp * (decimal)kwp)
-                        : spec.OperatingCostEurPerYear,
-                    FeedInEurPerKwh = FeedInEurPerKwh(kwp, start),
-                    FeedInRulesOn = isSameStart ? spec.FeedInRulesOn : null,
-                    Tax = isSameStart || spec.Tax is null ? spec.Tax : spec.Tax with { WaiverFromYear = null },
-                }
-            );
-        return model.With(
-            Payments(kwp, pvEur + batteryEur, start).Aggregate(facts, (known, payment) => known.With(payment))
-        );
-    }
-
-    private static decimal PriceOf(double size, IEnumerable<(double Size, decimal GrossEur)> given)
-    {
-        List<(double Size, decimal GrossEur)> points = [.. given.Order()];
-        points = points.Count == 1 ? [(0, 0), points[0]] : points;
-        var next = Math.Clamp(
-            points.FindIndex(point => point.Size >= size) is var found and >= 0 ? found : points.Count,
-            1,
-            points.Count - 1
-        );
-        var (low, high) = (points[next - 1], points[next]);
-        var eur = double.Lerp((double)low.GrossEur, (double)high.GrossEur, (size - low.Size) / (high.Size - low.Size));
-        return (decimal)Math.Round(Math.Clamp(eur, 0, 1e9), 2);
-    }
-
-    /// <summary>A rate that the owner gave moves with the statutory one, as far as the table reaches.</summary>
-    private decimal? FeedInEurPerKwh(double kwp, DateOnly start)
-    {
-        var ownRulesOn = spec.FeedInRulesOn ?? spec.CommissionedOn;
-        double? Statutory(DateOnly on, double size) =>
-            FeedInLaw.StatutoryEurPerKwh(model.Market, on, spec.FeedInMode ?? FeedInMode.Surplus, size);
-        return !model.Conventions.AppliesFeedInLaw
-            || Statutory(start == model.CommissionedOn ? ownRulesOn : start, kwp) is not { } candidate
-                ? spec.FeedInEurPerKwh
-            : Statutory(ownRulesOn, ownKwp) is { } own and > 0 ? spec.FeedInEurPerKwh * (decimal)(candidate / own)
-            : null;
-    }
-
-    /// <summary>Recorded costs, grants and loans move with the start. The request's grant and loan take the place of those recorded.</summary>
-    private IEnumerable<OwnerEvent> Payments(double kwp, decimal priceEur, DateOnly start)
-    {
-        foreach (var fact in model.Events)
+        var pvEur = PriceCurve.GrossEurAt(peakKwp, PvPrices());
+        var batteryEur = batteryKwh == 0 ? 0 : PriceCurve.GrossEurAt(batteryKwh, BatteryPrices());
+        var resized = Resized(peakKwp, batteryKwh) with
         {
-            if (
-                fact is CostIncurred
-                || (fact is GrantReceived && request.GrantEurPerKwp is null)
-                || (fact is LoanTaken && request.Loan is null)
-            )
-            {
-                yield return fact with
-                {
-                    EffectiveOn = fact.EffectiveOn.AddDays(start.DayNumber - model.CommissionedOn.DayNumber),
-                };
-            }
+            Investment = new Investment { PvGrossEur = pvEur, BatteryGrossEur = batteryEur },
+            FeedInEurPerKwh = FeedInEurPerKwh(peakKwp, start),
+        };
+
+        var facts = original.Facts.Where(fact => CarriesOver(fact, peakKwp, start)).WithSpec(Moved(resized, start));
+        foreach (var payment in Payments(peakKwp, pvEur + batteryEur, start))
+        {
+            facts = facts.With(payment);
         }
 
-        if (request.GrantEurPerKwp is { } grant)
+        return original.With(facts);
+    }
+
+    private SystemSpec Resized(double peakKwp, double batteryKwh)
+    {
+        var scale = peakKwp / ownKwp;
+        var arrays = spec.Arrays.Select(array => array with { PeakKwp = Math.Round(array.PeakKwp * scale, KwpDigits) });
+        return spec with
         {
-            yield return new GrantReceived { EffectiveOn = start, AmountEur = grant * (decimal)kwp };
+            Arrays = [.. arrays],
+            Pv = spec.Pv is null ? null : spec.Pv with { InverterKw = spec.Pv.InverterKw * scale },
+            Battery = BatteryOf(batteryKwh),
+            OperatingCostEurPerYear = OperatingCostEurPerYear(peakKwp),
+        };
+    }
+
+    /// <summary>The dates of the feed-in rules and of the VAT waiver hold only for the original start.</summary>
+    private SystemSpec Moved(SystemSpec candidate, DateOnly start)
+    {
+        if (start == original.CommissionedOn)
+        {
+            return candidate;
+        }
+
+        return candidate with
+        {
+            CommissionedOn = start,
+            FeedInRulesOn = null,
+            Tax = spec.Tax is null ? null : spec.Tax with { WaiverFromYear = null },
+        };
+    }
+
+    private BatterySpec? BatteryOf(double usableKwh)
+    {
+        if (usableKwh == 0)
+        {
+            return null;
+        }
+
+        return spec.Battery is { } own ? own with { UsableKwh = usableKwh } : new BatterySpec { UsableKwh = usableKwh };
+    }
+
+    private decimal? OperatingCostEurPerYear(double peakKwp)
+    {
+        if (request.OperatingCostEurPerKwp is not { } eurPerKwp)
+        {
+            return spec.OperatingCostEurPerYear;
+        }
+
+        return (spec.OperatingCostEurPerYear ?? 0) + (eurPerKwp * (decimal)peakKwp);
+    }
+
+    /// <summary>
+    /// Events of the house and its contracts always do; choices under the law only for the same start.
+    /// </summary>
+    private bool CarriesOver(SystemEvent fact, double peakKwp, DateOnly start)
+    {
+        var isSameStart = start == original.CommissionedOn;
+        var ownersKwp = peakKwp + (spec.Tax?.OtherKwp ?? 0);
+        return fact switch
+        {
+            TariffChanged or PriceCapped or RecurringCostChanged => true,
+            ProfileEvent or ConsumerAdded or SmartMeterInstalled => true,
+            VatRegimeChanged or SystemWithdrawn or FeedInModeChanged or FeedInCapChanged => isSameStart,
+            IncomeTaxOptedOut => isSameStart && IncomeTaxLaw.MayOptOut(start, ownersKwp, fact.EffectiveOn.Year),
+            _ => false,
+        };
+    }
+
+    private List<PricePoint> PvPrices() => request.PvPricePoints() ?? [new PricePoint(ownKwp, OwnPvEur())];
+
+    private List<PricePoint> BatteryPrices()
+    {
+        if (request.BatteryPricePoints() is { } requested)
+        {
+            return requested;
+        }
+
+        return spec.Battery is { } own
+            ? [new PricePoint(own.UsableKwh, OwnBatteryEur())]
+            : [new PricePoint(Size: 1, (decimal)original.Assumptions.BatteryPriceEurPerKwh)];
+    }
+
+    private decimal OwnPvEur()
+    {
+        var includesBattery = spec.Investment.BatteryGrossEur is null;
+        return includesBattery ? spec.Investment.PvGrossEur - OwnBatteryEur() : spec.Investment.PvGrossEur;
+    }
+
+    /// <summary>
+    /// A battery without a price of its own was paid for with the PV. It then counts at the assumed price per kWh, up
+    /// to half of the whole.
+    /// </summary>
+    private decimal OwnBatteryEur()
+    {
+        if (spec.Investment.BatteryGrossEur is { } givenEur)
+        {
+            return givenEur;
+        }
+
+        var assumedEur = (spec.Battery?.UsableKwh ?? 0) * original.Assumptions.BatteryPriceEurPerKwh;
+        return Math.Min(spec.Investment.PvGrossEur / 2, (decimal)assumedEur);
+    }
+
+    /// <summary>
+    /// A rate that the owner gave moves with the statutory one, as far as the table of rates reaches.
+    /// </summary>
+    /// <returns>Null where the statutory rate is to apply.</returns>
+    private decimal? FeedInEurPerKwh(double peakKwp, DateOnly start)
+    {
+        if (!original.Conventions.AppliesFeedInLaw)
+        {
+            return spec.FeedInEurPerKwh;
+        }
+
+        var ownRulesOn = spec.FeedInRulesOn ?? spec.CommissionedOn;
+        var candidateRulesOn = start == original.CommissionedOn ? ownRulesOn : start;
+        if (StatutoryEurPerKwh(candidateRulesOn, peakKwp) is not { } candidateRate)
+        {
+            return spec.FeedInEurPerKwh;
+        }
+
+        var ownRate = StatutoryEurPerKwh(ownRulesOn, ownKwp);
+        return ownRate > 0 ? spec.FeedInEurPerKwh * (decimal)(candidateRate / ownRate.Value) : null;
+    }
+
+    private double? StatutoryEurPerKwh(DateOnly rulesOn, double peakKwp) =>
+        FeedInLaw.StatutoryEurPerKwh(original.Market, rulesOn, spec.FeedInMode ?? FeedInMode.Surplus, peakKwp);
+
+    /// <summary>The recorded payments, moved with the start, and then the request's grant and loan.</summary>
+    private IEnumerable<OwnerEvent> Payments(double peakKwp, decimal priceEur, DateOnly start)
+    {
+        var daysMoved = start.DayNumber - original.CommissionedOn.DayNumber;
+        foreach (var payment in original.Events.Where(IsKeptPayment))
+        {
+            yield return payment with
+            {
+                EffectiveOn = payment.EffectiveOn.AddDays(daysMoved),
+            };
+        }
+
+        if (request.GrantEurPerKwp is { } grantEurPerKwp)
+        {
+            yield return new GrantReceived { EffectiveOn = start, AmountEur = grantEurPerKwp * (decimal)peakKwp };
         }
 
         if (request.Loan is { } loan)
@@ -147,4 +189,14 @@ internal sealed class Candidates(PvSystem model, SizingRequest request)
             };
         }
     }
+
+    /// <summary>The request's grant and loan take the place of those recorded.</summary>
+    private bool IsKeptPayment(OwnerEvent fact) =>
+        fact switch
+        {
+            CostIncurred => true,
+            GrantReceived => request.GrantEurPerKwp is null,
+            LoanTaken => request.Loan is null,
+            _ => false,
+        };
 }

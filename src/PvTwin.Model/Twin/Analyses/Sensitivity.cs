@@ -6,117 +6,154 @@ using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Twin.Analyses;
 
-/// <summary>The elasticities of the levelised profit in Kuckshinrichs et al. 2023, from a rise of one per cent. The VAT regimes stay as they are.</summary>
-internal static class Sensitivity
+/// <summary>
+/// The elasticities of the levelised profit (LPOE) in Kuckshinrichs et al. 2023: each input in turn is raised by one
+/// per cent. The VAT regimes stay as they are.
+/// </summary>
+internal sealed class Sensitivity(Scenario scenario)
 {
-    private const double Step = 1.01;
+    private const double Factor = 1.01;
+    private const double Rise = Factor - 1;
 
-    public static IEnumerable<Elasticity> Of(Scenario scenario)
+    /// <summary>Against a profit nearer to zero than this, a relative change means nothing.</summary>
+    private const double MinLpoeEurPerKwh = 1e-4;
+
+    private const int ElasticityDigits = 3;
+
+    private readonly PvSystem system = scenario.System;
+
+    /// <returns>The strongest first; none if there is next to no profit or loss.</returns>
+    public static List<Elasticity> Of(Scenario scenario)
     {
-        var (system, regimes, assumed) = (scenario.System, scenario.Value.Vat.Regimes, scenario.System.Assumptions);
-        if (Levelising.Of(scenario.Value)?.LpoeEurPerKwh is not { } lpoe || Math.Abs(lpoe) < 1e-4)
+        if (Levelising.Of(scenario.Value)?.LpoeEurPerKwh is not { } lpoe || Math.Abs(lpoe) < MinLpoeEurPerKwh)
         {
             return [];
         }
 
-        PvSystem Scaled(Factors factors) => new(system.Facts, system.Market, system.Rules, factors);
-        PvSystem Assuming(AssumptionSpec change) =>
-            system.With(Overlay.Onto(system.Spec, new { Assumptions = change }));
-        Valuation Priced(PvSystem other) => scenario.Revalued(other, regimes);
-        Valuation Simulated(PvSystem other) => scenario.With(other).Revalued(other, regimes);
-        Valuation Shifted(Func<EnergyPeriod, (double Self, double Export)> more) =>
-            Bookkeeping.Account(
-                scenario.Value.Prices,
-                [
-                    .. scenario.Months.Select(period =>
-                        more(period) is var (self, export)
-                            ? period with
-                            {
-                                Flows = period.Flows + new EnergyFlows(self + export, 0, -self, export, 0, 0),
-                            }
-                            : period
-                    ),
-                ],
-                scenario.AsOf,
-                regimes
-            );
+        var variants = new Sensitivity(scenario).Variants();
+        var elasticities = variants.Select(variant => new Elasticity(variant.Input, ElasticityOf(variant.Value, lpoe)));
+        return [.. elasticities.OrderByDescending(elasticity => Math.Abs(elasticity.OfLpoe))];
+    }
 
-        // Energy that was given cannot be simulated again. It keeps its shares, as in the paper's spreadsheet.
-        Valuation Grown(Func<DateOnly, double> share) =>
-            Shifted(period =>
-                (share(period.From) * period.Flows.SelfConsumed, share(period.From) * period.Flows.GridExport)
-            );
-        var fadeStep = (Step - 1) * scenario.Plant.PvDegradationPerYear;
+    private static double ElasticityOf(Valuation raised, double baseLpoe)
+    {
+        var relativeChange = (Levelising.Of(raised)!.LpoeEurPerKwh - baseLpoe) / Math.Abs(baseLpoe);
 
+        // Adding zero turns a negative zero into a plain one.
+        return Math.Round(relativeChange / Rise, ElasticityDigits) + 0;
+    }
+
+    /// <summary>Generation that is split between own use and export in the same way as the period's.</summary>
+    private static EnergyFlows ExtraGeneration(EnergyPeriod period, double share) =>
+        ExtraFlows(selfConsumedKwh: share * period.Flows.SelfConsumed, exportKwh: share * period.Flows.GridExport);
+
+    /// <summary>More is used as it is generated, and as much less is exported.</summary>
+    private static EnergyFlows ExtraDirectUse(EnergyPeriod period)
+    {
+        var directUseKwh = period.Flows.SelfConsumed - period.Flows.BatteryDischarge;
+        var extraKwh = Rise * directUseKwh;
+        return ExtraFlows(selfConsumedKwh: extraKwh, exportKwh: -extraKwh);
+    }
+
+    private static EnergyFlows ExtraFlows(double selfConsumedKwh, double exportKwh) =>
+        new()
+        {
+            Generation = selfConsumedKwh + exportKwh,
+            GridImport = -selfConsumedKwh,
+            GridExport = exportKwh,
+        };
+
+    /// <summary>Each input by its name in the API, with the valuation in which it is raised.</summary>
+    private IEnumerable<(string Input, Valuation Value)> Variants()
+    {
+        yield return ("yield", WithHigherYield());
+        yield return ("pvDegradation", WithFasterDegradation());
+        yield return ("directUse", WithExtraFlows(ExtraDirectUse));
+        yield return ("investment", Revalued(Scaled(new Factors(Investment: Factor))));
+        yield return ("operatingCost", Revalued(Scaled(new Factors(Cost: Factor))));
+        yield return ("electricityPrice", Revalued(Scaled(new Factors(Retail: Factor))));
+        if (HasSinglePriceGrowthRate())
+        {
+            yield return ("electricityPriceGrowth", WithFasterPriceGrowth());
+        }
+
+        yield return ("feedInTariff", Revalued(Scaled(new Factors(FeedIn: Factor))));
+        yield return ("vatRate", Revalued(Scaled(new Factors(Vat: Factor))));
+        yield return ("incomeTaxRate", WithHigherIncomeTax());
+        yield return ("discountRate", Revalued(Assuming(HigherDiscountRate())));
+    }
+
+    /// <summary>
+    /// Energy that was given cannot be simulated again. It keeps its shares instead, as in the paper's spreadsheet.
+    /// </summary>
+    private Valuation WithHigherYield() =>
+        scenario.IsSimulated
+            ? Resimulated(Scaled(new Factors(Yield: Factor)))
+            : WithExtraFlows(period => ExtraGeneration(period, Rise));
+
+    private Valuation WithFasterDegradation()
+    {
+        var degradationPerYear = scenario.Plant.PvDegradationPerYear;
+        if (scenario.IsSimulated)
+        {
+            return Resimulated(Assuming(new AssumptionSpec { PvDegradationPerYear = Factor * degradationPerYear }));
+        }
+
+        var extraLossPerYear = Rise * degradationPerYear;
+        return WithExtraFlows(period =>
+        {
+            var ageYears = Dates.YearsBetween(system.CommissionedOn, period.From);
+            return ExtraGeneration(period, -extraLossPerYear * ageYears);
+        });
+    }
+
+    /// <summary>Prices that follow a path of yearly inflation rates have no one rate that could be raised.</summary>
+    private bool HasSinglePriceGrowthRate()
+    {
         var given = system.Spec.Assumptions;
-        var (inflation, discount) = (assumed.Inflation.Rate, assumed.Discounting);
-        List<(string Input, Valuation Value)> changed =
-        [
-            ("yield", scenario.IsSimulated ? Simulated(Scaled(new(Yield: Step))) : Grown(_ => Step - 1)),
-            (
-                "pvDegradation",
-                scenario.IsSimulated
-                    ? Simulated(Assuming(new() { PvDegradationPerYear = Step * scenario.Plant.PvDegradationPerYear }))
-                    : Grown(day => -fadeStep * Dates.YearsBetween(system.CommissionedOn, day))
-            ),
-            (
-                "directUse",
-                Shifted(period =>
-                    (Step - 1) * (period.Flows.SelfConsumed - period.Flows.BatteryDischarge) is var kwh
-                        ? (kwh, -kwh)
-                        : default
-                )
-            ),
-            ("investment", Priced(Scaled(new(Investment: Step)))),
-            ("operatingCost", Priced(Scaled(new(Cost: Step)))),
-            ("electricityPrice", Priced(Scaled(new(Retail: Step)))),
-            (
-                "electricityPriceGrowth",
-                Priced(Assuming(new() { ElectricityPriceGrowth = Step * assumed.ElectricityInflation.Rate }))
-            ),
-            ("feedInTariff", Priced(Scaled(new(FeedIn: Step)))),
-            ("vatRate", Priced(Scaled(new(Vat: Step)))),
-            (
-                "incomeTaxRate",
-                Priced(
-                    system.With(
-                        system.Spec with
-                        {
-                            Tax = system.Tax.Spec with
-                            {
-                                IncomeTaxRate = system.Tax.Spec.IncomeTaxRate * (decimal)Step,
-                            },
-                        }
-                    )
-                )
-            ),
-            (
-                "discountRate",
-                Priced(
-                    Assuming(
-                        discount.IsNominal
-                            ? new() { NominalDiscountRate = Step * discount.Rate }
-                            : new()
-                            {
-                                RealDiscountRate =
-                                    ((1 + (Step * (((1 + discount.Rate) * (1 + inflation)) - 1))) / (1 + inflation))
-                                    - 1,
-                            }
-                    )
-                )
-            ),
-        ];
+        var hasInflationPath = given?.InflationByYear is { Count: > 0 };
+        return !hasInflationPath || given?.ElectricityPriceGrowth is not null;
+    }
 
-        // A path of inflation rates is no single growth rate that could be raised.
-        return changed
-            .Where(change =>
-                change.Input != "electricityPriceGrowth"
-                || given is not { InflationByYear: [_, ..], ElectricityPriceGrowth: null }
-            )
-            .Select(change => new Elasticity(
-                change.Input,
-                Math.Round((Levelising.Of(change.Value)!.LpoeEurPerKwh - lpoe) / Math.Abs(lpoe) / (Step - 1), 3) + 0
-            ))
-            .OrderByDescending(elasticity => Math.Abs(elasticity.OfLpoe));
+    private Valuation WithFasterPriceGrowth()
+    {
+        var growth = Factor * system.Assumptions.ElectricityInflation.Rate;
+        return Revalued(Assuming(new AssumptionSpec { ElectricityPriceGrowth = growth }));
+    }
+
+    private Valuation WithHigherIncomeTax()
+    {
+        var tax = system.Tax.Spec with { IncomeTaxRate = system.Tax.Spec.IncomeTaxRate * (decimal)Factor };
+        return Revalued(system.With(system.Spec with { Tax = tax }));
+    }
+
+    /// <summary>It is the nominal rate that is raised, also where a real one is assumed.</summary>
+    private AssumptionSpec HigherDiscountRate()
+    {
+        var discounting = system.Assumptions.Discounting;
+        if (discounting.IsNominal)
+        {
+            return new AssumptionSpec { NominalDiscountRate = Factor * discounting.Rate };
+        }
+
+        var inflationFactor = 1 + system.Assumptions.Inflation.Rate;
+        var nominalRate = ((1 + discounting.Rate) * inflationFactor) - 1;
+        var raisedRealRate = ((1 + (Factor * nominalRate)) / inflationFactor) - 1;
+        return new AssumptionSpec { RealDiscountRate = raisedRealRate };
+    }
+
+    private PvSystem Scaled(Factors factors) => new(system.Facts, system.Market, system.Rules, factors);
+
+    private PvSystem Assuming(AssumptionSpec change) =>
+        system.With(Overlay.Onto(system.Spec, new { Assumptions = change }));
+
+    private Valuation Revalued(PvSystem other) => scenario.Revalued(other, scenario.Value.Vat.Regimes);
+
+    private Valuation Resimulated(PvSystem other) => scenario.With(other).Revalued(other, scenario.Value.Vat.Regimes);
+
+    private Valuation WithExtraFlows(Func<EnergyPeriod, EnergyFlows> extraFlows)
+    {
+        var months = scenario.Months.Select(period => period with { Flows = period.Flows + extraFlows(period) });
+        return Bookkeeping.Account(scenario.Value.Prices, [.. months], scenario.AsOf, scenario.Value.Vat.Regimes);
     }
 }

@@ -6,68 +6,77 @@ using PvTwin.Model.Twin.Pipeline;
 
 namespace PvTwin.Model.Twin.Analyses;
 
-/// <summary>Three VAT treatments, each without income tax (Kuckshinrichs et al. 2023) and with either depreciation (Aniello et al. 2021).</summary>
+/// <summary>
+/// Values a system under three VAT treatments, each without income tax (Kuckshinrichs et al. 2023) and with either
+/// method of depreciation (Aniello et al. 2021, table 4).
+/// </summary>
 internal static class Treatments
 {
-    public static IEnumerable<TaxTreatment> Of(Scenario scenario)
-    {
-        Depreciation?[] methods =
-            scenario.System.Assumptions.IncomeTaxRate > 0 ? [null, Depreciation.Linear, Depreciation.Special] : [null];
-        foreach (
-            var vat in Enum.GetValues<VatTreatment>()
-                .Where(vat => vat == VatTreatment.Standard || scenario.System.Tax.Spec.SmallBusinessPossible != false)
-        )
-        {
-            foreach (var method in methods)
-            {
-                var system = Under(scenario.System, vat, method);
-                var regimes = system.Tax.Vat;
-                if (vat == VatTreatment.StandardThenSmallBusiness)
-                {
-                    var switchOn = system.Conventions.MayFollowVatAdvice
-                        ? VatAdvice
-                            .Of(system, scenario.Revalued(system, regimes).Periods, system.CommissionedOn)
-                            .Switch?.RecommendedOn
-                        : null;
-                    regimes = regimes.ChangedTo(
-                        VatRegime.SmallBusiness,
-                        switchOn ?? Dates.NewYear(system.CommissionedOn.Year + system.Conventions.StandardVatYears)
-                    );
-                }
+    public static IEnumerable<TaxTreatment> Of(Scenario scenario) =>
+        from vat in VatTreatmentsOpenTo(scenario.System)
+        from depreciation in DepreciationsOpenTo(scenario.System)
+        select Evaluate(scenario, vat, depreciation);
 
-                var value = scenario.Revalued(system, regimes);
-                var life = Summaries.Lifetime(value);
-                yield return new TaxTreatment(
-                    vat,
-                    method,
-                    regimes.NextChangeAfter(system.CommissionedOn.Year),
-                    life.NpvEur,
-                    life.RealIrr,
-                    life.PaybackYears,
-                    Levelising.Of(value)
-                );
-            }
+    private static VatTreatment[] VatTreatmentsOpenTo(PvSystem system) =>
+        system.Tax.Spec.SmallBusinessPossible == false ? [VatTreatment.Standard] : Enum.GetValues<VatTreatment>();
+
+    /// <summary>Null stands for no income tax, which is the only case for an owner without a tax rate.</summary>
+    private static Depreciation?[] DepreciationsOpenTo(PvSystem system) =>
+        system.Assumptions.IncomeTaxRate > 0 ? [null, Depreciation.Linear, Depreciation.Special] : [null];
+
+    private static TaxTreatment Evaluate(Scenario scenario, VatTreatment vat, Depreciation? depreciation)
+    {
+        var system = StartedUnder(scenario.System, vat, depreciation);
+        var regimes = system.Tax.Vat;
+        if (vat == VatTreatment.StandardThenSmallBusiness)
+        {
+            regimes = regimes.ChangedTo(VatRegime.SmallBusiness, SwitchDay(scenario, system));
         }
+
+        var value = scenario.Revalued(system, regimes);
+        var life = Summaries.Lifetime(value);
+        return new TaxTreatment(
+            vat,
+            depreciation,
+            SwitchOn: regimes.NextChangeAfter(system.CommissionedOn.Year),
+            life.NpvEur,
+            life.RealIrr,
+            life.PaybackYears,
+            Levelising.Of(value)
+        );
+    }
+
+    /// <summary>
+    /// The day that the advice recommends, or else the end of the conventional years of standard VAT.
+    /// </summary>
+    private static DateOnly SwitchDay(Scenario scenario, PvSystem system)
+    {
+        var conventionalDay = Dates.NewYear(system.CommissionedOn.Year + system.Conventions.StandardVatYears);
+        if (!system.Conventions.MayFollowVatAdvice)
+        {
+            return conventionalDay;
+        }
+
+        var withoutSwitch = scenario.Revalued(system, system.Tax.Vat);
+        var advice = VatAdvice.Of(system, withoutSwitch.Periods, system.CommissionedOn);
+        return advice.Switch?.RecommendedOn ?? conventionalDay;
     }
 
     /// <summary>The system in the treatment's first regime, without anything that was declared later.</summary>
-    private static PvSystem Under(PvSystem system, VatTreatment vat, Depreciation? method) =>
-        system.With(
-            system
-                .Facts.Where(fact => fact is not (VatRegimeChanged or SystemWithdrawn or IncomeTaxOptedOut))
-                .WithSpec(
-                    system.Spec with
-                    {
-                        Tax = system.Tax.Spec with
-                        {
-                            VatRegime =
-                                vat == VatTreatment.SmallBusiness ? VatRegime.SmallBusiness : VatRegime.Standard,
-                            SmallBusinessPossible = null,
-                            WithdrawalPossible = false,
-                            IncomeTaxRate = method is null ? 0 : system.Tax.Spec.IncomeTaxRate,
-                            Depreciation = method,
-                        },
-                    }
-                )
-        );
+    private static PvSystem StartedUnder(PvSystem system, VatTreatment vat, Depreciation? depreciation)
+    {
+        var tax = system.Tax.Spec with
+        {
+            VatRegime = vat == VatTreatment.SmallBusiness ? VatRegime.SmallBusiness : VatRegime.Standard,
+            SmallBusinessPossible = null,
+            WithdrawalPossible = false,
+            IncomeTaxRate = depreciation is null ? 0 : system.Tax.Spec.IncomeTaxRate,
+            Depreciation = depreciation,
+        };
+        var undeclared = system.Facts.Where(fact => !IsTaxDeclaration(fact));
+        return system.With(undeclared.WithSpec(system.Spec with { Tax = tax }));
+    }
+
+    private static bool IsTaxDeclaration(SystemEvent fact) =>
+        fact is VatRegimeChanged or SystemWithdrawn or IncomeTaxOptedOut;
 }

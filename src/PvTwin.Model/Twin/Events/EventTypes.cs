@@ -10,6 +10,7 @@ namespace PvTwin.Model.Twin;
 /// </summary>
 public static class EventTypes
 {
+    /// <summary>Every event of a system's stream. A new event needs a line here before it can be stored.</summary>
     public static IReadOnlyDictionary<Type, string> Names { get; } =
         new Dictionary<Type, string>
         {
@@ -54,5 +55,6 @@ public static class EventTypes
             [typeof(AlertWithdrawn)] = "alertWithdrawn",
         };
 
+    /// <summary>The event's name in the store and in the API, such as <c>tariffChanged</c>.</summary>
     public static string TypeName(this SystemEvent happened) => Names[happened.GetType()];
 }

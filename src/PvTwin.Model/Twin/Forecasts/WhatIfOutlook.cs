@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using PvTwin.Model.Batteries;
 using PvTwin.Model.Twin.Accounting;
+using PvTwin.Model.Twin.Facts;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Model.Twin.Pipeline;
 
@@ -9,6 +10,8 @@ namespace PvTwin.Model.Twin.Forecasts;
 /// <summary>An outlook with supposed events, and how it differs from the one without them.</summary>
 public sealed record WhatIfOutlook : Outlook
 {
+    private const int PaybackDigits = 2;
+
     [SetsRequiredMembers]
     private WhatIfOutlook(Outlook outlook, Difference difference)
         : base(outlook) => Difference = difference;
@@ -17,73 +20,114 @@ public sealed record WhatIfOutlook : Outlook
 
     public static WhatIfOutlook Of(Projection projection)
     {
-        var (supposed, outlook, real) = (projection.Scenario, projection.Outlook, projection.Scenario.House.Real);
+        var outlook = projection.Outlook;
+        var baseline = BaselineOf(projection.Scenario);
+        var baselineLife = Summaries.Lifetime(baseline);
+        var baselineHistory = Summaries.History(baseline, projection.AsOf);
 
-        // A late purchase moves the horizon out. The years that this adds are not its doing, so the baseline gets them too.
-        var isMovedOut =
-            real.System.End is null
-            && supposed.System.Assumptions.LifeYears == real.System.Assumptions.LifeYears
-            && supposed.System.Hardware.Purchases[^1].On.AddYears(ReplacementSearch.MinYearsOfUse)
-                == supposed.Value.Horizon
-            && supposed.Value.Horizon > real.System.HorizonFrom(supposed.AsOf);
-        var baseline = Scenario
-            .Of(supposed.House, real, supposed.AsOf, isMovedOut ? supposed.Value.Horizon : null)
-            .Value;
-        var (life, with, without) = (
-            Summaries.Lifetime(baseline),
-            new PeriodBooks(supposed.Value),
-            new PeriodBooks(baseline)
+        var with = new PeriodBooks(projection.Scenario.Value);
+        var without = new PeriodBooks(baseline);
+        var firstYearFrom = projection.Supposed.Select(fact => fact.EffectiveOn).Append(projection.AsOf).Max();
+
+        var difference = new Difference(
+            Baseline: baselineLife,
+            NpvEur: Rounding.Eur(outlook.Lifetime.NpvEur - baselineLife.NpvEur),
+            RealIrr: Rounding.Share(outlook.Lifetime.RealIrr - baselineLife.RealIrr),
+            PaybackYears: RoundedYears(outlook.Lifetime.PaybackYears - baselineLife.PaybackYears),
+            SoFarEur: Rounding.Eur(outlook.History.NetCashFlowEur - baselineHistory.NetCashFlowEur),
+            FirstYear: DifferenceInYearFrom(firstYearFrom, with, without),
+            Years: YearDifferences(ExtraCashFlowEurByYear(outlook, baseline), with, without)
         );
+        return new WhatIfOutlook(outlook, difference);
+    }
 
-        SpanOutlook Between(DateOnly from)
+    /// <summary>
+    /// The system without the supposed events. Where a late purchase extends the horizon, the baseline gets the extra
+    /// years too, so that what the rest of the system earns in them is not credited to the purchase.
+    /// </summary>
+    private static Valuation BaselineOf(Scenario supposed)
+    {
+        var real = supposed.House.Real;
+        DateOnly? horizon = IsHorizonExtendedByPurchase(supposed, real.System) ? supposed.Value.Horizon : null;
+        return Scenario.Of(supposed.House, real, supposed.AsOf, horizon).Value;
+    }
+
+    private static bool IsHorizonExtendedByPurchase(Scenario supposed, PvSystem real)
+    {
+        var hasSameLife = supposed.System.Assumptions.LifeYears == real.Assumptions.LifeYears;
+        if (real.End is not null || !hasSameLife)
         {
-            var (one, other) = (with.Between(from, from.AddYears(1)), without.Between(from, from.AddYears(1)));
-            return one with
-            {
-                EnergyKwh = Summaries.Kwh(one.EnergyKwh.ToFlows() + (other.EnergyKwh.ToFlows() * -1)),
-                SavingsEur = Rounding.Eur(one.SavingsEur - other.SavingsEur),
-                FeedInEur = Rounding.Eur(one.FeedInEur - other.FeedInEur),
-                ElectricityBillEur = Rounding.Eur(one.ElectricityBillEur - other.ElectricityBillEur),
-            };
+            return false;
         }
 
-        var netEur = outlook
-            .Years.Select(year => (year.Year, Eur: year.NetCashFlowEur))
-            .Concat(Summaries.Years(baseline).Select(year => (year.Year, Eur: -year.NetCashFlowEur)))
-            .AggregateBy(year => year.Year, 0.0, (sum, year) => sum + year.Eur);
-        return new WhatIfOutlook(
-            outlook,
-            new Difference(
-                life,
-                Rounding.Eur(outlook.Lifetime.NpvEur - life.NpvEur),
-                Rounding.Share(outlook.Lifetime.RealIrr - life.RealIrr),
-                outlook.Lifetime.PaybackYears - life.PaybackYears is { } years ? Math.Round(years, 2) + 0 : null,
-                Rounding.Eur(
-                    outlook.History.NetCashFlowEur - Summaries.History(baseline, supposed.AsOf).NetCashFlowEur
-                ),
-                Between(projection.Supposed.Select(fact => fact.EffectiveOn).Append(supposed.AsOf).Max()),
-                [
-                    .. netEur
-                        .OrderBy(year => year.Key)
-                        .Select(year => new YearDifference(
-                            year.Key,
-                            Rounding.Eur(year.Value),
-                            Between(Dates.NewYear(year.Key)).ElectricityBillEur
-                        )),
-                ]
-            )
-        );
+        var horizon = supposed.Value.Horizon;
+        var lastPurchase = supposed.System.Hardware.Purchases[^1];
+        var isSetByPurchase = horizon == lastPurchase.On.AddYears(ReplacementSearch.MinYearsOfUse);
+        return isSetByPurchase && horizon > real.HorizonFrom(supposed.AsOf);
     }
+
+    private static SpanOutlook DifferenceInYearFrom(DateOnly from, PeriodBooks with, PeriodBooks without)
+    {
+        var supposed = with.Between(from, from.AddYears(1));
+        var baseline = without.Between(from, from.AddYears(1));
+        var extraFlows = supposed.EnergyKwh.ToFlows() + (baseline.EnergyKwh.ToFlows() * -1);
+        return supposed with
+        {
+            EnergyKwh = Summaries.Kwh(extraFlows),
+            SavingsEur = Rounding.Eur(supposed.SavingsEur - baseline.SavingsEur),
+            FeedInEur = Rounding.Eur(supposed.FeedInEur - baseline.FeedInEur),
+            ElectricityBillEur = Rounding.Eur(supposed.ElectricityBillEur - baseline.ElectricityBillEur),
+        };
+    }
+
+    /// <summary>Every year that either of the two has, as their horizons may differ.</summary>
+    private static SortedDictionary<int, double> ExtraCashFlowEurByYear(Outlook supposed, Valuation baseline)
+    {
+        SortedDictionary<int, double> extraEur = [];
+        foreach (var year in supposed.Years)
+        {
+            extraEur[year.Year] = year.NetCashFlowEur;
+        }
+
+        foreach (var year in Summaries.Years(baseline))
+        {
+            extraEur[year.Year] = extraEur.GetValueOrDefault(year.Year) - year.NetCashFlowEur;
+        }
+
+        return extraEur;
+    }
+
+    private static List<YearDifference> YearDifferences(
+        SortedDictionary<int, double> extraCashFlowEur,
+        PeriodBooks with,
+        PeriodBooks without
+    )
+    {
+        List<YearDifference> years = [];
+        foreach (var (year, extraEur) in extraCashFlowEur)
+        {
+            var extraBillEur = DifferenceInYearFrom(Dates.NewYear(year), with, without).ElectricityBillEur;
+            years.Add(new YearDifference(year, Rounding.Eur(extraEur), extraBillEur));
+        }
+
+        return years;
+    }
+
+    /// <summary>Adding zero turns a negative zero into a plain one.</summary>
+    private static double? RoundedYears(double? years) =>
+        years is null ? null : Math.Round(years.Value, PaybackDigits) + 0;
 }
 
 /// <summary>
-/// The what-if less the baseline. A dearer tariff or a heat pump makes the system save more while the house pays more, so judge
-/// those by <c>electricityBillEur</c>, and purchases for the system by <c>npvEur</c>.
+/// The what-if less the baseline. A dearer tariff or a heat pump makes the system save more while the house pays more,
+/// so judge those by <c>electricityBillEur</c>, and purchases for the system by <c>npvEur</c>.
 /// </summary>
 /// <param name="Baseline">The figures without the events, not a difference.</param>
 /// <param name="RealIrr">Null if either has none, like the payback.</param>
 /// <param name="SoFarEur">In the sum of the ledger up to <c>asOf</c>.</param>
-/// <param name="FirstYear">The twelve months from <c>asOf</c> or from the last supposed event, whichever is later.</param>
+/// <param name="FirstYear">
+/// The twelve months from <c>asOf</c> or from the last supposed event, whichever is later.
+/// </param>
 public sealed record Difference(
     Lifetime Baseline,
     double NpvEur,
