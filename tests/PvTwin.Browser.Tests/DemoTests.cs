@@ -20,7 +20,9 @@ public sealed class Demo : IAsyncLifetime, IDisposable
     public void Dispose() => folder.Dispose();
 }
 
-/// <summary>Each role walks its pages on the generated fleet. Between them the roles cover both languages, widths and themes.</summary>
+/// <summary>
+/// Each role walks its pages on the generated fleet. Between them the roles cover both languages, widths and themes.
+/// </summary>
 public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo>
 {
     [Fact]
@@ -45,9 +47,8 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
     public async Task The_owner_goes_down_to_one_day_by_mouse_and_by_keyboard_and_plans_a_system()
     {
         await using var owner = await SignInAsync("owner");
-        await owner.Page.GotoAsync(
-            $"{Regex.Match(demo.Program.Output, "/v1(/systems/[^/]+)").Groups[1].Value}/energy?year={DateTime.UtcNow.Year - 1}"
-        );
+        var systemPage = Regex.Match(demo.Program.Output, "/v1(/systems/[^/]+)").Groups[1].Value;
+        await owner.Page.GotoAsync($"{systemPage}/energy?year={DateTime.UtcNow.Year - 1}");
         await owner.DrawnAsync();
         await owner.Page.Locator(".bars .point").Nth(5).ClickAsync(new() { Force = true, Delay = 150 });
         await Expect(owner.Page.Locator("h1")).ToContainTextAsync("June");
@@ -125,7 +126,12 @@ public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo
         await analyst.PressAsync("Start the study");
         await Expect(analyst.Main).ToContainTextAsync("Feed-in cap: 50 %");
         await Eventually.TrueAsync(
-            async () => (await (await analyst.Page.ReloadAsync())!.TextAsync()).Contains("Generation cut"),
+            async () =>
+            {
+                var reloaded = await analyst.Page.ReloadAsync();
+                var html = await reloaded!.TextAsync();
+                return html.Contains("Generation cut");
+            },
             "the study"
         );
         await Expect(analyst.Page.GetByRole(AriaRole.Row, new() { Name = "Highest feed-in" }).Locator("td").Nth(1))

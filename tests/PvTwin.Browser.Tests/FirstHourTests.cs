@@ -8,9 +8,10 @@ public sealed class FirstHourTests(Chromium chromium)
     private const string Name = "<script>alert(1)</script><img src=x onerror=alert(2)>";
 
     /// <summary>
-    /// Every day the house uses 3 kWh of its own at 30 ct and sells 9 at 10 ct: 1.80 €. Upkeep is 100 € + 10 €/kWp, or 16.50 € a month.
-    /// By the end of May 2021, 882 days less 29 months make 1,109.10 €. The other 20.90 € of the price come in during June.
-    /// At 50 ct from 2020 a day makes 2.40 €: 459 € in 2019, and 622.50 € up to November 2020. December's 57.90 € cover the last 48.50 €.
+    /// Every day the house uses 3 kWh of its own at 30 ct and sells 9 at 10 ct: 1.80 €. Upkeep is 100 € + 10 €/kWp, or
+    /// 16.50 € a month. By the end of May 2021, 882 days less 29 months make 1,109.10 €. The other 20.90 € of the price
+    /// come in during June. At 50 ct from 2020 a day makes 2.40 €: 459 € in 2019, and 622.50 € up to November 2020.
+    /// December's 57.90 € cover the last 48.50 €.
     /// </summary>
     [Fact]
     public async Task An_owner_gets_from_the_consoles_link_to_the_payback_date_and_sees_a_tariff_move_it()
@@ -84,16 +85,20 @@ public sealed class FirstHourTests(Chromium chromium)
         admin.Faults.Concat(owner.Faults).ShouldBeEmpty();
     }
 
-    /// <summary>1,096 days as a German portal writes them, with the generation under a header that PvTwin cannot know.</summary>
-    private static byte[] ThreeYears() =>
-        Encoding.UTF8.GetBytes(
-            "Zeitstempel;<i>Dach [kWh];Einspeisung [kWh];Netzbezug [kWh]\n"
-                + string.Concat(
-                    Enumerable
-                        .Range(0, 24 * 1096)
-                        .Select(hour =>
-                            $"{At("2019-01-01T00:00+01:00").AddHours(hour):yyyy-MM-ddTHH:mmzzz};{(hour % 24 is >= 10 and < 16 ? "2;1,5;0" : "0;0;0,5")}\n"
-                        )
-                )
-        );
+    /// <summary>
+    /// 1,096 days as a German portal writes them, with the generation under a header that PvTwin cannot know.
+    /// </summary>
+    private static byte[] ThreeYears()
+    {
+        var start = At("2019-01-01T00:00+01:00");
+        var csv = new StringBuilder("Zeitstempel;<i>Dach [kWh];Einspeisung [kWh];Netzbezug [kWh]\n");
+        for (var hour = 0; hour < 24 * 1096; hour++)
+        {
+            var isSunny = hour % 24 is >= 10 and < 16;
+            var values = isSunny ? "2;1,5;0" : "0;0;0,5";
+            csv.Append($"{start.AddHours(hour):yyyy-MM-ddTHH:mmzzz};{values}\n");
+        }
+
+        return Encoding.UTF8.GetBytes(csv.ToString());
+    }
 }

@@ -8,10 +8,14 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
     private const string Key = "the-admin-key-of-the-measurement";
     private const int Runs = 15;
 
-    /// <summary>Notes the first frame after the last chart was drawn, counted from the start of the navigation.</summary>
+    /// <summary>
+    /// Notes the first frame after the last chart was drawn, counted from the start of the navigation.
+    /// </summary>
     private const string Stopwatch = """
         window.drawnAt = new Promise(done => new MutationObserver(() => {
-          if (!document.querySelector("[data-chart]:not([data-drawn])")) requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+          if (!document.querySelector("[data-chart]:not([data-drawn])")) {
+            requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+          }
         }).observe(document, { subtree: true, attributeFilter: ["data-drawn"] }));
         """;
 
@@ -20,10 +24,14 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
     {
         using var folder = new TempFolder();
         await using var service = await RunningProgram.StartAsync("serve", folder.Path, ("PVTWIN_ADMIN_KEY", Key));
-        var (api, today) = (service.As(Key), DateTime.UtcNow.Date);
+        var api = service.As(Key);
+        var today = DateTime.UtcNow.Date;
         var system = await api.RegisterAsync(
             Samples.House.With(
-                $"'commissionedOn': '{today.AddYears(-10):yyyy-MM-dd}', 'battery': {{ 'usableKwh': 8 }}, 'tax': {{ 'vatRegime': 'standard' }}"
+                $$"""
+                'commissionedOn': '{{today.AddYears(-10):yyyy-MM-dd}}',
+                'battery': { 'usableKwh': 8 }, 'tax': { 'vatRegime': 'standard' }
+                """
             )
         );
         await api.WriteAsync(system + "/imports", Readings(today.AddYears(-10), today));
@@ -45,16 +53,16 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
             {
                 await before();
                 await owner.Page.GotoAsync(system[3..]);
-                runs.Add(
-                    await owner.Page.EvaluateAsync<double[]>(
-                        "async () => [await drawnAt, performance.getEntriesByType('navigation')[0].responseEnd]"
-                    )
+                var milliseconds = await owner.Page.EvaluateAsync<double[]>(
+                    "async () => [await drawnAt, performance.getEntriesByType('navigation')[0].responseEnd]"
                 );
+                runs.Add(milliseconds);
             }
 
             double Median(int figure) => runs.Select(run => run[figure]).Order().ElementAt(Runs / 2);
+            var worst = runs.Max(run => run[0]);
             output.WriteLine(
-                $"{what}: answered after {Median(1):0} ms, drawn after {Median(0):0} ms, at worst {runs.Max(run => run[0]):0} ms"
+                $"{what}: answered after {Median(1):0} ms, drawn after {Median(0):0} ms, at worst {worst:0} ms"
             );
         }
     }
@@ -63,18 +71,24 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
     private static byte[] Readings(DateTime from, DateTime to)
     {
         var csv = new StringBuilder(
-            "start,generationKwh,consumptionKwh,gridImportKwh,gridExportKwh,batteryChargeKwh,batteryDischargeKwh,stateOfCharge\n"
+            "start,generationKwh,consumptionKwh,gridImportKwh,gridExportKwh,"
+                + "batteryChargeKwh,batteryDischargeKwh,stateOfCharge\n"
         );
-        var (random, storedKwh, sky) = (new Random(1), 0.0, 1.0);
+        var random = new Random(1);
+        var storedKwh = 0.0;
+        var sky = 1.0;
         for (var at = from; at < to; at = at.AddMinutes(15))
         {
-            sky = at.TimeOfDay == TimeSpan.Zero ? 0.3 + (0.7 * random.NextDouble()) : sky;
+            if (at.TimeOfDay == TimeSpan.Zero)
+            {
+                sky = 0.3 + (0.7 * random.NextDouble());
+            }
+
             var season = 0.6 - (0.4 * Math.Cos(2 * Math.PI * at.DayOfYear / 365));
-            var (made, used) = (
-                2 * sky * season * Math.Max(0, Math.Sin(Math.PI * (at.TimeOfDay.TotalHours - 6) / 12)),
-                0.05 + (0.2 * random.NextDouble())
-            );
+            var made = 2 * sky * season * Math.Max(0, Math.Sin(Math.PI * (at.TimeOfDay.TotalHours - 6) / 12));
+            var used = 0.05 + (0.2 * random.NextDouble());
             var stored = Math.Clamp(made - used, -storedKwh, 8 - storedKwh);
+            storedKwh += stored;
             var sold = made - used - stored;
             double[] kwh =
             [
@@ -84,7 +98,7 @@ public sealed class PageSpeed(Chromium chromium, ITestOutputHelper output)
                 Math.Max(0, sold),
                 Math.Max(0, stored),
                 Math.Max(0, -stored),
-                Math.Abs(storedKwh += stored) / 8,
+                Math.Abs(storedKwh) / 8,
             ];
             csv.AppendLine($"{at:s}Z," + string.Join(',', kwh.Select(value => $"{value:0.000}")));
         }

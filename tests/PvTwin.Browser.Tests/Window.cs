@@ -78,7 +78,9 @@ public sealed class Window : IAsyncDisposable
 
     public Task DrawnAsync() => Expect(Page.Locator("[data-chart]:not([data-drawn])")).ToHaveCountAsync(0);
 
-    /// <summary>Notes serious findings of axe, a chart without its table, and a page that is wider than the window.</summary>
+    /// <summary>
+    /// Notes serious findings of axe, a chart without its table, and a page that is wider than the window.
+    /// </summary>
     public async Task AuditAsync()
     {
         await LoadedAsync();
@@ -117,7 +119,9 @@ public sealed class Window : IAsyncDisposable
 
     public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
 
-    /// <summary>Asks the page itself, as Playwright's wait for the load event can miss one that fires while it subscribes.</summary>
+    /// <summary>
+    /// Asks the page itself, as Playwright's wait for the load event can miss one that fires while it subscribes.
+    /// </summary>
     private async Task LoadedAsync() => await Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
 
     private void Note(bool isFault, string text)

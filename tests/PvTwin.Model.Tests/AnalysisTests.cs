@@ -103,7 +103,8 @@ public sealed class AnalysisTests
 
         var ranked = Sizing.Of(House.Repeating().Project(), request);
 
-        // 2.5 kWp meet the load. Up to there a kWp earns 1.2 kWh × 0.30 € × 9,131 days for its 1,500 €; beyond, 1.2 × 0.10 × 7,670.
+        // 2.5 kWp meet the load. Up to there a kWp earns 1.2 kWh × 0.30 € × 9,131 days for its 1,500 €;
+        // beyond, 1.2 × 0.10 × 7,670.
         (ranked.Count, ranked[0].Modules, ranked[0].InvestmentEur).ShouldBe((20, 5, 4250));
         ranked[0].NpvEur.ShouldBe((9131 * 0.9) - 4250, 0.1);
         Sizing

@@ -30,7 +30,8 @@ public sealed class BatteryTests
         (modelled.Basis, measured.Basis).ShouldBe((HealthBasis.Modelled, HealthBasis.Measured));
         modelled.StateOfHealth.ShouldBe(0.90, 0.001);
 
-        // The test shows 4 points a year against the model's 2. About a ninth of the gap is put down to a start below the rating.
+        // The test shows 4 points a year against the model's 2. About a ninth of the gap is put down to a start below
+        // the rating.
         measured.FadePerYear.ShouldBe(0.02 + (0.02 * 8 / 9), 0.0005);
         measured.UsableKwh.ShouldBe(8.4 - 0.378, 0.01);
     }
@@ -67,8 +68,8 @@ public sealed class BatteryTests
         };
         var retrofit = House.Repeating(spec).Outlook("2024-01-01").Retrofit!;
 
-        // Each usable kWh cycles daily for the battery's 20 years: 5,844 days at 0.30 − 0.10 / 0.9 €, then 1,461 at 0.30 €.
-        // Bought last, in 2039, it earns 507 € for a quarter of its price, which does not pay above 2,030 €.
+        // Each usable kWh cycles daily for the battery's 20 years: 5,844 days at 0.30 − 0.10 / 0.9 €, then 1,461 at
+        // 0.30 €. Bought last, in 2039, it earns 507 € for a quarter of its price, which does not pay above 2,030 €.
         retrofit.BreakEvenPriceEurPerKwh.ShouldBeNear((5844 * (0.30 - (0.10 / 0.9))) + (1461 * 0.30), 0.001);
         retrofit.BreakEvenOn.ShouldBe(breakEvenOn is null ? null : Day(breakEvenOn));
     }
@@ -141,15 +142,16 @@ public sealed class BatteryTests
                 .In(2021)
                 .EnergyKwh;
 
-        // The window holds 3 kWh; 0.25 kW over six sunny hours charges 1.5; 20 W take 0.48 kWh a day, 0.12 of them from the sun.
+        // The window holds 3 kWh; 0.25 kW over six sunny hours charges 1.5; 20 W take 0.48 kWh a day, 0.12 of them from
+        // the sun.
         Year(battery).BatteryDischarge.ShouldBe(365 * 3, 0.01);
         Year(battery with { ChargePowerKw = 0.25 }).BatteryDischarge.ShouldBe(365 * 1.5, 0.01);
         Year(battery with { StandbyW = 20 }).GridImport.ShouldBe(365 * (9 - 3 + 0.36), 0.05);
     }
 
     /// <summary>
-    /// After ten years and 2,000 cycles. NMC: 19 + 1.8 % for cycles, and 0.044 % × √3,652 days. LFP at 20 °C: 6.73e-6 × √(3.156e8 s),
-    /// and 0.127 % × √2,000.
+    /// After ten years and 2,000 cycles. NMC: 19 + 1.8 % for cycles, and 0.044 % × √3,652 days.
+    /// LFP at 20 °C: 6.73e-6 × √(3.156e8 s), and 0.127 % × √2,000.
     /// </summary>
     [Theory]
     [InlineData(Chemistry.Nmc, 0.208 + 0.0268)]
@@ -157,7 +159,9 @@ public sealed class BatteryTests
     public void Each_chemistry_ages_by_time_and_cycles(Chemistry chemistry, double loss) =>
         Wear.Of(chemistry).Loss(10, 2000).ShouldBe(loss, 0.001);
 
-    /// <summary>Weniger et al. 2014 find about 30 % at 1 kWp per MWh of load, and 56 % with 1 kWh per MWh beside it.</summary>
+    /// <summary>
+    /// Weniger et al. 2014 find about 30 % at 1 kWp per MWh of load, and 56 % with 1 kWh per MWh beside it.
+    /// </summary>
     [Theory]
     [InlineData(null, 0.30)]
     [InlineData(4.0, 0.56)]

@@ -38,14 +38,15 @@ public sealed class CapacityTests(ITestOutputHelper output)
             .In(LoggedBattery.Registered(new BatterySpec { UsableKwh = 10, Chemistry = chemistry }))
             .Outlook()
             .Battery!;
+        var trueHealth = 1 - (3 * fade);
         output.WriteLine(
-            $"Health {battery.StateOfHealth:0.0000} for {1 - (3 * fade):0.00}, fade {battery.FadePerYear:0.0000} for {fade}"
+            $"Health {battery.StateOfHealth:0.0000} for {trueHealth:0.00}, fade {battery.FadePerYear:0.0000} for {fade}"
         );
 
         battery.Basis.ShouldBe(HealthBasis.Measured);
-        battery.StateOfHealth.ShouldBe(1 - (3 * fade), 0.02);
+        battery.StateOfHealth.ShouldBe(trueHealth, 0.02);
         battery.FadePerYear.ShouldBe(fade, 0.005);
-        (1 - (3 * fade)).ShouldBeInRange(battery.StateOfHealthRange.P10, battery.StateOfHealthRange.P90);
+        trueHealth.ShouldBeInRange(battery.StateOfHealthRange.P10, battery.StateOfHealthRange.P90);
         battery.Steps.ShouldBeEmpty();
     }
 
@@ -61,14 +62,13 @@ public sealed class CapacityTests(ITestOutputHelper output)
             .ForAll(6, made =>
             {
                 var (kwh, roundTrip, standbyKw, reserve, seed) = made;
-                var projection = new LoggedBattery(_ => kwh, 300, seed)
+                var logged = new LoggedBattery(_ => kwh, 300, seed)
                 {
                     RoundTrip = roundTrip,
                     StandbyKw = standbyKw,
                     Reserve = reserve,
-                }
-                    .In()
-                    .Project();
+                };
+                var projection = logged.In().Project();
                 var battery = projection.Outlook.Battery!;
 
                 projection
@@ -83,10 +83,9 @@ public sealed class CapacityTests(ITestOutputHelper output)
     public void Energy_alone_gives_the_capacity_with_a_wider_range()
     {
         var logged = new LoggedBattery(years => 8 - (0.3 * years), 730);
-        var (with, without) = (
-            logged.In().Outlook().Battery!,
-            (logged with { HasStateOfCharge = false }).In().Outlook().Battery!
-        );
+        var energyAlone = logged with { HasStateOfCharge = false };
+        var with = logged.In().Outlook().Battery!;
+        var without = energyAlone.In().Outlook().Battery!;
 
         without.Measurements.Select(point => point.Source).Distinct().ShouldBe([CapacitySource.EnergyAlone]);
         without.UsableKwh.ShouldBe(7.4, 0.3);
@@ -190,7 +189,8 @@ public sealed class CapacityTests(ITestOutputHelper output)
     {
         // Through August the gauge shows a battery of 7 kWh.
         var house = new LoggedBattery(years => years * 365.25 is >= 212 and < 243 ? 7 : 10, 365).In();
-        var (during, after) = (house.Outlook("2021-08-20").Battery!, house.Outlook().Battery!);
+        var during = house.Outlook("2021-08-20").Battery!;
+        var after = house.Outlook().Battery!;
 
         during.Steps.ShouldHaveSingleItem().AfterKwh.ShouldBe(7, 0.2);
         after.Steps.ShouldBeEmpty();

@@ -59,7 +59,8 @@ public sealed class DispatchTests
         Gen.Select(Days, Batteries)
             .ForAll(30, sample =>
             {
-                var (days, battery) = (sample.Item1, sample.Item2 with { StandbyKw = 0 });
+                var days = sample.Item1;
+                var battery = sample.Item2 with { StandbyKw = 0 };
                 var engine = new Dispatch(1);
                 engine.Set(0, 1, battery, exportCapKw: 3);
                 for (var slot = 0; slot < Slots; slot++)
@@ -94,12 +95,10 @@ public sealed class DispatchTests
         Gen.Select(Days, Batteries.Array[2, 40])
             .ForAll(40, sample =>
             {
-                var (days, lanes) = (
-                    sample.Item1,
-                    sample
-                        .Item2.Select((battery, index) => new DispatchCase(battery, 2.0 + index, index % 3 * 0.5))
-                        .ToList()
-                );
+                var (days, batteries) = sample;
+                var lanes = batteries
+                    .Select((battery, index) => new DispatchCase(battery, 2.0 + index, index % 3 * 0.5))
+                    .ToList();
 
                 days.Simulate(1.3, lanes).ShouldBe(lanes.Select(lane => days.Simulate(1.3, [lane])[0]));
             });
@@ -109,7 +108,8 @@ public sealed class DispatchTests
         Gen.Select(Days, Batteries)
             .ForAll(25, sample =>
             {
-                var (days, battery) = (sample.Item1, sample.Item2 with { StandbyKw = 0 });
+                var days = sample.Item1;
+                var battery = sample.Item2 with { StandbyKw = 0 };
                 var (surplus, deficit) = days.Balance(1, 0);
                 var peakKw = LeastPeak.PeakKw(surplus, deficit, battery);
                 var schedule = LeastPeak.Schedule(surplus, deficit, battery, peakKw).ToList();
@@ -136,20 +136,22 @@ public sealed class DispatchTests
     {
         using var solver = Solver.CreateSolver("GLOP");
         var peak = solver.MakeNumVar(0, double.PositiveInfinity, "");
-        var (stored, discharged, lost) = (new LinearExpr(), new LinearExpr(), new LinearExpr());
+        var stored = new LinearExpr();
+        var discharged = new LinearExpr();
+        var lost = new LinearExpr();
         for (var slot = 0; slot < surplus.Length; slot++)
         {
             var charge = solver.MakeNumVar(0, Math.Min(surplus[slot], battery.ChargeKw / 4), "");
             var discharge = solver.MakeNumVar(0, Math.Min(deficit[slot], battery.DischargeKw / 4), "");
-            var (after, cut) = (
-                solver.MakeNumVar(0, battery.CapacityKwh, ""),
-                solver.MakeNumVar(0, double.PositiveInfinity, "")
-            );
+            var after = solver.MakeNumVar(0, battery.CapacityKwh, "");
+            var cut = solver.MakeNumVar(0, double.PositiveInfinity, "");
             solver.Add(after + discharge <= battery.CapacityKwh);
             solver.Add(after + discharge - (battery.RoundTripEfficiency * charge) - stored == 0);
             solver.Add(charge + (0.25 * peak) >= surplus[slot]);
             solver.Add(charge + cut >= surplus[slot] - (capKw / 4));
-            (stored, discharged, lost) = (1.0 * after, discharged + discharge, lost + cut);
+            stored = 1.0 * after;
+            discharged += discharge;
+            lost += cut;
         }
 
         double Least(LinearExpr objective)

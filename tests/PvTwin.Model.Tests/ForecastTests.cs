@@ -13,7 +13,9 @@ using PvTwin.Model.Twin.Uncertainty;
 
 namespace PvTwin.Model.Tests;
 
-/// <summary>On the repeating day, a year of 365 days saves 328.50 € and earns 328.50 €, and the house buys 3,285 kWh.</summary>
+/// <summary>
+/// On the repeating day, a year of 365 days saves 328.50 € and earns 328.50 €, and the house buys 3,285 kWh.
+/// </summary>
 public sealed class ForecastTests
 {
     [Fact]
@@ -63,7 +65,7 @@ public sealed class ForecastTests
     [Theory]
     [InlineData(0)]
     [InlineData(8)]
-    public void What_is_metered_has_no_range_and_next_year_has_that_of_its_weather_its_household_and_the_age_of_the_readings(
+    public void What_is_metered_has_no_range_and_next_year_has_that_of_weather_household_and_the_readings_age(
         int staleYears
     )
     {
@@ -74,7 +76,8 @@ public sealed class ForecastTests
 
         ranges.Years[0].CumulativeEur.ShouldBe(new Percentiles(657 - 5950, 657 - 5950, 657 - 5950));
 
-        // The 12 kWh made a day earn 0.10 €, and the 3 kWh used 0.20 € more. The variances are those of the manual, after two metered years.
+        // The 12 kWh made a day earn 0.10 €, and the 3 kWh used 0.20 € more. The variances are those of the manual,
+        // after two metered years.
         var made = (1.5 * 0.05 * 0.05) + Math.Pow(0.004 * staleYears, 2);
         var used =
             (1.5 * 0.05 * 0.05)
@@ -105,7 +108,8 @@ public sealed class ForecastTests
     public void The_yearly_response_is_near_the_direct_simulation_of_another_house()
     {
         var scenario = new House(House.Plain() with { Arrays = [new ArraySpec { PeakKwp = 6 }] }).Project().Scenario;
-        var (equipment, battery) = (scenario.Plant.On(Day("2019-01-01")), new BatteryLimits(9, 50, 50, 0.9));
+        var equipment = scenario.Plant.On(Day("2019-01-01"));
+        var battery = new BatteryLimits(9, 50, 50, 0.9);
         var year = scenario.House.ReferenceSeries(scenario.Plant, equipment.Profile)[0];
         var response = new YearResponse(year, equipment, battery);
         Gen.Select(Gen.Double[0.85, 1.15], Gen.Double[0.8, 1.25], Gen.Double[2, 7])

@@ -28,12 +28,10 @@ internal static class GeneratedCohort
         T Pick<T>(params T[] values) => values[random.Next(values.Length)];
         SystemYear One()
         {
-            var (pv, battery, summer, daytime) = (
-                Between(0.5, 3),
-                Pick(0, Between(0.3, 2)),
-                Between(0.35, 0.6),
-                Between(0.45, 0.75)
-            );
+            var pv = Between(0.5, 3);
+            var battery = Pick(0, Between(0.3, 2));
+            var summer = Between(0.35, 0.6);
+            var daytime = Between(0.45, 0.75);
             var traits = new Traits(
                 battery > 0 ? BatteryBin.With : BatteryBin.Without,
                 Pick(

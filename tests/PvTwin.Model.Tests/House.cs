@@ -10,8 +10,8 @@ using PvTwin.Model.Twin.Outlooks;
 namespace PvTwin.Model.Tests;
 
 /// <summary>
-/// A stream built up in a test. The plain house has 10 kWp, pays 0.30 €/kWh, is paid 0.10 €/kWh, has no upkeep, and knows
-/// neither inflation, discounting nor ageing, so that its figures can be worked out on paper.
+/// A stream built up in a test. The plain house has 10 kWp, pays 0.30 €/kWh, is paid 0.10 €/kWh, has no upkeep, and
+/// knows neither inflation, discounting nor ageing, so that its figures can be worked out on paper.
 /// </summary>
 internal sealed class House
 {
@@ -63,7 +63,10 @@ internal sealed class House
             },
         };
 
-    /// <summary>Every day alike: 2 kW from 10:00 to 16:00 and a steady 0.5 kW. Of 12 kWh made, 3 are used and 9 sold; 9 are bought.</summary>
+    /// <summary>
+    /// Every day alike: 2 kW from 10:00 to 16:00 and a steady 0.5 kW.
+    /// Of 12 kWh made, 3 are used and 9 sold; 9 are bought.
+    /// </summary>
     public static ReadingsPush SameDays(string from, int days, double scale = 1) =>
         new()
         {

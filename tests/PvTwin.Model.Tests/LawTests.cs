@@ -82,8 +82,8 @@ public sealed class LawTests
 
         var life = house.With(new SmartMeterInstalled { EffectiveOn = Day("2026-04-01") }).Outlook();
 
-        // Two of six sunny hours go unpaid. 2027 to 2044 hold 6,575 days × 8 quarter-hours; half of them last six years and nine
-        // months at 3,800 a year: 22,800, and 3,500 more by October.
+        // Two of six sunny hours go unpaid. 2027 to 2044 hold 6,575 days × 8 quarter-hours; half of them last six years
+        // and nine months at 3,800 a year: 22,800, and 3,500 more by October.
         (life.In(2026).FeedInEur, life.In(2027).FeedInEur).ShouldBe((328.5, 219));
         life.FeedIn.EndsOn.ShouldBe(Day("2052-10-31"));
     }
@@ -295,12 +295,14 @@ public sealed class LawTests
         expiring.Message.ShouldStartWith("The feed-in tariff ends in 10 days, on 2026-12-31.");
         (choosing.Kind, choosing.DueOn).ShouldBe((AlertKind.VatSwitch, Day("2026-12-31")));
         choosing.Message.ShouldContain(
-            "A switch on 2027-01-01 gains 756 € over staying, after a clawback of 316.67 €. A switch on 2028-01-01 gains 1020 €"
+            "A switch on 2027-01-01 gains 756 € over staying, after a clawback of 316.67 €. "
+                + "A switch on 2028-01-01 gains 1020 €"
         );
         choosing
             .Message.In(Language.De)
             .ShouldContain(
-                "Ein Wechsel zum 01.01.2028 bringt 1.020 € gegenüber dem Bleiben, nach einer Vorsteuerberichtigung von 0,00 €."
+                "Ein Wechsel zum 01.01.2028 bringt 1.020 € gegenüber dem Bleiben, "
+                    + "nach einer Vorsteuerberichtigung von 0,00 €."
             );
     }
 

@@ -26,7 +26,8 @@ public sealed class NeighbourYieldTests
 
         var compared = NeighbourYield.Of(fleet, Day("2026-12-21"), 8, 50);
 
-        // The last week has only two neighbours. In the others their medians are 20 and 10, and this roof should give 16/20 of that.
+        // The last week has only two neighbours. In the others their medians are 20 and 10, and this roof should give
+        // 16/20 of that.
         compared[0].ShouldBe(new NeighbourYield(2, 3, 12, 30, 0.4, 0.5));
         compared[4].ShouldBeNull();
     }

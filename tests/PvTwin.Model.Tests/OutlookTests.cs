@@ -199,7 +199,8 @@ public sealed class OutlookTests
                 OperatingCostEurPerYear = 90,
             }
         );
-        var (outlook, ledger) = (house.Outlook(), house.Ledger());
+        var outlook = house.Outlook();
+        var ledger = house.Ledger();
 
         // Counting days, not twelfths of a year, moves the sums by less than a euro.
         double ValueAt(double realRate) =>

@@ -89,7 +89,8 @@ public sealed class PlanAndActualTests
             .ForAll(6, made =>
             {
                 var (year, days, price, isStandard) = made;
-                var (on, start) = (Day("2019-02-01").AddDays(days), $"{year}-01-01");
+                var on = Day("2019-02-01").AddDays(days);
+                var start = $"{year}-01-01";
                 var regime = isStandard ? VatRegime.Standard : VatRegime.SmallBusiness;
                 var house = House
                     .Repeating(
@@ -118,7 +119,8 @@ public sealed class PlanAndActualTests
                         }
                     );
 
-                var (compared, outlook) = (PlanAndActual.Of(house.Project()), house.Outlook());
+                var compared = PlanAndActual.Of(house.Project());
+                var outlook = house.Outlook();
 
                 (compared.Plan, compared.Actual).ShouldBe((house.Outlook(start).Lifetime, outlook.Lifetime));
                 Causes(compared.Npv).Sum().ShouldBe(compared.Actual.NpvEur - compared.Plan.NpvEur, 1e-6);

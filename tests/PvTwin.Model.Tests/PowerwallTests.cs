@@ -4,7 +4,10 @@ using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Tests;
 
-/// <summary>A year of three Powerwalls in Seattle, from the repository craigahobbs/tespo. A third of the capacity went in late May.</summary>
+/// <summary>
+/// A year of three Powerwalls in Seattle, from the repository craigahobbs/tespo. A third of the capacity went in late
+/// May.
+/// </summary>
 public sealed class PowerwallTests(ITestOutputHelper output)
 {
     private static readonly SystemSpec Seattle = House.Plain("2020-05-01") with

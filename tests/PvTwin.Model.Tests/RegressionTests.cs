@@ -4,7 +4,9 @@ namespace PvTwin.Model.Tests;
 
 public sealed class RegressionTests(ITestOutputHelper output)
 {
-    /// <summary>Longley 1967, as in NIST's Statistical Reference Datasets: employment, then its six predictors.</summary>
+    /// <summary>
+    /// Longley 1967, as in NIST's Statistical Reference Datasets: employment, then its six predictors.
+    /// </summary>
     private static readonly double[][] Longley =
     [
         [60323, 83.0, 234289, 2356, 1590, 107608, 1947],
@@ -48,7 +50,8 @@ public sealed class RegressionTests(ITestOutputHelper output)
 
         var model = new LinearModel(Column(0), Enumerable.Range(1, 6).Select(Column));
 
-        var (fitted, anova) = (model.Coefficients(), model.Against(new LinearModel(Column(0), [])));
+        var fitted = model.Coefficients();
+        var anova = model.Against(new LinearModel(Column(0), []));
         var worst = fitted
             .Zip(certified)
             .SelectMany(pair =>

@@ -7,8 +7,9 @@ namespace PvTwin.Model.Tests;
 public sealed class ReplacementTests
 {
     /// <summary>
-    /// A battery of 4 kWh cycles once a day, and each kWh gains 0.30 − 0.10 / 0.9 €, or 0.30 € from 2040. The reference steps through
-    /// the days to the horizon of 2044, with old and new fading by 2 points a year and stopping after 20 years.
+    /// A battery of 4 kWh cycles once a day, and each kWh gains 0.30 − 0.10 / 0.9 €, or 0.30 € from 2040. The reference
+    /// steps through the days to the horizon of 2044, with old and new fading by 2 points a year and stopping after 20
+    /// years.
     /// </summary>
     [Theory]
     [InlineData(150)]
@@ -35,7 +36,8 @@ public sealed class ReplacementTests
                     GrossEur = 3000,
                 }
             );
-        var (today, horizon) = (Day("2025-01-01"), Day("2044-01-01"));
+        var today = Day("2025-01-01");
+        var horizon = Day("2044-01-01");
         static double Years(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / 365.25;
         static double Kwh(double age) => age < 20 ? 4 * (1 - (0.02 * age)) : 0;
         double Discount(DateOnly day) => Math.Pow(1.03, -Years(today, day));
@@ -62,7 +64,8 @@ public sealed class ReplacementTests
 
         var found = house.Outlook("2025-01-01").Battery!.Replacement;
 
-        // The model counts each month as a twelfth of a year, which moves a gain by a euro or two, and a flat best date by a month.
+        // The model counts each month as a twelfth of a year, which moves a gain by a euro or two, and a flat best date
+        // by a month.
         found
             .GainByMonth.Zip(expected)
             .ShouldAllBe(pair =>

@@ -117,9 +117,11 @@ public sealed class SamplingTests
         var house = Metered();
         ReplayPair Run(CohortScenario scenario) => scenario.On(house.State, house.Market, 2025)!;
 
-        var (atOnce, spread) = (Run(new(1, FeedInCap: 0.1)), Run(new(1, BatteryStrategy.LeastPeak, 0.1)));
+        var atOnce = Run(new(1, FeedInCap: 0.1));
+        var spread = Run(new(1, BatteryStrategy.LeastPeak, 0.1));
 
-        // It takes 4.38 / 0.94² = 4.957 kWh of the 9 that six hours at 1.5 kW leave over. The last night ends with the year.
+        // It takes 4.38 / 0.94² = 4.957 kWh of the 9 that six hours at 1.5 kW leave over. The last night ends with the
+        // year.
         atOnce.Baseline.ShouldBe(new Replay(0.25, 0.25, 0.15, 0));
         new[] { atOnce.Scenario.SelfConsumptionShare, atOnce.Scenario.SelfSufficiency }.ShouldBe(
             [(3 + 4.957) / 12, (3 + 4.38) / 12],

@@ -17,16 +17,17 @@ public sealed class SuppressionTests
                 .OfType<IReadOnlyList<SystemYear>>(),
         ];
 
-    /// <summary>Values for the systems that leave every published total at zero. A group whose total is still zero can be worked out.</summary>
+    /// <summary>
+    /// Values for the systems that leave every published total at zero. A group whose total is still zero can be worked
+    /// out.
+    /// </summary>
     private static double[] Unseen(List<SystemYear> systems, IEnumerable<IReadOnlyList<SystemYear>> groups)
     {
         var totals = Matrix<double>.Build.DenseOfColumns(
             groups.Select(group => systems.Select(system => group.Contains(system) ? 1.0 : 0))
         );
-        var (values, parts) = (
-            MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Random(systems.Count, 7),
-            totals.Svd()
-        );
+        var values = MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Random(systems.Count, 7);
+        var parts = totals.Svd();
         var seen = parts.U.SubMatrix(0, systems.Count, 0, parts.S.Count(size => size > 1e-8));
         return [.. values - (seen * seen.TransposeThisAndMultiply(values))];
     }
@@ -63,7 +64,8 @@ public sealed class SuppressionTests
     [Fact]
     public void No_set_of_fewer_than_ten_can_be_worked_out_from_all_published_totals_together()
     {
-        var (plainRuleFails, shown) = (0, 0);
+        var plainRuleFails = 0;
+        var shown = 0;
         foreach (var seed in Enumerable.Range(1, 40))
         {
             var systems = GeneratedCohort.Of(13 + (seed / 2), seed, coarseShare: seed % 4 == 0 ? 0.4 : 0);
@@ -148,7 +150,8 @@ public sealed class SuppressionTests
     public void The_answers_do_not_depend_on_the_order_of_the_questions_and_the_grid_holds_each_system_once()
     {
         var systems = GeneratedCohort.Of(400, 3);
-        var (asked, fresh) = (new Cohort(systems), new Cohort(systems));
+        var asked = new Cohort(systems);
+        var fresh = new Cohort(systems);
         Published(asked);
 
         Tables.SelfConsumption(fresh, Bin.Of(Region.West)).ShouldBe(Tables.SelfConsumption(asked, Bin.Of(Region.West)));

@@ -29,7 +29,9 @@ public sealed class TotalsTests
         energy.Sum(day => day.GridImport).ShouldBe(3000, 0.2);
     }
 
-    /// <summary>Every other day sells 30 kWh from 10:00 to 15:00. The year's generation leaves 1,040 kWh for the house.</summary>
+    /// <summary>
+    /// Every other day sells 30 kWh from 10:00 to 15:00. The year's generation leaves 1,040 kWh for the house.
+    /// </summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -108,7 +110,10 @@ public sealed class TotalsTests
         Warnings(Billed().With(House.SameDays("2020-01-01", 366))).ShouldBeEmpty();
     }
 
-    /// <summary>Sixty kWp on a house of 30 MWh are simulated, and two of the year's totals are handed to a twin that expects 3.5 MWh.</summary>
+    /// <summary>
+    /// Sixty kWp on a house of 30 MWh are simulated, and two of the year's totals are handed to a twin that expects
+    /// 3.5 MWh.
+    /// </summary>
     [Theory]
     [InlineData(true, "auch als Jahressummen.")]
     [InlineData(false, "daher grob geschätzt.")]
@@ -149,8 +154,11 @@ public sealed class TotalsTests
         var spec = TwinJson.Read<SystemSpec>(
             File.ReadAllBytes(Path.Join(Repository.Root, $"docs/backtest/{system}.json"))
         );
-        var (hourly, from, to) = (new House(spec), Day(firstDay), Day(firstDay).AddYears(1));
-        var (metered, calendar) = (hourly.With(hourly.ReadRealFile(file)).Project(), hourly.Facts.Calendar);
+        var hourly = new House(spec);
+        var from = Day(firstDay);
+        var to = Day(firstDay).AddYears(1);
+        var metered = hourly.With(hourly.ReadRealFile(file)).Project();
+        var calendar = hourly.Facts.Calendar;
         EnergyTotalRecorded Of(EnergyItem item) =>
             Total(item.From, item.To) with
             {
@@ -167,7 +175,8 @@ public sealed class TotalsTests
             ) - 1;
 
         var months = EnergySeries.Of(metered, EnergyStep.Month, from, to);
-        var (byDay, byMonth) = (Error(EnergySeries.Of(metered, EnergyStep.Day, from, to)), Error(months));
+        var byDay = Error(EnergySeries.Of(metered, EnergyStep.Day, from, to));
+        var byMonth = Error(months);
 
         var year = EnergySeries.Together(months)!;
         var billed = EnergySeries.Together(
@@ -178,9 +187,10 @@ public sealed class TotalsTests
                 to
             )
         )!;
+        var ownUseError = (billed.EnergyKwh.SelfConsumed / year.EnergyKwh.SelfConsumed) - 1;
         TestContext.Current.TestOutputHelper!.WriteLine(
             $"{system}: days {byDay:P1}, months {byMonth:P1}, the year {Error([year]):P1}; "
-                + $"own use from the grid's totals {(billed.EnergyKwh.SelfConsumed / year.EnergyKwh.SelfConsumed) - 1:P1}"
+                + $"own use from the grid's totals {ownUseError:P1}"
         );
         byDay.ShouldBe(0, 0.1);
         byMonth.ShouldBe(0, 0.1);

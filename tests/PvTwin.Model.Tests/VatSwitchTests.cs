@@ -20,7 +20,9 @@ public sealed class VatSwitchTests
             }
         );
 
-    /// <summary>The clawback is a 60th of the input tax for each month left, or a 120th if roof-integrated (§ 15a UStG).</summary>
+    /// <summary>
+    /// The clawback is a 60th of the input tax for each month left, or a 120th if roof-integrated (§ 15a UStG).
+    /// </summary>
     [Theory]
     [InlineData("2019-01-01", 2850, false, null, 2024, 0, 2024)]
     [InlineData("2019-01-10", 2850, false, null, 2024, 0, 2024)]
@@ -52,7 +54,9 @@ public sealed class VatSwitchTests
         );
     }
 
-    /// <summary>Another year in Rb costs 52.45 € of VAT on own use, which is more than 47.50 € of clawback and less than 285 €.</summary>
+    /// <summary>
+    /// Another year in Rb costs 52.45 € of VAT on own use, which is more than 47.50 € of clawback and less than 285 €.
+    /// </summary>
     [Theory]
     [InlineData("2019-01-20", "2024-01-01")]
     [InlineData("2019-07-01", "2025-01-01")]
@@ -123,7 +127,10 @@ public sealed class VatSwitchTests
             .ShouldBe([(null, null, false), (null, Day("2024-01-01"), true)]);
     }
 
-    /// <summary>Kur is free from the next 1 January, so a withdrawal spares only the VAT on own use until then: some 15 to 30 cents a day.</summary>
+    /// <summary>
+    /// Kur is free from the next 1 January, so a withdrawal spares only the VAT on own use until then: some 15 to 30
+    /// cents a day.
+    /// </summary>
     [Theory]
     [InlineData("2025-03-01", true)]
     [InlineData("2025-12-01", false)]

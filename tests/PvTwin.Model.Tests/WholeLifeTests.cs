@@ -4,8 +4,8 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Model.Tests;
 
 /// <summary>
-/// A system of each vintage on statutory rates, in the years where a rule starts or stops. On the repeating day, a year of 365 days
-/// has 1,095 kWh of own use, worth 328.50 € gross, and 3,285 kWh of export.
+/// A system of each vintage on statutory rates, in the years where a rule starts or stops. On the repeating day, a year
+/// of 365 days has 1,095 kWh of own use, worth 328.50 € gross, and 3,285 kWh of export.
 /// </summary>
 public sealed class WholeLifeTests
 {
@@ -41,8 +41,8 @@ public sealed class WholeLifeTests
         life.In(2005).VatEur.ShouldBe(4000 - 26.57, 0.01);
         (life.In(2006).VatEur, life.In(2007).VatEur, life.In(2011).VatEur).ShouldBe((-45.31, -52.45, 0));
 
-        // 25,000 € lose 7/12 of 10 % in 2005, and 2,354.17 € in 2006. With 1,791.31 € of pay at 54.53 ct and a quarter of the
-        // production cost of 1,250 €, 2006 is a loss of 250.36 €.
+        // 25,000 € lose 7/12 of 10 % in 2005, and 2,354.17 € in 2006. With 1,791.31 € of pay at 54.53 ct and a quarter
+        // of the production cost of 1,250 €, 2006 is a loss of 250.36 €.
         life.In(2007).IncomeTaxEur.ShouldBe(0.4 * 250.36, 0.01);
         life.In(2023).IncomeTaxEur.ShouldBe(0);
 
@@ -78,7 +78,8 @@ public sealed class WholeLifeTests
         var life = Vintage("2013-01-01", 15, 24_000, scale: 4).Outlook();
         const double Tariff = ((10 * 0.1702) + (5 * 0.1614)) / 15;
 
-        // Of 48 kWh a day 45 are exported. From 2014, the 1.8 kWh above 90 % earn the mean market value of 3.333 ct. No levy is due.
+        // Of 48 kWh a day 45 are exported. From 2014, the 1.8 kWh above 90 % earn the mean market value of 3.333 ct. No
+        // levy is due.
         life.In(2013).FeedInEur.ShouldBe(365 * 45 * Tariff, 0.01);
         life.In(2014).FeedInEur.ShouldBe(365 * ((43.2 * Tariff) + (1.8 * 3.333 / 100)), 0.01);
         life.In(2017).OperatingCostEur.ShouldBe(0);

@@ -10,7 +10,9 @@ namespace PvTwin.Model.Tests;
 
 public sealed class YieldTests
 {
-    /// <summary>Two hours of generation a day, from 10 kWh in winter to 40 in summer, times a factor by the day's number.</summary>
+    /// <summary>
+    /// Two hours of generation a day, from 10 kWh in winter to 40 in summer, times a factor by the day's number.
+    /// </summary>
     private static House Generating(int days, Func<int, double> factor)
     {
         var house = new House(House.Plain("2016-01-01") with { Assumptions = null }).With(
@@ -129,8 +131,8 @@ public sealed class YieldTests
     }
 
     /// <summary>
-    /// Both houses in Konstanz made next to nothing in January 2017, as under snow. The one in Seattle has runs of days with no yield at
-    /// all.
+    /// Both houses in Konstanz made next to nothing in January 2017, as under snow. The one in Seattle has runs of days
+    /// with no yield at all.
     /// </summary>
     [Theory]
     [InlineData("konstanz-3", "konstanz-house3.csv")]

@@ -67,9 +67,10 @@ public sealed class AppraisalTests(SharedService shared) : ApiTest(shared)
         var version = (await Owner.WriteAsync($"{system}/weather", WeatherSamples.Of("dwd"))).Number("version");
         var weather = await Owner.WriteAsync("/v1/profiles/weather", WeatherSamples.Of("dwd"));
 
-        var (stored, planned) = (
-            await Owner.ReadAsync($"{system}/outlook"),
-            await Owner.WriteAsync("/v1/appraisals", new { system = Samples.House, events = new[] { weather } })
+        var stored = await Owner.ReadAsync($"{system}/outlook");
+        var planned = await Owner.WriteAsync(
+            "/v1/appraisals",
+            new { system = Samples.House, events = new[] { weather } }
         );
 
         stored.Year(2021).ToJsonString().ShouldBe(planned.Year(2021).ToJsonString());

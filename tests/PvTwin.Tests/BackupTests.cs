@@ -52,11 +52,9 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
     [Fact]
     public async Task Dropped_read_models_are_rebuilt_and_a_backup_is_restored_elsewhere_to_the_same_answers()
     {
-        var (database, elsewhere, clock) = (
-            await postgres.NewDatabaseAsync(),
-            await postgres.NewDatabaseAsync(),
-            new SettableClock(RichHistory.Now)
-        );
+        var database = await postgres.NewDatabaseAsync();
+        var elsewhere = await postgres.NewDatabaseAsync();
+        var clock = new SettableClock(RichHistory.Now);
         ServiceSettings WithWebhooks(ServiceSettings settings) =>
             (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
                 new AlertSettings { FirstRetryTime = TimeSpan.FromHours(1) }
@@ -96,9 +94,8 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
 
         var other = await service.NewAccountAsync();
         await other.PutAsync("/v1/account/notifications", new { webhookUrl = receiver.Url });
-        await other.ReadAsync(
-            await other.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'")) + "/alerts"
-        );
+        var expiring = await other.RegisterAsync(Samples.House.With("'commissionedOn': '2006-01-01'"));
+        await other.ReadAsync(expiring + "/alerts");
         await Eventually.TrueAsync(
             async () => (await other.ReadAsync("/v1/account/deliveries")).Items().Single().Number("attempts") == 1,
             "the first attempt"
@@ -114,10 +111,13 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
         status = 200;
         await using var scope = restored.Host.Services.CreateAsyncScope();
         await scope.ServiceProvider.GetRequiredService<IMessageBus>().SendAsync(new ResumeWork());
+        var otherRestored = restored.As(other.Key);
         await Eventually.TrueAsync(
             async () =>
-                (await restored.As(other.Key).ReadAsync("/v1/account/deliveries")).Items().Single().Text("status")
-                == "delivered",
+            {
+                var deliveries = await otherRestored.ReadAsync("/v1/account/deliveries");
+                return deliveries.Items().Single().Text("status") == "delivered";
+            },
             "the delivery that was pending"
         );
     }
@@ -125,7 +125,9 @@ public sealed class BackupTests(Postgres postgres) : IDisposable
     [Fact]
     public async Task The_commands_reach_the_private_server_whether_or_not_the_service_runs()
     {
-        var (home, elsewhere, key) = (folder["home"], folder["elsewhere"], "set-by-the-operator");
+        var home = folder["home"];
+        var elsewhere = folder["elsewhere"];
+        var key = "set-by-the-operator";
         (await RunAsync(1, ["backup", BackupPath, "--data-dir", home])).ShouldContain("holds no data");
         string system;
         await using (var program = await RunningProgram.StartAsync("serve", home, ("PVTWIN_ADMIN_KEY", key)))

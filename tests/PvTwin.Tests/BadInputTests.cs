@@ -147,8 +147,14 @@ public sealed class BadInputTests(SharedService shared) : ApiTest(shared)
                 "'tax':null",
             ],
             [
-                "'assumptions':{'inflation':-0.05,'realDiscountRate':-0.05,'lifeYears':50,'minRemainingYears':30,'batteryLifeYears':50,'batteryFadePerYear':0}",
-                "'assumptions':{'inflation':0.2,'lifeYears':5,'minRemainingYears':1,'pvDegradationPerYear':0.05,'batteryFadePerYear':0.2,'batteryPriceEurPerKwh':0}",
+                """
+                    'assumptions':{'inflation':-0.05,'realDiscountRate':-0.05,'lifeYears':50,'minRemainingYears':30,
+                        'batteryLifeYears':50,'batteryFadePerYear':0}
+                    """,
+                """
+                    'assumptions':{'inflation':0.2,'lifeYears':5,'minRemainingYears':1,'pvDegradationPerYear':0.05,
+                        'batteryFadePerYear':0.2,'batteryPriceEurPerKwh':0}
+                    """,
             ],
         ];
         List<string> cases = [];

@@ -21,10 +21,8 @@ public sealed class BooksTests(SharedService shared) : ApiTest(shared)
         var line = (await Owner.ReadAsync($"{system}/ledger?year=2019"))
             .Items()
             .First(entry => entry.Text("item") == "ownUseVat");
-        var (ledger, statement) = (
-            await Owner.GetAsync($"{system}/ledger?year=2019&format=csv"),
-            await Owner.GetAsync($"{system}/statements?year=2019&format=csv")
-        );
+        var ledger = await Owner.GetAsync($"{system}/ledger?year=2019&format=csv");
+        var statement = await Owner.GetAsync($"{system}/statements?year=2019&format=csv");
         var cells = statement
             .Body.Split('\n')[0]
             .Trim()

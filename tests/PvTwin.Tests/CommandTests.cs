@@ -25,10 +25,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task Inspect_prints_tables_or_JSON()
     {
-        var (tables, json) = (
-            await RunAsync("inspect", Days),
-            await RunAsync("inspect", Days, "--json", "--columns", "generationKwh=consumption")
-        );
+        var tables = await RunAsync("inspect", Days);
+        var json = await RunAsync("inspect", Days, "--json", "--columns", "generationKwh=consumption");
 
         (tables.Code, json.Code).ShouldBe((0, 0));
         tables.Output.ShouldMatch(@"generation\W+4,380\.0");

@@ -14,7 +14,10 @@ public sealed class DeliveryTests(Postgres postgres)
     /// <summary>Its switch is overdue in any year that this test will run in, and no other alert is due.</summary>
     private static JsonObject Overdue =>
         Samples.House.With(
-            "'commissionedOn': '2020-01-01', 'annualConsumptionKwh': 9000, 'tax': { 'vatRegime': 'standard' }, 'operatingCostEurPerYear': 0"
+            """
+            'commissionedOn': '2020-01-01', 'annualConsumptionKwh': 9000,
+            'tax': { 'vatRegime': 'standard' }, 'operatingCostEurPerYear': 0
+            """
         );
 
     private static async Task<List<JsonNode>> DeliveriesAsync(Client client) =>
@@ -86,9 +89,8 @@ public sealed class DeliveryTests(Postgres postgres)
         );
         receiver.Requests.Select(request => request.Headers["webhook-id"]).ShouldBe([ids["webhook"], ids["webhook"]]);
         headers["webhook-signature"].ShouldBe("v1," + Convert.ToBase64String(signed));
-        (JsonNode.Parse(body)!.Text("systemName"), JsonNode.Parse(body)!.Text("alert.kind")).ShouldBe(
-            (Name, "vatSwitch")
-        );
+        var payload = JsonNode.Parse(body)!;
+        (payload.Text("systemName"), payload.Text("alert.kind")).ShouldBe((Name, "vatSwitch"));
         mailbox
             .Mails.Select(mail => (mail.MessageId, mail.Subject, mail.To.Count + mail.Bcc.Count))
             .Distinct()
@@ -104,29 +106,31 @@ public sealed class DeliveryTests(Postgres postgres)
         {
             if (context.Request.Path != "/in")
             {
-                (context.Response.StatusCode, context.Response.Headers.Location) = (
-                    307,
-                    context.Request.Path == "/near" ? "/in" : forbidden.Url
-                );
+                context.Response.StatusCode = 307;
+                context.Response.Headers.Location = context.Request.Path == "/near" ? "/in" : forbidden.Url;
             }
 
             return Task.CompletedTask;
         });
         var clock = new SettableClock(At("2026-11-01T12:00Z"));
-        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
-                new AlertSettings { FirstRetryTime = TimeSpan.FromMilliseconds(200) }
-            )
+        var quickRetries = new AlertSettings { FirstRetryTime = TimeSpan.FromMilliseconds(200) };
+        var database = await postgres.NewDatabaseAsync();
+        await using var service = await TestService.StartAsync(database, clock, settings =>
+            settings.AllowingLoopback().With(quickRetries)
         );
-        var (owner, system) = (service.Admin, await service.Admin.RegisterAsync(Overdue));
-        var alert = $"{system}/alerts/{(await owner.ReadAsync($"{system}/alerts")).Items().Single().Text("id")}";
+        var owner = service.Admin;
+        var system = await service.Admin.RegisterAsync(Overdue);
+        var alerts = await owner.ReadAsync($"{system}/alerts");
+        var alert = $"{system}/alerts/{alerts.Items().Single().Text("id")}";
         Task<int> ArrivedAsync() => Task.FromResult(receiver.Requests.Count(request => request.Target == "/in"));
 
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = receiver.Url + "/away" });
         await Eventually.TrueAsync(
             async () =>
-                (await DeliveriesAsync(owner)).Single()["lastError"]?.ToString().Contains("127.0.0.2 is a private")
-                == true,
+            {
+                var delivery = (await DeliveriesAsync(owner)).Single();
+                return $"{delivery["lastError"]}".Contains("127.0.0.2 is a private");
+            },
             "the refusal"
         );
         forbidden.Requests.ShouldBeEmpty();
@@ -168,7 +172,8 @@ public sealed class DeliveryTests(Postgres postgres)
     /// <summary>Addresses are only classified here; nothing connects.</summary>
     [Theory]
     [InlineData(
-        "10.1.2.3 172.31.0.1 192.168.0.1 100.64.0.1 169.254.0.1 0.0.0.0 224.0.0.1 ::1 :: fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 2002:a00:1::",
+        "10.1.2.3 172.31.0.1 192.168.0.1 100.64.0.1 169.254.0.1 0.0.0.0 224.0.0.1 "
+            + "::1 :: fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 2002:a00:1::",
         false
     )]
     [InlineData("172.32.0.1 100.128.0.1 2a00::1 ::ffff:172.32.0.1", true)]

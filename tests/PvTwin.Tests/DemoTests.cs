@@ -15,7 +15,8 @@ public sealed class DemoTests(Postgres postgres)
             settings => settings
         );
         var fleet = await DemoFleet.LoadAsync(service.Host.Services);
-        var (installer, utility) = (service.As(fleet.Installer.ApiKey), service.As(fleet.Utility.ApiKey));
+        var installer = service.As(fleet.Installer.ApiKey);
+        var utility = service.As(fleet.Utility.ApiKey);
 
         var systems = (await installer.ReadAsync("/v1/fleet?sort=name")).Items();
         string[] With(string alert) =>

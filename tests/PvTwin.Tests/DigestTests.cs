@@ -11,18 +11,13 @@ public sealed class DigestTests(Postgres postgres)
         Ports.Reserve(out var port).Dispose();
         using var mailbox = new Mailbox(port);
         var clock = new SettableClock(At("2026-12-21T03:00Z"));
-        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            settings.With(
-                new AlertSettings
-                {
-                    Mail = new MailSettings(
-                        new Uri($"smtp://127.0.0.1:{port}"),
-                        MailboxAddress.Parse("twin@example.org")
-                    ),
-                }
-            )
+        var smtp = new MailSettings(new Uri($"smtp://127.0.0.1:{port}"), MailboxAddress.Parse("twin@example.org"));
+        var database = await postgres.NewDatabaseAsync();
+        await using var service = await TestService.StartAsync(database, clock, settings =>
+            settings.With(new AlertSettings { Mail = smtp })
         );
-        var (installer, owner) = (await service.NewAccountAsync("installer"), await service.NewAccountAsync());
+        var installer = await service.NewAccountAsync("installer");
+        var owner = await service.NewAccountAsync();
         List<string> systems = [];
         foreach (var name in new[] { "Barn", "Mill", "Seen", "Gone" })
         {
@@ -36,14 +31,10 @@ public sealed class DigestTests(Postgres postgres)
         (await installer.PutAsync("/v1/account/notifications", new { language = "de", email = "fleet@example.org" }))
             .Text("digest")
             .ShouldBe("daily");
-        await installer.ReadAsync(
-            await installer.RegisterAsync(Samples.House.With("'name': 'Late', 'commissionedOn': '2006-05-01'"))
-                + "/alerts"
-        );
-        await owner.WriteAsync(
-            $"{systems[2]}/alerts/{(await owner.ReadAsync(systems[2] + "/alerts")).Items().Single().Text("id")}/acknowledge",
-            ""
-        );
+        var late = await installer.RegisterAsync(Samples.House.With("'name': 'Late', 'commissionedOn': '2006-05-01'"));
+        await installer.ReadAsync(late + "/alerts");
+        var alert = (await owner.ReadAsync(systems[2] + "/alerts")).Items().Single();
+        await owner.WriteAsync($"{systems[2]}/alerts/{alert.Text("id")}/acknowledge", "");
         await owner.DeleteAsync($"{systems[3]}/grants/{await installer.IdAsync()}");
         await installer.ReadAsync("/v1/fleet");
         mailbox.Mails.ShouldBeEmpty();

@@ -1,4 +1,3 @@
-using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using PvTwin.Alerts;
 using PvTwin.InfluxCopy;
@@ -18,21 +17,22 @@ public sealed class ErasureTests(Postgres postgres)
         await using var influx = await TimeSeriesServer.InfluxAsync(null, "copy");
         using var deadPort = Ports.Reserve(out var port);
         var clock = new SettableClock(At("2026-12-21T12:00Z"));
-        await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] })
-                .With(
-                    new InfluxCopySettings
-                    {
-                        Target = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
-                        CopyTime = TimeSpan.FromMilliseconds(200),
-                    }
-                )
-                .With(new AlertSettings { FirstRetryTime = TimeSpan.FromHours(1) })
+        var quickCopy = new InfluxCopySettings
+        {
+            Target = new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", null),
+            CopyTime = TimeSpan.FromMilliseconds(200),
+        };
+        var slowRetries = new AlertSettings { FirstRetryTime = TimeSpan.FromHours(1) };
+        var database = await postgres.NewDatabaseAsync();
+        await using var service = await TestService.StartAsync(database, clock, settings =>
+            settings.AllowingLoopback().With(quickCopy).With(slowRetries)
         );
-        var (owner, utility) = (await service.NewAccountAsync(), await service.NewAccountAsync("utility"));
+        var owner = await service.NewAccountAsync();
+        var utility = await service.NewAccountAsync("utility");
         await owner.PutAsync("/v1/account/notifications", new { webhookUrl = $"http://127.0.0.1:{port}/" });
         var system = await owner.RegisterAsync(Samples.House.With($"'name': '{Name}', 'commissionedOn': '2006-03-01'"));
-        var (id, kept) = (system[^36..], await owner.RegisterAsync(Samples.House));
+        var id = system[^36..];
+        var kept = await owner.RegisterAsync(Samples.House);
         await owner.WriteAsync(system + "/imports", Samples.SameDaysCsv("2024-01-01", 800));
         await owner.WriteAsync(system + "/events", Samples.Tariff("2025-01-01", 0.4));
         await owner.GrantAsync(system, utility, "research");
@@ -81,7 +81,10 @@ public sealed class ErasureTests(Postgres postgres)
         await Eventually.TrueAsync(
             () =>
                 service.SqlAsync<bool>(
-                    "select not exists (select from pvtwin_messages.wolverine_incoming_envelopes where status = 'Incoming')"
+                    """
+                    select not exists (
+                        select from pvtwin_messages.wolverine_incoming_envelopes where status = 'Incoming')
+                    """
                 ),
             "the messages under way"
         );
@@ -93,10 +96,7 @@ public sealed class ErasureTests(Postgres postgres)
         (await service.TablesWithAsync(id)).ShouldBeSubsetOf(later);
         await service.MessagesGoneAsync(id);
 
-        await Eventually.TrueAsync(
-            async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
-            "the copy to follow"
-        );
+        await service.CopyCaughtUpAsync("the copy to follow");
         var points = (await influx.QueryAsync("copy", "SELECT * FROM /.*/")).ToJsonString();
         points.ShouldContain(kept[^36..]);
         foreach (var trace in new[] { id, id.Replace("-", ""), Name })

@@ -17,12 +17,10 @@ public sealed class FleetTests(SharedService shared) : ApiTest(shared)
         await installer.RegisterAsync(
             Samples.House.With("'name': '=Quiet', 'commissionedOn': '2024-01-01', 'arrays': [{ 'peakKwp': 4 }]")
         );
-        var (ending, silent) = (
-            await Owner.RegisterAsync(
-                Samples.House.With("'name': 'Ölmühle 100%', 'commissionedOn': '2006-05-01', 'feedInEurPerKwh': 0.5")
-            ),
-            await Owner.RegisterAsync(Samples.House.With("'name': 'Silent'"))
+        var ending = await Owner.RegisterAsync(
+            Samples.House.With("'name': 'Ölmühle 100%', 'commissionedOn': '2006-05-01', 'feedInEurPerKwh': 0.5")
         );
+        var silent = await Owner.RegisterAsync(Samples.House.With("'name': 'Silent'"));
         await Owner.WriteAsync(silent + "/imports", Samples.SameDaysCsv("2026-10-01", 10));
         await Owner.GrantAsync(ending, installer, "read");
         await Owner.GrantAsync(silent, installer, "manage");
@@ -80,7 +78,8 @@ public sealed class FleetTests(SharedService shared) : ApiTest(shared)
             var system = await Owner.RegisterAsync(
                 Samples.House.With(
                     $$"""
-                    'name': '{{model}} house', 'commissionedOn': '2021-12-21', 'assumptions': { 'batteryPriceEurPerKwh': {{priceEur}} },
+                    'name': '{{model}} house', 'commissionedOn': '2021-12-21',
+                    'assumptions': { 'batteryPriceEurPerKwh': {{priceEur}} },
                     'battery': { 'usableKwh': 10, 'model': '{{model}}', 'warrantyYears': 10, 'warrantyHealth': 0.75 }
                     """
                 )

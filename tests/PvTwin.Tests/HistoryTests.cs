@@ -72,7 +72,13 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
 
         await Owner.WriteAsync(
             system + "/imports",
-            "time,gridImportCounterKwh\n2024-06-01 10:00,5000\n2024-06-01 11:00,5001\n2024-06-01 12:00,5002\n2024-06-01 13:00,5800"u8.ToArray()
+            """
+            time,gridImportCounterKwh
+            2024-06-01 10:00,5000
+            2024-06-01 11:00,5001
+            2024-06-01 12:00,5002
+            2024-06-01 13:00,5800
+            """u8.ToArray()
         );
 
         (await Owner.ReadAsync(system + "/energy?by=day&from=2024-06-01&to=2024-06-02"))
@@ -133,7 +139,9 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
         var fallen = await Owner.WriteAsync(
             system + "/meter-readings",
             """
-            { 'readings': [{ 'on': '2023-07-01', 'gridImportKwh': 9000, 'gridExportKwh': 24000 }, { 'on': '2023-01-01', 'gridImportKwh': 8000, 'gridExportKwh': 20000 }] }
+            { 'readings': [
+                { 'on': '2023-07-01', 'gridImportKwh': 9000, 'gridExportKwh': 24000 },
+                { 'on': '2023-01-01', 'gridImportKwh': 8000, 'gridExportKwh': 20000 }] }
             """
         );
         await Owner.WriteAsync(
@@ -219,7 +227,8 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
             }
         );
         await Owner.WriteAsync(system + "/voids", "{ 'from': '2024-06-02', 'to': '2024-06-09' }");
-        var (outlook, other) = (await Owner.GetAsync(system + "/outlook"), await Service.NewAccountAsync());
+        var outlook = await Owner.GetAsync(system + "/outlook");
+        var other = await Service.NewAccountAsync();
         var export = (await Owner.GetAsync(system + "/export")).Body;
 
         var copy = (await other.PostAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(export)))
@@ -255,15 +264,16 @@ public sealed class HistoryTests(SharedService shared) : ApiTest(shared)
             .ToList();
         var system = await Owner.RegisterAsync(
             Samples.House.With(
-                "'commissionedOn': '2021-07-30', 'site': { 'latitude': 49, 'longitude': 9 }, 'arrays': [{ 'peakKwp': 12 }], 'battery': { 'usableKwh': 12 }"
+                """
+                'commissionedOn': '2021-07-30', 'site': { 'latitude': 49, 'longitude': 9 },
+                'arrays': [{ 'peakKwp': 12 }], 'battery': { 'usableKwh': 12 }
+                """
             )
         );
         foreach (var file in files)
         {
-            await Owner.WriteAsync(
-                system + "/imports",
-                await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken)
-            );
+            var bytes = await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken);
+            await Owner.WriteAsync(system + "/imports", bytes);
         }
 
         var outlook = await Owner.ReadAsync(system + "/outlook?asOf=2026-01-01");

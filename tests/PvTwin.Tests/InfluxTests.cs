@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 using PvTwin.InfluxCopy;
@@ -7,7 +6,9 @@ using PvTwin.Sources;
 
 namespace PvTwin.Tests;
 
-/// <summary>The house makes 2 kW from 10:00 to 16:00 and uses 0.5 kW: each day 12 kWh are made and used, and 9 bought and sold.</summary>
+/// <summary>
+/// The house makes 2 kW from 10:00 to 16:00 and uses 0.5 kW: each day 12 kWh are made and used, and 9 bought and sold.
+/// </summary>
 public sealed class InfluxTests(Postgres postgres)
 {
     private const string Login = "reader:s3cret-word";
@@ -26,7 +27,8 @@ public sealed class InfluxTests(Postgres postgres)
             new InfluxTarget(new Uri(influx.Url), InfluxKind.InfluxDb1, "copy", "none", Login)
         );
         var owner = await service.NewAccountAsync();
-        var (first, second) = (await owner.RegisterAsync(House), await owner.RegisterAsync(House));
+        var first = await owner.RegisterAsync(House);
+        var second = await owner.RegisterAsync(House);
         var source = new JsonObject().With(
             $"'url': '{influx.Url}', 'username': 'reader', 'password': 'wrong', 'layout': 'solectrus'"
         );
@@ -86,17 +88,11 @@ public sealed class InfluxTests(Postgres postgres)
         );
         await influx.StartAsync();
         await CopiedAsync(first, 4260);
-        await Eventually.TrueAsync(
-            async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
-            "the copy"
-        );
+        await service.CopyCaughtUpAsync("the copy");
         await influx.QueryAsync("copy", "DROP MEASUREMENT readings");
         (await service.Admin.PostAsync("/v1/influx-copy/rebuild", "")).Expect(204);
         await CopiedAsync(second, 4380);
-        await Eventually.TrueAsync(
-            async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
-            "the rebuild"
-        );
+        await service.CopyCaughtUpAsync("the rebuild");
         (
             await influx.NumberAsync("copy", $"SELECT first(savingsEur) FROM years WHERE system = '{second[^36..]}'")
         ).ShouldBe(328.5);
@@ -106,10 +102,7 @@ public sealed class InfluxTests(Postgres postgres)
         await CopiedAsync(first, null);
 
         // The server drops one measurement after another, so the readings can be gone before the rest.
-        await Eventually.TrueAsync(
-            async () => (await service.Admin.ReadAsync("/v1/influx-copy")).Number("systemsBehind") == 0,
-            "the erasure"
-        );
+        await service.CopyCaughtUpAsync("the erasure");
         (await influx.QueryAsync("copy", "SHOW SERIES")).ToJsonString().ShouldNotContain(first[^36..]);
     }
 
@@ -126,17 +119,7 @@ public sealed class InfluxTests(Postgres postgres)
         foreach (var kwhPerHour in new[] { 1, 0.5 })
         {
             await service.Admin.WriteAsync(system + "/readings", Samples.Push("2025-01-10", kwhPerHour));
-            await Eventually.TrueAsync(
-                async () =>
-                    (
-                        await victoria.GetAsync("internal/force_flush")
-                        + await victoria.GetAsync("api/v1/export?match[]=readings_generationKwh")
-                    )
-                        .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                        .Sum(series => JsonNode.Parse(series)!.Items("values").Sum(value => value.GetValue<double>()))
-                    == 24 * kwhPerHour,
-                "the points"
-            );
+            await Eventually.TrueAsync(async () => await GenerationKwhAsync(victoria) == 24 * kwhPerHour, "the points");
         }
     }
 
@@ -148,15 +131,18 @@ public sealed class InfluxTests(Postgres postgres)
                 .Range(0, 12)
                 .Select(step => $",,0,{At("2025-01-01T10:00Z").AddMinutes(5 * step):yyyy-MM-ddTHH:mm:ss}Z,3000\r\n")
         );
-        await using var standIn = await StandIn.StartAsync(context =>
-            context.Request.Path != "/api/v2/query"
-                ? Task.CompletedTask
-                : context.Response.WriteAsync(
-                    "#datatype,string,long,dateTime:RFC3339,double\r\n#group,false,false,false,false\r\n#default,_result,,,\r\n,result,table,_time,_value\r\n"
-                        + rows
-                        + "\r\n"
-                )
-        );
+        const string Header =
+            "#datatype,string,long,dateTime:RFC3339,double\r\n"
+            + "#group,false,false,false,false\r\n"
+            + "#default,_result,,,\r\n"
+            + ",result,table,_time,_value\r\n";
+        await using var standIn = await StandIn.StartAsync(async context =>
+        {
+            if (context.Request.Path == "/api/v2/query")
+            {
+                await context.Response.WriteAsync(Header + rows + "\r\n");
+            }
+        });
         await using var service = await StartAsync(
             new SettableClock(At("2025-01-02")),
             new InfluxTarget(new Uri(standIn.Url + "/"), InfluxKind.InfluxDb2, "twin", "ours", "write-token")
@@ -167,7 +153,8 @@ public sealed class InfluxTests(Postgres postgres)
             system + "/influx-source",
             new JsonObject().With(
                 $$"""
-                'url': '{{standIn.Url}}', 'layout': 'custom', 'database': 'cellar', 'organization': 'home', 'token': 'read-token==',
+                'url': '{{standIn.Url}}', 'layout': 'custom',
+                'database': 'cellar', 'organization': 'home', 'token': 'read-token==',
                 'series': [{ 'channel': 'generation', 'measurement': 'pv', 'field': 'ac', 'unit': 'w' }]
                 """
             )
@@ -237,17 +224,23 @@ public sealed class InfluxTests(Postgres postgres)
                 )
             );
 
-    /// <summary>A counter that is written only while it rises, and once shows zero; and signed power that is written once an hour.</summary>
+    /// <summary>
+    /// A counter that is written only while it rises, and once shows zero; and signed power that is written once an
+    /// hour.
+    /// </summary>
     private static IEnumerable<string> HomeAssistant(int days)
     {
-        var (start, kwh) = (At("2025-01-01").ToUnixTimeSeconds(), 7000.0);
+        var start = At("2025-01-01").ToUnixTimeSeconds();
+        var showsZeroAt = start + (40 * 86_400) + (12 * 3600) + 720;
+        var kwh = 7000.0;
         yield return $"kWh,domain=sensor,entity_id=pv value=7000 {start - 7200}";
         for (var at = start; at < start + (days * 86_400L); at += 180)
         {
             if (IsSunny(at))
             {
                 kwh += 0.1;
-                yield return $"kWh,domain=sensor,entity_id=pv value={(at == start + (40 * 86_400) + (12 * 3600) + 720 ? 0 : kwh):0.0} {at + 179}";
+                var shownKwh = at == showsZeroAt ? 0 : kwh;
+                yield return $"kWh,domain=sensor,entity_id=pv value={shownKwh:0.0} {at + 179}";
             }
 
             if (at % 3600 == 0)
@@ -295,10 +288,19 @@ public sealed class InfluxTests(Postgres postgres)
         }
     }
 
-    private async Task<TestService> StartAsync(SettableClock clock, InfluxTarget target) =>
-        await TestService.StartAsync(await postgres.NewDatabaseAsync(), clock, settings =>
-            (settings with { AllowedNetworks = [IPNetwork.Parse("127.0.0.1/32")] }).With(
-                new InfluxCopySettings { Target = target, CopyTime = TimeSpan.FromMilliseconds(300) }
-            )
-        );
+    /// <summary>The sum of all generation that VictoriaMetrics holds.</summary>
+    private static async Task<double> GenerationKwhAsync(TimeSeriesServer victoria)
+    {
+        await victoria.GetAsync("internal/force_flush");
+        var export = await victoria.GetAsync("api/v1/export?match[]=readings_generationKwh");
+        var allSeries = export.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return allSeries.Sum(series => JsonNode.Parse(series)!.Items("values").Sum(value => value.GetValue<double>()));
+    }
+
+    private async Task<TestService> StartAsync(SettableClock clock, InfluxTarget target)
+    {
+        var quickCopy = new InfluxCopySettings { Target = target, CopyTime = TimeSpan.FromMilliseconds(300) };
+        var database = await postgres.NewDatabaseAsync();
+        return await TestService.StartAsync(database, clock, settings => settings.AllowingLoopback().With(quickCopy));
+    }
 }

@@ -1,8 +1,8 @@
 namespace PvTwin.Tests;
 
 /// <summary>
-/// House 4 of Open Power System Data's household data (CoSSMic project, Konstanz). The energies were summed from its counters,
-/// and the battery simulated hour by hour, by a separate script.
+/// House 4 of Open Power System Data's household data (CoSSMic project, Konstanz). The energies were summed from its
+/// counters, and the battery simulated hour by hour, by a separate script.
 /// </summary>
 public sealed class KonstanzTests(SharedService shared) : ApiTest(shared)
 {
@@ -15,8 +15,9 @@ public sealed class KonstanzTests(SharedService shared) : ApiTest(shared)
         );
         var system = await Owner.RegisterAsync(
             """
-            { 'name': 'Konstanz 4', 'commissionedOn': '2015-10-10', 'site': { 'latitude': 47.66, 'longitude': 9.17 }, 'arrays': [{ 'peakKwp': 10 }],
-              'investment': { 'pvGrossEur': 17850 }, 'tariff': { 'priceEurPerKwh': 0.28 }, 'tax': { 'vatRegime': 'standard' } }
+            { 'name': 'Konstanz 4', 'commissionedOn': '2015-10-10', 'site': { 'latitude': 47.66, 'longitude': 9.17 },
+              'arrays': [{ 'peakKwp': 10 }], 'investment': { 'pvGrossEur': 17850 },
+              'tariff': { 'priceEurPerKwh': 0.28 }, 'tax': { 'vatRegime': 'standard' } }
             """
         );
         await Owner.WriteAsync($"{system}/imports", file);
@@ -48,7 +49,8 @@ public sealed class KonstanzTests(SharedService shared) : ApiTest(shared)
         var withBattery = await Owner.WriteAsync(
             $"{system}/what-if",
             """
-            { 'events': [{ 'type': 'batteryInstalled', 'effectiveOn': '2017-01-01', 'usableKwh': 8.5, 'powerKw': 3.5, 'roundTripEfficiency': 0.9, 'grossEur': 8000 }] }
+            { 'events': [{ 'type': 'batteryInstalled', 'effectiveOn': '2017-01-01',
+                'usableKwh': 8.5, 'powerKw': 3.5, 'roundTripEfficiency': 0.9, 'grossEur': 8000 }] }
             """
         );
         withBattery.Year(2017).Number("energyKwh.batteryDischarge").ShouldBeNear(1630.5, 0.06);

@@ -53,10 +53,8 @@ public sealed class LearningTests(SharedService shared) : ApiTest(shared)
             }
         );
 
-        var (first, compared) = (
-            await Owner.ReadAsync($"{system}/forecast-history?limit=3"),
-            await Owner.ReadAsync($"{system}/plan-and-actual")
-        );
+        var first = await Owner.ReadAsync($"{system}/forecast-history?limit=3");
+        var compared = await Owner.ReadAsync($"{system}/plan-and-actual");
         var last = await Owner.ReadAsync($"{system}/forecast-history?limit=3&cursor={first.Text("next")}");
 
         first

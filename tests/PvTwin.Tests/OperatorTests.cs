@@ -12,10 +12,8 @@ public sealed class OperatorTests(Postgres postgres)
     public async Task Uploaded_tariffs_rates_and_prices_reach_every_system()
     {
         await using var service = await TestService.StartAsync(await postgres.NewDatabaseAsync(), Clock);
-        var (owner, later) = (
-            await service.NewAccountAsync(),
-            Samples.House.With("'commissionedOn': '2027-03-01', 'feedInEurPerKwh': null")
-        );
+        var owner = await service.NewAccountAsync();
+        var later = Samples.House.With("'commissionedOn': '2027-03-01', 'feedInEurPerKwh': null");
         var dynamic = await owner.RegisterAsync(
             Samples.House.With(
                 "'commissionedOn': '2025-01-01', 'tariff': { 'priceEurPerKwh': 0.3, 'markUpEurPerKwh': 0.2 }"
@@ -31,7 +29,11 @@ public sealed class OperatorTests(Postgres postgres)
 
         await service.Admin.WriteAsync(
             "/v1/market/tariffs",
-            "from,to,up_to_kwp,mode,ct_per_kwh,source\n2027-02-01,2027-07-31,10,surplus,5.2,A law\n2027-02-01,2027-07-31,10,full,6,A law"
+            """
+            from,to,up_to_kwp,mode,ct_per_kwh,source
+            2027-02-01,2027-07-31,10,surplus,5.2,A law
+            2027-02-01,2027-07-31,10,full,6,A law
+            """
         );
         await service.Admin.WriteAsync(
             "/v1/market/rates",
@@ -45,12 +47,15 @@ public sealed class OperatorTests(Postgres postgres)
         );
         (await FirstDayAsync()).ShouldBe(0.25);
         (await owner.ReadAsync($"{dynamic}/outlook")).Year(2025).Number("savingsEur").ShouldBe(before - 0.65, 0.011);
-        (await owner.ReadAsync($"{await owner.RegisterAsync(later)}/outlook"))
-            .Number("feedIn.eurPerKwh")
-            .ShouldBe(0.052);
+        var laterSystem = await owner.RegisterAsync(later);
+        var laterOutlook = await owner.ReadAsync($"{laterSystem}/outlook");
+        laterOutlook.Number("feedIn.eurPerKwh").ShouldBe(0.052);
     }
 
-    /// <summary>The stand-in follows PVGIS's documentation: JSON for a place on land, 400 with a message, and 529 when overloaded.</summary>
+    /// <summary>
+    /// The stand-in follows PVGIS's documentation: JSON for a place on land, 400 with a message, and 529 when
+    /// overloaded.
+    /// </summary>
     [Fact]
     public async Task Weather_is_fetched_from_PVGIS_once_that_is_switched_on()
     {

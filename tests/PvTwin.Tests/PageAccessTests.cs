@@ -21,7 +21,8 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     public async Task A_link_survives_being_opened_and_signs_in_once()
     {
         var link = (await (await PageClient.SignedInAsync(Service, Owner)).SendFormAsync("/account", "link")).Copyable;
-        var (scanner, person) = (new PageClient(Service), new PageClient(Service));
+        var scanner = new PageClient(Service);
+        var person = new PageClient(Service);
 
         (await scanner.GetAsync(link)).Text.ShouldContain("This link signs you in as owner");
         (await scanner.GetAsync("/account")).Address.ShouldBe("/sign-in?back=%2Faccount");
@@ -67,10 +68,8 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     public async Task A_session_ends_with_its_key_or_on_signing_out_and_never_opens_the_API()
     {
         var spare = await Owner.CreateAsync("/v1/account/keys", new { name = "Spare" });
-        var (first, second) = (
-            await PageClient.SignedInAsync(Service, Service.As(spare.Text("apiKey"))),
-            await PageClient.SignedInAsync(Service, Owner)
-        );
+        var first = await PageClient.SignedInAsync(Service, Service.As(spare.Text("apiKey")));
+        var second = await PageClient.SignedInAsync(Service, Owner);
         var (name, secret) = second.Cookies.Single(cookie => cookie.Value.Length == 64);
 
         (await first.GetAsync("/v1/account")).Status.ShouldBe(401);
@@ -86,10 +85,8 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_wrong_key_and_a_loggers_key_sign_nobody_in()
     {
-        var (browser, pushKey) = (
-            new PageClient(Service),
-            await Owner.PushKeyAsync(await Owner.RegisterAsync(Samples.House))
-        );
+        var browser = new PageClient(Service);
+        var pushKey = await Owner.PushKeyAsync(await Owner.RegisterAsync(Samples.House));
 
         (await browser.SendFormAsync("/sign-in", "key", ("key", "pvt_wrong"))).Text.ShouldContain(
             "This key is unknown"
@@ -115,10 +112,8 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_form_needs_its_own_sessions_token_and_site()
     {
-        var (browser, other) = (
-            await PageClient.SignedInAsync(Service, Owner),
-            await PageClient.SignedInAsync(Service, Owner)
-        );
+        var browser = await PageClient.SignedInAsync(Service, Owner);
+        var other = await PageClient.SignedInAsync(Service, Owner);
         (string, string)[] fields = [("do", "newKey"), ("name", "Forged")];
 
         (await browser.PostAsync("/account", fields)).Status.ShouldBe(400);
@@ -146,18 +141,14 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_stranger_finds_no_page_of_a_system_and_a_reader_changes_nothing()
     {
-        var (system, reader, analyst) = (
-            await Owner.RegisterAsync(Samples.House),
-            await Service.NewAccountAsync(),
-            await Service.NewAccountAsync("utility")
-        );
+        var system = await Owner.RegisterAsync(Samples.House);
+        var reader = await Service.NewAccountAsync();
+        var analyst = await Service.NewAccountAsync("utility");
         await Owner.GrantAsync(system, reader, "read");
         await Owner.GrantAsync(system, analyst, "research");
-        var (home, reading, stranger) = (
-            system[3..],
-            await PageClient.SignedInAsync(Service, reader),
-            await PageClient.SignedInAsync(Service, analyst)
-        );
+        var home = system[3..];
+        var reading = await PageClient.SignedInAsync(Service, reader);
+        var stranger = await PageClient.SignedInAsync(Service, analyst);
 
         foreach (var page in SystemPages)
         {
@@ -193,11 +184,9 @@ public sealed class PageAccessTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task Erasing_an_account_on_its_page_leaves_nothing_of_it()
     {
-        var (id, system, browser) = (
-            await Owner.IdAsync(),
-            await Owner.RegisterAsync(Samples.House),
-            await PageClient.SignedInAsync(Service, Owner)
-        );
+        var id = await Owner.IdAsync();
+        var system = await Owner.RegisterAsync(Samples.House);
+        var browser = await PageClient.SignedInAsync(Service, Owner);
         await browser.SendFormAsync("/account", "link");
 
         (

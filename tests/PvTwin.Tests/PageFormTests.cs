@@ -92,14 +92,13 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     {
         var spec = Samples.House.With(
             """
-            'arrays': [{'id':'east','peakKwp':4.125,'azimuthDeg':90},{'id':'west','peakKwp':5}], 'battery': {'usableKwh':8.8,'standbyW':12},
-            'investment': {'pvGrossEur':11388.5,'batteryGrossEur':6662}, 'tax': {'vatRegime':'standard'}, 'assumptions': {'inflation':0.015,'minRemainingYears':7}
+            'arrays': [{'id':'east','peakKwp':4.125,'azimuthDeg':90},{'id':'west','peakKwp':5}],
+            'battery': {'usableKwh':8.8,'standbyW':12}, 'investment': {'pvGrossEur':11388.5,'batteryGrossEur':6662},
+            'tax': {'vatRegime':'standard'}, 'assumptions': {'inflation':0.015,'minRemainingYears':7}
             """
         );
-        var (system, browser) = (
-            await Owner.RegisterAsync(spec),
-            await PageClient.SignedInAsync(Service, Owner, language)
-        );
+        var system = await Owner.RegisterAsync(spec);
+        var browser = await PageClient.SignedInAsync(Service, Owner, language);
         var fields = (await browser.GetAsync(system[3..] + "/facts")).Fields;
         fields[field] = typed;
 
@@ -111,10 +110,8 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
             )
         ).Status.ShouldBe(200);
 
-        var (stored, wanted) = (
-            await Owner.ReadAsync(system),
-            await Owner.ReadAsync(await Owner.RegisterAsync(spec.With(changed)))
-        );
+        var stored = await Owner.ReadAsync(system);
+        var wanted = await Owner.ReadAsync(await Owner.RegisterAsync(spec.With(changed)));
         JsonNode.DeepEquals(stored["system"], wanted["system"]).ShouldBeTrue(stored.ToJsonString());
         (await Owner.ReadAsync(system + "/events"))
             .Items()
@@ -125,10 +122,8 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_bills_last_day_is_included_and_the_timeline_shows_it_so()
     {
-        var (system, browser) = (
-            await Owner.RegisterAsync(Samples.House),
-            await PageClient.SignedInAsync(Service, Owner, "de")
-        );
+        var system = await Owner.RegisterAsync(Samples.House);
+        var browser = await PageClient.SignedInAsync(Service, Owner, "de");
 
         var page = await browser.SendFormAsync(
             system[3..] + "/timeline",
@@ -169,10 +164,8 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_refused_file_offers_its_columns_and_a_check_stores_nothing()
     {
-        var (system, browser) = (
-            await Owner.RegisterAsync(Samples.House),
-            await PageClient.SignedInAsync(Service, Owner, "de")
-        );
+        var system = await Owner.RegisterAsync(Samples.House);
+        var browser = await PageClient.SignedInAsync(Service, Owner, "de");
         var (address, file) = (
             system[3..] + "/data/file",
             Encoding.UTF8.GetBytes("Datum;Garage\n01.06.2024;31,5\n02.06.2024;12,5\n03.06.2024;20\n")
@@ -196,11 +189,9 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task The_settings_share_revoke_export_and_erase()
     {
-        var (system, other, browser) = (
-            await Owner.RegisterAsync(Samples.House),
-            await Service.NewAccountAsync(),
-            await PageClient.SignedInAsync(Service, Owner)
-        );
+        var system = await Owner.RegisterAsync(Samples.House);
+        var other = await Service.NewAccountAsync();
+        var browser = await PageClient.SignedInAsync(Service, Owner);
         var settings = system[3..] + "/settings";
 
         await browser.SendFormAsync(settings, "grant", ("accountId", await other.IdAsync()), ("access", "read"));
@@ -208,9 +199,8 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         await browser.SendFormAsync(settings, "revokeRead", ("subject", await other.IdAsync()));
         (await other.GetAsync(system)).Expect(404);
 
-        await Service
-            .As((await browser.SendFormAsync(settings, "pushKey")).Copyable)
-            .WriteAsync(system + "/readings", Samples.Push("2024-06-01", 1));
+        var pushKeyPage = await browser.SendFormAsync(settings, "pushKey");
+        await Service.As(pushKeyPage.Copyable).WriteAsync(system + "/readings", Samples.Push("2024-06-01", 1));
         (
             await browser.SendFormAsync(settings, "source", ("url", "ftp://localhost"), ("layout", "solectrus"))
         ).Text.ShouldContain("Must be an http or https address");
@@ -231,13 +221,10 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
         var alert = (await Owner.ReadAsync(system + "/alerts")).Items().Single().Text("id");
 
         await browser.SendFormAsync("/account", "alerts", ("language", "de"), ("digest", "weekly"));
-        var feed = await new PageClient(Service).GetAsync(
-            (await browser.SendFormAsync("/account", "calendar")).Copyable
-        );
-        var (before, after) = (
-            await browser.GetAsync(system[3..]),
-            await browser.SendFormAsync(system[3..], "snooze", ("subject", alert))
-        );
+        var calendarPage = await browser.SendFormAsync("/account", "calendar");
+        var feed = await new PageClient(Service).GetAsync(calendarPage.Copyable);
+        var before = await browser.GetAsync(system[3..]);
+        var after = await browser.SendFormAsync(system[3..], "snooze", ("subject", alert));
 
         feed.Html.ShouldContain("Einspeisevergütung");
         before.Text.ShouldContain(
@@ -251,19 +238,21 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_cell_of_the_planner_is_the_appraisal_of_that_system()
     {
-        var life = (
-            await Owner.WriteAsync(
-                "/v1/appraisals",
-                """
-                { 'system': { 'name': 'Plan', 'commissionedOn': '2026-12-21', 'site': { 'latitude': 48.1, 'longitude': 11.6 }, 'arrays': [{ 'peakKwp': 6 }],
-                  'battery': { 'usableKwh': 5 }, 'annualConsumptionKwh': 4500, 'tariff': { 'priceEurPerKwh': 0.35 },
-                  'investment': { 'pvGrossEur': 9200, 'batteryGrossEur': 2000 } } }
-                """
-            )
-        )["lifetime"]!;
+        var appraisal = await Owner.WriteAsync(
+            "/v1/appraisals",
+            """
+            { 'system': { 'name': 'Plan', 'commissionedOn': '2026-12-21',
+              'site': { 'latitude': 48.1, 'longitude': 11.6 }, 'arrays': [{ 'peakKwp': 6 }],
+              'battery': { 'usableKwh': 5 }, 'annualConsumptionKwh': 4500, 'tariff': { 'priceEurPerKwh': 0.35 },
+              'investment': { 'pvGrossEur': 9200, 'batteryGrossEur': 2000 } } }
+            """
+        );
+        var life = appraisal["lifetime"]!;
 
-        var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(
-            "/planner?do=plan&site=80331&commissionedOn=2026-12-21&arrays[0].peakKwp=12&annualConsumptionKwh=4,500&tariff.priceEurPerKwh=35"
+        var browser = await PageClient.SignedInAsync(Service, Owner);
+        var page = await browser.GetAsync(
+            "/planner?do=plan&site=80331&commissionedOn=2026-12-21&arrays[0].peakKwp=12"
+                + "&annualConsumptionKwh=4,500&tariff.priceEurPerKwh=35"
                 + "&quote.fixedEur=2000&quote.eurPerKwp=1200&quote.batteryEurPerKwh=400&size=6-5"
         );
 
@@ -286,9 +275,10 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     [InlineData("/what-if?try=modules&do=arrayAdded&effectiveOn=2010-01-01&peakKwp=3&grossEur=100", 400)]
     public async Task An_odd_address_gets_a_page_and_no_fault(string rest, int status)
     {
-        var page = await (await PageClient.SignedInAsync(Service, Owner)).GetAsync(
-            (await Owner.RegisterAsync(Samples.House))[3..] + rest
-        );
+        var browser = await PageClient.SignedInAsync(Service, Owner);
+        var system = await Owner.RegisterAsync(Samples.House);
+
+        var page = await browser.GetAsync(system[3..] + rest);
 
         (page.Status, page.Html.StartsWith("<!DOCTYPE html>", StringComparison.Ordinal)).ShouldBe((status, true));
     }

@@ -46,7 +46,8 @@ public sealed partial class PageLanguageTests(SharedService shared) : ApiTest(sh
     [Theory]
     [InlineData("'tariff': null")]
     [InlineData(
-        "'battery': {'usableKwh':8,'warrantyYears':10,'warrantyHealth':0.8}, 'tax': {'vatRegime':'standard','incomeTaxRate':0.3}"
+        "'battery': {'usableKwh':8,'warrantyYears':10,'warrantyHealth':0.8}, "
+            + "'tax': {'vatRegime':'standard','incomeTaxRate':0.3}"
     )]
     [InlineData("'commissionedOn': '2006-06-01', 'feedInMode': 'full', 'tax': {'vatRegime':'standard'}")]
     [InlineData("'commissionedOn': '2027-01-15', 'feedInEurPerKwh': null")]

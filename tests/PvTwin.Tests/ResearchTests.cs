@@ -12,7 +12,8 @@ public sealed class ResearchTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task Nine_systems_give_no_figures_ten_do_and_a_withdrawal_is_gone_from_the_next_answer()
     {
-        var (utility, systems) = (await Service.NewAccountAsync("utility"), new List<string>());
+        var utility = await Service.NewAccountAsync("utility");
+        var systems = new List<string>();
         for (var count = 0; count < 10; count++)
         {
             systems.Add(
@@ -33,7 +34,8 @@ public sealed class ResearchTests(SharedService shared) : ApiTest(shared)
                 "id"
             );
 
-        // Each day, 3 of the 12 kWh that are made and used stay in the house, and 1.5 of 10 kW are fed in. The load is 4.38 MWh a year.
+        // Each day, 3 of the 12 kWh that are made and used stay in the house, and 1.5 of 10 kW are fed in. The load is
+        // 4.38 MWh a year.
         var table = await utility.ReadAsync("/v1/research/self-consumption");
         (table.Number("year"), table.Number("consentingSystems")).ShouldBe((2025, 10));
         "all farm 2025"

@@ -5,11 +5,11 @@ namespace PvTwin.Tests;
 public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(shared)
 {
     /// <summary>
-    /// Each route is sent an empty JSON object, and unknown ids in all but the system's place. So a caller who gets through often sees
-    /// a 400, or a 404 for something other than the system, which is written "miss".
+    /// Each route is sent an empty JSON object, and unknown ids in all but the system's place. So a caller who gets
+    /// through often sees a 400, or a 404 for something other than the system, which is written "miss".
     /// </summary>
     private const string Expected = """
-        route                                                none stranger reader manager researcher push revoked admin owner
+        route, and its answer to: none stranger reader manager researcher push revoked admin owner
         GET /health                                           200  200  200  200  200  200  200  200  200
         GET /health/live                                      200  200  200  200  200  200  200  200  200
         GET /health/ready                                     200  200  200  200  200  200  200  200  200
@@ -127,15 +127,15 @@ public sealed partial class RouteAccessTests(SharedService shared) : ApiTest(sha
             List<string> seen = [];
             foreach (var caller in callers)
             {
-                var answer = await caller.SendAsync(
-                    HttpMethod.Parse(row[0]),
-                    path,
-                    row[0] is "POST" or "PUT" ? "{}" : null
-                );
+                var body = row[0] is "POST" or "PUT" ? "{}" : null;
+                var answer = await caller.SendAsync(HttpMethod.Parse(row[0]), path, body);
                 seen.Add(answer.Status == 404 && answer.Body != noSystem ? "miss" : $"{answer.Status}");
             }
 
-            wrong.AddRange(seen.SequenceEqual(row[2..]) ? [] : [$"{row[0]} {row[1]} {string.Join(' ', seen)}"]);
+            if (!seen.SequenceEqual(row[2..]))
+            {
+                wrong.Add($"{row[0]} {row[1]} {string.Join(' ', seen)}");
+            }
         }
 
         wrong.ShouldBeEmpty();

@@ -27,7 +27,8 @@ public sealed class SchedulingTests(Postgres postgres)
     [Fact]
     public async Task The_nightly_run_raises_each_stage_once_and_is_made_up_for_after_a_restart()
     {
-        var (database, clock) = (await postgres.NewDatabaseAsync(), new SettableClock(At("2020-06-10T12:00Z")));
+        var database = await postgres.NewDatabaseAsync();
+        var clock = new SettableClock(At("2020-06-10T12:00Z"));
         var service = await TestService.StartAsync(database, clock);
         var system = await service.Admin.RegisterAsync(
             Samples.House.With(
@@ -93,7 +94,8 @@ public sealed class SchedulingTests(Postgres postgres)
     [Fact]
     public async Task A_burst_of_writes_is_projected_once_even_if_the_service_stops_in_between()
     {
-        var (database, clock) = (await postgres.NewDatabaseAsync(), new SettableClock(At("2026-12-21T12:00Z")));
+        var database = await postgres.NewDatabaseAsync();
+        var clock = new SettableClock(At("2026-12-21T12:00Z"));
         string system;
         await using (
             var first = await TestService.StartAsync(database, clock, settings =>

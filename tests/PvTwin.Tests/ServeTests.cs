@@ -81,11 +81,8 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
         await using var demo = await RunningProgram.StartAsync("demo", folder.Path);
         var owner = demo.As(Key().Match(demo.Output).Value);
 
-        var alerts = await Task.WhenAll(
-            (await owner.ReadAsync("/v1/systems"))
-                .Items()
-                .Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts"))
-        );
+        var listed = (await owner.ReadAsync("/v1/systems")).Items();
+        var alerts = await Task.WhenAll(listed.Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts")));
 
         demo.Output.ShouldContain("Payback");
         alerts

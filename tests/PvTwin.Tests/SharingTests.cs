@@ -9,10 +9,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_grant_is_lowered_and_revoked_at_once_and_the_stream_keeps_the_record()
     {
-        var (system, installer) = (
-            await Owner.RegisterAsync(Samples.House),
-            await Service.NewAccountAsync("installer")
-        );
+        var system = await Owner.RegisterAsync(Samples.House);
+        var installer = await Service.NewAccountAsync("installer");
         await Owner.GrantAsync(system, installer, "manage");
         await Owner.GrantAsync(system, installer, "research");
         await Owner.GrantAsync(system, installer, "manage");
@@ -49,7 +47,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_reader_can_give_up_its_grant_and_a_grant_needs_another_account()
     {
-        var (system, reader) = (await Owner.RegisterAsync(Samples.House), await Service.NewAccountAsync());
+        var system = await Owner.RegisterAsync(Samples.House);
+        var reader = await Service.NewAccountAsync();
         await Owner.GrantAsync(system, reader, "read");
 
         (await reader.DeleteAsync($"{system}/grants/{await reader.IdAsync()}")).Expect(204);
@@ -67,10 +66,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task An_installer_hands_a_system_to_a_new_account_and_leaves_nothing_of_its_own_behind()
     {
-        var (installer, utility) = (
-            await Service.NewAccountAsync("installer"),
-            await Service.NewAccountAsync("utility")
-        );
+        var installer = await Service.NewAccountAsync("installer");
+        var utility = await Service.NewAccountAsync("utility");
         var system = await installer.RegisterAsync(Samples.House);
         var logger = Service.As(await installer.PushKeyAsync(system));
         await installer.GrantAsync(system, utility, "research");
@@ -133,7 +130,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task An_owners_invitation_opens_no_account_and_keeps_no_access()
     {
-        var (system, buyer) = (await Owner.RegisterAsync(Samples.House), await Service.NewAccountAsync());
+        var system = await Owner.RegisterAsync(Samples.House);
+        var buyer = await Service.NewAccountAsync();
         var token = (await Owner.CreateAsync(system + "/invitation", "{}")).Text("token");
 
         (await Service.As(null).PostAsync(Accept, new { token, name = "New" })).Expect(401);
@@ -148,7 +146,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task A_push_key_reaches_one_system_and_keeps_that_reach_when_rotated()
     {
-        var (system, other) = (await Owner.RegisterAsync(Samples.House), await Owner.RegisterAsync(Samples.House));
+        var system = await Owner.RegisterAsync(Samples.House);
+        var other = await Owner.RegisterAsync(Samples.House);
         var old = await Owner.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] });
 
         var fresh = Service.As(
@@ -173,10 +172,8 @@ public sealed class SharingTests(SharedService shared) : ApiTest(shared)
     [Fact]
     public async Task The_last_key_cannot_be_revoked_and_the_admin_can_only_replace_it()
     {
-        var (id, only) = (
-            await Owner.IdAsync(),
-            (await Owner.ReadAsync("/v1/account/keys")).Items().Single().Text("id")
-        );
+        var id = await Owner.IdAsync();
+        var only = (await Owner.ReadAsync("/v1/account/keys")).Items().Single().Text("id");
 
         (await Owner.DeleteAsync($"/v1/account/keys/{only}")).Expect(409);
         (await Service.Admin.DeleteAsync($"/v1/account/keys/{only}")).Expect(404);

@@ -152,7 +152,8 @@ public sealed class StreamTests(SharedService shared) : ApiTest(shared)
             .Items()[1]
             .ToJsonString()
             .ShouldBe(
-                """{"version":4,"type":"tariffChanged","effectiveOn":"2020-01-01","recordedAt":"2026-12-21T12:00:00\u002B00:00","retracted":false,"priceEurPerKwh":0.4}"""
+                "{\"version\":4,\"type\":\"tariffChanged\",\"effectiveOn\":\"2020-01-01\","
+                    + "\"recordedAt\":\"2026-12-21T12:00:00\\u002B00:00\",\"retracted\":false,\"priceEurPerKwh\":0.4}"
             );
         (await Owner.ReadAsync($"/v1/systems?cursor={systems.Text("next")}"))
             .Items()

@@ -5,11 +5,14 @@ namespace PvTwin.Model.Tests.Net;
 
 /// <summary>
 /// Compares results with those in the net. Words and dates must be the same. Numbers may differ in their last digit,
-/// since processors with wider vectors add up quarter-hours in another order. Fields that the net lacks are new, and pass.
+/// since processors with wider vectors add up quarter-hours in another order. Fields that the net lacks are new, and
+/// pass.
 /// </summary>
 internal static class NetComparison
 {
-    /// <summary>Just over a cent, as two sums that round to neighbouring cents are a hair more than that apart.</summary>
+    /// <summary>
+    /// Just over a cent, as two sums that round to neighbouring cents are a hair more than that apart.
+    /// </summary>
     private const double ToleranceEur = 0.0101;
 
     private const double ToleranceKwh = 0.0021;

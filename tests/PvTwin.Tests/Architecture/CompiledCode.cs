@@ -5,7 +5,9 @@ namespace PvTwin.Tests.Architecture;
 /// <summary>Reads from an assembly which types and methods each type uses.</summary>
 internal static class CompiledCode
 {
-    /// <summary>Every type that a type names in its signatures, attributes and code, its nested types' included.</summary>
+    /// <summary>
+    /// Every type that a type names in its signatures, attributes and code, its nested types' included.
+    /// </summary>
     public static IEnumerable<TypeReference> TypesUsedBy(TypeDefinition type) =>
         WithNested(type).SelectMany(Mentions).OfType<TypeReference>().SelectMany(Constituents);
 

@@ -4,7 +4,9 @@ using PvTwin.Model;
 
 namespace PvTwin.Tests.Architecture;
 
-/// <summary>The released types take and give text. The product itself passes messages, which have their German.</summary>
+/// <summary>
+/// The released types take and give text. The product itself passes messages, which have their German.
+/// </summary>
 public sealed class MessageUseTests
 {
     [Theory]

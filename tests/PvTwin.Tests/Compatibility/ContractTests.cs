@@ -27,12 +27,9 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
             );
         }
 
-        JsonNode
-            .DeepEquals(
-                JsonNode.Parse(await File.ReadAllTextAsync(Committed, TestContext.Current.CancellationToken)),
-                served
-            )
-            .ShouldBeTrue("Run: PVTWIN_WRITE_OPENAPI=1 scripts/test --filter ContractTests");
+        var committed = await File.ReadAllTextAsync(Committed, TestContext.Current.CancellationToken);
+        var isSame = JsonNode.DeepEquals(JsonNode.Parse(committed), served);
+        isSame.ShouldBeTrue("Run: PVTWIN_WRITE_OPENAPI=1 scripts/test --filter ContractTests");
     }
 
     [Theory]
@@ -94,12 +91,14 @@ public sealed class ContractTests(SharedService shared) : ApiTest(shared)
     public async Task The_guard_tells_a_break_from_an_addition(string path, string? value, string? fault)
     {
         var before = await Owner.ReadAsync("/openapi/v1.json");
-        var (after, cut) = (before.DeepClone(), path.LastIndexOf('.'));
-        var parent = after.Find(path[..cut])!.AsObject();
-        parent.Remove(path[(cut + 1)..]);
+        var after = before.DeepClone();
+        var lastDot = path.LastIndexOf('.');
+        var parent = after.Find(path[..lastDot])!.AsObject();
+        var field = path[(lastDot + 1)..];
+        parent.Remove(field);
         if (value is not null)
         {
-            parent[path[(cut + 1)..]] = JsonNode.Parse(value.Replace('\'', '"'));
+            parent[field] = JsonNode.Parse(value.Replace('\'', '"'));
         }
 
         ApiChanges

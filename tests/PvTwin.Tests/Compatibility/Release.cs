@@ -15,14 +15,17 @@ internal sealed record Release(string Name)
         Directory.GetDirectories(Folder).Select(folder => Path.GetFileName(folder));
 
     /// <summary>Each command with each of its arguments and flags, a line each.</summary>
-    public static IEnumerable<string> CommandLines() =>
-        Commands
-            .Root()
-            .Subcommands.SelectMany(command =>
-                command.Children.Select(part =>
-                    $"{command.Name} {part.Name}{(part is Option { Required: true } ? " (required)" : "")}"
-                )
-            );
+    public static IEnumerable<string> CommandLines()
+    {
+        foreach (var command in Commands.Root().Subcommands)
+        {
+            foreach (var part in command.Children)
+            {
+                var note = part is Option { Required: true } ? " (required)" : "";
+                yield return $"{command.Name} {part.Name}{note}";
+            }
+        }
+    }
 
     public string PathOf(string file) => Path.Join(Folder, Name, file + ".gz");
 
@@ -43,10 +46,8 @@ internal sealed record Release(string Name)
     public void Write(string file, string text)
     {
         Directory.CreateDirectory(Path.Join(Folder, Name));
-        using var output = new GZipStream(
-            new FileStream(PathOf(file), FileMode.CreateNew),
-            CompressionLevel.SmallestSize
-        );
+        var stream = new FileStream(PathOf(file), FileMode.CreateNew);
+        using var output = new GZipStream(stream, CompressionLevel.SmallestSize);
         output.Write(Encoding.UTF8.GetBytes(text));
     }
 

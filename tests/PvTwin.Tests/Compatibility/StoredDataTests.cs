@@ -16,7 +16,8 @@ public sealed class StoredDataTests(Postgres postgres)
     [MemberData(nameof(Releases))]
     public async Task The_database_of_a_release_opens_to_the_same_history_and_so_does_its_export(string name)
     {
-        var (release, database) = (new Release(name), await postgres.NewDatabaseAsync());
+        var release = new Release(name);
+        var database = await postgres.NewDatabaseAsync();
         await using (var source = NpgsqlDataSource.Create(database))
         {
             await using var load = source.CreateCommand(release.Text("database.sql"));
@@ -26,8 +27,9 @@ public sealed class StoredDataTests(Postgres postgres)
         await using var service = await TestService.StartAsync(database, new SettableClock(RichHistory.Now));
         var original = await HoldsTheHistoryAsync(service, release);
 
-        var copy =
-            $"/v1/systems/{(await service.Admin.CreateAsync("/v1/systems/imports", Encoding.UTF8.GetBytes(release.Text("export.json")))).Text("id")}";
+        var export = Encoding.UTF8.GetBytes(release.Text("export.json"));
+        var imported = await service.Admin.CreateAsync("/v1/systems/imports", export);
+        var copy = $"/v1/systems/{imported.Text("id")}";
         var copied = await RichHistory.ReadAsync(service.Admin, copy);
 
         // An export leaves accounts behind, and its events are recorded anew.
@@ -40,22 +42,20 @@ public sealed class StoredDataTests(Postgres postgres)
             .SelectMany(pair => Lost(pair.happened, pair.copy, pair.happened.Text("type")))
             .Where(path => path.Split('.')[^1] is not ("recordedAt" or "ownerId"))
             .ShouldBeEmpty();
-        (await service.Admin.ReadAsync(copy + "/outlook"))
-            .Number("lifetime.npvEur")
-            .ShouldBe((await service.Admin.ReadAsync(original + "/outlook")).Number("lifetime.npvEur"));
+
+        var outlookOfCopy = await service.Admin.ReadAsync(copy + "/outlook");
+        var outlookOfOriginal = await service.Admin.ReadAsync(original + "/outlook");
+        outlookOfCopy.Number("lifetime.npvEur").ShouldBe(outlookOfOriginal.Number("lifetime.npvEur"));
     }
 
     [Theory]
     [MemberData(nameof(Releases))]
     public async Task The_backup_of_a_release_opens_to_the_same_history(string name)
     {
-        var (release, database) = (new Release(name), await postgres.NewDatabaseAsync());
-        await using (
-            var restore = new RunningProgram(
-                ["restore", release.PathOf("backup.jsonl")],
-                ("ConnectionStrings__PvTwin", database)
-            )
-        )
+        var release = new Release(name);
+        var database = await postgres.NewDatabaseAsync();
+        string[] command = ["restore", release.PathOf("backup.jsonl")];
+        await using (var restore = new RunningProgram(command, ("ConnectionStrings__PvTwin", database)))
         {
             (await restore.ExitCodeAsync()).ShouldBe(0, restore.Output);
         }
@@ -68,18 +68,16 @@ public sealed class StoredDataTests(Postgres postgres)
     [Fact(Explicit = true)]
     public async Task Freeze_this_version()
     {
-        var (release, database) = (
-            new Release(typeof(Storage).Assembly.GetName().Version!.ToString(3)),
-            await postgres.NewDatabaseAsync()
-        );
+        var release = new Release(typeof(Storage).Assembly.GetName().Version!.ToString(3));
+        var database = await postgres.NewDatabaseAsync();
         var clock = new SettableClock(RichHistory.Now);
         await using (var service = await TestService.StartAsync(database, clock))
         {
             var system = await RichHistory.RecordAsync(service, clock);
             var history = await RichHistory.ReadAsync(service.Admin, system);
-            EventTypes
-                .Names.Values.Except(history.Items("events").Select(happened => happened.Text("type")))
-                .ShouldBeEmpty();
+            var recordedTypes = history.Items("events").Select(happened => happened.Text("type"));
+            EventTypes.Names.Values.Except(recordedTypes).ShouldBeEmpty();
+
             release.Write("history.json", history.ToJsonString());
             release.Write("export.json", (await service.Admin.GetAsync(system + "/export")).Body);
             release.Write("openapi.json", (await service.Admin.GetAsync("/openapi/v1.json")).Body);
@@ -89,6 +87,12 @@ public sealed class StoredDataTests(Postgres postgres)
             await Backup.WriteAsync(service.Store, source, file, RichHistory.Now);
         }
 
+        release.Write("database.sql", await DumpAsync(database));
+    }
+
+    /// <summary>The database as plain SQL, without the commands that only <c>psql</c> understands.</summary>
+    private static async Task<string> DumpAsync(string database)
+    {
         var server = new NpgsqlConnectionStringBuilder(database);
 
         // Two tables only name the machine that the service ran on.
@@ -105,32 +109,36 @@ public sealed class StoredDataTests(Postgres postgres)
             server.Database!,
         ];
         using var dump = Process.Start(new ProcessStartInfo("pg_dump", arguments) { RedirectStandardOutput = true })!;
-        var lines = (await dump.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken)).Split('\n');
-        release.Write("database.sql", string.Join('\n', lines.Where(line => !line.StartsWith('\\'))));
+        var sql = await dump.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);
+        return string.Join('\n', sql.Split('\n').Where(line => !line.StartsWith('\\')));
     }
 
     /// <returns>The system's path.</returns>
     private static async Task<string> HoldsTheHistoryAsync(TestService service, Release release)
     {
-        var system = $"/v1/systems/{(await service.Admin.ReadAsync("/v1/systems")).Items().Single().Text("id")}";
-        Lost(release.Json("history.json"), await RichHistory.ReadAsync(service.Admin, system), "").ShouldBeEmpty();
-        (await service.Admin.ReadAsync("/v1/account/keys"))
-            .Items()
-            .Select(key => key.Text("name"))
-            .ShouldContain("Logger");
+        var systems = await service.Admin.ReadAsync("/v1/systems");
+        var system = $"/v1/systems/{systems.Items().Single().Text("id")}";
+        var history = await RichHistory.ReadAsync(service.Admin, system);
+        Lost(release.Json("history.json"), history, path: "").ShouldBeEmpty();
+
+        var keys = await service.Admin.ReadAsync("/v1/account/keys");
+        keys.Items().Select(key => key.Text("name")).ShouldContain("Logger");
         return system;
     }
 
     /// <summary>The paths of the values that differ. A later version may add fields, and events at the end.</summary>
-    private static IEnumerable<string> Lost(JsonNode? then, JsonNode? now, string path) =>
-        (then, now) switch
+    private static IEnumerable<string> Lost(JsonNode? then, JsonNode? now, string path)
+    {
+        if (then is JsonObject fields && now is JsonObject keptFields)
         {
-            (JsonObject fields, JsonObject kept) => fields.SelectMany(field =>
-                Lost(field.Value, kept[field.Key], $"{path}.{field.Key}")
-            ),
-            (JsonArray items, JsonArray kept) when kept.Count >= items.Count => items.SelectMany(
-                (item, at) => Lost(item, kept[at], $"{path}[{at}]")
-            ),
-            _ => JsonNode.DeepEquals(then, now) ? [] : [path],
-        };
+            return fields.SelectMany(field => Lost(field.Value, keptFields[field.Key], $"{path}.{field.Key}"));
+        }
+
+        if (then is JsonArray items && now is JsonArray keptItems && keptItems.Count >= items.Count)
+        {
+            return items.SelectMany((item, at) => Lost(item, keptItems[at], $"{path}[{at}]"));
+        }
+
+        return JsonNode.DeepEquals(then, now) ? [] : [path];
+    }
 }

@@ -23,8 +23,11 @@ public sealed class Client(HttpClient http, string? key)
         (await SendAsync(HttpMethod.Put, path, body)).Expect(200);
 
     /// <returns>The system's path.</returns>
-    public async Task<string> RegisterAsync(object system) =>
-        $"/v1/systems/{(await PostAsync("/v1/systems", system)).Expect(201).Text("id")}";
+    public async Task<string> RegisterAsync(object system)
+    {
+        var answer = await PostAsync("/v1/systems", system);
+        return $"/v1/systems/{answer.Expect(201).Text("id")}";
+    }
 
     public async Task<Answer> SendAsync(HttpMethod method, string path, object? body)
     {
@@ -35,11 +38,8 @@ public sealed class Client(HttpClient http, string? key)
             null => null,
             HttpContent content => content,
             byte[] bytes => new ByteArrayContent(bytes),
-            _ => new StringContent(
-                body is string text ? text.Replace('\'', '"') : JsonSerializer.Serialize(body),
-                Encoding.UTF8,
-                "application/json"
-            ),
+            string text => AsJson(text.Replace('\'', '"')),
+            _ => AsJson(JsonSerializer.Serialize(body)),
         };
         using var response = await http.SendAsync(request);
         return new Answer(
@@ -48,6 +48,8 @@ public sealed class Client(HttpClient http, string? key)
             await response.Content.ReadAsStringAsync()
         );
     }
+
+    private static StringContent AsJson(string json) => new(json, Encoding.UTF8, "application/json");
 }
 
 public sealed record Answer(int Status, string? MediaType, string Body)
@@ -55,25 +57,34 @@ public sealed record Answer(int Status, string? MediaType, string Body)
     public JsonNode Expect(int status)
     {
         Status.ShouldBe(status, Body);
-        MediaType.ShouldBe(
-            status >= 400 ? "application/problem+json"
-            : status == 204 ? null
-            : "application/json"
-        );
-        return status == 204 ? new JsonObject() : JsonNode.Parse(Body)!;
+        if (status == 204)
+        {
+            MediaType.ShouldBeNull();
+            return new JsonObject();
+        }
+
+        MediaType.ShouldBe(status >= 400 ? "application/problem+json" : "application/json");
+        return JsonNode.Parse(Body)!;
     }
 }
 
 internal static class JsonPaths
 {
     /// <param name="path">Field names joined by dots. Each must exist; the last may be null.</param>
-    public static JsonNode? Find(this JsonNode node, string path) =>
-        path.Split('.')
-            .Aggregate((JsonNode?)node, (parent, name) =>
-                parent!.AsObject().TryGetPropertyValue(name, out var child)
-                    ? child
-                    : throw new KeyNotFoundException($"No {name} in {parent}")
-            );
+    public static JsonNode? Find(this JsonNode node, string path)
+    {
+        JsonNode? found = node;
+        foreach (var name in path.Split('.'))
+        {
+            var parent = found!.AsObject();
+            if (!parent.TryGetPropertyValue(name, out found))
+            {
+                throw new KeyNotFoundException($"No {name} in {parent}");
+            }
+        }
+
+        return found;
+    }
 
     public static string Text(this JsonNode node, string path) => node.Find(path)!.GetValue<string>();
 
@@ -89,7 +100,8 @@ internal static class JsonPaths
     public static JsonObject With(this JsonNode node, string fields)
     {
         var copy = node.DeepClone().AsObject();
-        foreach (var (name, value) in JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}")!.AsObject())
+        var changes = JsonNode.Parse("{" + fields.Replace('\'', '"') + "}")!.AsObject();
+        foreach (var (name, value) in changes)
         {
             copy[name] = value?.DeepClone();
         }

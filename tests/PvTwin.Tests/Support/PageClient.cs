@@ -32,14 +32,18 @@ public sealed partial record ShownPage(int Status, string Address, string Html)
     [GeneratedRegex("readonly value=\"([^\"]*)\"")]
     private static partial Regex ReadOnly();
 
-    [GeneratedRegex(
-        "<input[^>]* value=\"(?<value>[^\"]*)\"[^>]* name=\"(?<name>[^\"]*)\"|<select[^>]* name=\"(?<name>[^\"]*)\"((?!</select).)*?value=\"(?<value>[^\"]*)\" selected",
-        RegexOptions.Singleline
-    )]
+    private const string InputWithValue = "<input[^>]* value=\"(?<value>[^\"]*)\"[^>]* name=\"(?<name>[^\"]*)\"";
+
+    private const string MenuWithChoice =
+        "<select[^>]* name=\"(?<name>[^\"]*)\"((?!</select).)*?value=\"(?<value>[^\"]*)\" selected";
+
+    [GeneratedRegex(InputWithValue + "|" + MenuWithChoice, RegexOptions.Singleline)]
     private static partial Regex Filled();
 }
 
-/// <summary>A browser without scripts: it keeps cookies, follows redirects, and sends a form with its page's token.</summary>
+/// <summary>
+/// A browser without scripts: it keeps cookies, follows redirects, and sends a form with its page's token.
+/// </summary>
 public sealed partial class PageClient(TestService service, string language = "en")
 {
     private readonly HttpClient http = service.Host.GetTestClient();
@@ -49,39 +53,48 @@ public sealed partial class PageClient(TestService service, string language = "e
     public Dictionary<string, string> Headers { get; } =
         new() { ["Accept"] = "text/html", ["Accept-Language"] = language };
 
-    /// <summary>Those of the last answer.</summary>
+    /// <summary>The headers of the last answer.</summary>
     public ILookup<string, string> AnswerHeaders { get; private set; } = null!;
 
     public static async Task<PageClient> SignedInAsync(TestService service, Client account, string language = "en")
     {
         var browser = new PageClient(service, language);
-        (await browser.SendFormAsync("/sign-in", "key", ("key", account.Key!))).Address.ShouldNotContain("sign-in");
+        var page = await browser.SendFormAsync("/sign-in", "key", ("key", account.Key!));
+        page.Address.ShouldNotContain("sign-in");
         return browser;
     }
 
     public Task<ShownPage> GetAsync(string address) => SendAsync(HttpMethod.Get, address, null);
 
-    public async Task<string> TokenAsync() => Token().Match((await GetAsync("/sign-in")).Html).Groups[1].Value;
+    /// <summary>The token against request forgery that every form carries.</summary>
+    public async Task<string> TokenAsync()
+    {
+        var page = await GetAsync("/sign-in");
+        return Token().Match(page.Html).Groups[1].Value;
+    }
 
     public async Task<ShownPage> SendFormAsync(
         string address,
         string action,
         params (string Name, string Value)[] fields
-    ) => await PostAsync(address, [("do", action), ("token", await TokenAsync()), .. fields]);
+    )
+    {
+        var token = await TokenAsync();
+        return await PostAsync(address, [("do", action), ("token", token), .. fields]);
+    }
 
-    public Task<ShownPage> PostAsync(string address, params (string Name, string Value)[] fields) =>
-        SendAsync(
-            HttpMethod.Post,
-            address,
-            new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))
-        );
+    public Task<ShownPage> PostAsync(string address, params (string Name, string Value)[] fields)
+    {
+        var form = fields.Select(field => KeyValuePair.Create(field.Name, field.Value));
+        return SendAsync(HttpMethod.Post, address, new FormUrlEncodedContent(form));
+    }
 
-    public async Task<ShownPage> SendFileAsync(string address, byte[] bytes) =>
-        await SendAsync(
-            HttpMethod.Post,
-            address,
-            new ByteArrayContent(bytes) { Headers = { { "X-Form-Token", await TokenAsync() } } }
-        );
+    public async Task<ShownPage> SendFileAsync(string address, byte[] bytes)
+    {
+        var file = new ByteArrayContent(bytes);
+        file.Headers.Add("X-Form-Token", await TokenAsync());
+        return await SendAsync(HttpMethod.Post, address, file);
+    }
 
     [GeneratedRegex("name=\"token\" value=\"([^\"]*)\"")]
     private static partial Regex Token();
@@ -89,26 +102,32 @@ public sealed partial class PageClient(TestService service, string language = "e
     private async Task<ShownPage> SendAsync(HttpMethod method, string address, HttpContent? content)
     {
         using var request = new HttpRequestMessage(method, address) { Content = content };
-        foreach (
-            var (name, value) in Headers.Append(
-                new("Cookie", string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}")))
-            )
-        )
+        foreach (var (name, value) in Headers)
         {
             request.Headers.TryAddWithoutValidation(name, value);
         }
 
+        var cookies = Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}");
+        request.Headers.TryAddWithoutValidation("Cookie", string.Join("; ", cookies));
+
         using var response = await http.SendAsync(request);
-        AnswerHeaders = response
-            .Headers.SelectMany(header => header.Value.Select(value => (header.Key, value)))
-            .ToLookup(header => header.Key, header => header.value);
-        foreach (var cookie in AnswerHeaders["Set-Cookie"].Select(line => line.Split(';')[0].Split('=')))
+        KeepHeadersAndCookies(response);
+        if (response.Headers.Location is { } next)
         {
-            Cookies[cookie[0]] = cookie[1];
+            return await GetAsync(next.OriginalString);
         }
 
-        return response.Headers.Location is { } next
-            ? await GetAsync(next.OriginalString)
-            : new ShownPage((int)response.StatusCode, address, await response.Content.ReadAsStringAsync());
+        return new ShownPage((int)response.StatusCode, address, await response.Content.ReadAsStringAsync());
+    }
+
+    private void KeepHeadersAndCookies(HttpResponseMessage response)
+    {
+        var headers = response.Headers.SelectMany(header => header.Value.Select(value => (header.Key, Value: value)));
+        AnswerHeaders = headers.ToLookup(header => header.Key, header => header.Value);
+        foreach (var line in AnswerHeaders["Set-Cookie"])
+        {
+            var nameAndValue = line.Split(';')[0].Split('=');
+            Cookies[nameAndValue[0]] = nameAndValue[1];
+        }
     }
 }

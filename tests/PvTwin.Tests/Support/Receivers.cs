@@ -14,7 +14,9 @@ namespace PvTwin.Tests.Support;
 
 internal static class Ports
 {
-    /// <summary>A loopback port that is held but not listened on, so that connecting to it fails and no stranger takes it.</summary>
+    /// <summary>
+    /// A loopback port that is held but not listened on, so that connecting to it fails and no stranger takes it.
+    /// </summary>
     public static Socket Reserve(out int port)
     {
         var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
@@ -24,12 +26,23 @@ internal static class Ports
     }
 }
 
+/// <param name="Target">The path with its query.</param>
+internal sealed record ReceivedRequest(string Target, Dictionary<string, string> Headers, string Body)
+{
+    public static async Task<ReceivedRequest> ReadAsync(HttpRequest request)
+    {
+        using var body = new StreamReader(request.Body);
+        var headers = request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString());
+        return new ReceivedRequest(request.Path + request.QueryString, headers, await body.ReadToEndAsync());
+    }
+}
+
 /// <summary>A real HTTP server on loopback that notes what it is sent.</summary>
 internal sealed class StandIn : IAsyncDisposable
 {
     private WebApplication app = null!;
 
-    public ConcurrentQueue<(string Target, Dictionary<string, string> Headers, string Body)> Requests { get; } = [];
+    public ConcurrentQueue<ReceivedRequest> Requests { get; } = [];
 
     public string Url => app.Urls.Single();
 
@@ -40,14 +53,7 @@ internal sealed class StandIn : IAsyncDisposable
         var standIn = new StandIn { app = builder.Build() };
         standIn.app.Run(async context =>
         {
-            using var body = new StreamReader(context.Request.Body);
-            standIn.Requests.Enqueue(
-                (
-                    context.Request.Path + context.Request.QueryString,
-                    context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString()),
-                    await body.ReadToEndAsync()
-                )
-            );
+            standIn.Requests.Enqueue(await ReceivedRequest.ReadAsync(context.Request));
             await answer(context);
         });
         await standIn.app.StartAsync();

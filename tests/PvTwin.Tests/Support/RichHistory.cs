@@ -3,13 +3,18 @@ using System.Text.Json.Nodes;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>A system to which everything has happened: its stream holds every type of event. It ends as the admin's, on <see cref="Now"/>.</summary>
+/// <summary>
+/// A system to which everything has happened: its stream holds every type of event. It ends as the admin's, on
+/// <see cref="Now"/>.
+/// </summary>
 internal static class RichHistory
 {
     public static readonly DateTimeOffset Now = At("2026-12-21T12:00Z");
 
+    /// <summary>An event a line: its date, its type, and its other fields. An indented line continues one.</summary>
     private const string Facts = """
-        2008-01-01 tariffChanged 'priceEurPerKwh': 0.22, 'timeOfUse': [{ 'fromHour': 22, 'toHour': 6, 'priceEurPerKwh': 0.17 }]
+        2008-01-01 tariffChanged 'priceEurPerKwh': 0.22,
+            'timeOfUse': [{ 'fromHour': 22, 'toHour': 6, 'priceEurPerKwh': 0.17 }]
         2005-06-01 loanTaken 'amountEur': 6000, 'interestRate': 0.045, 'years': 10
         2005-07-01 grantReceived 'amountEur': 500, 'name': 'Town'
         2010-01-01 recurringCostChanged 'name': 'Insurance', 'grossEurPerYear': 65, 'vatRate': 0
@@ -34,61 +39,35 @@ internal static class RichHistory
     public static async Task<string> RecordAsync(TestService service, SettableClock clock)
     {
         clock.Set(Now.AddDays(-400));
-        var (installer, owner) = (await service.NewAccountAsync("installer"), service.Admin);
-        var system = await installer.RegisterAsync(
-            Samples.House.With(
-                """
-                'name': 'Größte <Scheune>', 'commissionedOn': '2005-06-01', 'feedInEurPerKwh': 0.5453, 'feedInMode': 'full', 'tax': { 'vatRegime': 'standard' }
-                """
-            )
-        );
-        await owner.WriteAsync(
-            "/v1/invitations/accept",
-            new { token = (await installer.CreateAsync(system + "/invitation", "{}")).Text("token") }
-        );
-        await owner.GrantAsync(system, await service.NewAccountAsync("utility"), "research");
-        (await owner.DeleteAsync($"{system}/grants/{await installer.IdAsync()}")).Expect(204);
-        await owner.PushKeyAsync(system);
-
-        var alert = (await owner.ReadAsync(system + "/alerts"))
-            .Items()
-            .First(item => item.Text("kind") == "feedInExpiry")
-            .Text("id");
-        await owner.WriteAsync($"{system}/alerts/{alert}/snooze", new { until = "2025-11-20" });
-        clock.Set(Now.AddDays(-395));
-        await owner.ReadAsync(system + "/alerts");
-        await owner.WriteAsync($"{system}/alerts/{alert}/acknowledge", "");
+        var system = await RegisterAndShareAsync(service);
+        var owner = service.Admin;
+        await SnoozeAndAcknowledgeAnAlertAsync(owner, system, clock);
 
         clock.Set(Now);
         await owner.ReadAsync(system + "/alerts");
-        var last = 0.0;
-        foreach (var words in Facts.Split('\n').Select(line => line.Split(' ', 3)))
-        {
-            last = (
-                await owner.WriteAsync(
-                    system + "/events",
-                    $"{{ {string.Join(", ", [$"'effectiveOn': '{words[0]}', 'type': '{words[1]}'", .. words[2..]])} }}"
-                )
-            ).Number("version");
-        }
-
+        var lastVersion = await RecordFactsAsync(owner, system);
         await owner.ReadAsync(system + "/alerts");
-        await owner.WriteAsync(
-            system + "/events",
-            new
-            {
-                type = "eventRetracted",
-                effectiveOn = "2026-02-02",
-                eventVersion = last,
-                reason = "Another house",
-            }
-        );
-        await RecordReadingsAsync(owner, system);
+
+        var retraction = new
+        {
+            type = "eventRetracted",
+            effectiveOn = "2026-02-02",
+            eventVersion = lastVersion,
+            reason = "Another house",
+        };
+        await owner.WriteAsync(system + "/events", retraction);
+
+        await RecordProfilesAsync(owner, system);
+        await RecordTotalsAsync(owner, system);
+        await RecordBatteryReadingsAsync(owner, system);
+        await RecordAndCorrectImportsAsync(owner, system);
         await owner.ReadAsync(system + "/outlook");
         return system;
     }
 
-    /// <summary>All that its owner can see of what was recorded, and nothing that is worked out from it by the model.</summary>
+    /// <summary>
+    /// All that its owner can see of what was recorded, and nothing that is worked out from it by the model.
+    /// </summary>
     public static async Task<JsonObject> ReadAsync(Client owner, string system)
     {
         var page = await owner.ReadAsync(system + "/events?limit=1000");
@@ -102,29 +81,90 @@ internal static class RichHistory
         };
     }
 
-    private static async Task RecordReadingsAsync(Client owner, string system)
+    /// <summary>An installer registers the system and hands it over. Its owner then changes who has access.</summary>
+    private static async Task<string> RegisterAndShareAsync(TestService service)
+    {
+        var installer = await service.NewAccountAsync("installer");
+        var barn = Samples.House.With(
+            """
+            'name': 'Größte <Scheune>', 'commissionedOn': '2005-06-01',
+            'feedInEurPerKwh': 0.5453, 'feedInMode': 'full', 'tax': { 'vatRegime': 'standard' }
+            """
+        );
+        var system = await installer.RegisterAsync(barn);
+
+        var owner = service.Admin;
+        var invitation = await installer.CreateAsync(system + "/invitation", "{}");
+        await owner.WriteAsync("/v1/invitations/accept", new { token = invitation.Text("token") });
+
+        var utility = await service.NewAccountAsync("utility");
+        await owner.GrantAsync(system, utility, "research");
+        var installerId = await installer.IdAsync();
+        (await owner.DeleteAsync($"{system}/grants/{installerId}")).Expect(204);
+        await owner.PushKeyAsync(system);
+        return system;
+    }
+
+    private static async Task SnoozeAndAcknowledgeAnAlertAsync(Client owner, string system, SettableClock clock)
+    {
+        var alerts = await owner.ReadAsync(system + "/alerts");
+        var alertId = alerts.Items().First(item => item.Text("kind") == "feedInExpiry").Text("id");
+        await owner.WriteAsync($"{system}/alerts/{alertId}/snooze", new { until = "2025-11-20" });
+
+        clock.Set(Now.AddDays(-395));
+        await owner.ReadAsync(system + "/alerts");
+        await owner.WriteAsync($"{system}/alerts/{alertId}/acknowledge", "");
+    }
+
+    /// <returns>The version of the last event.</returns>
+    private static async Task<double> RecordFactsAsync(Client owner, string system)
+    {
+        var version = 0.0;
+        foreach (var line in Facts.Replace("\n    ", " ").Split('\n'))
+        {
+            var words = line.Split(' ', 3);
+            string[] fields = [$"'effectiveOn': '{words[0]}'", $"'type': '{words[1]}'", .. words[2..]];
+            var recorded = await owner.WriteAsync(system + "/events", $"{{ {string.Join(", ", fields)} }}");
+            version = recorded.Number("version");
+        }
+
+        return version;
+    }
+
+    private static async Task RecordProfilesAsync(Client owner, string system)
     {
         await owner.WriteAsync(system + "/weather", WeatherSamples.Of("pvgis-csv"));
-        await owner.WriteAsync(
-            system + "/load-profile",
-            Encoding.UTF8.GetBytes(
-                "start,consumptionKwh\n"
-                    + string.Concat(
-                        Enumerable.Range(0, 8760).Select(hour => $"{At("2019-01-01").AddHours(hour):O},0.5\n")
-                    )
-            )
-        );
+
+        var rows = Enumerable.Range(0, 8760).Select(hour => $"{At("2019-01-01").AddHours(hour):O},0.5\n");
+        var loadProfile = "start,consumptionKwh\n" + string.Concat(rows);
+        await owner.WriteAsync(system + "/load-profile", Encoding.UTF8.GetBytes(loadProfile));
+    }
+
+    private static async Task RecordTotalsAsync(Client owner, string system)
+    {
         await owner.WriteAsync(
             system + "/totals",
-            "{ 'totals': [{ 'from': '2022-01-01', 'to': '2023-01-01', 'generationKwh': 9100, 'gridExportKwh': 6200 }] }"
+            """
+            { 'totals': [{ 'from': '2022-01-01', 'to': '2023-01-01', 'generationKwh': 9100, 'gridExportKwh': 6200 }] }
+            """
         );
         await owner.WriteAsync(
             system + "/meter-readings",
-            "{ 'readings': [{ 'on': '2020-01-01', 'gridImportKwh': 10412 }, { 'on': '2021-01-01', 'gridImportKwh': 13105 }] }"
+            """
+            { 'readings': [
+                { 'on': '2020-01-01', 'gridImportKwh': 10412 },
+                { 'on': '2021-01-01', 'gridImportKwh': 13105 }] }
+            """
         );
+    }
 
-        // The battery takes 1 kWh an hour from 08:00 to 16:00, and gives it back until midnight.
+    /// <summary>
+    /// For 40 days, the battery takes 1 kWh an hour from 08:00 to 16:00, and gives it back until midnight.
+    /// </summary>
+    private static async Task RecordBatteryReadingsAsync(Client owner, string system)
+    {
         double[] Hours(Func<int, double> kwh) => [.. Enumerable.Range(0, 40 * 24).Select(hour => kwh(hour % 24))];
+
         await owner.WriteAsync(
             system + "/readings",
             new
@@ -139,6 +179,10 @@ internal static class RichHistory
                 stateOfCharge = Hours(hour => Math.Max(0, 8 - Math.Abs(hour - 15)) / 8.0),
             }
         );
+    }
+
+    private static async Task RecordAndCorrectImportsAsync(Client owner, string system)
+    {
         await owner.WriteAsync(
             system + "/imports?columns=generationKwh%3Dgeneration",
             Samples.SameDaysCsv("2025-06-03", 10)

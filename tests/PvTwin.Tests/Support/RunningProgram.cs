@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>The real program in a process of its own, on a free loopback port. <c>PVTWIN_PROGRAM</c> can name an installed one.</summary>
+/// <summary>
+/// The real program in a process of its own, on a free loopback port. <c>PVTWIN_PROGRAM</c> can name an installed one.
+/// </summary>
 internal sealed partial class RunningProgram : IAsyncDisposable
 {
     private readonly Process process;
@@ -12,13 +14,7 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public RunningProgram(string[] arguments, params (string Name, string Value)[] variables)
     {
-        string[] program = Environment.GetEnvironmentVariable("PVTWIN_PROGRAM") is { } installed
-            ? [installed]
-            :
-            [
-                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                typeof(Core.ServiceSettings).Assembly.Location,
-            ];
+        var program = ProgramCommand();
         var start = new ProcessStartInfo(program[0], [.. program[1..], .. arguments])
         {
             RedirectStandardOutput = true,
@@ -27,7 +23,11 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         start.Environment.Remove("ConnectionStrings__PvTwin");
         start.Environment.Remove("PVTWIN_ADMIN_KEY");
         start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
-        Array.ForEach(variables, variable => start.Environment[variable.Name] = variable.Value);
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         process = Process.Start(start)!;
         process.OutputDataReceived += Collect;
         process.ErrorDataReceived += Collect;
@@ -107,6 +107,18 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         process.Dispose();
     }
 
+    /// <summary>The executable, and the arguments that come before the program's own.</summary>
+    private static string[] ProgramCommand()
+    {
+        if (Environment.GetEnvironmentVariable("PVTWIN_PROGRAM") is { } installed)
+        {
+            return [installed];
+        }
+
+        var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        return [dotnet, typeof(Core.ServiceSettings).Assembly.Location];
+    }
+
     private void Collect(object sender, DataReceivedEventArgs line)
     {
         lock (output)
@@ -136,11 +148,8 @@ internal sealed class TempFolder : IDisposable
 
     public void Dispose()
     {
-        foreach (
-            var link in folder
-                .GetDirectories("postgres", SearchOption.AllDirectories)
-                .Where(found => found.LinkTarget is not null)
-        )
+        var clusters = folder.GetDirectories("postgres", SearchOption.AllDirectories);
+        foreach (var link in clusters.Where(cluster => cluster.LinkTarget is not null))
         {
             Directory.Delete(link.LinkTarget!, recursive: true);
         }

@@ -16,10 +16,12 @@ internal static class Sharing
     public static Task<Answer> DeleteAsync(this Client client, string path) =>
         client.SendAsync(HttpMethod.Delete, path, null);
 
-    public static async Task<string> PushKeyAsync(this Client client, string system) =>
-        (await client.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = system[^36..] })).Text(
-            "apiKey"
-        );
+    public static async Task<string> PushKeyAsync(this Client client, string system)
+    {
+        var systemId = system[^36..];
+        var key = await client.CreateAsync("/v1/account/keys", new { name = "Logger", pushSystemId = systemId });
+        return key.Text("apiKey");
+    }
 
     /// <summary>The tables of every schema in which some row holds the text, as text or within bytes.</summary>
     public static async Task<List<string>> TablesWithAsync(this TestService service, string text)
@@ -27,7 +29,8 @@ internal static class Sharing
         var hex = Convert.ToHexStringLower(System.Text.Encoding.UTF8.GetBytes(text));
         var found = await service.SqlAsync<string[]>(
             $"""
-            select coalesce(array_agg(table_name::text order by table_name), array[]::text[]) from information_schema.tables
+            select coalesce(array_agg(table_name::text order by table_name), array[]::text[])
+            from information_schema.tables
             where table_schema not in ('pg_catalog', 'information_schema') and query_to_xml(format(
                 'select 1 as hit from %I.%I t where strpos(lower(t::text), lower(%L)) > 0 or strpos(t::text, %L) > 0',
                 table_schema, table_name, '{text}', '{hex}'), false, true, '')::text like '%hit%'

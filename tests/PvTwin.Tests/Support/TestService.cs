@@ -9,7 +9,9 @@ using PvTwin.Identity;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>A clock that a test sets. Timers stay real, so Quartz and Wolverine poll as they do in production.</summary>
+/// <summary>
+/// A clock that a test sets. Timers stay real, so Quartz and Wolverine poll as they do in production.
+/// </summary>
 public sealed class SettableClock(DateTimeOffset now) : TimeProvider
 {
     private long ticks = now.UtcTicks;
@@ -56,8 +58,11 @@ public sealed class TestService(IAlbaHost host, string connectionString) : IAsyn
 
     public Client As(string? key) => new(host.GetTestClient(), key);
 
-    public async Task<Client> NewAccountAsync(string role = "owner") =>
-        As((await Admin.PostAsync("/v1/accounts", new { name = role, role })).Expect(201).Text("apiKey"));
+    public async Task<Client> NewAccountAsync(string role = "owner")
+    {
+        var account = await Admin.CreateAsync("/v1/accounts", new { name = role, role });
+        return As(account.Text("apiKey"));
+    }
 
     public async Task<T> SqlAsync<T>(string sql)
     {

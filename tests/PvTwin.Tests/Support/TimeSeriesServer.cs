@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace PvTwin.Tests.Support;
 
-/// <summary>A real InfluxDB 1 or VictoriaMetrics on loopback, with its usage reporting off. It keeps its data over a restart.</summary>
+/// <summary>
+/// A real InfluxDB 1 or VictoriaMetrics on loopback, with its usage reporting off. It keeps its data over a restart.
+/// </summary>
 internal sealed class TimeSeriesServer : IAsyncDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pvtwin-series-");
@@ -13,12 +15,7 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
 
     private TimeSeriesServer(string program, Func<string, int, string[]> arguments)
     {
-        var path = Environment
-            .GetEnvironmentVariable("PATH")!
-            .Split(':')
-            .Append(Path.Join(Environment.GetEnvironmentVariable("HOME"), ".cache/pvtwin/influx/usr/bin"))
-            .Select(place => Path.Join(place, program))
-            .FirstOrDefault(File.Exists);
+        var path = FindProgram(program);
         Assert.SkipWhen(path is null, $"{program} is not installed. scripts/install-influx fetches it.");
         Ports.Reserve(out var port).Dispose();
         Url = $"http://127.0.0.1:{port}/";
@@ -63,10 +60,8 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
         if (login?.Split(':') is [var user, var password])
         {
             await server.QueryAsync("", $"CREATE USER {user} WITH PASSWORD '{password}' WITH ALL PRIVILEGES");
-            server.http.DefaultRequestHeaders.Authorization = new(
-                "Basic",
-                Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(login))
-            );
+            var encodedLogin = Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(login));
+            server.http.DefaultRequestHeaders.Authorization = new("Basic", encodedLogin);
         }
 
         foreach (var database in databases)
@@ -105,9 +100,14 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
 
     public async Task StopAsync()
     {
-        process?.Kill();
-        await (process?.WaitForExitAsync() ?? Task.CompletedTask);
-        process?.Dispose();
+        if (process is null)
+        {
+            return;
+        }
+
+        process.Kill();
+        await process.WaitForExitAsync();
+        process.Dispose();
         process = null;
     }
 
@@ -118,9 +118,9 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
         foreach (var batch in lines.Chunk(20_000))
         {
             using var body = new StringContent(string.Join('\n', batch));
-            (await http.PostAsync(new Uri($"write?precision=s&db={database}", UriKind.Relative), body))
-                .EnsureSuccessStatusCode()
-                .Dispose();
+            var route = new Uri($"write?precision=s&db={database}", UriKind.Relative);
+            using var answer = await http.PostAsync(route, body);
+            answer.EnsureSuccessStatusCode();
         }
     }
 
@@ -134,15 +134,30 @@ internal sealed class TimeSeriesServer : IAsyncDisposable
     }
 
     /// <summary>The one number that a query gives; null if it finds nothing.</summary>
-    public async Task<double?> NumberAsync(string database, string query) =>
-        (await QueryAsync(database, query))["series"]?[0]!["values"]![0]![1]!.GetValue<double>() is { } number
-            ? Math.Round(number, 3)
-            : null;
+    public async Task<double?> NumberAsync(string database, string query)
+    {
+        var result = await QueryAsync(database, query);
+        if (result["series"] is not { } series)
+        {
+            return null;
+        }
+
+        var timeAndValue = series[0]!["values"]![0]!;
+        return Math.Round(timeAndValue[1]!.GetValue<double>(), 3);
+    }
 
     public async ValueTask DisposeAsync()
     {
         await StopAsync();
         http.Dispose();
         folder.Delete(recursive: true);
+    }
+
+    /// <summary>Looks on the search path, and then where <c>scripts/install-influx</c> puts the servers.</summary>
+    private static string? FindProgram(string program)
+    {
+        var searchPath = Environment.GetEnvironmentVariable("PATH")!.Split(':');
+        var cache = Path.Join(Environment.GetEnvironmentVariable("HOME"), ".cache/pvtwin/influx/usr/bin");
+        return searchPath.Append(cache).Select(place => Path.Join(place, program)).FirstOrDefault(File.Exists);
     }
 }
