@@ -55,8 +55,11 @@ public sealed class InvalidInputException : Exception
         Field is null ? ForField(path, Text) : ForField($"{path}.{Field}", Reason, Limits);
 
     /// <summary>The same fault, with the name of the file in which it lies.</summary>
-    public InvalidInputException InFile(string fileName) =>
-        new(InputMessages.InFile(fileName, Text), Reason)
+    public InvalidInputException InFile(string fileName) => InFile(Words.Message.Verbatim(fileName));
+
+    /// <param name="origin">The file, or the part of one, such as a workbook's sheet.</param>
+    internal InvalidInputException InFile(Message origin) =>
+        new(InputMessages.InFile(origin, Text), Reason)
         {
             Field = Field,
             Line = Line,

@@ -9,12 +9,12 @@ public sealed class SolarTests
 {
     private static readonly PvLosses Lossless = new(0, 0, 0.96, 0.5);
 
-    private static Sky[] Real(string name, double latitude, double longitude) =>
+    private static WeatherSample[] Real(string name, double latitude, double longitude) =>
         WeatherFile
             .Read(File.ReadAllBytes(Repository.RealFile("weather/" + name)), default)
-            .Hours.Skies(latitude, longitude);
+            .Hours.QuarterHourSamples(latitude, longitude);
 
-    private static double PlaneKwh(Sky[] year, double tilt, double azimuth)
+    private static double PlaneKwh(WeatherSample[] year, double tilt, double azimuth)
     {
         var plane = new TiltedPlane(tilt, azimuth);
         return year.Sum(weather => plane.Irradiance(weather).TotalWPerM2) * QuarterHours.Hours / 1000;
@@ -53,7 +53,7 @@ public sealed class SolarTests
 
         // The file's own inputs; PVWatts version 5 gives its standard module −0.47 % per kelvin.
         const double PeakKwp = 4;
-        var south = new Facing(Share: 1, TiltDeg: 20, AzimuthDeg: 180);
+        var south = new Orientation(Share: 1, TiltDeg: 20, AzimuthDeg: 180);
         var losses = new PvLosses(
             LossShare: 0.1408,
             TemperatureCoefficient: -0.0047,
@@ -101,8 +101,8 @@ public sealed class SolarTests
     public void A_small_inverter_clips_and_two_orientations_share_it()
     {
         var year = SyntheticWeather.Year(51.46, 7.01);
-        var south = new Facing(Share: 1, TiltDeg: 30, AzimuthDeg: 180);
-        var east = new Facing(Share: 0.5, TiltDeg: 45, AzimuthDeg: 90);
+        var south = new Orientation(Share: 1, TiltDeg: 30, AzimuthDeg: 180);
+        var east = new Orientation(Share: 0.5, TiltDeg: 45, AzimuthDeg: 90);
         var west = east with { AzimuthDeg = 270 };
 
         var clippedPeakKwh = PvYield.KwhPerKwp(year, [south], Lossless with { DcAcRatio = 2 }).Max();
@@ -130,7 +130,7 @@ public sealed class SolarTests
     }
 
     /// <summary>The weather in PVWatts' hourly output for Denver, whose clock is seven hours behind UTC.</summary>
-    private static Sky[] DenverYear()
+    private static WeatherSample[] DenverYear()
     {
         const double Latitude = 39.73;
         const double Longitude = -105.18;
@@ -159,13 +159,13 @@ public sealed class SolarTests
             TemperatureC = rows.ConvertAll(row => row[Temperature]),
             WindMPerS = rows.ConvertAll(row => row[Wind]),
         };
-        return weather.Skies(Latitude, Longitude);
+        return weather.QuarterHourSamples(Latitude, Longitude);
     }
 
     /// <summary>How much the days' clearness index varies, and how much a day resembles the one before.</summary>
-    private static (double Sigma, double Autocorrelation) DailyClearness(Sky[] year)
+    private static (double Sigma, double Autocorrelation) DailyClearness(WeatherSample[] year)
     {
-        static double ClearnessOf(Sky[] day) =>
+        static double ClearnessOf(WeatherSample[] day) =>
             day.Sum(weather => weather.GlobalWPerM2) / day.Sum(weather => weather.Sun.ExtraterrestrialHorizontalWPerM2);
 
         var clearness = year.Chunk(QuarterHours.PerDay).Select(ClearnessOf).ToList();

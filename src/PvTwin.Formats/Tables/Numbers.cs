@@ -48,8 +48,6 @@ internal sealed partial class Numbers
     /// <summary>Says that the decimal mark had to be assumed; null if it is known, or does not matter.</summary>
     public Message? Warning { get; private init; }
 
-    public string? Doubt => Warning?.English;
-
     public static Numbers With(DecimalMark mark) => new(mark);
 
     /// <summary>A reader for these columns, with the decimal mark that their values show.</summary>

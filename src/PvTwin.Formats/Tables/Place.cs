@@ -38,10 +38,8 @@ internal readonly record struct Place(Origin Origin, int Line)
         }
 
         var error = InvalidInputException.ForLine(Line, reason);
-        return Origin.Name is { } origin ? error.InFile(origin.English) : error;
+        return Origin.Name is { } origin ? error.InFile(origin) : error;
     }
-
-    public InvalidInputException Fault(string reason) => Fault(Message.Verbatim(reason));
 
     public override string ToString() => Description.English;
 }

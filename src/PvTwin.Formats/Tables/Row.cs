@@ -14,6 +14,4 @@ internal sealed record Row(Origin Origin, int Line, string[] Cells)
 
     /// <inheritdoc cref="Place.Fault(Message)"/>
     public InvalidInputException Fault(Message reason) => Place.Fault(reason);
-
-    public InvalidInputException Fault(string reason) => Place.Fault(reason);
 }

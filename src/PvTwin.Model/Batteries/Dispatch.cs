@@ -8,7 +8,7 @@ namespace PvTwin.Model.Batteries;
 /// <summary>
 /// A run of at most <see cref="Dispatch.MaxSlots"/> quarter-hours as they would be without a battery, in kWh.
 /// </summary>
-internal readonly ref struct DriverRun
+internal readonly ref struct DispatchInput
 {
     /// <summary>The PV profile. Each lane multiplies it by its own annual yield.</summary>
     public required ReadOnlySpan<float> Generation { get; init; }
@@ -39,9 +39,9 @@ internal readonly ref struct DriverRun
 /// <param name="Export">What is left after the feed-in cap.</param>
 /// <param name="Charge">Includes the battery's losses and standby.</param>
 /// <param name="Curtailed">What the feed-in cap cut off.</param>
-/// <param name="WeightedImport">The sum of import times <see cref="DriverRun.ImportWeights"/>.</param>
+/// <param name="WeightedImport">The sum of import times <see cref="DispatchInput.ImportWeights"/>.</param>
 /// <param name="WeightedExport">
-/// The export in the quarter-hours that <see cref="DriverRun.ExportWeights"/> marks.
+/// The export in the quarter-hours that <see cref="DispatchInput.ExportWeights"/> marks.
 /// </param>
 internal readonly record struct DispatchTotals(
     double Import,
@@ -114,18 +114,18 @@ internal sealed class Dispatch(int lanes)
     public Span<float> StoredKwh => storedKwh.AsSpan(0, lanes);
 
     /// <summary>Gives a lane its system for the next runs.</summary>
-    /// <param name="pvLevel">The annual yield, by which the run's PV profile is multiplied.</param>
+    /// <param name="yieldKwh">The annual yield, by which the run's PV profile is multiplied.</param>
     /// <param name="chargeAboveKw">The battery takes only the surplus above this.</param>
     public void Set(
         int lane,
-        double pvLevel,
+        double yieldKwh,
         in BatteryLimits battery,
         double exportCapKw = double.PositiveInfinity,
         double chargeAboveKw = 0
     )
     {
         var hasBattery = battery.CapacityKwh > 0;
-        annualYieldKwh[lane] = (float)pvLevel;
+        annualYieldKwh[lane] = (float)yieldKwh;
         capacityKwh[lane] = (float)battery.CapacityKwh;
         maxChargeKwh[lane] = KwhPerSlot(battery.ChargeKw);
         maxDischargeKwh[lane] = KwhPerSlot(battery.DischargeKw);
@@ -152,7 +152,7 @@ internal sealed class Dispatch(int lanes)
         );
     }
 
-    public void Run(in DriverRun run)
+    public void Run(in DispatchInput run)
     {
         slotsInLastRun = run.Generation.Length;
         var lanesDone = 0;
@@ -169,7 +169,7 @@ internal sealed class Dispatch(int lanes)
 
     /// <summary>Chooses the width of vector that suits the lanes that are left.</summary>
     /// <returns>The number of lanes done.</returns>
-    private int RunNextLanes(in DriverRun run, int firstLane)
+    private int RunNextLanes(in DispatchInput run, int firstLane)
     {
         if (lanes == 1)
         {
@@ -187,7 +187,7 @@ internal sealed class Dispatch(int lanes)
     /// <summary>The hot loop. It is one method, so that its values can stay in registers.</summary>
     /// <returns>The number of lanes done.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int RunLanes<T, TOps>(in DriverRun run, int firstLane)
+    private int RunLanes<T, TOps>(in DispatchInput run, int firstLane)
         where TOps : ILanes<T>
     {
         // Spans of one length spare the loop its bounds checks.

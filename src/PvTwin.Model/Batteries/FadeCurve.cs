@@ -32,19 +32,19 @@ internal sealed class FadeCurve
     private readonly double[] knotHealths = [];
 
     /// <param name="lastSeenWorkingYears">The age at which the meters last showed a discharge.</param>
-    /// <param name="swings">The single discharge cycles behind the points that come from readings.</param>
+    /// <param name="dischargeCycles">The single discharge cycles behind the points that come from readings.</param>
     public FadeCurve(
         Ageing ageing,
         IEnumerable<HealthPoint> measured,
         double lastSeenWorkingYears = 0,
-        IReadOnlyList<HealthPoint>? swings = null
+        IReadOnlyList<HealthPoint>? dischargeCycles = null
     )
     {
         HealthPoint[] points = [.. measured.OrderBy(point => point.AgeYears)];
         var lastMeasuredYears = points.Length > 0 ? points[^1].AgeYears : 0;
 
         this.ageing = ageing;
-        fit = HealthFit.Of(ageing.Wear, points, swings ?? []);
+        fit = HealthFit.Of(ageing.Wear, points, dischargeCycles ?? []);
         earliestEndYears = Math.Max(lastMeasuredYears, lastSeenWorkingYears) + GraceYears;
         if (points.Length > 0)
         {
@@ -59,10 +59,11 @@ internal sealed class FadeCurve
 
     /// <summary>Zero from the end of life on.</summary>
     /// <param name="cycles">The energy delivered so far, over the registered capacity.</param>
-    public double HealthAt(double ageYears, double cycles) => Working(ageYears, Unbounded(ageYears, cycles));
+    public double HealthAt(double ageYears, double cycles) =>
+        HealthIfWorking(ageYears, HealthIgnoringEndOfLife(ageYears, cycles));
 
     /// <summary>The given health if a battery of this age still runs with it, or else zero.</summary>
-    public double Working(double ageYears, double health)
+    public double HealthIfWorking(double ageYears, double health)
     {
         var isWornOut = ageYears >= ageing.LifeYears || health <= ageing.EndOfLifeHealth;
         var hasStopped = isWornOut && ageYears >= earliestEndYears;
@@ -74,7 +75,7 @@ internal sealed class FadeCurve
 
     /// <summary>The share of the registered capacity that is lost in the coming year.</summary>
     public double FadePerYear(double ageYears, double cycles, double cyclesPerYear) =>
-        Unbounded(ageYears, cycles) - Unbounded(ageYears + 1, cycles + cyclesPerYear);
+        HealthIgnoringEndOfLife(ageYears, cycles) - HealthIgnoringEndOfLife(ageYears + 1, cycles + cyclesPerYear);
 
     /// <summary>
     /// The age from which health stays at or below a level, or at which the battery stops, if it goes on cycling at
@@ -91,7 +92,7 @@ internal sealed class FadeCurve
     }
 
     /// <summary>The health as if the battery never stopped.</summary>
-    public double Unbounded(double ageYears, double cycles)
+    public double HealthIgnoringEndOfLife(double ageYears, double cycles)
     {
         if (!IsMeasured)
         {

@@ -85,6 +85,6 @@ internal sealed record HealthNoise(CapacitySource SurestSource, double ScatterSi
             deviations.Add(months[month].StateOfHealth - neighboursMean);
         }
 
-        return Statistics.Spread(deviations) / Math.Sqrt(VarianceFactor);
+        return Statistics.RobustSigma(deviations) / Math.Sqrt(VarianceFactor);
     }
 }

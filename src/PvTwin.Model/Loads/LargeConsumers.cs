@@ -41,7 +41,7 @@ internal static class LargeConsumers
     private const double EarliestWeekendArrivalHour = 11;
     private const double LatestArrivalHour = 20.5;
 
-    public static float[] Year(ConsumerKind kind, double kwhPerYear, Sky[] weather, LocalYear clock)
+    public static float[] Year(ConsumerKind kind, double kwhPerYear, WeatherSample[] weather, LocalYear clock)
     {
         var profile = kind == ConsumerKind.HeatPump ? HeatPump(weather, kwhPerYear) : Car(clock, kwhPerYear);
         return Array.ConvertAll(Series.Normalised(profile), share => (float)(share * kwhPerYear));
@@ -50,7 +50,7 @@ internal static class LargeConsumers
     /// <summary>
     /// An air-source heat pump. Below its least power it cycles: it rests until the demand has built up.
     /// </summary>
-    private static float[] HeatPump(Sky[] weather, double kwhPerYear)
+    private static float[] HeatPump(WeatherSample[] weather, double kwhPerYear)
     {
         var heatingPower = Array.ConvertAll(weather, sample => (float)RelativeHeatingPower(sample.TemperatureC));
         var heatingShares = Series.Normalised(heatingPower);

@@ -54,10 +54,11 @@ public sealed class MeterReadings(IReadOnlyDictionary<Channel, IReadOnlyList<Rea
     public DateTimeOffset From =>
         DateTimeOffset.FromUnixTimeSeconds(ChannelsWithReadings.Min(readings => readings[0].FromUnixSeconds));
 
-    public DateTimeOffset To => DateTimeOffset.FromUnixTimeSeconds(Lasts.Max(reading => reading.ToUnixSeconds));
+    public DateTimeOffset To =>
+        DateTimeOffset.FromUnixTimeSeconds(LastOfEachChannel.Max(reading => reading.ToUnixSeconds));
 
     /// <summary>The last reading of each channel.</summary>
-    internal IEnumerable<Reading> Lasts => ChannelsWithReadings.Select(readings => readings[^1]);
+    internal IEnumerable<Reading> LastOfEachChannel => ChannelsWithReadings.Select(readings => readings[^1]);
 
     private IEnumerable<IReadOnlyList<Reading>> ChannelsWithReadings =>
         byChannel.Values.Where(readings => readings.Count > 0);

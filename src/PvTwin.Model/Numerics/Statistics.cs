@@ -14,7 +14,7 @@ internal static class Statistics
     public static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace(values.ToArray());
 
     /// <summary>A standard deviation that outliers do not move, from the median absolute deviation (MAD).</summary>
-    public static double Spread(IReadOnlyList<double> values)
+    public static double RobustSigma(IReadOnlyList<double> values)
     {
         var median = Median(values);
         var mad = Median(values.Select(value => Math.Abs(value - median)));

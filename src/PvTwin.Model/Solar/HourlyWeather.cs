@@ -52,7 +52,7 @@ public sealed record HourlyWeather
     /// </summary>
     internal double ShareInTheDark(double latitudeDeg, double longitudeDeg)
     {
-        var nights = Skies(latitudeDeg, longitudeDeg).Where(weather => weather.Sun.Up <= 0);
+        var nights = QuarterHourSamples(latitudeDeg, longitudeDeg).Where(weather => weather.Sun.Up <= 0);
         var nightWhPerM2 = nights.Sum(weather => weather.GlobalWPerM2) / SlotsPerHour;
         return nightWhPerM2 / GlobalWPerM2.Sum();
     }
@@ -61,10 +61,10 @@ public sealed record HourlyWeather
     /// The quarter-hours of a UTC year. Each hour's irradiation is shared out by the height of the sun, so none is
     /// lost.
     /// </summary>
-    internal Sky[] Skies(double latitudeDeg, double longitudeDeg)
+    internal WeatherSample[] QuarterHourSamples(double latitudeDeg, double longitudeDeg)
     {
         var suns = SunPosition.Year(latitudeDeg, longitudeDeg);
-        var year = new Sky[suns.Length];
+        var year = new WeatherSample[suns.Length];
 
         // The first hour may begin before New Year in UTC. Slots wrap around, and a year more keeps them positive.
         var startMinute = FirstMinute - 30;
@@ -77,7 +77,7 @@ public sealed record HourlyWeather
         return year;
     }
 
-    private void SpreadHour(int hour, int firstSlot, SunPosition[] suns, Sky[] year)
+    private void SpreadHour(int hour, int firstSlot, SunPosition[] suns, WeatherSample[] year)
     {
         var heightSum = 0.0;
         for (var quarter = 0; quarter < SlotsPerHour; quarter++)
@@ -90,7 +90,7 @@ public sealed record HourlyWeather
         {
             var slot = (firstSlot + quarter) % suns.Length;
             var weight = meanHeight > 0 ? suns[slot].HeightAboveHorizon / meanHeight : 1;
-            year[slot] = new Sky(
+            year[slot] = new WeatherSample(
                 suns[slot],
                 weight * GlobalWPerM2[hour],
                 weight * DiffuseWPerM2[hour],

@@ -5,7 +5,12 @@ namespace PvTwin.Model.Solar;
 /// <summary>The orientation of some modules.</summary>
 /// <param name="Share">Their share of the peak power behind the inverter.</param>
 /// <param name="AzimuthDeg">Clockwise from north: 180 is south.</param>
-internal readonly record struct Facing(double Share, double TiltDeg, double AzimuthDeg, bool IsRoofIntegrated = false);
+internal readonly record struct Orientation(
+    double Share,
+    double TiltDeg,
+    double AzimuthDeg,
+    bool IsRoofIntegrated = false
+);
 
 /// <summary>The losses between the modules and the meter.</summary>
 /// <param name="LossShare">Soiling, mismatch and wiring together.</param>
@@ -32,11 +37,11 @@ internal static class PvYield
     private const double ReferenceInverterEfficiency = 0.9637;
 
     /// <summary>AC energy in kWh per kWp, for each quarter-hour.</summary>
-    /// <param name="facings">The orientations that share one inverter.</param>
-    public static float[] KwhPerKwp(Sky[] year, IEnumerable<Facing> facings, PvLosses losses)
+    /// <param name="orientations">The orientations that share one inverter.</param>
+    public static float[] KwhPerKwp(WeatherSample[] year, IEnumerable<Orientation> orientations, PvLosses losses)
     {
         var dcKwPerKwp = new float[year.Length];
-        foreach (var orientation in facings)
+        foreach (var orientation in orientations)
         {
             AddDcPower(year, orientation, losses, dcKwPerKwp);
         }
@@ -44,7 +49,7 @@ internal static class PvYield
         return Array.ConvertAll(dcKwPerKwp, dcPower => (float)(AcPower(dcPower, losses) * QuarterHours.Hours));
     }
 
-    private static void AddDcPower(Sky[] year, Facing orientation, PvLosses losses, float[] dcKwPerKwp)
+    private static void AddDcPower(WeatherSample[] year, Orientation orientation, PvLosses losses, float[] dcKwPerKwp)
     {
         var plane = new TiltedPlane(orientation.TiltDeg, orientation.AzimuthDeg);
         var skyIam = IncidenceAngleModifier.ForSkyDiffuse(orientation.TiltDeg);

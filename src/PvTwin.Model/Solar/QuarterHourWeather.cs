@@ -55,7 +55,7 @@ internal sealed class QuarterHourWeather(double[] dailyClearness, double meanTem
     /// <summary>How much clearer than its day the quarter-hour is, in standard deviations.</summary>
     private double cloudZScore;
 
-    public void Draw(ReadOnlySpan<SunPosition> suns, Span<Sky> month)
+    public void Draw(ReadOnlySpan<SunPosition> suns, Span<WeatherSample> month)
     {
         for (var slot = 0; slot < month.Length; slot++)
         {
@@ -72,7 +72,7 @@ internal sealed class QuarterHourWeather(double[] dailyClearness, double meanTem
             var clearness = sun.Up > 0 ? NextClearness(sun, dayClearness) : 0;
             var globalWPerM2 = clearness * sun.ExtraterrestrialHorizontalWPerM2;
             var diffuseWPerM2 = globalWPerM2 * Erbs.DiffuseFraction(clearness);
-            month[slot] = new Sky(sun, globalWPerM2, diffuseWPerM2, temperatureC, WindMPerS);
+            month[slot] = new WeatherSample(sun, globalWPerM2, diffuseWPerM2, temperatureC, WindMPerS);
         }
     }
 

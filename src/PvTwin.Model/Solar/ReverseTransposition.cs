@@ -12,7 +12,7 @@ internal static class ReverseTransposition
     private const double ToleranceWPerM2 = 0.05;
 
     /// <returns>The global and the diffuse irradiance. Temperature and wind are left at zero.</returns>
-    public static Sky ToHorizontal(TiltedPlane plane, SunPosition sun, double planeWPerM2)
+    public static WeatherSample ToHorizontal(TiltedPlane plane, SunPosition sun, double planeWPerM2)
     {
         if (planeWPerM2 <= 0)
         {
@@ -36,10 +36,10 @@ internal static class ReverseTransposition
         return Decomposed(sun, Roots.Bisect(IsTooDim, low, high, ToleranceWPerM2));
     }
 
-    private static Sky Decomposed(SunPosition sun, double globalWPerM2)
+    private static WeatherSample Decomposed(SunPosition sun, double globalWPerM2)
     {
         var diffuseFraction =
             sun.Up > 0 ? Erbs.DiffuseFraction(globalWPerM2 / sun.ExtraterrestrialHorizontalWPerM2) : 1;
-        return new Sky(sun, globalWPerM2, globalWPerM2 * diffuseFraction, TemperatureC: 0, WindMPerS: 0);
+        return new WeatherSample(sun, globalWPerM2, globalWPerM2 * diffuseFraction, TemperatureC: 0, WindMPerS: 0);
     }
 }

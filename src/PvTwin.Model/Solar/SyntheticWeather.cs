@@ -30,7 +30,7 @@ internal static class SyntheticWeather
     private const double MaxBeamFraction = 0.9;
 
     /// <summary>One sample for each quarter-hour of a UTC year of 365 days.</summary>
-    public static Sky[] Year(double latitudeDeg, double longitudeDeg, ulong seed = 0)
+    public static WeatherSample[] Year(double latitudeDeg, double longitudeDeg, ulong seed = 0)
     {
         var climate = Climate.Near(latitudeDeg, longitudeDeg);
         var random = new SeededRandom(BaseSeed + seed);
@@ -38,7 +38,7 @@ internal static class SyntheticWeather
         var isFarFromStations = Math.Abs(latitudeDeg - climate.LatitudeDeg) > MaxLatitudeOffsetDeg;
         var stationSuns = isFarFromStations ? SunPosition.Year(climate.LatitudeDeg, longitudeDeg) : suns;
 
-        var year = new Sky[suns.Length];
+        var year = new WeatherSample[suns.Length];
         var firstSlot = 0;
         var lastBrightness = 0.0;
         for (var month = 0; month < 12; month++)
@@ -117,7 +117,7 @@ internal static class SyntheticWeather
     /// <summary>
     /// Scales a month so that it meets its irradiation, and as nearly as it can its diffuse fraction.
     /// </summary>
-    private static void ScaleToClimate(Span<Sky> month, double globalKwhPerM2, double diffuseFraction)
+    private static void ScaleToClimate(Span<WeatherSample> month, double globalKwhPerM2, double diffuseFraction)
     {
         // The sums start above zero, so that a month of polar night can be divided by them.
         const double AlmostZero = 1e-9;

@@ -31,7 +31,7 @@ internal sealed class TiltedPlane(double tiltDeg, double azimuthDeg)
     /// <summary>The share of the plane's view that is sky. The rest is ground.</summary>
     private double SkyViewFactor => (1 + tilt.Cos) / 2;
 
-    public PlaneIrradiance Irradiance(in Sky weather)
+    public PlaneIrradiance Irradiance(in WeatherSample weather)
     {
         var sun = weather.Sun;
         var horizontalBeam = weather.BeamWPerM2;

@@ -8,7 +8,7 @@ internal sealed class PvlibHour(Dictionary<string, string> cells)
 {
     public static IReadOnlyList<PvlibHour> All { get; } = Read();
 
-    public Facing Modules =>
+    public Orientation Modules =>
         new(Share: 1, Number("tilt"), Number("azimuth"), IsRoofIntegrated: Number("integrated") == 1);
 
     public SunPosition PvlibSun
@@ -37,7 +37,8 @@ internal sealed class PvlibHour(Dictionary<string, string> cells)
 
     public double AcWPerKwp => Number("ac");
 
-    public Sky WeatherUnder(SunPosition sun) => new(sun, Number("ghi"), Number("dhi"), Number("air"), Number("wind"));
+    public WeatherSample WeatherUnder(SunPosition sun) =>
+        new(sun, Number("ghi"), Number("dhi"), Number("air"), Number("wind"));
 
     public override string ToString() => $"{cells["utc"]} at latitude {cells["latitude"]}";
 

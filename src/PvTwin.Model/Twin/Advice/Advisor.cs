@@ -6,7 +6,7 @@ using PvTwin.Model.Twin.Simulation;
 namespace PvTwin.Model.Twin.Advice;
 
 /// <summary>What an owner should know and do: the result of <see cref="Advisor"/>.</summary>
-/// <param name="Purchases">
+/// <param name="BatteryProspects">
 /// The search for the day to buy a battery, which the ranges repeat in each draw. Null once the system is out of
 /// service.
 /// </param>
@@ -16,7 +16,7 @@ internal sealed record OwnerAdvice(
     PvOutlook Pv,
     BatteryOutlook? Battery,
     BatteryPurchase? Retrofit,
-    BatteryProspects? Purchases
+    BatteryProspects? BatteryProspects
 );
 
 /// <summary>The pipeline's fifth stage: advice on VAT, the end of the tariff, the yield and the battery.</summary>
@@ -31,7 +31,7 @@ internal static class Advisor
             Pv: YieldAdvice.Of(house.Past, house.Degradation, energy, value),
             Battery: BatteryHealth.Of(energy, value, prospects),
             Retrofit: BatteryAdvice.Retrofit(value, prospects),
-            Purchases: prospects
+            BatteryProspects: prospects
         );
     }
 }

@@ -142,7 +142,7 @@ internal sealed class BatteryHealth
 
     private CapacityStep DescribeStep(HealthStep step)
     {
-        var healthAfter = fade.Unbounded(step.AgeYears, cycles: 0);
+        var healthAfter = fade.HealthIgnoringEndOfLife(step.AgeYears, cycles: 0);
         var healthBefore = healthAfter - step.Change;
         var windowKwh = Plant.LimitsOf(battery).CapacityKwh;
         var yearlyEur = prospects.YearEur(healthAfter * windowKwh) - prospects.YearEur(healthBefore * windowKwh);
@@ -187,7 +187,8 @@ internal sealed class BatteryHealth
             return WarrantyStatus.Unmeasured;
         }
 
-        var p90Today = fade.Unbounded(AgeYears, Cycles) + (Percentiles.P90ZScore * fade.ErrorAt(AgeYears));
+        var p90Today =
+            fade.HealthIgnoringEndOfLife(AgeYears, Cycles) + (Percentiles.P90ZScore * fade.ErrorAt(AgeYears));
         if (p90Today < promised)
         {
             return WarrantyStatus.Below;
@@ -205,7 +206,8 @@ internal sealed class BatteryHealth
     }
 
     /// <summary>The health on the curve, even after the battery has stopped.</summary>
-    private double UnboundedHealthAt(double ageYears) => fade.Unbounded(ageYears, ageYears * cyclesPerYear);
+    private double UnboundedHealthAt(double ageYears) =>
+        fade.HealthIgnoringEndOfLife(ageYears, ageYears * cyclesPerYear);
 
     private DateOnly DayAt(double ageYears) => Dates.AddYears(battery.From, ageYears);
 }

@@ -41,7 +41,7 @@ internal static class MonthlyCapacity
         var healths = points.ConvertAll(point => point.StateOfHealth);
         var health = Statistics.Median(healths);
 
-        var medianError = Statistics.MedianErrorFactor * Statistics.Spread(healths) / Math.Sqrt(points.Count);
+        var medianError = Statistics.MedianErrorFactor * Statistics.RobustSigma(healths) / Math.Sqrt(points.Count);
         var leastError = source == CapacitySource.StateOfCharge ? LeastErrorWithSoc : LeastErrorWithoutSoc;
         var error = double.Hypot(medianError, leastError * health);
         var isCredible = health is > MinHealth and < MaxHealth && error < health / MinSignalToNoise;

@@ -95,7 +95,7 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     {
         // Each change holds the scatter of two months.
         var residuals = changes.ConvertAll(change => change.LogRatio - (slope * change.Years));
-        var scatter = Statistics.Spread(residuals) / Math.Sqrt(2);
+        var scatter = Statistics.RobustSigma(residuals) / Math.Sqrt(2);
 
         var yearsByMonth = months.GroupBy(month => month.From.Month, month => (double)month.From.Year);
         var leverages = yearsByMonth.Select(SumOfSquaredDeviations).ToList();

@@ -71,7 +71,7 @@ public sealed record BatteryOutlook
 /// <summary>A value that the forecast uses: measured if the readings tell, else as registered or by default.</summary>
 public sealed record FittedValue(double Value, HealthBasis Basis);
 
-/// <param name="On">The day of the test, or the middle one of the swings.</param>
+/// <param name="On">The day of the test, or the middle one of the discharges.</param>
 /// <param name="StandardErrorKwh">
 /// Of this month's estimate, without the bias that all months may share. Null for a test, like the fields after it.
 /// </param>

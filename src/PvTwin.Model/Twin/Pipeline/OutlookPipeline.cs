@@ -27,7 +27,7 @@ internal static class OutlookPipeline
         var energy = LifeEnergy.Simulate(house, plant, inputs.AsOf, PriceWeights.Of(prices), inputs.GivenEnergy);
         var value = Bookkeeping.Account(prices, energy.Months, inputs.AsOf);
         var advice = Deferred(() => Advisor.Advise(house, energy, value));
-        var ranges = Deferred(() => MonteCarlo.RangesOf(house, energy, value, advice.Value.Purchases));
+        var ranges = Deferred(() => MonteCarlo.RangesOf(house, energy, value, advice.Value.BatteryProspects));
         var outlook = Deferred(() => Summariser.Summarise(inputs, house, energy, value, advice.Value, ranges.Value));
 
         return (new Scenario(house, energy, value, inputs.GivenEnergy), outlook);

@@ -104,7 +104,7 @@ internal sealed class ResidualLoadSeries(int slots)
     }
 
     /// <summary>A part of the series, as the input of one run.</summary>
-    public DriverRun Run(
+    public DispatchInput Run(
         int first,
         int count,
         ReadOnlySpan<float> importWeights = default,

@@ -28,12 +28,12 @@ internal sealed class SiteYear
 
     private readonly Inputs inputs;
     private readonly LocalYear clock;
-    private readonly Sky[] weather;
+    private readonly WeatherSample[] weather;
     private readonly Dictionary<string, SpecificYield> yields = [];
     private readonly Dictionary<string, YieldShape> shapes = [];
     private readonly Dictionary<string, float[]> extraLoads = [];
 
-    private SiteYear(Inputs inputs, LocalYear clock, Sky[] weather, TypicalLoad load)
+    private SiteYear(Inputs inputs, LocalYear clock, WeatherSample[] weather, TypicalLoad load)
     {
         this.inputs = inputs;
         this.clock = clock;
@@ -51,7 +51,7 @@ internal sealed class SiteYear
         var inputs = Inputs.Of(system);
         var site = inputs.Site;
         var clock = new LocalYear(system.Calendar);
-        var weather = inputs.Weather?.Hours.Skies(site.Latitude, site.Longitude)
+        var weather = inputs.Weather?.Hours.QuarterHourSamples(site.Latitude, site.Longitude)
             ?? SyntheticWeather.Year(site.Latitude, site.Longitude);
         return new SiteYear(inputs, clock, weather, TypicalLoad.Of(inputs.Load, inputs.LoadProfile, clock));
     }
@@ -86,7 +86,7 @@ internal sealed class SiteYear
         return new EnergyProfile(ShapeOf(inverters), extraLoadKwh, extraKwhPerYear, isFullFeedIn);
     }
 
-    private static Facing OrientationOf(PvArray array, double totalKwp) =>
+    private static Orientation OrientationOf(PvArray array, double totalKwp) =>
         new(
             Math.Round(array.PeakKwp / totalKwp, ShareDigits),
             array.Spec.TiltDeg ?? DefaultTiltDeg,

@@ -64,7 +64,7 @@ internal sealed record UncertainPeriod(
             fade,
             ageYears,
             WindowKwh: plant.LimitsOf(battery).CapacityKwh,
-            Health: fade.Unbounded(ageYears, month.BatteryCycles),
+            Health: fade.HealthIgnoringEndOfLife(ageYears, month.BatteryCycles),
             Error: errors.At(fade, ageYears)
         );
         return period with { Battery = aged };
@@ -107,6 +107,6 @@ internal sealed record AgedBattery(FadeCurve Fade, double AgeYears, double Windo
         // No draw makes it better than new, unless its curve comes within a standard error of that.
         var maxHealth = double.MaxNative(1, Health + Error);
         var drawnHealth = double.MinNative(Health + (zScore * Error), maxHealth);
-        return WindowKwh * Fade.Working(AgeYears, drawnHealth);
+        return WindowKwh * Fade.HealthIfWorking(AgeYears, drawnHealth);
     }
 }

@@ -36,14 +36,6 @@ public sealed record Rules
 
     internal Conventions Conventions { get; }
 
-    internal bool IsLaw => ReferenceEquals(this, Germany);
-
-    internal double CapWithoutBattery => Conventions.FixedCapWithoutBattery ?? 1;
-
-    internal int StandardVatYears => Conventions.StandardVatYears;
-
-    internal bool TaxesAllRevenue => Conventions.TaxesOwnUseAtRetailPrice;
-
     /// <param name="name">Null for German law.</param>
     public static Rules Named(string? name)
     {

@@ -39,7 +39,7 @@ public static class ReadingsAdmission
     public static Admitted<MeterReadings> AgainstClock(MeterReadings readings, DateTimeOffset now, string field)
     {
         var latestUnixSeconds = (now + ClockTolerance).ToUnixTimeSeconds();
-        var lastStartUnixSeconds = readings.Lasts.Max(reading => reading.FromUnixSeconds);
+        var lastStartUnixSeconds = readings.LastOfEachChannel.Max(reading => reading.FromUnixSeconds);
         if (lastStartUnixSeconds > latestUnixSeconds)
         {
             var lastStart = DateTimeOffset.FromUnixTimeSeconds(lastStartUnixSeconds);
@@ -47,7 +47,7 @@ public static class ReadingsAdmission
             throw InvalidInputException.ForField(field, ReadingsAdmissionMessages.InTheFuture(lastDay, lastStart));
         }
 
-        if (!readings.Lasts.Any(reading => IsUnfinishedTotal(reading, latestUnixSeconds)))
+        if (!readings.LastOfEachChannel.Any(reading => IsUnfinishedTotal(reading, latestUnixSeconds)))
         {
             return new(readings, Warnings: []);
         }

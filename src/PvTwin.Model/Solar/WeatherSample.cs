@@ -5,7 +5,7 @@ namespace PvTwin.Model.Solar;
 /// <param name="DiffuseWPerM2">The diffuse horizontal irradiance (DHI).</param>
 /// <param name="TemperatureC">Of the air.</param>
 /// <param name="WindMPerS">At 10 m.</param>
-internal readonly record struct Sky(
+internal readonly record struct WeatherSample(
     SunPosition Sun,
     double GlobalWPerM2,
     double DiffuseWPerM2,
