@@ -2,13 +2,13 @@ using PvTwin.Model.Words;
 
 namespace PvTwin.Alerts;
 
+/// <summary>Why an answer to an alert is refused.</summary>
 internal sealed class AlertAnswerMessages : MessageSet<AlertAnswerMessages>
 {
     public static Message NoSuchAlert() =>
         Entry(
-            en: $"No alert with that id stands for this system. A later stage may have taken its place.",
-            de: $"Diesen Hinweis gibt es für die Anlage nicht mehr. Vielleicht ist ein neuerer an seine Stelle "
-                + $"getreten."
+            en: "No alert with that id stands for this system. A later stage may have taken its place.",
+            de: "Diesen Hinweis gibt es nicht mehr. Vielleicht hat ihn ein neuerer abgelöst."
         );
 
     public static Message ReminderOutOfRange(DateOnly latest) =>

@@ -2,7 +2,6 @@ using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Formats.Words;
 using PvTwin.Model.Twin.Alerts;
-using PvTwin.Outlooks;
 using PvTwin.Streams;
 using Wolverine.Http;
 
@@ -22,14 +21,8 @@ public static class AlertEndpoints
         OperationId = "listAlerts",
         Summary = "The alerts that stand today, the nearest first"
     )]
-    public static async Task<Page<Alert>> List(Readable target, Query<AlertsQuery> query, OperationContext context)
-    {
-        var language = query.Value.Language ?? (await Notifications.OfAsync(target.Caller.AccountId, context)).Language;
-        return new(
-            [.. (await CurrentOutlook.LoadAsync(target, context)).Alerts.Select(alert => alert.In(language))],
-            null
-        );
-    }
+    public static Task<Page<Alert>> List(Readable target, Query<AlertsQuery> query, OperationContext context) =>
+        ListAlerts.RunAsync(target, query.Value.Language, context);
 
     [WolverinePost(
         "/v1/systems/{id}/alerts/{alertId}/acknowledge",

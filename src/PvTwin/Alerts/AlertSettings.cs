@@ -28,7 +28,7 @@ public sealed record AlertSettings
         }
 
         var sender = EnvironmentVariables.Parse("PVTWIN_MAIL_FROM", "a mail address", MailboxAddress.Parse)
-            ?? throw new SetupException("PVTWIN_SMTP_URL needs PVTWIN_MAIL_FROM.");
+            ?? throw new SetupException(NotificationMessages.SenderNeeded());
         return new AlertSettings { Mail = new MailSettings(server, sender) };
     }
 

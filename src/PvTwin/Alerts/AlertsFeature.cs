@@ -53,9 +53,10 @@ internal sealed class AlertsFeature
 
         var news = new StandingAlerts(review.System.Id, review.System.Name, review.Announced);
         var readerIds = Audience.Readers.Of(review.System);
-        foreach (var recipient in await context.Session.LoadManyAsync<Notifications>(context.Cancellation, readerIds))
+        var recipients = await context.Session.LoadManyAsync<Notifications>(context.Cancellation, readerIds);
+        foreach (var recipient in recipients)
         {
-            await context.SendAllAsync(Delivery.Queue(recipient, [.. recipient.Channels()], news, context));
+            await DeliveryQueue.AddAsync(news, recipient, recipient.Channels(), context);
         }
     }
 

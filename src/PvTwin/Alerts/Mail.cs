@@ -3,40 +3,50 @@ using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
+using PvTwin.Core;
 using PvTwin.Model;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Alerts;
 
-/// <param name="Id">Stays the same if it has to be sent again.</param>
-internal sealed record Letter(Guid Id, DateTimeOffset Date, string To, string Subject, string Text)
-{
-    public static Letter Of(Delivery delivery, Notifications recipient) =>
-        new(
-            delivery.Id,
-            delivery.CreatedAt,
-            recipient.Email!,
-            AlertWords.Title(delivery.Alert, delivery.SystemName, recipient.Language),
-            AlertWords.Text(delivery.Alert, recipient.Language)
-        );
-}
-
+/// <summary>Sends letters through the operator's mail server.</summary>
 internal static class Mail
 {
-    /// <returns>What went wrong, in words for the owner; null if the server took the mail.</returns>
-    public static async Task<string?> TrySendAsync(
-        Letter letter,
-        MailSettings? settings,
-        CancellationToken cancellation
-    )
+    private const int TimeoutMilliseconds = 20_000;
+
+    /// <summary>Has MailKit choose the usual port for the kind of connection.</summary>
+    private const int DefaultPort = 0;
+
+    /// <returns>What went wrong; null if the server took the mail.</returns>
+    public static async Task<Message?> TrySendAsync(Letter letter, OperationContext context)
     {
+        var settings = context.Settings.Of<AlertSettings>().Mail;
         if (settings is null)
         {
-            return "The operator has switched mail off.";
+            return DeliveryMessages.MailSwitchedOff();
         }
 
-        using var message = new MimeMessage
+        using var mail = Compose(letter, settings.From);
+        try
         {
-            From = { settings.From },
+            await SendAsync(mail, settings.Server, context.Cancellation);
+            return null;
+        }
+        catch (SmtpCommandException refusal)
+        {
+            return DeliveryMessages.MailRefused((int)refusal.StatusCode, InvalidInputException.Quote(refusal.Message));
+        }
+        catch (Exception fault) when (IsConnectionFault(fault))
+        {
+            // Owners read this, and the exception's own text may tell of the operator's network.
+            return DeliveryMessages.MailServerUnusable(fault.GetType().Name);
+        }
+    }
+
+    private static MimeMessage Compose(Letter letter, MailboxAddress sender) =>
+        new()
+        {
+            From = { sender },
             To = { MailboxAddress.Parse(letter.To) },
             MessageId = $"{letter.Id}@pvtwin",
             Date = letter.Date,
@@ -44,47 +54,44 @@ internal static class Mail
             Body = new TextPart("plain") { Text = letter.Text },
             Headers = { { "Auto-Submitted", "auto-generated" } },
         };
-        try
+
+    private static async Task SendAsync(MimeMessage mail, Uri server, CancellationToken cancellation)
+    {
+        var login = server.UserInfo.Split(':', count: 2).Select(Uri.UnescapeDataString).ToList();
+        var hasPassword = login.Count == 2;
+        var port = server.Port < 0 ? DefaultPort : server.Port;
+
+        using var client = new SmtpClient { Timeout = TimeoutMilliseconds };
+        await client.ConnectAsync(server.IdnHost, port, SecurityFor(server, hasPassword), cancellation);
+        if (hasPassword)
         {
-            await SendAsync(message, settings.Server, cancellation);
-            return null;
+            await client.AuthenticateAsync(userName: login[0], password: login[1], cancellation);
         }
-        catch (SmtpCommandException refusal)
-        {
-            return $"The mail server refused with {(int)refusal.StatusCode}: {InvalidInputException.Quote(refusal.Message)}";
-        }
-        catch (Exception fault)
-            when (fault
-                    is IOException
-                        or SocketException
-                        or TimeoutException
-                        or ProtocolException
-                        or AuthenticationException
-                        or SslHandshakeException
-                        or NotSupportedException
-                        or ServiceNotAuthenticatedException
-            )
-        {
-            return $"The operator's mail server could not be used ({fault.GetType().Name}).";
-        }
+
+        await client.SendAsync(mail, cancellation);
+        await client.DisconnectAsync(quit: true, cancellation);
     }
 
     /// <summary>A password is sent only over TLS, or to this machine.</summary>
-    private static async Task SendAsync(MimeMessage message, Uri server, CancellationToken cancellation)
+    private static SecureSocketOptions SecurityFor(Uri server, bool hasPassword)
     {
-        var login = server.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
-        var security =
-            server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
-            : login.Count == 2 && !server.IsLoopback ? SecureSocketOptions.StartTls
-            : SecureSocketOptions.StartTlsWhenAvailable;
-        using var client = new SmtpClient { Timeout = 20_000 };
-        await client.ConnectAsync(server.IdnHost, Math.Max(0, server.Port), security, cancellation);
-        if (login is [var user, var password])
+        if (server.Scheme == "smtps")
         {
-            await client.AuthenticateAsync(user, password, cancellation);
+            return SecureSocketOptions.SslOnConnect;
         }
 
-        await client.SendAsync(message, cancellation);
-        await client.DisconnectAsync(quit: true, cancellation);
+        var needsTls = hasPassword && !server.IsLoopback;
+        return needsTls ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
     }
+
+    private static bool IsConnectionFault(Exception fault) =>
+        fault
+            is IOException
+                or SocketException
+                or TimeoutException
+                or ProtocolException
+                or AuthenticationException
+                or SslHandshakeException
+                or NotSupportedException
+                or ServiceNotAuthenticatedException;
 }

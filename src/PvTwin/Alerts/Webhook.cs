@@ -1,91 +1,94 @@
 using System.Net;
-using System.Net.Http.Headers;
-using System.Net.Mime;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
+using PvTwin.Core;
 using PvTwin.Formats.Json;
+using PvTwin.Formats.Words;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Alerts;
 
-/// <summary>Posts an alert, signed as the Standard Webhooks specification has it.</summary>
+/// <summary>Posts an alert to an account's webhook.</summary>
 internal static class Webhook
 {
-    public const string SecretPrefix = "whsec_";
-
     private const int MaxRedirects = 3;
 
-    /// <returns>What went wrong, in words for the owner; null if the receiver answered with 2xx.</returns>
-    public static async Task<string?> TrySendAsync(
+    /// <returns>What went wrong; null if the receiver answered with 2xx.</returns>
+    public static async Task<Message?> TrySendAsync(
         Delivery delivery,
         Notifications recipient,
-        string secret,
-        HttpClient http,
-        DateTimeOffset now,
-        CancellationToken cancellation
+        OperationContext context
     )
     {
-        var body = JsonSerializer.SerializeToUtf8Bytes(
-            new
-            {
-                delivery.Id,
-                Type = "alert",
-                delivery.SystemId,
-                delivery.SystemName,
-                Alert = delivery.Alert.In(recipient.Language),
-            },
-            TwinJson.Options
-        );
-        var signature = HMACSHA256.HashData(
-            Convert.FromBase64String(secret[SecretPrefix.Length..]),
-            (byte[])[.. Encoding.UTF8.GetBytes($"{delivery.Id}.{now.ToUnixTimeSeconds()}."), .. body]
-        );
+        var secret = context.Secrets.Open(recipient.SealedWebhookSecret!, recipient.Id);
+        if (secret is null)
+        {
+            return DeliveryMessages.SecretKeyChanged();
+        }
+
+        var payload = SignedPayload.Of(delivery.Id, BodyOf(delivery, recipient.Language), secret, context.Now);
+        var http = context.Outbound.Client;
         try
         {
-            for (var (url, hops) = (new Uri(recipient.WebhookUrl!), 0); ; hops++)
-            {
-                using var request = new HttpRequestMessage(HttpMethod.Post, url)
-                {
-                    Content = new ByteArrayContent(body)
-                    {
-                        Headers = { ContentType = new MediaTypeHeaderValue(MediaTypeNames.Application.Json) },
-                    },
-                    Headers =
-                    {
-                        { "webhook-id", $"{delivery.Id}" },
-                        { "webhook-timestamp", $"{now.ToUnixTimeSeconds()}" },
-                        { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" },
-                    },
-                };
-                using var answer = await http.SendAsync(
-                    request,
-                    HttpCompletionOption.ResponseHeadersRead,
-                    cancellation
-                );
-
-                // Only these two redirects keep the body. None may lead from https to http.
-                if (
-                    answer.StatusCode is not (HttpStatusCode.TemporaryRedirect or HttpStatusCode.PermanentRedirect)
-                    || hops == MaxRedirects
-                    || !Uri.TryCreate(url, answer.Headers.Location, out var next)
-                    || (next.Scheme != url.Scheme && next.Scheme != Uri.UriSchemeHttps)
-                )
-                {
-                    return answer.IsSuccessStatusCode
-                        ? null
-                        : $"The receiver answered with status {(int)answer.StatusCode}.";
-                }
-
-                url = next;
-            }
+            return await PostAsync(payload, new Uri(recipient.WebhookUrl!), http, context.Cancellation);
         }
         catch (HttpRequestException fault)
         {
-            return $"The receiver could not be reached: {fault.GetBaseException().Message}".Replace('\0', '?');
+            return DeliveryMessages.ReceiverUnreachable(OutboundHttp.ReasonFor(fault));
         }
-        catch (TaskCanceledException) when (!cancellation.IsCancellationRequested)
+        catch (TaskCanceledException) when (!context.Cancellation.IsCancellationRequested)
         {
-            return $"The receiver did not answer within {http.Timeout.TotalSeconds} seconds.";
+            return DeliveryMessages.ReceiverSilent(http.Timeout.TotalSeconds);
         }
+    }
+
+    private static byte[] BodyOf(Delivery delivery, Language language)
+    {
+        var body = new
+        {
+            delivery.Id,
+            Type = "alert",
+            delivery.SystemId,
+            delivery.SystemName,
+            Alert = delivery.Alert.In(language),
+        };
+        return JsonSerializer.SerializeToUtf8Bytes(body, TwinJson.Options);
+    }
+
+    /// <returns>Null if the last answer was a success.</returns>
+    private static async Task<Message?> PostAsync(
+        SignedPayload payload,
+        Uri url,
+        HttpClient http,
+        CancellationToken cancellation
+    )
+    {
+        for (var redirects = 0; ; redirects++)
+        {
+            using var request = payload.RequestTo(url);
+            using var answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+
+            var next = RedirectIn(answer, url);
+            if (next is null || redirects == MaxRedirects)
+            {
+                return answer.IsSuccessStatusCode ? null : DeliveryMessages.ReceiverRefused((int)answer.StatusCode);
+            }
+
+            url = next;
+        }
+    }
+
+    /// <returns>
+    /// Null unless the answer is a redirect that keeps the body, and does not lead from https to http.
+    /// </returns>
+    private static Uri? RedirectIn(HttpResponseMessage answer, Uri url)
+    {
+        var keepsBody = answer.StatusCode is HttpStatusCode.TemporaryRedirect or HttpStatusCode.PermanentRedirect;
+        if (!keepsBody || !Uri.TryCreate(url, answer.Headers.Location, out var next))
+        {
+            return null;
+        }
+
+        var isAsSecure = next.Scheme == url.Scheme || next.Scheme == Uri.UriSchemeHttps;
+        return isAsSecure ? next : null;
     }
 }

@@ -3,18 +3,22 @@ using PvTwin.Outlooks;
 
 namespace PvTwin.Fleet;
 
-/// <summary>What the fleet's lists need of a system's latest outlook. It says nothing of who may see it; the system's record does.</summary>
+/// <summary>
+/// What the fleet's lists need of a system's latest outlook. It says nothing of who may see it; the system's record
+/// does.
+/// </summary>
 /// <param name="Id">The system's.</param>
 public sealed record FleetEntry(Guid Id, long StreamVersion, FleetSummary Summary, IReadOnlyList<Deadline> Deadlines)
 {
-    /// <summary>For sorting.</summary>
+    /// <summary>The summary's attention as a number, by which SQL can sort.</summary>
     public int Urgency => (int)Summary.Attention;
 
-    /// <summary>For searching.</summary>
+    /// <summary>The battery's model in lower case, in which SQL can search.</summary>
     public string? SearchModel => Summary.Battery?.Model?.ToLowerInvariant();
 
     internal OutlookStamp Stamp => new(StreamVersion);
 }
 
+/// <summary>A system's recent weekly yields. Only the comparison reads them, so they are kept apart.</summary>
 /// <param name="Id">The system's.</param>
 public sealed record StoredYields(Guid Id, WeeklyYields Yields);

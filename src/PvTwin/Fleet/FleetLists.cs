@@ -5,14 +5,24 @@ namespace PvTwin.Fleet;
 /// <summary>What the fleet's lists share: they come by pages as JSON, and whole as CSV.</summary>
 internal static class FleetLists
 {
+    /// <summary>How far a list may look ahead.</summary>
     public const int MaxMonths = 360;
 
-    public static string Window(FleetSql fleet, PageQuery page, ListFormat? format) =>
-        format == ListFormat.Csv ? "" : fleet.PageOf(page);
+    /// <summary>The SQL that limits a query to the rows that <see cref="Cut"/> needs.</summary>
+    public static string LimitSql(FleetSql fleet, PageQuery page, ListFormat? format)
+    {
+        if (format == ListFormat.Csv)
+        {
+            return "";
+        }
 
-    /// <param name="window">The rows from the page's first on.</param>
-    public static Page<T> Cut<T>(IEnumerable<T> window, PageQuery page, ListFormat? format) =>
-        format == ListFormat.Csv ? new([.. window], null) : page.Cut(window);
+        // One row more than fits tells that another page follows.
+        return $"offset {fleet.Parameter(page.Position())} limit {fleet.Parameter(page.Size() + 1)}";
+    }
+
+    /// <param name="rows">From the page's first on.</param>
+    public static Page<T> Cut<T>(IEnumerable<T> rows, PageQuery page, ListFormat? format) =>
+        format == ListFormat.Csv ? new Page<T>([.. rows], Next: null) : page.Cut(rows);
 
     public static IResult Answer<T>(Page<T> page, ListFormat? format, string fileName) =>
         format == ListFormat.Csv ? Download.Of(page.Items, format, fileName) : Results.Ok(page);

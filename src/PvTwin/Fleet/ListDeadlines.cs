@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Net.Mime;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
@@ -37,43 +38,70 @@ public static class DeadlineEndpoints
         MediaTypeNames.Text.Csv
     )]
     [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<IResult> List(Caller caller, Query<DeadlinesQuery> query, OperationContext context) =>
-        FleetLists.Answer(await ListDeadlines.PageAsync(caller, query.Value, context), query.Value.Format, "deadlines");
+    public static async Task<IResult> List(Caller caller, Query<DeadlinesQuery> query, OperationContext context)
+    {
+        var deadlines = await ListDeadlines.PageAsync(caller, query.Value, context);
+        return FleetLists.Answer(deadlines, query.Value.Format, "deadlines");
+    }
 }
 
 internal static class ListDeadlines
 {
+    private const int DefaultMonths = 12;
+
+    /// <summary>One row for each of an entry's deadlines, which is then <c>d</c>.</summary>
+    private const string EachDeadline = "cross join jsonb_array_elements(f.data -> 'deadlines') d";
+
+    private const string NearestFirst = "order by d ->> 'dueOn', (d -> 'amountEur')::float8 desc, s.id, d ->> 'kind'";
+
+    private static readonly AlertKind[] KindsWithDeadline =
+    [
+        AlertKind.VatSwitch,
+        AlertKind.FeedInExpiry,
+        AlertKind.BatteryWarranty,
+        AlertKind.BatteryReplacement,
+    ];
+
     public static async Task<Page<FleetDeadline>> PageAsync(
         Caller caller,
         DeadlinesQuery query,
         OperationContext context
     )
     {
-        Require.Between((double?)query.Months, 1, FleetLists.MaxMonths, "months", "whole months");
-        Require.That(
-            query.Kind
-                is null
-                    or AlertKind.VatSwitch
-                    or AlertKind.FeedInExpiry
-                    or AlertKind.BatteryWarranty
-                    or AlertKind.BatteryReplacement,
-            "kind",
-            "must be vatSwitch, feedInExpiry, batteryWarranty or batteryReplacement. For faults, filter the fleet's list by alert."
-        );
-        var (fleet, today) = (await FleetSql.OfAsync(caller, query, context), context.Today);
-        var (first, last) = (fleet.Value($"{today:O}"), fleet.Value($"{today.AddMonths(query.Months ?? 12):O}"));
+        Require.Between((double?)query.Months, 1, FleetLists.MaxMonths, "months", FleetListMessages.WholeMonths());
+        var isDeadline = query.Kind is null || KindsWithDeadline.Contains(query.Kind.Value);
+        Require.That(isDeadline, "kind", FleetListMessages.NotADeadline());
+
+        var fleet = await FleetSql.OfAsync(caller, query, context);
+        Narrow(fleet, query, context.Today);
         var rows = await fleet.SelectAsync(
             "s.id, s.data ->> 'name', d",
-            "cross join jsonb_array_elements(f.data -> 'deadlines') d",
-            $"and {FleetSql.Text("nextDeadline,dueOn")} <= {last} and d ->> 'dueOn' between {first} and {last} "
-                + (query.Kind is { } kind ? $"and d ->> 'kind' = {fleet.Word(kind)} " : "")
-                + $"order by d ->> 'dueOn', (d -> 'amountEur')::float8 desc, s.id, d ->> 'kind' {FleetLists.Window(fleet, query, query.Format)}",
-            row => (Id: row.GetGuid(0), Name: row.GetString(1), Due: context.Session.Parse<Deadline>(row, 2))
+            row => ReadDeadline(row, context),
+            join: EachDeadline,
+            ending: $"{NearestFirst} {FleetLists.LimitSql(fleet, query, query.Format)}"
         );
-        return FleetLists.Cut(
-            rows.Select(row => new FleetDeadline(row.Id, row.Name, row.Due.Kind, row.Due.DueOn, row.Due.AmountEur)),
-            query,
-            query.Format
-        );
+        return FleetLists.Cut(rows, query, query.Format);
+    }
+
+    private static void Narrow(FleetSql fleet, DeadlinesQuery query, DateOnly today)
+    {
+        var firstDay = fleet.DayParameter(today);
+        var lastDay = fleet.DayParameter(today.AddMonths(query.Months ?? DefaultMonths));
+
+        // The first condition spares unpacking the deadlines of systems that have none so soon.
+        fleet.Where($"{SummarySql.Text("nextDeadline,dueOn")} <= {lastDay}");
+        fleet.Where($"d ->> 'dueOn' between {firstDay} and {lastDay}");
+        if (query.Kind is { } kind)
+        {
+            fleet.Where($"d ->> 'kind' = {fleet.EnumParameter(kind)}");
+        }
+    }
+
+    private static FleetDeadline ReadDeadline(DbDataReader row, OperationContext context)
+    {
+        var systemId = row.GetGuid(0);
+        var systemName = row.GetString(1);
+        var deadline = context.Session.Parse<Deadline>(row, 2);
+        return new FleetDeadline(systemId, systemName, deadline.Kind, deadline.DueOn, deadline.AmountEur);
     }
 }

@@ -1,131 +1,94 @@
-using System.Net.Mime;
-using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Identity;
 using PvTwin.Model;
-using PvTwin.Model.Fleet;
 using PvTwin.Outlooks;
 using PvTwin.Streams;
-using Wolverine.Http;
 
 namespace PvTwin.Fleet;
 
-/// <summary>Each puts first what an installer looks for: the most urgent, the most euros, the nearest date, the worst battery.</summary>
-public enum FleetOrder
-{
-    /// <summary>Then by the euros at stake.</summary>
-    Attention,
-    AtStake,
-    NextDeadline,
-    BatteryHealth,
-    BatteryGain,
-    Name,
-    CommissionedOn,
-    PeakKwp,
-    Npv,
-}
-
-public sealed record FleetQuery : FleetFilter
-{
-    /// <summary>Left out, <c>attention</c>. Systems without the figure come last.</summary>
-    public FleetOrder? Sort { get; init; }
-
-    public bool? Reverse { get; init; }
-
-    /// <summary>Only systems for which a new battery pays within this many months; 0 for those where it pays now.</summary>
-    public int? BatteryPaysWithinMonths { get; init; }
-
-    /// <summary>As <c>csv</c>, the list comes whole, not by pages.</summary>
-    public ListFormat? Format { get; init; }
-}
-
-/// <param name="IsCurrent">False while the latest writes are still being worked in.</param>
-/// <param name="Summary">Null until the system's first review.</param>
-public sealed record FleetItem(Guid Id, string Name, Privilege Access, bool IsCurrent, FleetSummary? Summary);
-
-[Tags("Fleet")]
-public static class FleetEndpoints
-{
-    [WolverineGet(
-        "/v1/fleet",
-        OperationId = "listFleet",
-        Summary = "The systems that the caller may read, what needs attention first"
-    )]
-    [ProducesResponseType<Page<FleetItem>>(
-        StatusCodes.Status200OK,
-        MediaTypeNames.Application.Json,
-        MediaTypeNames.Text.Csv
-    )]
-    [EnableRateLimiting(RateLimits.Heavy)]
-    public static async Task<IResult> List(Caller caller, Query<FleetQuery> query, OperationContext context) =>
-        FleetLists.Answer(await ListFleet.PageAsync(caller, query.Value, context), query.Value.Format, "fleet");
-}
-
+/// <summary>Lists a fleet. SQL filters and sorts the ids, and only the page's documents are loaded.</summary>
 internal static class ListFleet
 {
     public static async Task<Page<FleetItem>> PageAsync(Caller caller, FleetQuery query, OperationContext context)
     {
         Require.Between(
             (double?)query.BatteryPaysWithinMonths,
-            0,
+            min: 0,
             FleetLists.MaxMonths,
             "batteryPaysWithinMonths",
-            "whole months"
+            FleetListMessages.WholeMonths()
         );
-        var fleet = await FleetSql.OfAsync(caller, query, context);
-        var paying = query.BatteryPaysWithinMonths is { } months
-            ? $"and {FleetSql.Text("batteryGain,breakEvenOn")} <= {fleet.Value($"{context.Today.AddMonths(months):O}")}"
-            : "";
-        var rest =
-            $"{paying} order by {Order(query.Sort ?? FleetOrder.Attention, query.Reverse == true)} {FleetLists.Window(fleet, query, query.Format)}";
-        var ids = FleetLists.Cut(await fleet.SelectAsync("s.id", "", rest, row => row.GetGuid(0)), query, query.Format);
 
+        var ids = await SelectIdsAsync(caller, query, context);
         List<FleetItem> items = [];
-        foreach (var part in ids.Items.Chunk(PageQuery.MaxLimit))
+
+        // As CSV, the one page is the whole fleet.
+        foreach (var someIds in ids.Items.Chunk(PageQuery.MaxLimit))
         {
-            var systems = (await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, part)).ToDictionary(
-                system => system.Id
-            );
-            var entries = (await context.Session.LoadManyAsync<FleetEntry>(context.Cancellation, part)).ToDictionary(
-                entry => entry.Id
-            );
-            items.AddRange(
-                from id in part
-                let system = systems.GetValueOrDefault(id)
-                let access = system?.PrivilegeOf(caller)
-                where access is not null
-                let entry = entries.GetValueOrDefault(id)
-                select new FleetItem(
-                    id,
-                    system.Name,
-                    access.Value,
-                    !Freshness.IsOutOfDate(entry?.Stamp, new OutlookStamp(system.StreamVersion)),
-                    entry?.Summary
-                )
-            );
+            items.AddRange(await LoadItemsAsync(someIds, caller, context));
         }
 
-        return new(items, ids.Next);
+        return new Page<FleetItem>(items, ids.Next);
     }
 
-    private static string Order(FleetOrder order, bool isReversed)
+    private static async Task<Page<Guid>> SelectIdsAsync(Caller caller, FleetQuery query, OperationContext context)
     {
-        var (rising, falling) = isReversed
-            ? ("desc nulls last", "asc nulls last")
-            : ("asc nulls last", "desc nulls last");
-        return order switch
+        var fleet = await FleetSql.OfAsync(caller, query, context);
+        if (query.BatteryPaysWithinMonths is { } months)
+        {
+            var lastDay = fleet.DayParameter(context.Today.AddMonths(months));
+            fleet.Where($"{SummarySql.Text("batteryGain,breakEvenOn")} <= {lastDay}");
+        }
+
+        var order = OrderSql(query.Sort ?? FleetOrder.Attention, isReversed: query.Reverse == true);
+        var limit = FleetLists.LimitSql(fleet, query, query.Format);
+        var ids = await fleet.SelectAsync("s.id", row => row.GetGuid(0), ending: $"{order} {limit}");
+        return FleetLists.Cut(ids, query, query.Format);
+    }
+
+    private static string OrderSql(FleetOrder order, bool isReversed)
+    {
+        var rising = isReversed ? "desc nulls last" : "asc nulls last";
+        var falling = isReversed ? "asc nulls last" : "desc nulls last";
+        var keys = order switch
+        {
+            FleetOrder.Attention => $"f.urgency {falling}, {SummarySql.Number("atStakeEur")} {falling}",
+            FleetOrder.AtStake => $"{SummarySql.Number("atStakeEur")} {falling}",
+            FleetOrder.NextDeadline => $"{SummarySql.Text("nextDeadline,dueOn")} {rising}",
+            FleetOrder.BatteryHealth => $"{SummarySql.Number("battery,stateOfHealth")} {rising}",
+            FleetOrder.BatteryGain => $"{SummarySql.Number("batteryGain,gainEur")} {falling}",
+            FleetOrder.CommissionedOn => $"{SummarySql.Text("commissionedOn")} {rising}",
+            FleetOrder.PeakKwp => $"{SummarySql.Number("peakKwp")} {falling}",
+            FleetOrder.Npv => $"{SummarySql.Number("npvEur")} {falling}",
+            _ => $"s.search_name {rising}",
+        };
+        return $"order by {keys}, s.search_name, s.id";
+    }
+
+    /// <returns>In the order of the ids.</returns>
+    private static async Task<List<FleetItem>> LoadItemsAsync(Guid[] ids, Caller caller, OperationContext context)
+    {
+        var systems = await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, ids);
+        var entries = await context.Session.LoadManyAsync<FleetEntry>(context.Cancellation, ids);
+        var systemsById = systems.ToDictionary(system => system.Id);
+        var entriesById = entries.ToDictionary(entry => entry.Id);
+
+        List<FleetItem> items = [];
+        foreach (var id in ids)
+        {
+            // Since its id was selected, a system may have been erased, or the caller's access revoked.
+            var system = systemsById.GetValueOrDefault(id);
+            if (system?.PrivilegeOf(caller) is not { } access)
             {
-                FleetOrder.Attention => $"f.urgency {falling}, {FleetSql.Number("atStakeEur")} {falling}",
-                FleetOrder.AtStake => $"{FleetSql.Number("atStakeEur")} {falling}",
-                FleetOrder.NextDeadline => $"{FleetSql.Text("nextDeadline,dueOn")} {rising}",
-                FleetOrder.BatteryHealth => $"{FleetSql.Number("battery,stateOfHealth")} {rising}",
-                FleetOrder.BatteryGain => $"{FleetSql.Number("batteryGain,gainEur")} {falling}",
-                FleetOrder.CommissionedOn => $"{FleetSql.Text("commissionedOn")} {rising}",
-                FleetOrder.PeakKwp => $"{FleetSql.Number("peakKwp")} {falling}",
-                FleetOrder.Npv => $"{FleetSql.Number("npvEur")} {falling}",
-                _ => $"s.search_name {rising}",
-            } + ", s.search_name, s.id";
+                continue;
+            }
+
+            var entry = entriesById.GetValueOrDefault(id);
+            var isCurrent = !Freshness.IsOutOfDate(entry?.Stamp, new OutlookStamp(system.StreamVersion));
+            items.Add(new FleetItem(id, system.Name, access, isCurrent, entry?.Summary));
+        }
+
+        return items;
     }
 }

@@ -1,4 +1,3 @@
-using Marten;
 using Marten.Patching;
 using Microsoft.AspNetCore.Authorization;
 using PvTwin.Core;
@@ -19,18 +18,7 @@ public static class CopyEndpoints
         Summary = "How far the InfluxDB copy is behind (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static async Task<CopyStatus> Get(
-        IQuerySession session,
-        ServiceSettings settings,
-        CancellationToken cancellation
-    )
-    {
-        var behind = await CopyWorker.BehindAsync(session, TargetFor(settings), cancellation);
-        return new CopyStatus(
-            behind.Count,
-            behind.Select(entry => entry.Checkpoint.LastError).LastOrDefault(error => error is not null)
-        );
-    }
+    public static Task<CopyStatus> Get(OperationContext context) => CopyOperations.StatusAsync(context);
 
     [WolverinePost(
         "/v1/influx-copy/rebuild",
@@ -38,16 +26,28 @@ public static class CopyEndpoints
         Summary = "Have the InfluxDB copy written anew (admin only)"
     )]
     [Authorize(Roles = nameof(Role.Admin))]
-    public static void Rebuild(IDocumentSession session, ServiceSettings settings)
+    public static void Rebuild(OperationContext context) => CopyOperations.Rebuild(context);
+}
+
+internal static class CopyOperations
+{
+    public static async Task<CopyStatus> StatusAsync(OperationContext context)
     {
-        TargetFor(settings);
-        session.Patch<InfluxCheckpoint>(checkpoint => checkpoint.Mark != "").Set(checkpoint => checkpoint.Mark, "");
+        var behind = await CopyBacklog.LoadAsync(context.Session, RequireTarget(context), context.Cancellation);
+        var errors = behind.Select(system => system.Checkpoint.LastError).OfType<string>();
+        return new CopyStatus(behind.Count, errors.LastOrDefault());
     }
 
-    private static InfluxTarget TargetFor(ServiceSettings settings) =>
-        settings.Of<InfluxCopySettings>().Target
-        ?? throw new RefusalException(
-            StatusCodes.Status404NotFound,
-            "This service keeps no copy. PVTWIN_INFLUX_URL switches it on."
-        );
+    /// <summary>Clears every checkpoint's mark. The <see cref="CopyWorker"/> does the rest.</summary>
+    public static void Rebuild(OperationContext context)
+    {
+        RequireTarget(context);
+        context
+            .Session.Patch<InfluxCheckpoint>(checkpoint => checkpoint.Mark != InfluxCheckpoint.NoMark)
+            .Set(checkpoint => checkpoint.Mark, InfluxCheckpoint.NoMark);
+    }
+
+    private static InfluxTarget RequireTarget(OperationContext context) =>
+        context.Settings.Of<InfluxCopySettings>().Target
+        ?? throw new RefusalException(StatusCodes.Status404NotFound, CopyMessages.SwitchedOff());
 }

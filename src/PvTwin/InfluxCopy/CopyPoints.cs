@@ -10,73 +10,104 @@ namespace PvTwin.InfluxCopy;
 /// <summary>The points of the copy. Their fields have the names of the API.</summary>
 internal static class CopyPoints
 {
-    private static readonly string[] Fields =
-    [
-        .. Channels.All.Select(channel => channel.InApi() + (channel == Channel.StateOfCharge ? "" : "Kwh")),
-    ];
+    /// <summary>In the order of a <see cref="MeterPoint"/>'s values.</summary>
+    private static readonly string[] ChannelFields = [.. Channels.All.Select(FieldNameOf)];
 
-    public static IEnumerable<PointData> Readings(Guid systemId, MeterHistory history) =>
-        history
-            .QuarterHourPoints()
-            .Select(point => Of("readings", systemId, point.From, Fields.Zip(point.Values)).Tag("meter", point.Meter));
+    public static IEnumerable<PointData> Readings(Guid systemId, MeterHistory history)
+    {
+        foreach (var reading in history.QuarterHourPoints())
+        {
+            yield return PointOf("readings", systemId, reading.From, FieldsOf(reading)).Tag("meter", reading.Meter);
+        }
+    }
 
-    /// <summary>A day and a month can begin together, so the length is a tag.</summary>
-    public static IEnumerable<PointData> Totals(Guid systemId, MeterHistory history) =>
-        history
-            .PeriodPoints()
-            .Where(point => Array.Exists(point.Values, kwh => kwh >= 0))
-            .Select(point =>
-                Of("totals", systemId, point.From, Fields.Zip(point.Values).Where(field => field.Second >= 0))
-                    .Tag("meter", point.Meter)
-                    .Tag("days", $"{(point.To - point.From).TotalDays:0}")
-            );
+    /// <summary>Energy over longer periods. A day and a month can begin together, so the length is a tag.</summary>
+    public static IEnumerable<PointData> Totals(Guid systemId, MeterHistory history)
+    {
+        foreach (var total in history.PeriodPoints())
+        {
+            // A value is negative where a counter fell.
+            var fields = FieldsOf(total).Where(field => field.Value >= 0).ToList();
+            if (fields.Count == 0)
+            {
+                continue;
+            }
+
+            var days = (total.To - total.From).TotalDays;
+            yield return PointOf("totals", systemId, total.From, fields)
+                .Tag("meter", total.Meter)
+                .Tag("days", $"{days:0}");
+        }
+    }
 
     /// <summary>The outlook's headline figures on its day, and each year so far on its first day.</summary>
     public static List<PointData> Results(StoredOutlook stored, LocalCalendar calendar)
     {
-        using var outlook = JsonDocument.Parse(stored.OutlookJson);
-        var root = outlook.RootElement;
-        var headline = Numbers(root.GetProperty("history"))
-            .Concat(Numbers(root.GetProperty("lifetime")))
-            .Concat(Numbers(root.GetProperty("battery")).Where(field => field.Name == "stateOfHealth"))
-            .Append(("alerts", stored.Alerts.Count));
-        return
+        using var document = JsonDocument.Parse(stored.OutlookJson);
+        var outlook = document.RootElement;
+
+        Field[] headline =
         [
-            Of("outlook", stored.Id, calendar.StartOf(stored.On), headline),
-            .. root.GetProperty("years")
-                .EnumerateArray()
-                .Select(year => (Year: year.GetProperty("year").GetInt32(), Figures: year))
-                .Where(year => year.Year <= stored.On.Year)
-                .Select(year =>
-                    Of("years", stored.Id, calendar.StartOf(new DateOnly(year.Year, 1, 1)), Numbers(year.Figures))
-                ),
+            .. NumbersIn(outlook.GetProperty("history")),
+            .. NumbersIn(outlook.GetProperty("lifetime")),
+            .. NumbersIn(outlook.GetProperty("battery")).Where(field => field.Name == "stateOfHealth"),
+            new("alerts", stored.Alerts.Count),
         ];
+        List<PointData> points = [PointOf("outlook", stored.Id, calendar.StartOf(stored.On), headline)];
+
+        foreach (var figures in outlook.GetProperty("years").EnumerateArray())
+        {
+            var year = figures.GetProperty("year").GetInt32();
+            if (year <= stored.On.Year)
+            {
+                var newYear = calendar.StartOf(new DateOnly(year, 1, 1));
+                points.Add(PointOf("years", stored.Id, newYear, NumbersIn(figures)));
+            }
+        }
+
+        return points;
     }
 
-    private static IEnumerable<(string Name, double Value)> Numbers(JsonElement figures) =>
-        figures.ValueKind != JsonValueKind.Object
-            ? []
-            : figures
-                .EnumerateObject()
-                .SelectMany(field =>
-                    field.Value.ValueKind == JsonValueKind.Number ? [(field.Name, field.Value.GetDouble())]
-                    : field.Name == "energyKwh"
-                        ? Numbers(field.Value).Select(energy => (energy.Name + "Kwh", energy.Value))
-                    : []
-                );
+    private static string FieldNameOf(Channel channel) =>
+        channel == Channel.StateOfCharge ? channel.InApi() : $"{channel.InApi()}Kwh";
 
-    private static PointData Of(
-        string measurement,
-        Guid systemId,
-        DateTimeOffset at,
-        IEnumerable<(string Name, double Value)> fields
-    ) =>
-        fields
-            .Where(field => double.IsFinite(field.Value))
-            .Aggregate(
-                PointData.Builder.Measurement(measurement).Tag(TargetClient.SystemTag, $"{systemId}"),
-                (point, field) => point.Field(field.Name, field.Value)
-            )
-            .Timestamp(at, WritePrecision.S)
-            .ToPointData();
+    private static IEnumerable<Field> FieldsOf(MeterPoint point) =>
+        ChannelFields.Zip(point.Values, (name, value) => new Field(name, value));
+
+    /// <summary>An object's numbers, with its energies: <c>energyKwh.generation</c> as <c>generationKwh</c>.</summary>
+    private static List<Field> NumbersIn(JsonElement figures)
+    {
+        if (figures.ValueKind != JsonValueKind.Object)
+        {
+            return [];
+        }
+
+        List<Field> fields = [];
+        foreach (var property in figures.EnumerateObject())
+        {
+            if (property.Value.ValueKind == JsonValueKind.Number)
+            {
+                fields.Add(new Field(property.Name, property.Value.GetDouble()));
+            }
+            else if (property.Name == "energyKwh")
+            {
+                fields.AddRange(NumbersIn(property.Value).Select(energy => energy with { Name = $"{energy.Name}Kwh" }));
+            }
+        }
+
+        return fields;
+    }
+
+    private static PointData PointOf(string measurement, Guid systemId, DateTimeOffset at, IEnumerable<Field> fields)
+    {
+        var point = PointData.Builder.Measurement(measurement).Tag(TargetClient.SystemTag, $"{systemId}");
+        foreach (var field in fields.Where(field => double.IsFinite(field.Value)))
+        {
+            point = point.Field(field.Name, field.Value);
+        }
+
+        return point.Timestamp(at, WritePrecision.S).ToPointData();
+    }
+
+    private readonly record struct Field(string Name, double Value);
 }

@@ -1,69 +1,73 @@
+using System.Net;
 using System.Text.Json;
 using PvTwin.Core;
 using PvTwin.Formats.Profiles;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Profiles;
 
-/// <summary>Fetches a typical year from PVGIS, if the operator has switched that on. The place is rounded to about a kilometre first.</summary>
+/// <summary>Fetches a typical year of weather from PVGIS, if the operator has switched that on.</summary>
 public sealed class PvgisClient(ServiceSettings settings) : IDisposable
 {
-    private readonly Uri? baseUrl = settings.Of<ProfileSettings>().PvgisUrl;
-    private readonly HttpClient http = new(
-        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) }
-    )
-    {
-        Timeout = TimeSpan.FromSeconds(60),
-        MaxResponseContentBufferSize = 16 << 20,
-    };
+    /// <summary>Just short of the polar circles.</summary>
+    private const double MaxLatitudeDeg = 66;
+    private const double MaxLongitudeDeg = 180;
+    private const int MaxAnswerBytes = 16 * 1024 * 1024;
 
-    public async Task<WeatherRecorded> FetchAsync(
-        double latitude,
-        double longitude,
-        DateOnly today,
-        CancellationToken cancellation
-    )
+    private readonly Uri? baseUrl = settings.Of<ProfileSettings>().PvgisUrl;
+    private readonly HttpClient http = NewHttpClient();
+
+    public async Task<WeatherRecorded> FetchAsync(Place place, DateOnly today, CancellationToken cancellation)
     {
-        Require.Between(latitude, -66, 66, "latitude", "degrees north");
-        Require.Between(longitude, -180, 180, "longitude", "degrees east");
-        Refusal.Unless(
-            baseUrl is not null,
-            StatusCodes.Status409Conflict,
-            "Fetching from PVGIS is switched off. Upload a weather file, or ask the operator to set PVTWIN_PVGIS_URL."
-        );
+        Require.Between(place.Latitude, -MaxLatitudeDeg, MaxLatitudeDeg, "latitude", PvgisMessages.DegreesNorth());
+        Require.Between(place.Longitude, -MaxLongitudeDeg, MaxLongitudeDeg, "longitude", PvgisMessages.DegreesEast());
+        Refusal.Unless(baseUrl is not null, StatusCodes.Status409Conflict, PvgisMessages.SwitchedOff());
+
+        // Two decimals are about a kilometre, so PVGIS does not learn which house is meant.
+        var url = new Uri(baseUrl, $"tmy?lat={place.Latitude:0.00}&lon={place.Longitude:0.00}&outputformat=json");
         try
         {
-            using var answer = await http.GetAsync(
-                new Uri(baseUrl, $"tmy?lat={latitude:0.00}&lon={longitude:0.00}&outputformat=json"),
-                cancellation
-            );
-            var bytes = await answer.Content.ReadAsByteArrayAsync(cancellation);
-            if (answer.StatusCode == System.Net.HttpStatusCode.BadRequest)
-            {
-                var reason = JsonSerializer.Deserialize<Complaint>(bytes, JsonSerializerOptions.Web)?.Message ?? "";
-                throw new RefusalException(
-                    StatusCodes.Status422UnprocessableEntity,
-                    $"PVGIS has no weather for this place: {InvalidInputException.Quote(reason)}"
-                );
-            }
-
-            answer.EnsureSuccessStatusCode();
-            return WeatherFile.Read(bytes, today);
+            var file = await DownloadAsync(url, cancellation);
+            return WeatherFile.Read(file, today);
         }
-        catch (Exception fault)
-            when (fault is HttpRequestException or JsonException or InvalidInputException or TaskCanceledException
-                && !cancellation.IsCancellationRequested
-            )
+        catch (Exception fault) when (IsFaultOfPvgis(fault) && !cancellation.IsCancellationRequested)
         {
-            throw new RefusalException(
-                StatusCodes.Status502BadGateway,
-                $"PVGIS gave no weather. Try again later, or upload a file. {fault.Message}"
-            );
+            var reason = fault is InvalidInputException unreadable ? unreadable.Text : Message.Verbatim(fault.Message);
+            throw new RefusalException(StatusCodes.Status502BadGateway, PvgisMessages.Failed(reason));
         }
     }
 
     public void Dispose() => http.Dispose();
 
-    private sealed record Complaint(string? Message);
+    private static HttpClient NewHttpClient()
+    {
+        var handler = new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        return new HttpClient(handler)
+        {
+            Timeout = TimeSpan.FromSeconds(60),
+            MaxResponseContentBufferSize = MaxAnswerBytes,
+        };
+    }
+
+    private static bool IsFaultOfPvgis(Exception fault) =>
+        fault is HttpRequestException or JsonException or InvalidInputException or TaskCanceledException;
+
+    private async Task<byte[]> DownloadAsync(Uri url, CancellationToken cancellation)
+    {
+        using var answer = await http.GetAsync(url, cancellation);
+        var body = await answer.Content.ReadAsByteArrayAsync(cancellation);
+        if (answer.StatusCode == HttpStatusCode.BadRequest)
+        {
+            var error = JsonSerializer.Deserialize<ErrorBody>(body, JsonSerializerOptions.Web);
+            var reason = InvalidInputException.Quote(error?.Message ?? "");
+            throw new RefusalException(StatusCodes.Status422UnprocessableEntity, PvgisMessages.PlaceRefused(reason));
+        }
+
+        answer.EnsureSuccessStatusCode();
+        return body;
+    }
+
+    private sealed record ErrorBody(string? Message);
 }

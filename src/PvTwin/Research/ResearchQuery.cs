@@ -32,15 +32,16 @@ public sealed record FilteredQuery : YearQuery
 
     public FeedInRegime? FeedInRegime { get; init; }
 
-    internal Bin? Filter() =>
-        new Enum?[] { Battery, BuildingType, Region, Vintage, VatRegime, FeedInRegime }
-            .OfType<Enum>()
-            .ToList() switch
+    /// <returns>Null if none is given.</returns>
+    internal Bin? Filter()
+    {
+        Enum?[] filters = [Battery, BuildingType, Region, Vintage, VatRegime, FeedInRegime];
+        var given = filters.OfType<Enum>().ToList();
+        if (given.Count > 1)
         {
-            [] => null,
-            [var only] => Bin.Of(only),
-            _ => throw InvalidInputException.ForWhole(
-                "Give one filter at most. Its table is divided by each of the others."
-            ),
-        };
+            throw InvalidInputException.ForWhole(ResearchRefusalMessages.OneFilterAtMost());
+        }
+
+        return given.Count == 0 ? null : Bin.Of(given[0]);
+    }
 }

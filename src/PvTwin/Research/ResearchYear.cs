@@ -2,73 +2,82 @@ using PvTwin.Core;
 using PvTwin.Identity;
 using PvTwin.Model;
 using PvTwin.Model.Research;
+using PvTwin.Model.Words;
 
 namespace PvTwin.Research;
 
 /// <summary>One year of a caller's cohort, loaded once for any number of its tables.</summary>
-internal sealed class ResearchYear(int? year, List<YearShares> allYears, int consenting, Cohort cohort)
+/// <param name="year">Null if no year has enough systems.</param>
+/// <param name="allYears">The shares of every system in every year.</param>
+internal sealed class ResearchYear(int? year, List<YearShares> allYears, int consentingSystems, Cohort cohort)
 {
-    private const string NoIntervals =
-        "Fewer than ten of these systems have a year of readings by the hour or finer, or their group is suppressed.";
+    private const int FirstYear = 2000;
+    private const int LastYear = 2100;
 
     /// <param name="wanted">Null for the year with the most systems.</param>
     public static async Task<ResearchYear> OfAsync(Caller caller, int? wanted, OperationContext context)
     {
         CheckYear(wanted);
-        var source = await Consenting.ToAsync(caller.AccountId, context);
-        var allYears = await source.AllYearsAsync();
+
+        var consenting = await ConsentingSystems.CaughtUpAsync(caller.AccountId, context);
+        var allYears = await consenting.AllYearsAsync();
+        var count = await consenting.CountAsync();
+
         var year = wanted ?? Cohort.FullestYear(allYears);
-        return new ResearchYear(
-            year,
-            allYears,
-            await source.CountAsync(),
-            year is null ? new Cohort([]) : await source.CohortAsync(year.Value)
-        );
+        var cohort = year is null ? new Cohort([]) : await consenting.CohortAsync(year.Value);
+        return new ResearchYear(year, allYears, count, cohort);
     }
 
     public static void CheckYear(int? year) =>
-        Require.Between((double?)year, 2000, 2100, "year", "a calendar year, such as 2025");
+        Require.Between((double?)year, FirstYear, LastYear, "year", ResearchRefusalMessages.CalendarYear());
 
+    /// <summary>The table of changes, which belongs to no one year.</summary>
     public static async Task<ResearchTable<GroupRow>> ChangesAsync(Caller caller, OperationContext context)
     {
-        var source = await Consenting.ToAsync(caller.AccountId, context);
-        return new ResearchYear(null, [], await source.CountAsync(), new Cohort([])).Table(
-            Tables.Changes(await source.ChangesAsync()),
-            "Fewer than ten of the systems have a metered year before and after the same kind of change."
-        );
+        var consenting = await ConsentingSystems.CaughtUpAsync(caller.AccountId, context);
+        var count = await consenting.CountAsync();
+        var changes = await consenting.ChangesAsync();
+
+        var noYear = new ResearchYear(year: null, allYears: [], count, new Cohort([]));
+        return noYear.TableOf(Tables.Changes(changes), ResearchNoteMessages.TooFewChanges());
     }
 
-    public ResearchTable<GroupRow> SelfConsumption(Bin? filter) =>
-        Table(
-            Tables
-                .SelfConsumption(cohort, filter)
-                .Concat(filter is null && cohort.Systems(isFine: false) is not null ? Tables.ByYear(allYears) : []),
-            filter is null
-                ? "Fewer than ten of the systems are metered through this calendar year."
-                : "This group is suppressed."
-        );
+    public ResearchTable<GroupRow> SelfConsumption(Bin? filter)
+    {
+        List<GroupRow> rows = [.. Tables.SelfConsumption(cohort, filter)];
+        if (filter is not null)
+        {
+            return TableOf(rows, ResearchNoteMessages.GroupSuppressed());
+        }
 
-    public ResearchTable<ProfileRow> Profiles(Bin? filter) => Table(Tables.Profiles(cohort, filter), NoIntervals);
+        var hasEnoughSystems = cohort.Systems(isFine: false) is not null;
+        if (hasEnoughSystems)
+        {
+            rows.AddRange(Tables.ByYear(allYears));
+        }
 
-    public ResearchTable<GroupRow> FeedIn() => Table(Tables.FeedIn(cohort), NoIntervals);
+        return TableOf(rows, ResearchNoteMessages.TooFewMetered());
+    }
+
+    public ResearchTable<ProfileRow> Profiles(Bin? filter) =>
+        TableOf(Tables.Profiles(cohort, filter), ResearchNoteMessages.TooFewWithIntervals());
+
+    public ResearchTable<GroupRow> FeedIn() =>
+        TableOf(Tables.FeedIn(cohort), ResearchNoteMessages.TooFewWithIntervals());
 
     public ResearchTable<DriverRow> Drivers() =>
-        Table(
-            DriverAnalysis.Of(cohort),
-            "The model needs systems that differ, with readings by the hour or finer: ten more than it has coefficients."
-        );
+        TableOf(DriverAnalysis.Of(cohort), ResearchNoteMessages.TooFewForModel());
 
-    private ResearchTable<T> Table<T>(IEnumerable<T> rows, string whyEmpty)
+    /// <param name="whySuppressed">The note for a table without any figure, although enough systems consent.</param>
+    private ResearchTable<T> TableOf<T>(IEnumerable<T> rows, Message whySuppressed)
     {
         List<T> items = [.. rows];
-        var (count, isSuppressed) = (
-            RuleOfTen.Count(consenting),
-            items.TrueForAll(row => row is GroupRow { IsSuppressed: true })
-        );
-        var note =
-            !isSuppressed ? null
-            : count is null ? "Fewer than ten systems have granted this account research access."
-            : whyEmpty;
-        return new ResearchTable<T>(year, Cohort.Years(allYears), count, isSuppressed, note, items);
+        var roundedCount = RuleOfTen.Count(consentingSystems);
+        var isSuppressed = items.TrueForAll(row => row is GroupRow { IsSuppressed: true });
+        var note = roundedCount is null ? ResearchNoteMessages.TooFewConsents() : whySuppressed;
+        return new ResearchTable<T>(year, Cohort.Years(allYears), roundedCount, isSuppressed, Note: null, items)
+        {
+            NoteMessage = isSuppressed ? note : null,
+        };
     }
 }

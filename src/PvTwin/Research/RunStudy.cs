@@ -1,4 +1,3 @@
-using Marten;
 using PvTwin.Core;
 using PvTwin.Market;
 using PvTwin.Model.Research;
@@ -9,22 +8,10 @@ using Wolverine.Attributes;
 
 namespace PvTwin.Research;
 
-/// <summary>A scenario that is simulated on each system of a cohort.</summary>
-/// <param name="FinishedAt">Null while it runs.</param>
-public sealed record CohortStudy(
-    Guid Id,
-    Guid AccountId,
-    int Year,
-    CohortScenario Scenario,
-    DateTimeOffset StartedAt,
-    DateTimeOffset? FinishedAt = null
-);
-
-/// <summary>Kept system by system and summed when asked for, so that a consent withdrawn later is gone from a finished study too.</summary>
-/// <param name="Replays">Null if the system's readings had changed so that it no longer counts, or could not be simulated.</param>
-public sealed record StudyResult(string Id, Guid StudyId, Guid SystemId, Guid AccountId, ReplayPair? Replays);
-
-/// <summary>Simulates a study's next few systems. Their results and the next step are stored together, so a study resumes where it stopped.</summary>
+/// <summary>
+/// Simulates a study's next few systems. Their results and the next step are stored together, so a study resumes where
+/// it stopped.
+/// </summary>
 [MessageIdentity("runStudy")]
 public sealed record RunStudy(Guid StudyId) : ISubjectMessage
 {
@@ -37,55 +24,76 @@ public static class RunStudyHandler
 
     public static async Task<OutgoingMessages> Handle(RunStudy step, OperationContext context)
     {
-        if (
-            await context.Session.LoadAsync<CohortStudy>(step.StudyId, context.Cancellation)
-            is not { FinishedAt: null } study
-        )
+        var study = await context.Session.LoadAsync<CohortStudy>(step.StudyId, context.Cancellation);
+        if (study is null || study.FinishedAt is not null)
         {
             return [];
         }
 
-        var (next, market) = (
-            await new Consenting(study.AccountId, context).NextAsync(study.Year, study.Id, SystemsPerStep),
-            await context.MarketAsync()
-        );
-        List<StudyResult> results = [];
-        foreach (var system in await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, next))
-        {
-            ReplayPair? replays = null;
-            try
-            {
-                replays = study.Scenario.On(
-                    await context.Session.LoadStateAsync(system, null, context.Cancellation),
-                    market.Data,
-                    study.Year
-                );
-            }
-            catch (Exception fault) when (ReviewFailure.IsFault(fault))
-            {
-                // It is left out, rather than holding up the study. Its next review meets the same fault, and reports it.
-            }
+        var systemIds = await new ConsentingSystems(study.AccountId, context).NextAsync(study, SystemsPerStep);
+        var results = await SimulateAsync(study, systemIds, context);
 
-            results.Add(new StudyResult($"{study.Id:N}/{system.Id:N}", study.Id, system.Id, study.AccountId, replays));
-        }
-
-        // The study may have been deleted in the meantime, a system erased or a consent withdrawn. Nothing of those may be stored.
+        // The simulation held no lock, so the study may have been deleted in the meantime.
         await context.Session.TakeAdvisoryLockAsync(study.AccountId, context.Cancellation);
         if (!await context.Session.CheckExistsAsync<CohortStudy>(study.Id, context.Cancellation))
         {
             return [];
         }
 
+        await StoreIfStillConsentingAsync(results, context);
+
+        var isFinished = systemIds.Count == 0;
+        context.Session.Update(study with { FinishedAt = isFinished ? context.Now : null });
+        return isFinished ? [] : [step];
+    }
+
+    private static async Task<List<StudyResult>> SimulateAsync(
+        CohortStudy study,
+        List<Guid> systemIds,
+        OperationContext context
+    )
+    {
+        var market = await context.MarketAsync();
+        List<StudyResult> results = [];
+        foreach (var system in await context.Session.LoadManyAsync<SystemRecord>(context.Cancellation, systemIds))
+        {
+            var replays = await TryReplayAsync(study, system, market, context);
+            results.Add(StudyResult.Of(study, system.Id, replays));
+        }
+
+        return results;
+    }
+
+    private static async Task<ReplayPair?> TryReplayAsync(
+        CohortStudy study,
+        SystemRecord system,
+        MarketState market,
+        OperationContext context
+    )
+    {
+        try
+        {
+            var state = await context.Session.LoadStateAsync(system, version: null, context.Cancellation);
+            return study.Scenario.On(state, market.Data, study.Year);
+        }
+        catch (Exception fault) when (ReviewFailure.IsFault(fault))
+        {
+            // The system is left out, and the study goes on. Its next review meets the same fault, and reports it.
+            return null;
+        }
+    }
+
+    /// <summary>Nothing may be stored of a system that was erased, or whose consent was withdrawn, meanwhile.</summary>
+    private static async Task StoreIfStillConsentingAsync(List<StudyResult> results, OperationContext context)
+    {
+        // Streams are always locked in the order of their ids, so that two transactions cannot wait for each other.
         foreach (var result in results.OrderBy(result => result.SystemId))
         {
             var stream = await SystemStream.TryLockAsync(result.SystemId, context);
-            if (stream is not null && Audience.Researchers.Includes(stream.System, [study.AccountId]))
+            if (stream is not null && Audience.Researchers.Includes(stream.System, [result.AccountId]))
             {
                 context.Session.Store(result);
             }
         }
-
-        context.Session.Update(study with { FinishedAt = next.Count == 0 ? context.Now : null });
-        return next.Count == 0 ? [] : [step];
     }
 }

@@ -6,10 +6,12 @@ using PvTwin.Streams;
 
 namespace PvTwin.Research;
 
-/// <summary>A metered year of a system that has consented to some account's research.</summary>
+/// <summary>
+/// A metered year of a system that has consented to some account's research. Its properties repeat some figures for
+/// columns of their own, so that all years can be compared without loading them.
+/// </summary>
 public sealed record StoredYear(string Id, Guid SystemId, SystemYear Figures)
 {
-    /// <summary>A column of its own, like the three after it, so that all years can be compared without loading them.</summary>
     public int Year => Figures.Year;
 
     public bool HasIntervals => Figures.HasIntervals;
@@ -19,6 +21,7 @@ public sealed record StoredYear(string Id, Guid SystemId, SystemYear Figures)
     public double SelfSufficiency => Figures.SelfSufficiency;
 }
 
+/// <summary>The changes to a consenting system that have a metered year before and after them.</summary>
 /// <param name="Id">The system's.</param>
 public sealed record StoredChanges(Guid Id, IReadOnlyList<SystemChange> Changes);
 
@@ -27,20 +30,30 @@ internal static class StoredSamples
     /// <summary>Replaces what research holds of a system. Without a consent, that is nothing.</summary>
     public static void Store(SystemRecord system, Projection projection, OperationContext context)
     {
-        var (id, isWanted) = (system.Id, system.ResearcherIds.Length > 0);
-        List<StoredYear> years = isWanted
-            ? [.. Sampling.Years(projection).Select(year => new StoredYear($"{id:N}/{year.Year}", id, year))]
-            : [];
-        var kept = years.Select(year => year.Year).ToArray();
-        context.Session.DeleteWhere<StoredYear>(year => year.SystemId == id && !year.Year.IsOneOf(kept));
-        context.Session.Store<StoredYear>(years);
-        if (isWanted && Sampling.Changes(projection).ToList() is [_, ..] changes)
+        var hasConsent = system.ResearcherIds.Length > 0;
+        ReplaceYears(system.Id, hasConsent ? [.. Sampling.Years(projection)] : [], context.Session);
+        ReplaceChanges(system.Id, hasConsent ? [.. Sampling.Changes(projection)] : [], context.Session);
+    }
+
+    private static void ReplaceYears(Guid systemId, List<SystemYear> years, IDocumentSession session)
+    {
+        var keptYears = years.Select(figures => figures.Year).ToArray();
+        session.DeleteWhere<StoredYear>(stored => stored.SystemId == systemId && !stored.Year.IsOneOf(keptYears));
+        foreach (var figures in years)
         {
-            context.Session.Store(new StoredChanges(id, changes));
+            session.Store(new StoredYear($"{systemId:N}/{figures.Year}", systemId, figures));
+        }
+    }
+
+    private static void ReplaceChanges(Guid systemId, List<SystemChange> changes, IDocumentSession session)
+    {
+        if (changes.Count == 0)
+        {
+            session.Delete<StoredChanges>(systemId);
         }
         else
         {
-            context.Session.Delete<StoredChanges>(id);
+            session.Store(new StoredChanges(systemId, changes));
         }
     }
 }

@@ -16,41 +16,84 @@ internal enum Condensing
     Latest,
 }
 
-/// <summary>Writes queries in which an owner's names stay names.</summary>
+/// <summary>Writes the query for a series. An owner's names are quoted, so none can change what it does.</summary>
 internal static class SourceQueries
 {
-    public static string InfluxQl(SeriesSpec series, Condensing how, DateTimeOffset from, DateTimeOffset to)
+    public const int WindowSeconds = WindowMinutes * 60;
+
+    private const int WindowMinutes = 5;
+
+    public static string InfluxQl(SeriesSpec series, Condensing condensing, DateTimeOffset from, DateTimeOffset to)
     {
-        static string Quoted(string text, char quote) =>
-            quote + text.Replace(@"\", @"\\").Replace($"{quote}", $@"\{quote}") + quote;
-        var field = Quoted(series.Field!, '"');
-        return $"SELECT {how switch { Condensing.None => field, Condensing.Mean => $"mean({field})", _ => $"last({field})" }} FROM {Quoted(series.Measurement!, '"')} "
-            + $"WHERE time >= {from.ToUnixTimeSeconds()}s AND time < {to.ToUnixTimeSeconds()}s"
-            + string.Concat(
-                (series.Tags ?? []).Select(tag => $" AND {Quoted(tag.Name, '"')} = {Quoted(tag.Value, '\'')}")
-            )
-            + (how is Condensing.Mean or Condensing.Last ? " GROUP BY time(5m) fill(none)" : "");
+        var field = InfluxQlName(series.Field!);
+        var selection = condensing switch
+        {
+            Condensing.None => field,
+            Condensing.Mean => $"mean({field})",
+            _ => $"last({field})",
+        };
+
+        List<string> conditions = [$"time >= {from.ToUnixTimeSeconds()}s", $"time < {to.ToUnixTimeSeconds()}s"];
+        foreach (var tag in series.Tags ?? [])
+        {
+            conditions.Add($"{InfluxQlName(tag.Name)} = {InfluxQlString(tag.Value)}");
+        }
+
+        var measurement = InfluxQlName(series.Measurement!);
+        var query = $"SELECT {selection} FROM {measurement} WHERE {string.Join(" AND ", conditions)}";
+        var hasWindows = condensing is Condensing.Mean or Condensing.Last;
+        return hasWindows ? $"{query} GROUP BY time({WindowMinutes}m) fill(none)" : query;
     }
 
-    public static string Flux(string bucket, SeriesSpec series, Condensing how, DateTimeOffset from, DateTimeOffset to)
+    public static string Flux(
+        string bucket,
+        SeriesSpec series,
+        Condensing condensing,
+        DateTimeOffset from,
+        DateTimeOffset to
+    )
     {
-        static string Quoted(string text) =>
-            '"' + text.Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("${", @"\${") + '"';
         SeriesTag[] tags =
         [
             new("_measurement", series.Measurement!),
             new("_field", series.Field!),
             .. series.Tags ?? [],
         ];
-        return $"from(bucket: {Quoted(bucket)}) |> range(start: {from.ToUnixTimeSeconds()}, stop: {to.ToUnixTimeSeconds()})"
-            + $" |> filter(fn: (r) => {string.Join(" and ", tags.Select(tag => $"r[{Quoted(tag.Name)}] == {Quoted(tag.Value)}"))})"
-            + how switch
-            {
-                Condensing.None => "",
-                Condensing.Latest => " |> last()",
-                _ =>
-                    $" |> aggregateWindow(every: 5m, fn: {(how == Condensing.Mean ? "mean" : "last")}, createEmpty: false, timeSrc: \"_start\")",
-            }
-            + " |> keep(columns: [\"_time\", \"_value\"])";
+        var conditions = tags.Select(tag => $"r[{FluxString(tag.Name)}] == {FluxString(tag.Value)}");
+
+        string?[] steps =
+        [
+            $"from(bucket: {FluxString(bucket)})",
+            $"range(start: {from.ToUnixTimeSeconds()}, stop: {to.ToUnixTimeSeconds()})",
+            $"filter(fn: (r) => {string.Join(" and ", conditions)})",
+            FluxCondensing(condensing),
+            """keep(columns: ["_time", "_value"])""",
+        ];
+        return string.Join(" |> ", steps.OfType<string>());
+    }
+
+    private static string? FluxCondensing(Condensing condensing) =>
+        condensing switch
+        {
+            Condensing.Mean => FluxWindows("mean"),
+            Condensing.Last => FluxWindows("last"),
+            Condensing.Latest => "last()",
+            _ => null,
+        };
+
+    private static string FluxWindows(string function) =>
+        $"""aggregateWindow(every: {WindowMinutes}m, fn: {function}, createEmpty: false, timeSrc: "_start")""";
+
+    private static string InfluxQlName(string name) => Quoted(name, '"');
+
+    private static string InfluxQlString(string text) => Quoted(text, '\'');
+
+    /// <summary>Flux would also evaluate <c>${…}</c> within a string.</summary>
+    private static string FluxString(string text) => Quoted(text, '"').Replace("${", @"\${");
+
+    private static string Quoted(string text, char quote)
+    {
+        var escaped = text.Replace(@"\", @"\\").Replace($"{quote}", $@"\{quote}");
+        return $"{quote}{escaped}{quote}";
     }
 }

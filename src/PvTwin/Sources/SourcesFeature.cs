@@ -28,10 +28,13 @@ internal sealed class SourcesFeature : Feature, ISystemErasureHook, IAccessEndHo
     /// <summary>A source's credentials are its owner's, and do not pass to the next.</summary>
     public async Task<Message?> EndAccessAsync(AccessChange change, OperationContext context)
     {
-        if (
-            !change.IsHandOver
-            || !await context.Session.CheckExistsAsync<InfluxSource>(change.SystemId, context.Cancellation)
-        )
+        if (!change.IsHandOver)
+        {
+            return null;
+        }
+
+        var hasSource = await context.Session.CheckExistsAsync<InfluxSource>(change.SystemId, context.Cancellation);
+        if (!hasSource)
         {
             return null;
         }

@@ -1,0 +1,51 @@
+using PvTwin.Model.Words;
+
+namespace PvTwin.Alerts;
+
+/// <summary>The words around an alert in a mail or a calendar.</summary>
+internal sealed class AlertLetterMessages : MessageSet<AlertLetterMessages>
+{
+    public static Message Title(Message headline, string systemName) =>
+        Entry(en: $"{headline}: {systemName}", de: $"{headline}: {systemName}");
+
+    public static Message Body(Message text, DateOnly dueOn, double amountEur, Message rule) =>
+        Entry(
+            en: $"{text}\n\nDue: {dueOn}\nAt stake: {amountEur:0} €\nBasis: {rule}\n",
+            de: $"{text}\n\nTermin: {dueOn}\nEs geht um: {amountEur:0} €\nGrundlage: {rule}\n"
+        );
+
+    public static Message DigestSubject(int alerts, double amountEur) =>
+        Entry(
+            en: $"New alerts: {alerts:0}, with {amountEur:0} € at stake",
+            de: $"Neue Hinweise: {alerts:0}; es geht um {amountEur:0} €"
+        );
+
+    public static Message LeftOutOfDigest(int alerts) =>
+        Entry(
+            en: $"The fleet's list has the other {alerts:0}.",
+            de: $"Die übrigen {alerts:0} stehen in der Anlagenliste."
+        );
+
+    public static Message VatSwitch() =>
+        Entry(en: "Decide on your VAT regime", de: "Über die Umsatzsteuer entscheiden");
+
+    public static Message VatWithdrawal() => Entry(en: "Withdrawal at 0 % VAT", de: "Entnahme zu 0 % Umsatzsteuer");
+
+    public static Message FeedInEnding() =>
+        Entry(en: "Feed-in tariff: the end is near", de: "Einspeisevergütung: Das Ende naht");
+
+    public static Message FeedInEnded() => Entry(en: "Feed-in tariff: ended", de: "Einspeisevergütung: ausgelaufen");
+
+    public static Message BatteryReplacement() =>
+        Entry(en: "Time for a new battery", de: "Zeit für einen neuen Speicher");
+
+    public static Message BatteryCapacityStep() =>
+        Entry(en: "The battery has suddenly lost capacity", de: "Der Speicher hat plötzlich Kapazität verloren");
+
+    public static Message BatteryWarranty() =>
+        Entry(en: "Check the battery's warranty", de: "Garantie des Speichers prüfen");
+
+    public static Message LowYield() => Entry(en: "The yield is too low", de: "Der Ertrag ist zu niedrig");
+
+    public static Message SilentMeter() => Entry(en: "The meter is silent", de: "Der Zähler sendet keine Werte");
+}

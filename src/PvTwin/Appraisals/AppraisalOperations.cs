@@ -1,0 +1,47 @@
+using PvTwin.Core;
+using PvTwin.Core.Http;
+using PvTwin.Model;
+using PvTwin.Model.Twin.Analyses;
+using PvTwin.Model.Twin.Outlooks;
+using PvTwin.Outlooks;
+
+namespace PvTwin.Appraisals;
+
+/// <summary>Works out for a planned system what a registered one gets. Nothing is stored.</summary>
+internal static class AppraisalOperations
+{
+    public static async Task<Outlook> AppraiseAsync(Appraisal command, OperationContext context)
+    {
+        var projection = await command.ProjectAsync(context);
+        return projection.Outlook;
+    }
+
+    public static async Task<Page<LedgerEntry>> LedgerAsync(Appraisal command, OperationContext context)
+    {
+        var projection = await command.ProjectAsync(context);
+        return new Page<LedgerEntry>([.. projection.Ledger.Select(LedgerEntry.Of)], Next: null);
+    }
+
+    public static async Task<Analysis> AnalyseAsync(Appraisal command, OperationContext context)
+    {
+        var projection = await command.ProjectAsync(context);
+        return Analysis.Of(projection);
+    }
+
+    public static async Task<Page<SizedSystem>> SizeAsync(SizingAppraisal command, OperationContext context)
+    {
+        var projection = await command.ProjectAsync(context);
+        try
+        {
+            return new Page<SizedSystem>(Sizing.Of(projection, command.Sizing), Next: null);
+        }
+        catch (InvalidInputException fault) when (IsWithinSizing(fault))
+        {
+            throw fault.Under("sizing");
+        }
+    }
+
+    /// <summary>Sizing also refuses two fields that lie outside its own part of the request.</summary>
+    private static bool IsWithinSizing(InvalidInputException fault) =>
+        fault.Field is not ("yearlyEnergy" or "feedInEurPerKwh");
+}
