@@ -1,14 +1,6 @@
 using PvTwin.Core;
 using PvTwin.Identity;
-using PvTwin.Market;
 using PvTwin.Model;
-using PvTwin.Model.Twin.Facts;
-using PvTwin.Outlooks;
-using PvTwin.Readings;
-using PvTwin.Sharing;
-using PvTwin.Streams;
-using PvTwin.Systems;
-using Wolverine;
 
 namespace PvTwin.Demo;
 
@@ -16,8 +8,10 @@ internal sealed record DemoAccount(Guid Id, string Name, Role Role, string ApiKe
 
 internal sealed record DemoSystem(Guid Id, string Name);
 
-/// <summary>The sample fleet once it is stored and reviewed. The installer manages every system, and the utility may count each in research.</summary>
-/// <param name="Systems">The first is the owner's showpiece.</param>
+/// <summary>
+/// The <see cref="SampleFleet"/> once it is stored and has its outlooks. The installer manages every system, and the
+/// utility may count each in its research.
+/// </summary>
 internal sealed record DemoFleet(
     DemoAccount Owner,
     DemoAccount Installer,
@@ -25,89 +19,39 @@ internal sealed record DemoFleet(
     IReadOnlyList<DemoSystem> Systems
 )
 {
+    /// <summary>The owner's house, which has the longest history and the most to show.</summary>
+    public DemoSystem Showpiece => Systems[0];
+
     public IReadOnlyList<DemoAccount> Accounts => [Owner, Installer, Utility];
 
-    /// <summary>Loads it into an empty database, through the operations of the API.</summary>
+    /// <summary>Loads the fleet into an empty database, through the same operations as the API.</summary>
     public static async Task<DemoFleet> LoadAsync(IServiceProvider services)
     {
-        var contexts = services.GetRequiredService<OperationContexts>();
-        async Task<DemoAccount> OpenAsync(string name, Role role)
-        {
-            var created = await contexts.CommitAsync(
-                context => Task.FromResult(AccountOperations.Open(new CreateAccount(name, role), context)),
-                CancellationToken.None
-            );
-            return new DemoAccount(created.Id, name, role, created.ApiKey);
-        }
+        var now = services.GetRequiredService<TimeProvider>().GetUtcNow();
+        var today = LocalCalendar.For(null).DayOf(now);
 
-        var today = LocalCalendar.For(null).DayOf(services.GetRequiredService<TimeProvider>().GetUtcNow());
+        var contexts = services.GetRequiredService<OperationContexts>();
+        var owner = await OpenAccountAsync(contexts, "Demo owner", Role.Owner);
+        var installer = await OpenAccountAsync(contexts, "Demo installer", Role.Installer);
+        var utility = await OpenAccountAsync(contexts, "Demo utility", Role.Utility);
+
+        var loader = new DemoSystemLoader(services, owner, installer, utility, today);
         var samples = SampleFleet.On(today);
         var systems = new DemoSystem[samples.Count];
-        var fleet = new DemoFleet(
-            await OpenAsync("Demo owner", Role.Owner),
-            await OpenAsync("Demo installer", Role.Installer),
-            await OpenAsync("Demo utility", Role.Utility),
-            systems
-        );
-        await Parallel.ForAsync(0, samples.Count, async (at, cancellation) =>
-            systems[at] = new DemoSystem(
-                await fleet.AddAsync(samples[at], today, services, cancellation),
-                samples[at].Spec.Name
-            )
-        );
-        return fleet;
+        await Parallel.ForAsync(0, samples.Count, async (index, cancellation) =>
+        {
+            systems[index] = await loader.LoadAsync(samples[index], cancellation);
+        });
+
+        return new DemoFleet(owner, installer, utility, systems);
     }
 
-    private async Task<Guid> AddAsync(
-        SampleSystem sample,
-        DateOnly today,
-        IServiceProvider services,
-        CancellationToken cancellation
-    )
+    private static async Task<DemoAccount> OpenAccountAsync(OperationContexts contexts, string name, Role role)
     {
-        var contexts = services.GetRequiredService<OperationContexts>();
-        var holder = sample.IsOwners ? Owner : Installer;
-        var caller = new Caller(holder.Id, holder.Role);
-        var created = await contexts.CommitAsync(
-            context => RegisterSystem.RunAsync(caller, sample.Spec, context),
-            cancellation
+        var opened = await contexts.CommitAsync(
+            context => Task.FromResult(AccountOperations.Open(new CreateAccount(name, role), context)),
+            CancellationToken.None
         );
-        var id = created.Id;
-
-        Task WriteAsync(Func<SystemRecord, OperationContext, Task<Recorded>> write) =>
-            contexts.CommitAsync(
-                async context => await write(await SystemAccess.LoadAsync(caller, id, Privilege.Own, context), context),
-                cancellation
-            );
-
-        var research = new GrantAccess(Utility.Id, AccessLevel.Research);
-        GrantAccess[] grants = sample.IsOwners ? [new(Installer.Id, AccessLevel.Manage), research] : [research];
-        foreach (var grant in grants)
-        {
-            await WriteAsync(
-                (system, context) => GrantOperations.GrantAsync(new Owned(system, caller), grant, context)
-            );
-        }
-
-        foreach (var fact in sample.Events)
-        {
-            await WriteAsync(
-                (system, context) =>
-                    RecordEvent.RunAsync(new Manageable(system, caller), WriteQuery.AnyVersion, fact, context)
-            );
-        }
-
-        var market = await services.GetRequiredService<MarketBook>().CurrentAsync();
-        foreach (var push in SampleMeters.PushesOf(sample, market.Data, today))
-        {
-            await WriteAsync(
-                (system, context) =>
-                    PushReadings.RunAsync(new Pushable(system, caller), WriteQuery.AnyVersion, push, context)
-            );
-        }
-
-        await using var scope = services.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<IMessageBus>().InvokeAsync(new ReviewSystem(id), cancellation);
-        return id;
+        return new DemoAccount(opened.Id, name, role, opened.ApiKey);
     }
 }

@@ -1,111 +1,166 @@
 using PvTwin.Model.Germany;
 using PvTwin.Model.Twin.Facts;
-using static PvTwin.Demo.SampleCatalogue;
+using static PvTwin.Demo.SampleBattery;
+using static PvTwin.Demo.SampleTown;
 using static PvTwin.Model.Twin.Facts.BuildingType;
 
 namespace PvTwin.Demo;
 
-/// <summary>Made-up systems, dated from today so that each kind of alert is due for one of them. The same day gives the same fleet.</summary>
-internal static class SampleFleet
+/// <summary>
+/// Made-up systems, dated from today so that each kind of alert is due for one of them. The same day gives the same
+/// fleet.
+/// </summary>
+internal sealed class SampleFleet
 {
-    /// <returns>The owner's showpiece first.</returns>
-    public static IReadOnlyList<SampleSystem> On(DateOnly today)
+    /// <summary>They give the installer's lists and the utility's research enough systems to compare.</summary>
+    private static readonly SampleDesign[] OrdinaryDesigns =
+    [
+        new(Terraced, Stuttgart, AgeYears: 22, PeakKwp: 3.2, LoadKwh: 3400),
+        new(Farm, Stuttgart, AgeYears: 19, PeakKwp: 15.1, LoadKwh: 9300),
+        new(Terraced, Cologne, AgeYears: 16, PeakKwp: 4.6, LoadKwh: 2700),
+        new(Detached, Leipzig, AgeYears: 14, PeakKwp: 7.5, LoadKwh: 4900),
+        new(Terraced, Stuttgart, AgeYears: 3, PeakKwp: 6.4, LoadKwh: 3800, Fair(kwh: 5)),
+        new(Detached, Stuttgart, AgeYears: 2, PeakKwp: 13.1, LoadKwh: 5400, Steady(kwh: 10)),
+        new(Terraced, Stuttgart, AgeYears: 8, PeakKwp: 5.4, LoadKwh: 4100, Weak(kwh: 4.5)),
+        new(Public, Stuttgart, AgeYears: 11, PeakKwp: 29, LoadKwh: 38_000),
+        new(Farm, Leipzig, AgeYears: 17, PeakKwp: 16.8, LoadKwh: 7900),
+        new(Terraced, Hanover, AgeYears: 13, PeakKwp: 4.2, LoadKwh: 3100),
+        new(Terraced, Hanover, AgeYears: 6, PeakKwp: 6.6, LoadKwh: 4400, Fair(kwh: 6)),
+        new(Detached, Hanover, AgeYears: 3, PeakKwp: 10.4, LoadKwh: 4700, Steady(kwh: 7.5)),
+        new(Terraced, Hanover, AgeYears: 2, PeakKwp: 7.1, LoadKwh: 2900, Steady(kwh: 5)),
+        new(Detached, Hanover, AgeYears: 9, PeakKwp: 8.8, LoadKwh: 6600, Fair(kwh: 6.5)),
+        new(Farm, Hanover, AgeYears: 15, PeakKwp: 28, LoadKwh: 14_000),
+        new(Commercial, Cologne, AgeYears: 18, PeakKwp: 9.9, LoadKwh: 12_100),
+        new(Terraced, Cologne, AgeYears: 4, PeakKwp: 5.9, LoadKwh: 3500, Weak(kwh: 5)),
+        new(Apartments, Cologne, AgeYears: 7, PeakKwp: 18, LoadKwh: 16_000, Steady(kwh: 12)),
+        new(Apartments, Cologne, AgeYears: 10, PeakKwp: 14.2, LoadKwh: 11_700),
+        new(Terraced, Leipzig, AgeYears: 12, PeakKwp: 4.8, LoadKwh: 2500),
+        new(Detached, Leipzig, AgeYears: 5, PeakKwp: 9.8, LoadKwh: 4200, Fair(kwh: 7.5)),
+        new(Public, Leipzig, AgeYears: 15, PeakKwp: 19, LoadKwh: 26_000),
+        new(Detached, Leipzig, AgeYears: 1, PeakKwp: 12.2, LoadKwh: 5000, Steady(kwh: 10)),
+    ];
+
+    private readonly DateOnly today;
+    private readonly SampleCatalogue catalogue;
+
+    private SampleFleet(DateOnly today)
     {
-        var make = new SampleCatalogue(today);
-        return
-        [
-            Showpiece(make),
-            make.Next("Barn at the end of its tariff", Farm, South, 20, 12.4, 6100) with
-            {
-                IsOwners = true,
-            },
-            make.Next("House with a battery below its warranty", Detached, North, 7, 8.4, 5600, 8, Weak),
-            make.Next("House with a failed battery module", Detached, South, 4, 11.2, 6200, 9.6, Fair) with
-            {
-                ModuleFailsOn = today.AddMonths(-7),
-            },
-            make.Next("Terraced house with low yield", Terraced, North, 9, 6.2, 3600) with
-            {
-                StringsFailOn = today.AddMonths(-4),
-            },
-            make.Next("Terraced house with a silent meter", Terraced, South, 6, 5.8, 3300, 5, Steady) with
-            {
-                SilentFrom = today.AddDays(-19),
-            },
-            WithQuote(make.Next("House where a first battery pays", Detached, North, 21, 9.9, 7400), 400),
-            WithQuote(make.Next("House where a new battery pays", Detached, South, 12, 9.5, 7200, 6, Weak), 350),
-            UnderStandardVat(make.Next("Office before its VAT switch", Commercial, North, 5, 24, 21_000)),
-            make.Next(null, Terraced, South, 22, 3.2, 3400),
-            make.Next(null, Farm, South, 19, 15.1, 9300),
-            make.Next(null, Terraced, West, 16, 4.6, 2700),
-            make.Next(null, Detached, East, 14, 7.5, 4900),
-            make.Next(null, Terraced, South, 3, 6.4, 3800, 5, Fair),
-            make.Next(null, Detached, South, 2, 13.1, 5400, 10, Steady),
-            make.Next(null, Terraced, South, 8, 5.4, 4100, 4.5, Weak),
-            make.Next(null, Public, South, 11, 29, 38_000),
-            make.Next(null, Farm, East, 17, 16.8, 7900),
-            make.Next(null, Terraced, North, 13, 4.2, 3100),
-            make.Next(null, Terraced, North, 6, 6.6, 4400, 6, Fair),
-            make.Next(null, Detached, North, 3, 10.4, 4700, 7.5, Steady),
-            make.Next(null, Terraced, North, 2, 7.1, 2900, 5, Steady),
-            make.Next(null, Detached, North, 9, 8.8, 6600, 6.5, Fair),
-            make.Next(null, Farm, North, 15, 28, 14_000),
-            make.Next(null, Commercial, West, 18, 9.9, 12_100),
-            make.Next(null, Terraced, West, 4, 5.9, 3500, 5, Weak),
-            make.Next(null, Apartments, West, 7, 18, 16_000, 12, Steady),
-            make.Next(null, Apartments, West, 10, 14.2, 11_700),
-            make.Next(null, Terraced, East, 12, 4.8, 2500),
-            make.Next(null, Detached, East, 5, 9.8, 4200, 7.5, Fair),
-            make.Next(null, Public, East, 15, 19, 26_000),
-            make.Next(null, Detached, East, 1, 12.2, 5000, 10, Steady),
-        ];
+        this.today = today;
+        catalogue = new SampleCatalogue(today);
     }
 
-    private static SampleSystem Showpiece(SampleCatalogue make)
+    /// <returns>The systems, with the owner's showpiece first.</returns>
+    public static IReadOnlyList<SampleSystem> On(DateOnly today) => new SampleFleet(today).MakeAll();
+
+    /// <summary>The order matters: a system's place gives it its number, and so its site and its roof.</summary>
+    private List<SampleSystem> MakeAll() =>
+        [
+            Showpiece(),
+            TariffEnding(),
+            BatteryBelowWarranty(),
+            FailedBatteryModule(),
+            LowYield(),
+            SilentMeter(),
+            FirstBatteryPays(),
+            NewBatteryPays(),
+            VatSwitchDue(),
+            .. OrdinaryDesigns.Select(catalogue.Ordinary),
+        ];
+
+    private SampleSystem Showpiece()
     {
-        var house = UnderStandardVat(
-            make.Next("Family house with a battery", Detached, South, 5, 9.6, 5600, 7.7, Fair)
-        );
+        var design = new SampleDesign(Detached, Stuttgart, AgeYears: 5, PeakKwp: 9.6, LoadKwh: 5600, Fair(kwh: 7.7));
+        var house = catalogue.Featured("Family house with a battery", design);
+        var tax = new TaxSpec { VatRegime = VatRegime.Standard, IncomeTaxRate = 0.35m };
+
+        var grant = new GrantReceived
+        {
+            EffectiveOn = house.Spec.CommissionedOn.AddMonths(2),
+            Name = "Battery grant",
+            AmountEur = 1200,
+        };
+        var insurance = new RecurringCostChanged
+        {
+            EffectiveOn = catalogue.NewYear(yearsAgo: 4),
+            Name = "Insurance",
+            GrossEurPerYear = 60,
+            VatRate = 0,
+        };
+        var repair = new CostIncurred
+        {
+            EffectiveOn = catalogue.NewYear(yearsAgo: 2).AddMonths(4),
+            Name = "Inverter fan",
+            GrossEur = 240,
+        };
+
         return house with
         {
-            IsOwners = true,
+            BelongsToOwner = true,
             MeteredYears = 6,
-            Spec = house.Spec with { Tax = house.Spec.Tax! with { IncomeTaxRate = 0.35m } },
-            Events =
-            [
-                .. house.Events,
-                new GrantReceived
-                {
-                    EffectiveOn = house.Spec.CommissionedOn.AddMonths(2),
-                    Name = "Battery grant",
-                    AmountEur = 1200,
-                },
-                new RecurringCostChanged
-                {
-                    EffectiveOn = make.NewYear(4),
-                    Name = "Insurance",
-                    GrossEurPerYear = 60,
-                    VatRate = 0,
-                },
-                new CostIncurred
-                {
-                    EffectiveOn = make.NewYear(2).AddMonths(4),
-                    Name = "Inverter fan",
-                    GrossEur = 240,
-                },
-            ],
+            Spec = house.Spec with { Tax = tax },
+            Events = [.. house.Events, grant, insurance, repair],
         };
     }
 
-    private static SampleSystem UnderStandardVat(SampleSystem sample) =>
-        sample with
-        {
-            Spec = sample.Spec with { Tax = new TaxSpec { VatRegime = VatRegime.Standard } },
-        };
+    private SampleSystem TariffEnding()
+    {
+        var design = new SampleDesign(Farm, Stuttgart, AgeYears: 20, PeakKwp: 12.4, LoadKwh: 6100);
+        var barn = catalogue.Featured("Barn at the end of its tariff", design);
+        return barn with { BelongsToOwner = true };
+    }
 
-    private static SampleSystem WithQuote(SampleSystem sample, decimal batteryEurPerKwh) =>
-        sample with
-        {
-            Spec = sample.Spec with { Assumptions = new AssumptionSpec { BatteryPriceEurPerKwh = batteryEurPerKwh } },
-        };
+    private SampleSystem BatteryBelowWarranty()
+    {
+        var design = new SampleDesign(Detached, Hanover, AgeYears: 7, PeakKwp: 8.4, LoadKwh: 5600, Weak(kwh: 8));
+        return catalogue.Featured("House with a battery below its warranty", design);
+    }
+
+    private SampleSystem FailedBatteryModule()
+    {
+        var design = new SampleDesign(Detached, Stuttgart, AgeYears: 4, PeakKwp: 11.2, LoadKwh: 6200, Fair(kwh: 9.6));
+        var house = catalogue.Featured("House with a failed battery module", design);
+        return house with { ModuleFailsOn = today.AddMonths(-7) };
+    }
+
+    private SampleSystem LowYield()
+    {
+        var design = new SampleDesign(Terraced, Hanover, AgeYears: 9, PeakKwp: 6.2, LoadKwh: 3600);
+        var house = catalogue.Featured("Terraced house with low yield", design);
+        return house with { StringsFailOn = today.AddMonths(-4) };
+    }
+
+    private SampleSystem SilentMeter()
+    {
+        var design = new SampleDesign(Terraced, Stuttgart, AgeYears: 6, PeakKwp: 5.8, LoadKwh: 3300, Steady(kwh: 5));
+        var house = catalogue.Featured("Terraced house with a silent meter", design);
+        return house with { SilentFrom = today.AddDays(-19) };
+    }
+
+    private SampleSystem FirstBatteryPays()
+    {
+        var design = new SampleDesign(Detached, Hanover, AgeYears: 21, PeakKwp: 9.9, LoadKwh: 7400);
+        var house = catalogue.Featured("House where a first battery pays", design);
+        return WithBatteryQuote(house, eurPerKwh: 400);
+    }
+
+    private SampleSystem NewBatteryPays()
+    {
+        var design = new SampleDesign(Detached, Stuttgart, AgeYears: 12, PeakKwp: 9.5, LoadKwh: 7200, Weak(kwh: 6));
+        var house = catalogue.Featured("House where a new battery pays", design);
+        return WithBatteryQuote(house, eurPerKwh: 350);
+    }
+
+    private SampleSystem VatSwitchDue()
+    {
+        var design = new SampleDesign(Commercial, Hanover, AgeYears: 5, PeakKwp: 24, LoadKwh: 21_000);
+        var office = catalogue.Featured("Office before its VAT switch", design);
+        var tax = new TaxSpec { VatRegime = VatRegime.Standard };
+        return office with { Spec = office.Spec with { Tax = tax } };
+    }
+
+    private static SampleSystem WithBatteryQuote(SampleSystem sample, decimal eurPerKwh)
+    {
+        var quote = new AssumptionSpec { BatteryPriceEurPerKwh = eurPerKwh };
+        return sample with { Spec = sample.Spec with { Assumptions = quote } };
+    }
 }
