@@ -1,105 +1,102 @@
 using System.IO.Compression;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace PvTwin.Operations;
 
-/// <summary>One line of a backup. The first has <see cref="Format"/> and the last <see cref="Lines"/>; each other is a document or an event.</summary>
-internal sealed record BackupLine
-{
-    public const string FormatName = "pvtwin-backup";
-    public const int CurrentVersion = 1;
-
-    public string? Format { get; init; }
-
-    /// <summary>The format's in the first line, and the stream's in an event.</summary>
-    public long? Version { get; init; }
-
-    /// <summary>When the backup was made, or the event recorded.</summary>
-    public DateTimeOffset? At { get; init; }
-
-    /// <summary>The stored name of a document's type.</summary>
-    public string? Document { get; init; }
-
-    public Guid? Stream { get; init; }
-
-    /// <summary>The stored name of an event's type.</summary>
-    public string? Event { get; init; }
-
-    public JsonElement? Data { get; init; }
-
-    /// <summary>How many came before this one.</summary>
-    public long? Lines { get; init; }
-}
-
-/// <summary>JSON lines under gzip. They hold nothing of Marten's or PostgreSQL's own, so a backup outlives versions of both.</summary>
+/// <summary>
+/// A backup as a file: JSON lines under gzip. It holds nothing of Marten's or PostgreSQL's own, so it outlives versions
+/// of both.
+/// </summary>
 internal static class BackupFile
 {
+    /// <summary>On zlib's scale from 1, the fastest, to 9, the smallest.</summary>
+    private const int GzipLevel = 3;
+
+    private const int BufferBytes = 64 * 1024;
+
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
-        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
+    /// <param name="content">The documents and events. The first and the last line are added here.</param>
     public static async Task WriteAsync(Stream file, DateTimeOffset now, IAsyncEnumerable<BackupLine> content)
     {
-        await using var output = new BufferedStream(
-            new GZipStream(file, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true),
-            1 << 16
-        );
-        var lines = 0L;
-        await foreach (
-            var line in content.Prepend(
-                new BackupLine
-                {
-                    Format = BackupLine.FormatName,
-                    Version = BackupLine.CurrentVersion,
-                    At = now,
-                }
-            )
-        )
+        var gzip = new GZipStream(file, new ZLibCompressionOptions { CompressionLevel = GzipLevel }, leaveOpen: true);
+        await using var output = new BufferedStream(gzip, BufferBytes);
+
+        var header = new BackupLine
         {
-            Write(line);
-            lines++;
+            Format = BackupLine.FormatName,
+            Version = BackupLine.CurrentVersion,
+            At = now,
+        };
+        long linesWritten = 0;
+        await foreach (var line in content.Prepend(header))
+        {
+            Write(output, line);
+            linesWritten++;
         }
 
-        Write(new BackupLine { Lines = lines });
-
-        void Write(BackupLine line)
-        {
-            output.Write(JsonSerializer.SerializeToUtf8Bytes(line, Json));
-            output.WriteByte((byte)'\n');
-        }
+        Write(output, new BackupLine { Lines = linesWritten });
     }
 
-    /// <exception cref="InvalidDataException">It is no backup, is damaged or cut off, or is from a later version.</exception>
-    /// <exception cref="JsonException">The same.</exception>
+    /// <summary>Reads the documents and events. That the file is whole is known only after the last of them.</summary>
+    /// <exception cref="InvalidDataException">It is no backup, is not whole, or is from a later version.</exception>
+    /// <exception cref="JsonException">A line is damaged.</exception>
     public static async IAsyncEnumerable<BackupLine> ReadAsync(Stream file)
     {
         await using var input = new GZipStream(file, CompressionMode.Decompress, leaveOpen: true);
-        var (count, isWhole) = (0L, false);
-        await foreach (
-            var line in JsonSerializer.DeserializeAsyncEnumerable<BackupLine>(input, topLevelValues: true, Json)
-        )
+        var lines = JsonSerializer.DeserializeAsyncEnumerable<BackupLine>(input, topLevelValues: true, Json);
+
+        long linesRead = 0;
+        var hasEnded = false;
+        await foreach (var line in lines)
         {
-            if (line is null || isWhole || (count == 0 && line.Format != BackupLine.FormatName))
+            if (line is null || hasEnded)
             {
-                throw new InvalidDataException($"line {count + 1} does not belong in a backup");
+                throw StrayLine(lineNumber: linesRead + 1);
             }
 
-            if (count == 0 && line.Version != BackupLine.CurrentVersion)
+            if (linesRead == 0)
             {
-                throw new InvalidDataException($"it has format {line.Version}, which a later version of PvTwin wrote");
+                CheckHeader(line);
             }
-
-            isWhole = line.Lines == count;
-            if (count++ > 0 && line.Lines is null)
+            else if (line.Lines is null)
             {
                 yield return line;
             }
+
+            hasEnded = line.Lines == linesRead;
+            linesRead++;
         }
 
-        if (!isWhole)
+        if (!hasEnded)
         {
             throw new InvalidDataException("it is cut off, or lines are missing");
         }
     }
+
+    private static void Write(Stream output, BackupLine line)
+    {
+        output.Write(JsonSerializer.SerializeToUtf8Bytes(line, Json));
+        output.WriteByte((byte)'\n');
+    }
+
+    private static void CheckHeader(BackupLine header)
+    {
+        if (header.Format != BackupLine.FormatName)
+        {
+            throw StrayLine(lineNumber: 1);
+        }
+
+        if (header.Version != BackupLine.CurrentVersion)
+        {
+            throw new InvalidDataException($"it has format {header.Version}, which a later version of PvTwin wrote");
+        }
+    }
+
+    private static InvalidDataException StrayLine(long lineNumber) =>
+        new($"line {lineNumber} does not belong in a backup");
 }

@@ -1,3 +1,5 @@
+using System.Data;
+using System.Data.Common;
 using Marten;
 using Microsoft.AspNetCore.Authorization;
 using PvTwin.Core;
@@ -10,7 +12,9 @@ namespace PvTwin.Operations;
 
 /// <summary>How the background work of all nodes stands.</summary>
 /// <param name="SystemsBehind">Those whose stored outlook lacks a write, or is from other code or market data.</param>
-/// <param name="ProjectionLagSeconds">The age of the oldest write that no outlook holds yet. Up to an hour is normal where loggers push.</param>
+/// <param name="ProjectionLagSeconds">
+/// The age of the oldest write that no outlook holds yet. Up to an hour is normal where loggers push.
+/// </param>
 /// <param name="QueuedMessages">Those that are due and not done.</param>
 /// <param name="DeadMessages">Those that were given up after a fault.</param>
 /// <param name="Failures">The latest 100 of the <paramref name="SystemsFailing"/>.</param>
@@ -42,41 +46,51 @@ internal static class StatusOperations
 {
     private const int MaxFailures = 100;
 
-    private static readonly string Counts = $"""
-        select count(*), count(*) filter (where is_outdated or oldest_unreviewed is not null), count(failed_at), min(oldest_unreviewed),
-            ({ReviewBacklog.SweepMessages})
-                + ({MessageCounts.DueLocally}),
-            ({MessageCounts.Dead})
+    private static readonly string CountsSql = $"""
+        select count(*) as systems,
+            count(*) filter (where is_outdated or oldest_unreviewed is not null) as systems_behind,
+            count(failed_at) as systems_failing,
+            min(oldest_unreviewed) as oldest_unreviewed,
+            ({ReviewBacklog.SweepMessages}) + ({MessageCounts.DueLocally}) as queued_messages,
+            ({MessageCounts.Dead}) as dead_messages
         from ({ReviewBacklog.Systems}) backlog
         """;
 
     public static async Task<ServiceStatus> GetAsync(OperationContext context)
     {
-        var nightly = await context.Session.LoadAsync<LastNightlyRun>(LastNightlyRun.OnlyId, context.Cancellation);
-        var failures = await context
-            .Session.Query<ReviewFailure>()
-            .OrderByDescending(failure => failure.At)
-            .Take(MaxFailures)
-            .ToListAsync(context.Cancellation);
-        return (
-            await context.Session.RowsAsync(
-                Counts,
-                [Freshness.BuildWith(await context.MarketAsync())],
-                row => new ServiceStatus(
-                    row.GetInt64(0),
-                    row.GetInt64(1),
-                    row.GetInt64(2),
-                    row.IsDBNull(3)
-                        ? 0
-                        : Math.Max(0, Math.Round((context.Now - row.GetFieldValue<DateTimeOffset>(3)).TotalSeconds)),
-                    row.GetInt64(4),
-                    row.GetInt64(5),
-                    nightly?.StartedAt,
-                    nightly?.Systems,
-                    failures
-                ),
-                context.Cancellation
-            )
-        )[0];
+        var session = context.Session;
+        var nightlyRun = await session.LoadAsync<LastNightlyRun>(LastNightlyRun.OnlyId, context.Cancellation);
+
+        var latestFailures = session.Query<ReviewFailure>().OrderByDescending(failure => failure.At).Take(MaxFailures);
+        var failures = await latestFailures.ToListAsync(context.Cancellation);
+
+        var currentBuild = Freshness.BuildWith(await context.MarketAsync());
+        var rows = await session.RowsAsync(CountsSql, [currentBuild], ReadStatus, context.Cancellation);
+        return rows.Single();
+
+        ServiceStatus ReadStatus(DbDataReader counts) =>
+            new(
+                Systems: counts.GetInt64("systems"),
+                SystemsBehind: counts.GetInt64("systems_behind"),
+                SystemsFailing: counts.GetInt64("systems_failing"),
+                ProjectionLagSeconds: LagSeconds(counts, context.Now),
+                QueuedMessages: counts.GetInt64("queued_messages"),
+                DeadMessages: counts.GetInt64("dead_messages"),
+                LastNightlyRunAt: nightlyRun?.StartedAt,
+                LastNightlyRunSystems: nightlyRun?.Systems,
+                Failures: failures
+            );
+    }
+
+    private static double LagSeconds(DbDataReader counts, DateTimeOffset now)
+    {
+        var column = counts.GetOrdinal("oldest_unreviewed");
+        if (counts.IsDBNull(column))
+        {
+            return 0;
+        }
+
+        var lag = now - counts.GetFieldValue<DateTimeOffset>(column);
+        return Math.Max(0, Math.Round(lag.TotalSeconds));
     }
 }

@@ -5,7 +5,7 @@ using Wolverine.Attributes;
 
 namespace PvTwin.Operations;
 
-/// <summary>Says that the database came from a backup, which holds no messages.</summary>
+/// <summary>Marks a database that came from a backup, which holds no messages. The next start deletes it.</summary>
 public sealed record Restored(Guid Id);
 
 /// <summary>Sent at each start, to take up the work for which no message is waiting.</summary>
@@ -17,7 +17,9 @@ public static class ResumeWorkHandler
     public static async Task Handle(ResumeWork _, OperationContext context)
     {
         await context.Bus.SendAsync(new ReviewOverdue());
-        if (await context.Session.Query<Restored>().FirstOrDefaultAsync(context.Cancellation) is not { } restored)
+
+        var restored = await context.Session.Query<Restored>().FirstOrDefaultAsync(context.Cancellation);
+        if (restored is null)
         {
             return;
         }

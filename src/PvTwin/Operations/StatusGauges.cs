@@ -3,7 +3,9 @@ using PvTwin.Core;
 
 namespace PvTwin.Operations;
 
-/// <summary>The <see cref="ServiceStatus"/> as metrics. While the database is down they are absent rather than old.</summary>
+/// <summary>
+/// Publishes the <see cref="ServiceStatus"/> as metrics. While the database is down, they are absent rather than old.
+/// </summary>
 internal sealed class StatusGauges(
     IMeterFactory meters,
     OperationContexts contexts,
@@ -13,39 +15,61 @@ internal sealed class StatusGauges(
 {
     public const string MeterName = "PvTwin";
 
+    // The units, as OpenTelemetry writes them.
+    private const string Systems = "{system}";
+    private const string Messages = "{message}";
+    private const string Seconds = "s";
+
     private ServiceStatus? latest;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        Gauge("pvtwin.systems", "{system}", status => status.Systems);
-        Gauge("pvtwin.systems.behind", "{system}", status => status.SystemsBehind);
-        Gauge("pvtwin.systems.failing", "{system}", status => status.SystemsFailing);
-        Gauge("pvtwin.projection.lag", "s", status => status.ProjectionLagSeconds);
-        Gauge("pvtwin.messages.queued", "{message}", status => status.QueuedMessages);
-        Gauge("pvtwin.messages.dead", "{message}", status => status.DeadMessages);
-        Gauge("pvtwin.nightly_run.age", "s", status => (clock.GetUtcNow() - status.LastNightlyRunAt)?.TotalSeconds);
+        AddGauges();
+
         using var timer = new PeriodicTimer(settings.SchedulerPollTime);
         do
         {
-            try
-            {
-                latest = await contexts.CommitAsync(StatusOperations.GetAsync, stoppingToken);
-            }
-            catch (Exception) when (!stoppingToken.IsCancellationRequested)
-            {
-                // A metric is not worth stopping the service for.
-                latest = null;
-            }
+            latest = await TryReadStatusAsync(stoppingToken);
         } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    private void Gauge(string name, string unit, Func<ServiceStatus, double?> read) =>
-        meters
-            .Create(MeterName)
-            .CreateObservableGauge(
-                name,
-                IEnumerable<Measurement<double>> () =>
-                    latest is { } status && read(status) is { } value ? [new(value)] : [],
-                unit
-            );
+    private void AddGauges()
+    {
+        AddGauge("pvtwin.systems", Systems, status => status.Systems);
+        AddGauge("pvtwin.systems.behind", Systems, status => status.SystemsBehind);
+        AddGauge("pvtwin.systems.failing", Systems, status => status.SystemsFailing);
+        AddGauge("pvtwin.projection.lag", Seconds, status => status.ProjectionLagSeconds);
+        AddGauge("pvtwin.messages.queued", Messages, status => status.QueuedMessages);
+        AddGauge("pvtwin.messages.dead", Messages, status => status.DeadMessages);
+        AddGauge("pvtwin.nightly_run.age", Seconds, SecondsSinceNightlyRun);
+    }
+
+    private void AddGauge(string name, string unit, Func<ServiceStatus, double?> read) =>
+        meters.Create(MeterName).CreateObservableGauge(name, () => Measure(read), unit);
+
+    private IEnumerable<Measurement<double>> Measure(Func<ServiceStatus, double?> read)
+    {
+        var status = latest;
+        var value = status is null ? null : read(status);
+        if (value is not null)
+        {
+            yield return new Measurement<double>(value.Value);
+        }
+    }
+
+    private double? SecondsSinceNightlyRun(ServiceStatus status) =>
+        (clock.GetUtcNow() - status.LastNightlyRunAt)?.TotalSeconds;
+
+    private async Task<ServiceStatus?> TryReadStatusAsync(CancellationToken stoppingToken)
+    {
+        try
+        {
+            return await contexts.CommitAsync(StatusOperations.GetAsync, stoppingToken);
+        }
+        catch (Exception) when (!stoppingToken.IsCancellationRequested)
+        {
+            // A metric is not worth stopping the service for.
+            return null;
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -6,12 +7,25 @@ using PvTwin.Core;
 
 namespace PvTwin.Operations;
 
-/// <summary>Metrics and traces for an OpenTelemetry collector. Nothing is gathered or sent unless the operator names one.</summary>
+/// <summary>
+/// Metrics and traces for an OpenTelemetry collector. Nothing is gathered or sent unless the operator names one.
+/// </summary>
 internal static class Telemetry
 {
+    private const string CollectorVariable = "OTEL_EXPORTER_OTLP_ENDPOINT";
+
+    private static readonly string[] MeterNames =
+    [
+        StatusGauges.MeterName,
+        "Wolverine*",
+        "Npgsql",
+        "System.Runtime",
+        "Microsoft.AspNetCore.Hosting",
+    ];
+
     public static void AddTelemetry(this IServiceCollection services)
     {
-        if (EnvironmentVariables.Read("OTEL_EXPORTER_OTLP_ENDPOINT") is null)
+        if (EnvironmentVariables.Read(CollectorVariable) is null)
         {
             return;
         }
@@ -20,27 +34,25 @@ internal static class Telemetry
         services
             .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("pvtwin").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics =>
-                metrics.AddMeter(
-                    StatusGauges.MeterName,
-                    "Wolverine*",
-                    "Npgsql",
-                    "System.Runtime",
-                    "Microsoft.AspNetCore.Hosting"
-                )
-            )
-            .WithTracing(traces =>
-                traces
-                    .AddSource("Wolverine")
-                    .AddAspNetCoreInstrumentation(requests =>
-                    {
-                        requests.Filter = context => !context.Request.Path.StartsWithSegments("/health");
-
-                        // The addresses of calendars and sign-in links are secrets, so only the route's pattern is kept.
-                        requests.EnrichWithHttpRequest = (activity, _) =>
-                            activity.SetTag("url.path", null).SetTag("url.query", null);
-                    })
-            )
+            .WithMetrics(metrics => metrics.AddMeter(MeterNames))
+            .WithTracing(ConfigureTraces)
             .UseOtlpExporter();
+    }
+
+    private static void ConfigureTraces(TracerProviderBuilder traces)
+    {
+        traces.AddSource("Wolverine");
+        traces.AddAspNetCoreInstrumentation(requests =>
+        {
+            requests.Filter = context => !context.Request.Path.StartsWithSegments(HealthRoutes.Prefix);
+            requests.EnrichWithHttpRequest = (activity, _) => RemoveAddress(activity);
+        });
+    }
+
+    /// <summary>The addresses of calendars and sign-in links are secrets, so only a route's pattern is kept.</summary>
+    private static void RemoveAddress(Activity activity)
+    {
+        activity.SetTag("url.path", value: null);
+        activity.SetTag("url.query", value: null);
     }
 }
