@@ -3,15 +3,17 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
-// In this process and on the first core, so that the collector gets no help from a second one.
+const int FirstCoreOnly = 0b1;
+
+// The benchmarks run in this process and on one core, so that the garbage collector gets no help from a second one.
 var job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithAffinity(1)
+    .WithAffinity(FirstCoreOnly)
     .WithWarmupCount(4)
     .WithIterationCount(8);
-var summaries = BenchmarkSwitcher
-    .FromAssembly(typeof(Program).Assembly)
-    .Run(args, DefaultConfig.Instance.AddJob(job.AsDefault()));
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
-    ? 1
-    : 0;
+var config = DefaultConfig.Instance.AddJob(job.AsDefault());
+
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config).ToList();
+var isInvalid = summaries.Exists(summary => summary.HasCriticalValidationErrors);
+var hasFailed = summaries.SelectMany(summary => summary.Reports).Any(report => !report.Success);
+return isInvalid || hasFailed ? 1 : 0;

@@ -13,38 +13,41 @@ namespace PvTwin.Benchmarks;
 /// </summary>
 public class Simulation
 {
-    private const int Candidates = 32;
+    private const int PvSizes = 8;
+    private const int BatterySizes = 4;
+    private const int SmallestPvKwp = 4;
+    private const int BatteryStepKwh = 3;
 
     private static readonly DateOnly Start = new(2020, 1, 1);
 
-    private readonly List<PvSystem> systems =
-    [
-        .. Enumerable
-            .Range(0, Candidates)
-            .Select(index => new PvSystem(
-                SystemFacts.Of(
-                    new SystemSpec
-                    {
-                        Name = "Benchmark",
-                        CommissionedOn = Start,
-                        Site = new Site { Latitude = 51.46, Longitude = 7.01 },
-                        Arrays = [new ArraySpec { PeakKwp = 4 + (index % 8) }],
-                        Battery = new BatterySpec { UsableKwh = 3 * (1 + (index / 8)), Chemistry = Chemistry.Nmc },
-                        Investment = new Investment { PvGrossEur = 12_000 },
-                        Assumptions = new AssumptionSpec { LifeYears = 21 },
-                    }
-                ),
-                BundledMarketData.Value
-            )),
-    ];
-
+    private readonly List<PvSystem> candidates = [.. Candidates()];
     private readonly CalibratedHouse house;
 
-    public Simulation() => house = Scenario.UnmeteredHouse(systems[0], Start);
+    public Simulation() => house = Scenario.UnmeteredHouse(candidates[0], Start);
 
     [Benchmark(Baseline = true)]
-    public object OneSystem() => Sizing.Simulate(house, systems[..1], Start);
+    public object OneSystem() => Sizing.Simulate(house, candidates[..1], Start);
 
-    [Benchmark(OperationsPerInvoke = Candidates)]
-    public object InASweep() => Sizing.Simulate(house, systems, Start);
+    [Benchmark(OperationsPerInvoke = PvSizes * BatterySizes)]
+    public object InASweep() => Sizing.Simulate(house, candidates, Start);
+
+    private static IEnumerable<PvSystem> Candidates() =>
+        from batterySteps in Enumerable.Range(1, BatterySizes)
+        from peakKwp in Enumerable.Range(SmallestPvKwp, PvSizes)
+        select Candidate(peakKwp, batteryKwh: batterySteps * BatteryStepKwh);
+
+    private static PvSystem Candidate(double peakKwp, double batteryKwh)
+    {
+        var spec = new SystemSpec
+        {
+            Name = "Benchmark",
+            CommissionedOn = Start,
+            Site = new Site { Latitude = 51.46, Longitude = 7.01 },
+            Arrays = [new ArraySpec { PeakKwp = peakKwp }],
+            Battery = new BatterySpec { UsableKwh = batteryKwh, Chemistry = Chemistry.Nmc },
+            Investment = new Investment { PvGrossEur = 12_000 },
+            Assumptions = new AssumptionSpec { LifeYears = 21 },
+        };
+        return new PvSystem(SystemFacts.Of(spec), BundledMarketData.Value);
+    }
 }

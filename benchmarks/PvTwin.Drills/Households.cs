@@ -6,69 +6,55 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Drills;
 
-/// <summary>Ten of the demo's systems, half with a battery, with quarter-hour readings on all their channels.</summary>
+/// <summary>The demo's systems without their faults, and with quarter-hour readings on all their channels.</summary>
 internal static class Households
 {
-    private const int Count = 10;
+    /// <summary>So many go through the service, half of them with a battery. All others are copies.</summary>
+    private const int Originals = 10;
 
     private static readonly DateOnly Today = DateOnly.FromDateTime(DateTime.UtcNow);
 
-    /// <summary>Fills the bench with copies of them: their records, packed readings and outlooks, but not their events, which no review reads.</summary>
+    /// <summary>The events are not copied, since working out an outlook does not read them.</summary>
+    private static readonly SystemTable[] CopiedTables =
+    [
+        new("mt_streams"),
+        new("mt_doc_system"),
+        new("mt_doc_week", IdColumn: "system_id"),
+        new("mt_doc_outlook"),
+        new("mt_doc_fleet_entry"),
+    ];
+
+    /// <summary>Fills the bench with systems that have their readings and their outlooks.</summary>
     /// <returns>The paths of all systems.</returns>
     public static async Task<List<string>> LoadAsync(Bench bench, int systems, int years)
     {
-        foreach (
-            var sample in Of(years, hasBattery: true)
-                .Take(Count / 2)
-                .Concat(Of(years, hasBattery: false).Take(Count / 2))
-        )
+        var withBattery = Of(years, hasBattery: true).Take(Originals / 2);
+        var withoutBattery = Of(years, hasBattery: false).Take(Originals / 2);
+        foreach (var sample in withBattery.Concat(withoutBattery))
         {
-            var system = await bench.Admin.RegisterAsync(Json(sample.Spec));
-            foreach (var push in PushesOf(sample))
-            {
-                await bench.Admin.WriteAsync(system + "/readings", Json(push));
-            }
-
-            await bench.Admin.ReadAsync(system + "/outlook");
+            await SendAsync(bench.Admin, sample);
         }
 
-        await bench.MultiplyAsync(
-            systems / Count,
-            "mt_streams:id mt_doc_system:id mt_doc_week:system_id mt_doc_outlook:id mt_doc_fleet_entry:id"
-        );
-        await bench.SqlAsync("vacuum analyze");
-        await bench.SqlAsync("checkpoint");
-        return
-        [
-            .. ((Guid[])(await bench.SqlAsync("select array_agg(id) from pvtwin.mt_doc_system"))!).Select(id =>
-                $"/v1/systems/{id}"
-            ),
-        ];
+        await bench.MultiplyAsync(systems / Originals, CopiedTables);
+        await bench.ExecuteAsync("vacuum analyze");
+        await bench.ExecuteAsync("checkpoint");
+
+        var ids = await bench.ScalarAsync<Guid[]>("select array_agg(id) from pvtwin.mt_doc_system");
+        return [.. ids.Select(id => $"/v1/systems/{id}")];
     }
 
+    /// <param name="years">The age of each, for all of which it has readings.</param>
     public static IEnumerable<SampleSystem> Of(int years, bool hasBattery) =>
-        SampleFleet
-            .On(Today)
-            .Where(sample => sample.Spec.Battery is not null == hasBattery)
-            .Select(sample => new SampleSystem(
-                sample.Spec with
-                {
-                    CommissionedOn = Today.AddYears(-years),
-                },
-                sample.Town
-            )
-            {
-                MeteredYears = years,
-            });
+        SampleFleet.On(Today).Where(sample => HasBattery(sample) == hasBattery).Select(sample => Aged(sample, years));
 
     public static IEnumerable<ReadingsPush> PushesOf(SampleSystem sample) =>
         SampleMeters.PushesOf(sample, BundledMarketData.Value, Today);
 
     public static byte[] Json<T>(T body) => JsonSerializer.SerializeToUtf8Bytes(body, TwinJson.Compact);
 
+    /// <summary>Some intervals of a push, as a push of their own.</summary>
     public static ReadingsPush Part(this ReadingsPush whole, int first, int intervals)
     {
-        double?[]? Cut(IReadOnlyList<double?>? values) => values?.Skip(first).Take(intervals).ToArray();
         return whole with
         {
             Start = whole.Start.AddMinutes(first * whole.IntervalMinutes),
@@ -80,5 +66,27 @@ internal static class Households
             BatteryDischargeKwh = Cut(whole.BatteryDischargeKwh),
             StateOfCharge = Cut(whole.StateOfCharge),
         };
+
+        double?[]? Cut(IReadOnlyList<double?>? values) => values?.Skip(first).Take(intervals).ToArray();
+    }
+
+    private static bool HasBattery(SampleSystem sample) => sample.Spec.Battery is not null;
+
+    private static SampleSystem Aged(SampleSystem sample, int years)
+    {
+        var spec = sample.Spec with { CommissionedOn = Today.AddYears(-years) };
+        return new SampleSystem(spec, sample.Town) { MeteredYears = years };
+    }
+
+    private static async Task SendAsync(Client admin, SampleSystem sample)
+    {
+        var system = await admin.RegisterAsync(Json(sample.Spec));
+        foreach (var push in PushesOf(sample))
+        {
+            await admin.WriteAsync(system + "/readings", Json(push));
+        }
+
+        // Reading the outlook has it worked out and stored.
+        await admin.ReadAsync(system + "/outlook");
     }
 }

@@ -9,12 +9,13 @@ Dictionary<string, Func<Task>> drills = new()
     ["growth"] = ReprojectionDrill.GrowthAsync,
     ["traffic"] = TrafficDrill.RunAsync,
     ["disk"] = DiskDrill.RunAsync,
-    ["kills"] = FaultDrill.KillsAsync,
-    ["outage"] = FaultDrill.OutageAsync,
-    ["failover"] = FaultDrill.FailoverAsync,
-    ["writers"] = FaultDrill.WritersAsync,
+    ["kills"] = KillDrill.RunAsync,
+    ["outage"] = OutageDrill.RunAsync,
+    ["failover"] = FailoverDrill.RunAsync,
+    ["writers"] = WritersDrill.RunAsync,
 };
-if (args is not [var name] || !drills.TryGetValue(name, out var drill))
+
+if (args.Length != 1 || !drills.TryGetValue(args[0], out var drill))
 {
     await Console.Error.WriteLineAsync($"Name a drill: {string.Join(", ", drills.Keys)}.");
     return 2;

@@ -1,43 +1,63 @@
 namespace PvTwin.Drills;
 
-/// <summary>A service that has just started finds every outlook out of date, as after an upgrade, while a client keeps asking for systems.</summary>
+/// <summary>
+/// A service that has just started finds every outlook out of date, as after an upgrade, while a client keeps asking
+/// for systems.
+/// </summary>
 internal static class ReprojectionDrill
 {
-    public static Task FiveYearsAsync() => RunAsync(1000, 5);
+    private const string OutdateOutlooksSql = """
+        update pvtwin.mt_doc_outlook
+        set build = 'earlier', data = jsonb_set(data, '{build}', '"earlier"')
+        """;
 
+    private static readonly TimeSpan PauseBetweenRequests = TimeSpan.FromMilliseconds(100);
+
+    public static Task FiveYearsAsync() => ReprojectAsync(systemCount: 1000, years: 5);
+
+    /// <summary>How the time grows with the number of systems, and with their years of readings.</summary>
     public static async Task GrowthAsync()
     {
-        var (basis, moreSystems, moreYears) = (
-            await RunAsync(1000, 1),
-            await RunAsync(10_000, 1),
-            await RunAsync(1000, 10)
-        );
+        var baseSeconds = await ReprojectAsync(systemCount: 1000, years: 1);
+        var moreSystemsSeconds = await ReprojectAsync(systemCount: 10_000, years: 1);
+        var moreYearsSeconds = await ReprojectAsync(systemCount: 1000, years: 10);
         Console.WriteLine(
-            $"Ten times the systems cost {moreSystems / basis:0.0} times as much, and ten times the years {moreYears / basis:0.0} times."
+            $"Ten times the systems cost {moreSystemsSeconds / baseSeconds:0.0} times as much, "
+                + $"and ten times the years {moreYearsSeconds / baseSeconds:0.0} times."
         );
     }
 
-    private static async Task<double> RunAsync(int count, int years)
+    /// <returns>The seconds until every outlook was up to date.</returns>
+    private static async Task<double> ReprojectAsync(int systemCount, int years)
     {
         await using var bench = await Bench.StartAsync();
-        var systems = await Households.LoadAsync(bench, count, years);
-        await bench.SqlAsync(
-            "update pvtwin.mt_doc_outlook set build = 'earlier', data = jsonb_set(data, '{build}', '\"earlier\"')"
-        );
+        var systems = await Households.LoadAsync(bench, systemCount, years);
+        await bench.ExecuteAsync(OutdateOutlooksSql);
         await bench.RestartAsync();
 
-        var sweep = Bench.SecondsAsync(() => Bench.CaughtUpAsync(bench.Admin));
-        List<double> waitsMs = [];
-        while (!sweep.IsCompleted)
-        {
-            waitsMs.Add(1000 * await Bench.SecondsAsync(() => bench.Admin.ReadAsync(systems[waitsMs.Count % count])));
-            await Task.Delay(100);
-        }
+        var catchingUp = Measure.SecondsAsync(bench.Admin.WaitUntilCaughtUpAsync);
+        var waitsMs = await TimeRequestsAsync(bench.Admin, systems, until: catchingUp);
+        var seconds = await catchingUp;
 
         Console.WriteLine(
-            $"{count} systems with {years} years: re-projected in {await sweep:0.0} s, with a peak of {bench.Program.PeakMegabytes} MB. "
-                + $"Requests meanwhile: median {Bench.Percentile(waitsMs, 0.5):0} ms, p99 {Bench.Percentile(waitsMs, 0.99):0} ms."
+            $"{systemCount} systems with {years} years: re-projected in {seconds:0.0} s, "
+                + $"with a peak of {bench.Program.PeakMegabytes} MB. "
+                + $"Requests meanwhile: median {waitsMs.Median():0} ms, p99 {waitsMs.P99():0} ms."
         );
-        return await sweep;
+        return seconds;
+    }
+
+    /// <returns>The milliseconds that each request took.</returns>
+    private static async Task<List<double>> TimeRequestsAsync(Client admin, List<string> systems, Task until)
+    {
+        List<double> waitsMs = [];
+        while (!until.IsCompleted)
+        {
+            var system = systems[waitsMs.Count % systems.Count];
+            waitsMs.Add(await Measure.MillisecondsAsync(() => admin.ReadAsync(system)));
+            await Task.Delay(PauseBetweenRequests);
+        }
+
+        return waitsMs;
     }
 }

@@ -1,129 +1,99 @@
 using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Http;
 
 namespace PvTwin.Drills;
 
-/// <summary>Writes to the service while faults happen, remembers what was acknowledged, and holds the database to it afterwards.</summary>
+/// <param name="System">The system's path.</param>
+internal sealed record AttemptedImport(string System, bool IsAcknowledged);
+
+/// <summary>One hour with 1 kWh of generation.</summary>
+/// <param name="System">The system's path.</param>
+internal sealed record AcknowledgedPush(string System, DateTimeOffset Start);
+
+/// <summary>
+/// Writes to the service while faults happen, and remembers what was acknowledged. An <see cref="Audit"/> holds the
+/// database to that afterwards.
+/// </summary>
 internal sealed class Witness
 {
-    private const int ImportDays = 200;
+    /// <summary>Stands for the status of a request that got no answer.</summary>
+    public const int BrokenConnection = 0;
 
-    private static readonly byte[] File = Samples.SameDaysCsv("2020-01-01", ImportDays);
+    /// <summary>All readings begin with this year.</summary>
+    public const int FirstYear = 2020;
 
-    private readonly ConcurrentDictionary<string, bool> imports = [];
-    private readonly ConcurrentBag<(string System, int Hour)> pushes = [];
-    private int hours;
+    public const int ImportDays = 200;
 
-    /// <summary>How often each status was seen; 0 stands for a broken connection.</summary>
-    public ConcurrentDictionary<int, int> Statuses { get; } = [];
+    private static readonly string FirstDay = $"{FirstYear}-01-01";
+    private static readonly byte[] ImportFile = Samples.SameDaysCsv(FirstDay, ImportDays);
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>Registers systems and imports a file into each, until stopped.</summary>
-    public async Task ImportAsync(Client client, CancellationToken stop)
+    private readonly List<Task> writers = [];
+    private volatile bool isStopping;
+    private int lastHour;
+
+    public ConcurrentBag<AttemptedImport> Imports { get; } = [];
+
+    public ConcurrentBag<AcknowledgedPush> Pushes { get; } = [];
+
+    /// <summary>How often each HTTP status was seen.</summary>
+    public ConcurrentDictionary<int, int> StatusCounts { get; } = [];
+
+    /// <summary>Starts a writer that registers one system after another, and imports a file into each.</summary>
+    public void StartImporter(Client client) => writers.Add(RepeatAsync(() => ImportAsync(client)));
+
+    /// <summary>Starts a writer that pushes one hour after another. No two pushes have the same hour.</summary>
+    public void StartPusher(Client client, string system) => writers.Add(RepeatAsync(() => PushAsync(client, system)));
+
+    /// <summary>Lets each writer finish its request. New ones may be started afterwards.</summary>
+    public async Task StopWritersAsync()
     {
-        while (!stop.IsCancellationRequested)
+        isStopping = true;
+        await Task.WhenAll(writers);
+        writers.Clear();
+        isStopping = false;
+    }
+
+    private async Task RepeatAsync(Func<Task> write)
+    {
+        while (!isStopping)
         {
-            if (await TryAsync(client, "/v1/systems", Samples.House) is { } created)
-            {
-                var system = $"/v1/systems/{created.Expect(201).Text("id")}";
-                imports[system] = await TryAsync(client, system + "/imports", File) is not null;
-            }
+            await write();
         }
     }
 
-    /// <summary>Pushes an hour that no one else does, again and again, until stopped.</summary>
-    public async Task PushAsync(Client client, string system, CancellationToken stop)
+    private async Task ImportAsync(Client client)
     {
-        while (!stop.IsCancellationRequested)
+        var registration = await PostAsync(client, "/v1/systems", Samples.House);
+        if (!IsAcknowledged(registration))
         {
-            var hour = Interlocked.Increment(ref hours);
-            if (
-                await TryAsync(
-                    client,
-                    system + "/readings",
-                    new
-                    {
-                        start = At("2020-01-01").AddHours(hour),
-                        intervalMinutes = 60,
-                        generationKwh = Enumerable.Repeat(1, 1),
-                    }
-                )
-                is not null
-            )
-            {
-                pushes.Add((system, hour));
-            }
+            return;
+        }
+
+        var system = $"/v1/systems/{registration.Expect(StatusCodes.Status201Created).Text("id")}";
+        var import = await PostAsync(client, system + "/imports", ImportFile);
+        Imports.Add(new AttemptedImport(system, IsAcknowledged(import)));
+    }
+
+    private async Task PushAsync(Client client, string system)
+    {
+        var start = At(FirstDay).AddHours(Interlocked.Increment(ref lastHour));
+        int[] generationKwh = [1];
+        var push = new
+        {
+            start,
+            intervalMinutes = 60,
+            generationKwh,
+        };
+
+        var answer = await PostAsync(client, system + "/readings", push);
+        if (IsAcknowledged(answer))
+        {
+            Pushes.Add(new AcknowledgedPush(system, start));
         }
     }
 
-    /// <summary>Throws unless the service catches up by itself, with nothing lost, halved or doubled.</summary>
-    public async Task CheckAsync(Cluster cluster, Client admin)
-    {
-        var recovery = await Bench.SecondsAsync(async () =>
-        {
-            await Task.WhenAll(
-                pushes.Select(push => push.System).Distinct().Select(system => admin.ReadAsync(system + "/outlook"))
-            );
-            await Bench.CaughtUpAsync(admin);
-        });
-        foreach (var (system, isAcknowledged) in imports)
-        {
-            var events = await cluster.SqlAsync<long>(
-                $"select count(*) from pvtwin.mt_events where stream_id = '{system[^36..]}' and type = 'readingsRecorded'"
-            );
-            events.ShouldBeOneOf(ImportDays, isAcknowledged ? ImportDays : 0);
-            var year = (await admin.ReadAsync(system + "/outlook")).Year(2020);
-            year.Number("meteredShare").ShouldBe(events / 366.0, 0.002);
-        }
-
-        foreach (var system in pushes.GroupBy(push => push.System, push => push.Hour))
-        {
-            var stored = await cluster.SqlAsync<DateTime[]>(
-                $"select array_agg((data ->> 'start')::timestamptz) from pvtwin.mt_events where stream_id = '{system.Key[^36..]}' and type = 'readingsRecorded'"
-            );
-            stored.ShouldBeUnique();
-            system.Select(hour => At("2020-01-01").AddHours(hour).UtcDateTime).Except(stored).ShouldBeEmpty();
-            var months = await Task.WhenAll(
-                stored
-                    .Select(start => new DateOnly(start.Year, start.Month, 1))
-                    .Distinct()
-                    .Select(month =>
-                        admin.ReadAsync($"{system.Key}/energy/intervals?from={month:O}&to={month.AddMonths(1):O}")
-                    )
-            );
-            months
-                .SelectMany(month => month.Items())
-                .Sum(interval => interval.Number("energyKwh.generation"))
-                .ShouldBe(stored.Length, 0.01);
-        }
-
-        var expired = await cluster.SqlAsync<long>(
-            "select count(*) from pvtwin.mt_doc_system where search_name = 'expired'"
-        );
-        foreach (
-            var kind in new[]
-            {
-                "type = 'feedInTariffExpired'",
-                "type = 'alertRaised' and data ->> 'kind' = 'FeedInExpiry'",
-            }
-        )
-        {
-            (
-                await cluster.SqlAsync<long[]>(
-                    $"select array[count(*), count(distinct stream_id)] from pvtwin.mt_events where {kind}"
-                )
-            ).ShouldBe([expired, expired], kind);
-        }
-
-        (await admin.ReadAsync("/v1/status")).Number("deadMessages").ShouldBe(0);
-        Statuses.Keys.Except([0, 200, 201, 503]).ShouldBeEmpty();
-        Console.WriteLine(
-            $"Caught up after {recovery:0} s. Whole: {pushes.Count} acknowledged pushes and {imports.Count(import => import.Value)} acknowledged imports. "
-                + $"Whole or absent: {imports.Count(import => !import.Value)} broken imports. Once each: {expired} expiries and their alerts. "
-                + $"Statuses: {string.Join(", ", Statuses.OrderBy(status => status.Key).Select(status => $"{status.Value} × {status.Key}"))}."
-        );
-    }
-
-    /// <returns>Null unless it was acknowledged.</returns>
-    private async Task<Answer?> TryAsync(Client client, string path, object body)
+    private async Task<Answer> PostAsync(Client client, string path, object body)
     {
         Answer answer;
         try
@@ -132,11 +102,18 @@ internal sealed class Witness
         }
         catch (HttpRequestException)
         {
-            answer = new Answer(0, null, "");
+            answer = new Answer(BrokenConnection, MediaType: null, Body: "");
         }
 
-        Statuses.AddOrUpdate(answer.Status, 1, (_, count) => count + 1);
-        await Task.Delay(answer.Status is 200 or 201 ? 0 : 100);
-        return answer.Status is 200 or 201 ? answer : null;
+        StatusCounts.AddOrUpdate(answer.Status, addValue: 1, (_, count) => count + 1);
+        if (!IsAcknowledged(answer))
+        {
+            await Task.Delay(PauseAfterFailure);
+        }
+
+        return answer;
     }
+
+    private static bool IsAcknowledged(Answer answer) =>
+        answer.Status is StatusCodes.Status200OK or StatusCodes.Status201Created;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using Npgsql;
 using PvTwin.Core;
 using PvTwin.Hosting.Postgres;
@@ -7,102 +8,136 @@ namespace PvTwin.Hosting;
 /// <summary>How a command uses the private server.</summary>
 internal enum DatabaseUse
 {
-    /// <summary>Alone. It is made if there is none.</summary>
+    /// <summary>It has the server to itself, and creates it if there is none.</summary>
     Own,
 
-    /// <summary>Beside the service, if that is running. It must exist.</summary>
+    /// <summary>It works beside the service, if that is running. The data must exist.</summary>
     Shared,
 
-    /// <summary>The demo never touches real data: it always has a private server, and an emptied database of its own in it.</summary>
+    /// <summary>It never touches real data: it always starts a private server, and empties a database in it.</summary>
     Demo,
 }
 
-/// <summary>The PostgreSQL that the service runs on: the configured one, or else a private one that stops with it.</summary>
-/// <param name="Whereabouts">A line for the operator, without any password.</param>
-internal sealed record Database(ServiceSettings Settings, string Whereabouts, IAsyncDisposable? Server)
+/// <summary>The PostgreSQL that a command runs on: the configured one, or else a private one.</summary>
+/// <param name="Whereabouts">A line that tells the operator where the data is. It holds no password.</param>
+/// <param name="Server">The private server, if this command started it and must stop it.</param>
+internal sealed record Database(ServiceSettings Settings, string Whereabouts, IAsyncDisposable? Server = null)
     : IAsyncDisposable
 {
-    private const string Variable = "ConnectionStrings__PvTwin";
+    public const string SecretKeyFileName = "secret.key";
 
-    public static async Task<Database> OpenAsync(string? dataFolder, DatabaseUse use)
+    private const string ServiceDatabaseName = "pvtwin";
+    private const string DemoDatabaseName = "demo";
+
+    /// <param name="namedFolder">The data folder that the operator named, if any.</param>
+    public static async Task<Database> OpenAsync(string? namedFolder, DatabaseUse use)
     {
-        var (isDemo, name) = use == DatabaseUse.Demo ? (true, "demo") : (false, "pvtwin");
-        dataFolder =
-            !string.IsNullOrWhiteSpace(dataFolder) ? dataFolder
-            : OperatingSystem.IsWindows() ? null
-            : DataFolder.Default(isDemo ? "demo" : "data");
-        var keyFile = dataFolder is null ? null : Path.GetFullPath(Path.Join(dataFolder, "secret.key"));
-        if (!isDemo && EnvironmentVariables.Read(Variable) is { } configured)
+        var dataFolder = string.IsNullOrWhiteSpace(namedFolder) ? DefaultFolder(use) : namedFolder;
+        var connectionString = use == DatabaseUse.Demo ? null : EnvironmentVariables.Read(PostgresVariables.Connection);
+        if (connectionString is not null)
         {
-            return new Database(
-                new ServiceSettings { ConnectionString = configured, SecretKeyFile = keyFile },
-                await CheckAsync(configured),
-                null
-            );
+            return await UseConfiguredAsync(connectionString, dataFolder);
         }
 
         if (OperatingSystem.IsWindows())
         {
             throw new SetupException(
-                $"The private PostgreSQL needs Linux or macOS. Use WSL, or run serve with a server named in {Variable}."
+                "The private PostgreSQL needs Linux or macOS. "
+                    + $"Use WSL, or run serve with a server named in {PostgresVariables.Connection}."
             );
         }
 
-        if (use == DatabaseUse.Shared)
-        {
-            var folder = DataFolder.ServerFolderIn(dataFolder!)
-                ?? throw new SetupException(
-                    $"{dataFolder} holds no data. Name the service's folder with --data-dir, or set {Variable}."
-                );
-            if (await ServerSocket.FindAsync(PrivatePostgres.ClusterIn(folder)) is { } running)
-            {
-                return new Database(
-                    new ServiceSettings { ConnectionString = running.ConnectionString(name) },
-                    $"The data is in {folder}.",
-                    null
-                );
-            }
-        }
+        var running = use == DatabaseUse.Shared ? await FindRunningAsync(dataFolder!) : null;
+        return running ?? await StartPrivateAsync(dataFolder!, use);
+    }
 
-        var server = await PrivatePostgres.StartAsync(dataFolder!);
+    public ValueTask DisposeAsync() => Server?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    /// <returns>Null on Windows, where there is no private server.</returns>
+    private static string? DefaultFolder(DatabaseUse use)
+    {
+        var name = use == DatabaseUse.Demo ? "demo" : "data";
+        return OperatingSystem.IsWindows() ? null : DataFolder.Default(name);
+    }
+
+    private static string? SecretKeyFileIn(string? dataFolder) =>
+        dataFolder is null ? null : Path.GetFullPath(Path.Join(dataFolder, SecretKeyFileName));
+
+    /// <summary>Connects once, so that a wrong setting ends the command with advice.</summary>
+    private static async Task<Database> UseConfiguredAsync(string connectionString, string? dataFolder)
+    {
+        var settings = new ServiceSettings
+        {
+            ConnectionString = connectionString,
+            SecretKeyFile = SecretKeyFileIn(dataFolder),
+        };
         try
         {
-            var connectionString = await server.DatabaseAsync(name, emptied: isDemo);
-            server.KeepRunning();
+            await using var connection = new NpgsqlConnection(connectionString);
+            await connection.OpenAsync();
+            return new Database(settings, $"The data is in the database {connection.Database} on {connection.Host}.");
+        }
+        catch (Exception exception) when (exception is ArgumentException or KeyNotFoundException)
+        {
+            // The parser's own message may quote the password.
+            throw new SetupException(
+                $"{PostgresVariables.Connection} is no connection string. "
+                    + "It has the form Host=…;Database=…;Username=…;Password=…."
+            );
+        }
+        catch (Exception exception) when (exception is NpgsqlException || Outage.Caused(exception))
+        {
+            throw new SetupException(
+                $"The PostgreSQL named in {PostgresVariables.Connection} cannot be used: {exception.Message}"
+            );
+        }
+    }
+
+    /// <returns>Null if the folder holds data, but no server is running on it.</returns>
+    [UnsupportedOSPlatform("windows")]
+    private static async Task<Database?> FindRunningAsync(string dataFolder)
+    {
+        var serverFolder = DataFolder.ServerFolderIn(dataFolder);
+        if (serverFolder is null)
+        {
+            throw new SetupException(
+                $"{dataFolder} holds no data. "
+                    + $"Name the service's folder with --data-dir, or set {PostgresVariables.Connection}."
+            );
+        }
+
+        var socket = await ServerSocket.FindAsync(PostgresCluster.FolderIn(serverFolder));
+        if (socket is null)
+        {
+            return null;
+        }
+
+        var settings = new ServiceSettings { ConnectionString = socket.ConnectionString(ServiceDatabaseName) };
+        return new Database(settings, $"The data is in {serverFolder}.");
+    }
+
+    [UnsupportedOSPlatform("windows")]
+    private static async Task<Database> StartPrivateAsync(string dataFolder, DatabaseUse use)
+    {
+        var isDemo = use == DatabaseUse.Demo;
+        var name = isDemo ? DemoDatabaseName : ServiceDatabaseName;
+
+        var server = await PrivatePostgres.StartAsync(dataFolder);
+        try
+        {
             var settings = new ServiceSettings
             {
-                ConnectionString = connectionString,
+                ConnectionString = await server.DatabaseAsync(name, emptied: isDemo),
                 IsOnlyNode = true,
-                SecretKeyFile = keyFile,
+                SecretKeyFile = SecretKeyFileIn(dataFolder),
             };
+            server.KeepRunning();
             return new Database(settings, $"The data is in {server.Folder}.", server);
         }
         catch
         {
             await server.DisposeAsync();
             throw;
-        }
-    }
-
-    public ValueTask DisposeAsync() => Server?.DisposeAsync() ?? ValueTask.CompletedTask;
-
-    private static async Task<string> CheckAsync(string connectionString)
-    {
-        try
-        {
-            await using var connection = new NpgsqlConnection(connectionString);
-            await connection.OpenAsync();
-            return $"The data is in the database {connection.Database} on {connection.Host}.";
-        }
-        catch (Exception fault) when (fault is ArgumentException or KeyNotFoundException)
-        {
-            throw new SetupException(
-                $"{Variable} is no connection string. It has the form Host=…;Database=…;Username=…;Password=…."
-            );
-        }
-        catch (Exception fault) when (fault is NpgsqlException || Outage.Caused(fault))
-        {
-            throw new SetupException($"The PostgreSQL named in {Variable} cannot be used: {fault.Message}");
         }
     }
 }

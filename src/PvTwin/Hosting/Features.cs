@@ -15,6 +15,7 @@ using PvTwin.Streams;
 
 namespace PvTwin.Hosting;
 
+/// <summary>The parts of which the service is put together.</summary>
 internal static class Features
 {
     /// <summary>

@@ -9,7 +9,7 @@ namespace PvTwin.Hosting;
 /// </summary>
 internal static class Messaging
 {
-    /// <summary>The last is repeated until the database is back.</summary>
+    /// <summary>The waits before a message is tried again in an outage. The last repeats until it is over.</summary>
     private static readonly TimeSpan[] OutageWaits =
     [
         TimeSpan.FromSeconds(1),
@@ -25,13 +25,7 @@ internal static class Messaging
         wolverine.ServiceName = "pvtwin";
         wolverine.ApplicationAssembly = typeof(Messaging).Assembly;
         GeneratedCode.Configure(wolverine);
-
-        var durability = wolverine.Durability;
-        durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
-        durability.ScheduledJobFirstExecution = settings.QuietTime / 2;
-        durability.ScheduledJobPollingTime = settings.QuietTime / 2;
-        durability.KeepAfterMessageHandling = settings.HandledMessageTime;
-        durability.HandledMessageCleanupPollingTime = settings.HandledMessageTime;
+        ConfigureDurability(wolverine.Durability, settings);
 
         wolverine.Policies.AutoApplyTransactions();
         wolverine.Policies.Add<OperationContextPolicy>();
@@ -42,5 +36,17 @@ internal static class Messaging
         {
             feature.AddQueues(wolverine);
         }
+    }
+
+    private static void ConfigureDurability(DurabilitySettings durability, ServiceSettings settings)
+    {
+        durability.Mode = settings.IsOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
+
+        var delayedMessagePollTime = settings.QuietTime / 2;
+        durability.ScheduledJobFirstExecution = delayedMessagePollTime;
+        durability.ScheduledJobPollingTime = delayedMessagePollTime;
+
+        durability.KeepAfterMessageHandling = settings.HandledMessageTime;
+        durability.HandledMessageCleanupPollingTime = settings.HandledMessageTime;
     }
 }

@@ -14,22 +14,15 @@ internal static class Service
 {
     public static WebApplicationBuilder CreateBuilder(ServiceSettings settings)
     {
-        // The caller's folder is neither read nor watched.
-        var builder = WebApplication.CreateBuilder(
-            new WebApplicationOptions
-            {
-                ApplicationName = typeof(Service).Assembly.GetName().Name,
-                ContentRootPath = AppContext.BaseDirectory,
-                EnvironmentName = Environments.Production,
-            }
-        );
-        builder
-            .Logging.SetMinimumLevel(LogLevel.Warning)
-            .AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
-
-        // Marten would log a failed command with its values, which are readings. The exception is logged without them
-        // where it is caught.
-        builder.Logging.AddFilter(typeof(Marten.IDocumentStore).FullName, LogLevel.None);
+        var options = new WebApplicationOptions
+        {
+            ApplicationName = typeof(Service).Assembly.GetName().Name,
+            // The default is the working folder, which ASP.NET would read settings from and watch for changes.
+            ContentRootPath = AppContext.BaseDirectory,
+            EnvironmentName = Environments.Production,
+        };
+        var builder = WebApplication.CreateBuilder(options);
+        ConfigureLogging(builder.Logging);
         builder.WebHost.ConfigureKestrel(server => server.AddServerHeader = false);
         builder.Host.AddMessaging(settings);
 
@@ -43,6 +36,7 @@ internal static class Service
         return builder;
     }
 
+    /// <summary>Adds the middleware, in the order in which a request passes it, and then the routes.</summary>
     public static void MapRoutes(WebApplication app)
     {
         app.UseMiddleware<Problems>();
@@ -51,6 +45,7 @@ internal static class Service
         app.UseRateLimiter();
         app.UseAuthorization();
         app.Use(StrayQueries.Refuse);
+
         app.MapHealth();
         app.MapApiDocument();
         app.MapPages();
@@ -59,6 +54,16 @@ internal static class Service
             http.AddParameterHandlingStrategy<RequestBinding>();
             http.RequireAuthorizeOnAll();
         });
+    }
+
+    private static void ConfigureLogging(ILoggingBuilder logging)
+    {
+        logging.SetMinimumLevel(LogLevel.Warning);
+        logging.AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ");
+
+        // Marten would log a failed command with its values, which are readings. The exception is logged without them
+        // where it is caught.
+        logging.AddFilter(typeof(Marten.IDocumentStore).FullName, LogLevel.None);
     }
 
     private static void AddCore(IServiceCollection services, ServiceSettings settings)

@@ -5,10 +5,19 @@ using Wolverine.Runtime;
 
 namespace PvTwin.Hosting;
 
-/// <summary>The life of the service as a process.</summary>
+/// <summary>The life of the service as a process: it starts, is prepared, takes requests, and stops.</summary>
 internal static class ServiceRun
 {
-    /// <param name="prepare">Gets the services and the address. Requests wait until it is done, so none meets a half-made service.</param>
+    /// <summary>
+    /// Working out outlooks keeps threads busy for a long time. With only one for each core, requests would wait for
+    /// the thread pool to grow.
+    /// </summary>
+    private const int MinThreadsPerCore = 3;
+
+    private const string HostLogCategory = "Microsoft.Extensions.Hosting.Internal.Host";
+
+    /// <param name="urls">The addresses to listen on, separated by semicolons.</param>
+    /// <param name="prepare">Gets the services and the first address. Requests wait until it is done.</param>
     public static async Task UntilStoppedAsync(
         ServiceSettings settings,
         string urls,
@@ -17,64 +26,83 @@ internal static class ServiceRun
     )
     {
         CheckUrls(urls);
+        ThreadPool.SetMinThreads(MinThreadsPerCore * Environment.ProcessorCount, completionPortThreads: 1);
 
-        // Reviews keep threads busy for a long time. With only one for each core, requests would wait for the pool to grow.
-        ThreadPool.SetMinThreads(3 * Environment.ProcessorCount, 1);
-        var builder = Service.CreateBuilder(settings);
-        builder.WebHost.UseUrls(urls);
-
-        // A failure to start is reported once, as the command's error.
-        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
-        await using var app = builder.Build();
         var prepared = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        app.Use(
-            async (context, next) =>
-            {
-                await prepared.Task.WaitAsync(context.RequestAborted);
-                await next(context);
-            }
-        );
-        Service.MapRoutes(app);
+        await using var app = Build(settings, urls, prepared.Task);
         try
         {
             await app.StartAsync(stop);
             await prepare(app.Services, app.Urls.First());
             prepared.SetResult();
-            await new MessageBus(app.Services.GetRequiredService<IWolverineRuntime>()).SendAsync(new ResumeWork());
+
+            await ResumeWorkAsync(app.Services);
             await app.WaitForShutdownAsync(stop);
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {
             await app.StopAsync(CancellationToken.None);
         }
-        catch (Exception fault)
-            when (fault is IOException or SocketException
-                && app.Lifetime.ApplicationStarted is { IsCancellationRequested: false }
-            )
+        catch (Exception exception) when (IsFailureToListen(exception, app))
         {
             await app.StopAsync(CancellationToken.None);
-            throw new SetupException(
-                $"PvTwin cannot listen on {urls}: {fault.GetBaseException().Message}. Choose another address with --urls."
-            );
+
+            var cause = exception.GetBaseException().Message;
+            throw new SetupException($"PvTwin cannot listen on {urls}: {cause}. Choose another address with --urls.");
         }
+    }
+
+    /// <param name="prepared">Every request waits for it.</param>
+    private static WebApplication Build(ServiceSettings settings, string urls, Task prepared)
+    {
+        var builder = Service.CreateBuilder(settings);
+        builder.WebHost.UseUrls(urls);
+
+        // A failure to start is reported once, as the command's error.
+        builder.Logging.AddFilter(HostLogCategory, LogLevel.Critical);
+
+        var app = builder.Build();
+        app.Use(WaitUntilPreparedAsync);
+        Service.MapRoutes(app);
+        return app;
+
+        async Task WaitUntilPreparedAsync(HttpContext context, RequestDelegate next)
+        {
+            await prepared.WaitAsync(context.RequestAborted);
+            await next(context);
+        }
+    }
+
+    private static ValueTask ResumeWorkAsync(IServiceProvider services)
+    {
+        var bus = new MessageBus(services.GetRequiredService<IWolverineRuntime>());
+        return bus.SendAsync(new ResumeWork());
+    }
+
+    private static bool IsFailureToListen(Exception exception, WebApplication app)
+    {
+        var hasStarted = app.Lifetime.ApplicationStarted.IsCancellationRequested;
+        return !hasStarted && exception is IOException or SocketException;
     }
 
     private static void CheckUrls(string urls)
     {
         foreach (var url in urls.Split(';'))
         {
-            if (
-                !Uri.TryCreate(
-                    url.Replace("://*", "://any").Replace("://+", "://any"),
-                    UriKind.Absolute,
-                    out var parsed
-                ) || parsed is not { Scheme: "http" or "https", AbsolutePath: "/" }
-            )
+            if (!IsListenAddress(url))
             {
                 throw new SetupException(
                     $"--urls: '{url}' is no address to listen on. Give one such as http://127.0.0.1:5280."
                 );
             }
         }
+    }
+
+    private static bool IsListenAddress(string url)
+    {
+        // Kestrel takes * and + for all interfaces, but they are no valid host of a Uri.
+        var withHostName = url.Replace("://*", "://any").Replace("://+", "://any");
+        return Uri.TryCreate(withHostName, UriKind.Absolute, out var address)
+            && address is { Scheme: "http" or "https", AbsolutePath: "/" };
     }
 }

@@ -2,28 +2,33 @@ using System.Runtime.InteropServices;
 
 namespace PvTwin.Hosting;
 
-/// <summary>Turns Ctrl+C, a closed terminal and SIGTERM into an orderly stop, from before the private database starts.</summary>
+/// <summary>
+/// While it lives, Ctrl+C, SIGTERM and a closed terminal do not end the process. They cancel its token instead, so
+/// that the service and its private database stop in order.
+/// </summary>
 internal sealed class StopSignal : IDisposable
 {
-    private readonly CancellationTokenSource source = new();
+    private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+
+    private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> registrations;
 
-    public StopSignal() =>
-        registrations = [
-            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
-                PosixSignalRegistration.Create(signal, context =>
-                {
-                    context.Cancel = true;
-                    source.Cancel();
-                })
-            ),
-        ];
+    public StopSignal()
+    {
+        registrations = [.. Signals.Select(signal => PosixSignalRegistration.Create(signal, OnSignal))];
+    }
 
-    public CancellationToken Token => source.Token;
+    public CancellationToken Token => stop.Token;
 
     public void Dispose()
     {
         registrations.ForEach(registration => registration.Dispose());
-        source.Dispose();
+        stop.Dispose();
+    }
+
+    private void OnSignal(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        stop.Cancel();
     }
 }

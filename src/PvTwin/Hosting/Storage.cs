@@ -15,6 +15,9 @@ internal static class Storage
     /// <summary>A writer waits this long for a stream's lock, which a large import may hold.</summary>
     private const int CommandTimeoutSeconds = 60;
 
+    /// <summary>Prepared statements are kept from one use of a pooled connection to the next.</summary>
+    private const string DefaultConnectionOptions = "Max Auto Prepare=100;No Reset On Close=true";
+
     public static void AddStorage(this IServiceCollection services, ServiceSettings settings)
     {
         services.CritterStackDefaults(defaults => defaults.ApplicationAssembly = typeof(Storage).Assembly);
@@ -31,19 +34,20 @@ internal static class Storage
             });
     }
 
-    /// <summary>The store without the service.</summary>
-    public static DocumentStore Open(NpgsqlDataSource database)
+    /// <summary>Opens the store for a command that runs without the service.</summary>
+    public static DocumentStore Open(NpgsqlDataSource dataSource)
     {
         var layout = Layout(TimeProvider.System);
-        layout.Connection(database);
+        layout.Connection(dataSource);
         return new DocumentStore(layout);
     }
 
     public static NpgsqlDataSource DataSource(ServiceSettings settings)
     {
-        // The operator's connection string comes last, so that it can overrule these, as a pooler may need.
-        var connectionString = $"Max Auto Prepare=100;No Reset On Close=true;{settings.ConnectionString}";
-        return new NpgsqlDataSourceBuilder(connectionString) { Name = Schemas.Data }.Build();
+        // The operator's connection string comes last, so that it can overrule the defaults, as a pooler may need.
+        var connectionString = $"{DefaultConnectionOptions};{settings.ConnectionString}";
+        var builder = new NpgsqlDataSourceBuilder(connectionString) { Name = Schemas.Data };
+        return builder.Build();
     }
 
     private static StorageLayout Layout(TimeProvider clock)

@@ -9,75 +9,89 @@ internal sealed class DataFolder : IDisposable
 {
     public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    private const UnixFileMode Passable = UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode OthersMayEnter = UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
     private const string SystemFolder = "/var/lib/pvtwin";
-    private const string ServerName = "postgres";
+    private const string ServerFolderName = "postgres";
+    private const string LockFileName = "pvtwin.lock";
 
-    private readonly FileStream held;
+    private readonly FileStream lockFile;
 
-    private DataFolder(FileStream held, string serverFolder) => (this.held, ServerFolder) = (held, serverFolder);
+    private DataFolder(FileStream lockFile, string serverFolder)
+    {
+        this.lockFile = lockFile;
+        ServerFolder = serverFolder;
+    }
 
-    /// <summary>Open only to the server's user. It holds the cluster, the log and the socket.</summary>
+    /// <summary>It holds the cluster, the log and the socket, and is open only to the server's user.</summary>
     public string ServerFolder { get; }
 
-    /// <summary>Root's home is closed to the user that the server runs as, so root gets a system folder.</summary>
-    public static string Default(string name) =>
-        Environment.IsPrivilegedProcess
-            ? Path.Join(SystemFolder, name)
-            : Path.Join(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.LocalApplicationData,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                "pvtwin",
-                name
-            );
+    /// <summary>The data folder to use if the operator names none.</summary>
+    public static string Default(string name)
+    {
+        // Root's home is closed to the user that the server runs as.
+        if (Environment.IsPrivilegedProcess)
+        {
+            return Path.Join(SystemFolder, name);
+        }
+
+        var applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Join(applicationData, "pvtwin", name);
+    }
 
     /// <summary>Finds the server's folder without taking the lock.</summary>
     /// <returns>Null if there is none.</returns>
-    public static string? ServerFolderIn(string path) =>
-        new DirectoryInfo(Path.Join(Path.GetFullPath(path), ServerName)) is { Exists: true } inside
-            ? (inside.ResolveLinkTarget(returnFinalTarget: true) ?? inside).FullName
-            : null;
+    public static string? ServerFolderIn(string path)
+    {
+        var entry = new DirectoryInfo(Path.Join(Path.GetFullPath(path), ServerFolderName));
+        if (!entry.Exists)
+        {
+            return null;
+        }
 
+        var folder = entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
+        return folder.FullName;
+    }
+
+    /// <summary>Creates the folder if it is missing, locks it, and gives the server's folder to the user.</summary>
     public static async Task<DataFolder> OpenAsync(string path, ServerUser user)
     {
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         var isNew = !Directory.Exists(path) || !Directory.EnumerateFileSystemEntries(path).Any();
         Directory.CreateDirectory(path);
-        var held = Lock(path);
+
+        var lockFile = Lock(path);
         try
         {
-            if (isNew && user.Name is not null)
+            // The permissions of a folder that is already in use are left as the operator set them.
+            if (isNew && !user.IsCurrentUser)
             {
-                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | Passable);
+                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | OthersMayEnter);
             }
 
-            var server = await ServerFolderAsync(path, user);
-            await user.TakeAsync(server);
-            return await user.CanEnterAsync(server)
-                ? new DataFolder(held, server)
-                : throw new SetupException(
-                    $"PostgreSQL runs as the user {user.Name}, who cannot enter {server}. Move the data folder, for example to {SystemFolder}."
-                );
+            var serverFolder = await FindOrCreateServerFolderAsync(path, user);
+            await HandOverAsync(serverFolder, user);
+            return new DataFolder(lockFile, serverFolder);
         }
         catch
         {
-            held.Dispose();
+            lockFile.Dispose();
             throw;
         }
     }
 
-    public void Dispose() => held.Dispose();
+    public void Dispose() => lockFile.Dispose();
 
     private static FileStream Lock(string path)
     {
-        var file = Path.Join(path, "pvtwin.lock");
+        var lockPath = Path.Join(path, LockFileName);
         try
         {
-            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException) when (File.Exists(file))
+        catch (IOException) when (File.Exists(lockPath))
         {
             throw new SetupException(
                 $"Another PvTwin is using {path}. Stop it, or choose another folder with --data-dir."
@@ -85,29 +99,53 @@ internal sealed class DataFolder : IDisposable
         }
     }
 
-    /// <summary>Where the server's user cannot reach the data folder, the cluster lies in the system folder, behind a link.</summary>
-    private static async Task<string> ServerFolderAsync(string path, ServerUser user)
+    /// <summary>
+    /// The server's folder lies in the data folder. Where the server's user cannot reach that, it lies in the system
+    /// folder, and the data folder has a link to it.
+    /// </summary>
+    private static async Task<string> FindOrCreateServerFolderAsync(string path, ServerUser user)
     {
-        var inside = new DirectoryInfo(Path.Join(path, ServerName));
-        if (inside.LinkTarget is not null)
+        var entry = new DirectoryInfo(Path.Join(path, ServerFolderName));
+        if (entry.LinkTarget is not null)
         {
-            return inside.ResolveLinkTarget(returnFinalTarget: true) is { Exists: true } target
-                ? target.FullName
-                : throw new SetupException(
-                    $"{inside} links to {inside.LinkTarget}, which is gone. Restore it, or remove the link to start empty."
-                );
+            return FollowLink(entry);
         }
 
-        if (inside.Exists || await user.CanEnterAsync(path))
+        if (entry.Exists || await user.CanEnterAsync(path))
         {
-            return Directory.CreateDirectory(inside.FullName, OwnerOnly).FullName;
+            Directory.CreateDirectory(entry.FullName, OwnerOnly);
+            return entry.FullName;
         }
 
+        var linkedFolder = Path.Join(SystemFolder, $"linked-{Guid.NewGuid():N}");
         Directory.CreateDirectory(SystemFolder);
-        var outside = Directory
-            .CreateDirectory(Path.Join(SystemFolder, $"linked-{Guid.NewGuid():N}"), OwnerOnly)
-            .FullName;
-        inside.CreateAsSymbolicLink(outside);
-        return outside;
+        Directory.CreateDirectory(linkedFolder, OwnerOnly);
+        entry.CreateAsSymbolicLink(linkedFolder);
+        return linkedFolder;
+    }
+
+    private static string FollowLink(DirectoryInfo link)
+    {
+        var target = link.ResolveLinkTarget(returnFinalTarget: true);
+        if (target is null || !target.Exists)
+        {
+            throw new SetupException(
+                $"{link} links to {link.LinkTarget}, which is gone. Restore it, or remove the link to start empty."
+            );
+        }
+
+        return target.FullName;
+    }
+
+    private static async Task HandOverAsync(string serverFolder, ServerUser user)
+    {
+        await user.TakeOwnershipAsync(serverFolder);
+        if (!await user.CanEnterAsync(serverFolder))
+        {
+            throw new SetupException(
+                $"PostgreSQL runs as the user {user.Name}, who cannot enter {serverFolder}. "
+                    + $"Move the data folder, for example to {SystemFolder}."
+            );
+        }
     }
 }

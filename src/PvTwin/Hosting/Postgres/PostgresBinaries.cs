@@ -4,72 +4,105 @@ using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 
-/// <summary>Finds an installed PostgreSQL. scripts/install-postgres looks in the same places.</summary>
+/// <summary>
+/// Finds the folder that holds initdb, pg_ctl and postgres. scripts/install-postgres looks in the same places.
+/// </summary>
 internal static partial class PostgresBinaries
 {
-    public const string Variable = "PVTWIN_POSTGRES_BIN";
+    /// <summary>The oldest version that the tests have run on.</summary>
+    private const int MinMajorVersion = 15;
 
-    /// <summary>The oldest that the tests have run on.</summary>
-    private const int MinMajor = 15;
+    /// <summary>Where scripts/install-postgres puts the programs, within a cache folder.</summary>
+    private const string InstalledByScript = "pvtwin/postgres/bin";
 
-    /// <param name="major">That of an existing data folder, which no other version can open; null for the newest.</param>
-    /// <returns>The folder that holds initdb, pg_ctl and postgres.</returns>
-    public static async Task<string> FindAsync(int? major, ServerUser user)
+    /// <summary>Finds the newest version, for a new cluster.</summary>
+    public static async Task<string> FindNewestAsync(ServerUser user)
     {
-        List<(string Folder, int Major)> found = [];
-        foreach (var folder in Candidates().Distinct().Where(folder => File.Exists(Path.Join(folder, "initdb"))))
+        var installations = await FindAllAsync(user);
+        var newest = installations.MaxBy(installation => installation.MajorVersion);
+        if (newest is null || newest.MajorVersion < MinMajorVersion)
         {
-            if (
-                await user.TryRunAsync(Path.Join(folder, "postgres"), ["--version"]) is { Succeeded: true } run
-                && MajorVersion().Match(run.Output) is { Success: true } match
-            )
+            throw new SetupException(
+                $"No PostgreSQL {MinMajorVersion} or later was found. "
+                    + "Install it with 'apt-get install postgresql' or 'brew install postgresql@17', "
+                    + $"or name its bin folder in {PostgresVariables.BinFolder}, "
+                    + $"or name a running server in {PostgresVariables.Connection}."
+            );
+        }
+
+        return newest.Folder;
+    }
+
+    /// <summary>Finds the version that made a cluster. No other can open it.</summary>
+    public static async Task<string> FindVersionAsync(int majorVersion, ServerUser user)
+    {
+        var installations = await FindAllAsync(user);
+        var match = installations.Find(installation => installation.MajorVersion == majorVersion);
+        if (match is null)
+        {
+            throw new SetupException(
+                $"The data folder was made by PostgreSQL {majorVersion}, which was not found. "
+                    + $"Install that version, or name its bin folder in {PostgresVariables.BinFolder}."
+            );
+        }
+
+        return match.Folder;
+    }
+
+    /// <summary>The installations that the user can run.</summary>
+    private static async Task<List<Installation>> FindAllAsync(ServerUser user)
+    {
+        var folders = CandidateFolders().Distinct().Where(folder => File.Exists(Path.Join(folder, "initdb")));
+
+        List<Installation> installations = [];
+        foreach (var folder in folders)
+        {
+            var run = await user.TryRunAsync(Path.Join(folder, "postgres"), ["--version"]);
+            var version = FirstNumber().Match(run.Output);
+            if (run.Succeeded && version.Success)
             {
-                found.Add((folder, int.Parse(match.Value, CultureInfo.InvariantCulture)));
+                installations.Add(new Installation(folder, int.Parse(version.Value, CultureInfo.InvariantCulture)));
             }
         }
 
-        return found
-            .Where(binaries => major is null ? binaries.Major >= MinMajor : binaries.Major == major)
-            .OrderByDescending(binaries => binaries.Major)
-            .Select(binaries => binaries.Folder)
-            .FirstOrDefault()
-            ?? throw new SetupException(
-                major is null
-                    ? $"No PostgreSQL {MinMajor} or later was found. Install it with 'apt-get install postgresql' or 'brew install postgresql@17', "
-                        + $"or name its bin folder in {Variable}, or name a running server in ConnectionStrings__PvTwin."
-                    : $"The data folder was made by PostgreSQL {major}, which was not found. Install that version, or name its bin folder in {Variable}."
-            );
+        return installations;
     }
 
-    private static IEnumerable<string> Candidates()
+    private static IEnumerable<string> CandidateFolders()
     {
-        if (EnvironmentVariables.Read(Variable) is { } named)
+        if (EnvironmentVariables.Read(PostgresVariables.BinFolder) is { } namedFolder)
         {
-            return [Path.GetFullPath(named)];
+            return [Path.GetFullPath(namedFolder)];
         }
 
-        const string FromConda = "pvtwin/postgres/bin";
+        var searchPath = EnvironmentVariables.Read("PATH")?.Split(Path.PathSeparator) ?? [];
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         return
         [
-            .. EnvironmentVariables.Read("PATH")?.Split(Path.PathSeparator).Where(Path.IsPathRooted) ?? [],
-            .. Under("/usr/lib/postgresql", "*", "bin"),
-            .. Under("/usr", "pgsql-*", "bin"),
-            .. Under("/opt/homebrew/opt", "postgresql*", "bin"),
-            .. Under("/usr/local/opt", "postgresql*", "bin"),
-            .. Under("/home/linuxbrew/.linuxbrew/opt", "postgresql*", "bin"),
-            Path.Join(home, ".cache", FromConda),
-            Path.Join("/var/cache", FromConda),
+            .. searchPath.Where(Path.IsPathRooted),
+            .. BinFoldersUnder("/usr/lib/postgresql", "*"),
+            .. BinFoldersUnder("/usr", "pgsql-*"),
+            .. BinFoldersUnder("/opt/homebrew/opt", "postgresql*"),
+            .. BinFoldersUnder("/usr/local/opt", "postgresql*"),
+            .. BinFoldersUnder("/home/linuxbrew/.linuxbrew/opt", "postgresql*"),
+            Path.Join(home, ".cache", InstalledByScript),
+            Path.Join("/var/cache", InstalledByScript),
         ];
     }
 
-    private static IEnumerable<string> Under(string parent, string pattern, string tail) =>
-        Directory.Exists(parent)
-            ? Directory
-                .EnumerateDirectories(parent, pattern, new EnumerationOptions())
-                .Select(folder => Path.Join(folder, tail))
-            : [];
+    private static IEnumerable<string> BinFoldersUnder(string parent, string pattern)
+    {
+        if (!Directory.Exists(parent))
+        {
+            return [];
+        }
+
+        var folders = Directory.EnumerateDirectories(parent, pattern, new EnumerationOptions());
+        return folders.Select(folder => Path.Join(folder, "bin"));
+    }
 
     [GeneratedRegex(@"\d+")]
-    private static partial Regex MajorVersion();
+    private static partial Regex FirstNumber();
+
+    private sealed record Installation(string Folder, int MajorVersion);
 }

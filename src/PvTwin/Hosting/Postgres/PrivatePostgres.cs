@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.Versioning;
 using Npgsql;
 using PvTwin.Core;
@@ -6,190 +5,129 @@ using PvTwin.Core;
 namespace PvTwin.Hosting.Postgres;
 
 /// <summary>
-/// A PostgreSQL server of the service's own. It has no TCP port, only a socket in a folder that is closed to other users,
-/// so it needs no password. One that outlived a killed service is taken over.
+/// A PostgreSQL server of the service's own, which runs until this object is disposed. It has no TCP port, only a
+/// socket in a folder that is closed to other users, so it needs no password.
 /// </summary>
 [UnsupportedOSPlatform("windows")]
 internal sealed class PrivatePostgres : IAsyncDisposable
 {
-    private const string SocketName = ".s.PGSQL.5432";
-    private const string TempPrefix = "pvtwin-socket-";
+    /// <summary>One failed check is not enough, so that a restart by the operator is left alone.</summary>
+    private const int FailedChecksBeforeRestart = 2;
 
-    /// <summary>A socket's path holds 103 bytes on macOS, and 107 on Linux.</summary>
-    private const int MaxSocketFolderLength = 88;
+    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(3);
 
-    private static readonly TimeSpan WatchTime = TimeSpan.FromSeconds(3);
-
-    private readonly DataFolder folder;
-    private readonly ServerUser user;
+    private readonly DataFolder dataFolder;
+    private readonly PostgresCluster cluster;
+    private readonly ServerSocket socket;
     private readonly CancellationTokenSource stopping = new();
-    private string binaries = "";
-    private ServerSocket socket = new("");
-    private Task watch = Task.CompletedTask;
+    private Task watchdog = Task.CompletedTask;
 
-    private PrivatePostgres(DataFolder folder, ServerUser user) => (this.folder, this.user) = (folder, user);
+    private PrivatePostgres(DataFolder dataFolder, PostgresCluster cluster, ServerSocket socket)
+    {
+        this.dataFolder = dataFolder;
+        this.cluster = cluster;
+        this.socket = socket;
+    }
 
     /// <summary>Where the data really lies.</summary>
-    public string Folder => folder.ServerFolder;
+    public string Folder => dataFolder.ServerFolder;
 
-    private string Cluster => ClusterIn(Folder);
-
-    public static string ClusterIn(string serverFolder) => Path.Join(serverFolder, "cluster");
-
-    public static async Task<PrivatePostgres> StartAsync(string dataFolder)
+    /// <summary>Starts the server, or takes over one that outlived a killed service.</summary>
+    public static async Task<PrivatePostgres> StartAsync(string path)
     {
         var user = await ServerUser.ChooseAsync();
-        var server = new PrivatePostgres(await DataFolder.OpenAsync(dataFolder, user), user);
+        var dataFolder = await DataFolder.OpenAsync(path, user);
         try
         {
-            await server.PrepareAsync();
-            server.socket = await ServerSocket.FindAsync(server.Cluster)
-                ?? await server.LaunchAsync(server.NewSocketFolder());
-            return server;
+            var cluster = await PostgresCluster.OpenOrCreateAsync(dataFolder.ServerFolder, user);
+            var socket = await ServerSocket.FindAsync(cluster.Folder);
+            if (socket is null)
+            {
+                socket = ServerSocket.ChooseFor(dataFolder.ServerFolder);
+                await cluster.StartAsync(socket);
+            }
+
+            return new PrivatePostgres(dataFolder, cluster, socket);
         }
         catch
         {
-            server.folder.Dispose();
+            dataFolder.Dispose();
             throw;
         }
     }
 
-    /// <returns>The connection string of the database, which is made if it is missing.</returns>
+    /// <summary>Creates a database if it is missing.</summary>
+    /// <param name="emptied">Whether to replace an existing one with an empty one.</param>
+    /// <returns>Its connection string.</returns>
     public async Task<string> DatabaseAsync(string name, bool emptied = false)
     {
         await using var connection = await socket.ConnectAsync();
-        await using var exists = new NpgsqlCommand("select 1 from pg_database where datname = $1", connection)
+        if (emptied || !await DatabaseExistsAsync(connection, name))
         {
-            Parameters = { new() { Value = name } },
-        };
-        if (emptied || await exists.ExecuteScalarAsync() is null)
-        {
-            foreach (
-                var sql in (string[])[$"drop database if exists \"{name}\" with (force)", $"create database \"{name}\""]
-            )
-            {
-                await using var command = new NpgsqlCommand(sql, connection);
-                await command.ExecuteNonQueryAsync();
-            }
+            await ExecuteAsync(connection, $"drop database if exists \"{name}\" with (force)");
+            await ExecuteAsync(connection, $"create database \"{name}\"");
         }
 
         return socket.ConnectionString(name);
     }
 
     /// <summary>From now on, starts the server again if it dies. No one else would.</summary>
-    public void KeepRunning() =>
-        watch = Task.Run(async () =>
-        {
-            // Two checks must fail, so that a restart by the operator is left alone.
-            for (var misses = 0; !stopping.IsCancellationRequested; )
-            {
-                await Task.Delay(WatchTime, stopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-                misses =
-                    stopping.IsCancellationRequested || await ServerSocket.FindAsync(Cluster) is not null
-                        ? 0
-                        : misses + 1;
-                try
-                {
-                    socket = misses > 1 ? await LaunchAsync(socket.Folder) : socket;
-                }
-                catch (Exception fault) when (fault is SetupException or IOException)
-                {
-                    await Console.Error.WriteLineAsync(fault.Message);
-                }
-            }
-        });
+    public void KeepRunning() => watchdog = Task.Run(WatchAsync);
 
     public async ValueTask DisposeAsync()
     {
         await stopping.CancelAsync();
-        await watch;
+        await watchdog;
         stopping.Dispose();
-        await user.TryRunAsync(Path.Join(binaries, "pg_ctl"), ["stop", "--mode=fast", "--wait"], Folder, Cluster);
-        if (
-            Path.GetFileName(socket.Folder).StartsWith(TempPrefix, StringComparison.Ordinal)
-            && Directory.Exists(socket.Folder)
-        )
-        {
-            Directory.Delete(socket.Folder, recursive: true);
-        }
 
-        folder.Dispose();
+        await cluster.StopAsync();
+        socket.DeleteFolderIfTemporary();
+        dataFolder.Dispose();
     }
 
-    /// <summary>A new cluster gets its name only once it is whole, so that a kill cannot leave half of one.</summary>
-    private async Task PrepareAsync()
+    private async Task WatchAsync()
     {
-        if (Directory.Exists(Cluster))
+        var failedChecks = 0;
+        while (await WaitForNextCheckAsync())
         {
-            var major = int.Parse(
-                await File.ReadAllTextAsync(Path.Join(Cluster, "PG_VERSION")),
-                CultureInfo.InvariantCulture
-            );
-            binaries = await PostgresBinaries.FindAsync(major, user);
-            return;
+            var isRunning = await ServerSocket.FindAsync(cluster.Folder) is not null;
+            failedChecks = isRunning ? 0 : failedChecks + 1;
+            if (failedChecks >= FailedChecksBeforeRestart)
+            {
+                await TryRestartAsync();
+            }
         }
-
-        binaries = await PostgresBinaries.FindAsync(null, user);
-        var draft = Path.Join(Folder, $"draft-{Guid.NewGuid():N}");
-        await user.RunAsync(
-            Path.Join(binaries, "initdb"),
-            [$"--username={ServerSocket.Role}", "--auth=trust", "--encoding=UTF8", "--locale=C"],
-            Folder,
-            draft
-        );
-        await File.AppendAllTextAsync(Path.Join(draft, "postgresql.conf"), "\ninclude = '../pvtwin.conf'\n");
-        Directory.Move(draft, Cluster);
     }
 
-    private string NewSocketFolder() =>
-        Folder.Length <= MaxSocketFolderLength
-        && Folder.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-".Contains(letter))
-            ? Folder
-            : $"/tmp/{TempPrefix}{Guid.NewGuid():N}";
-
-    private async Task<ServerSocket> LaunchAsync(string socketFolder)
+    /// <returns>False once the server is to stop.</returns>
+    private async Task<bool> WaitForNextCheckAsync()
     {
-        if (
-            File.Exists(ServerSocket.PidFile(Cluster))
-            && File.ReadLines(ServerSocket.PidFile(Cluster)).ElementAtOrDefault(1) != Cluster
-        )
-        {
-            // It came with a copy of the folder.
-            File.Delete(ServerSocket.PidFile(Cluster));
-        }
+        await Task.Delay(CheckInterval, stopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return !stopping.IsCancellationRequested;
+    }
 
-        Directory.CreateDirectory(socketFolder, DataFolder.OwnerOnly);
-        File.Delete(Path.Join(socketFolder, SocketName + ".lock"));
-        await File.WriteAllLinesAsync(
-            Path.Join(Folder, "pvtwin.conf"),
-            [
-                "# Written by PvTwin at each start.",
-                "listen_addresses = ''",
-                "port = 5432",
-                $"unix_socket_directories = '{socketFolder}'",
-                "max_connections = 200",
-                "jit = off",
-            ]
-        );
-        await user.TakeAsync(Path.Join(Folder, "pvtwin.conf"));
-        await user.TakeAsync(socketFolder);
-        if (
-            !(
-                await user.TryRunAsync(
-                    Path.Join(binaries, "pg_ctl"),
-                    ["start", "--wait", "--timeout=600", "--log=server.log"],
-                    Folder,
-                    Cluster
-                )
-            ).Succeeded
-        )
+    private async Task TryRestartAsync()
+    {
+        try
         {
-            var log = Path.Join(Folder, "server.log");
-            throw new SetupException(
-                $"PostgreSQL did not start. {log} ends:\n{string.Join('\n', File.Exists(log) ? File.ReadLines(log).TakeLast(5) : [])}"
-            );
+            await cluster.StartAsync(socket);
         }
+        catch (Exception exception) when (exception is SetupException or IOException)
+        {
+            await Console.Error.WriteLineAsync(exception.Message);
+        }
+    }
 
-        return new ServerSocket(socketFolder);
+    private static async Task<bool> DatabaseExistsAsync(NpgsqlConnection connection, string name)
+    {
+        await using var query = new NpgsqlCommand("select 1 from pg_database where datname = $1", connection);
+        query.Parameters.Add(new NpgsqlParameter { Value = name });
+        return await query.ExecuteScalarAsync() is not null;
+    }
+
+    private static async Task ExecuteAsync(NpgsqlConnection connection, string sql)
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        await command.ExecuteNonQueryAsync();
     }
 }

@@ -3,40 +3,52 @@ using Npgsql;
 
 namespace PvTwin.Hosting.Postgres;
 
-/// <summary>The way to a running private server.</summary>
+/// <summary>The Unix socket on which a private server listens.</summary>
+/// <param name="Folder">The folder that holds it.</param>
 internal sealed record ServerSocket(string Folder)
 {
     public const string Role = "pvtwin";
 
-    /// <summary>The socket decides, not the process id: after a reboot that may belong to another program.</summary>
-    /// <returns>Null if no server runs on the cluster.</returns>
-    public static async Task<ServerSocket?> FindAsync(string cluster)
+    /// <summary>No TCP port is opened. The number is only a part of the socket's name.</summary>
+    public const int Port = 5432;
+
+    private const string TemporaryFolderPrefix = "pvtwin-socket-";
+
+    /// <summary>A socket's whole path holds 103 bytes on macOS, and 107 on Linux.</summary>
+    private const int MaxFolderLength = 88;
+
+    /// <summary>With the <see cref="RetryDelay"/>, a server that is starting or full gets a minute.</summary>
+    private const int MaxAttempts = 600;
+
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(100);
+
+    public string LockFile => Path.Join(Folder, $".s.PGSQL.{Port}.lock");
+
+    /// <summary>A socket in the server's folder, or in a temporary one if that path is too long or unusual.</summary>
+    public static ServerSocket ChooseFor(string serverFolder)
     {
-        for (var attempt = 0; attempt < 600; attempt++)
+        var isSuitable = serverFolder.Length <= MaxFolderLength && serverFolder.All(NeedsNoQuoting);
+        return new ServerSocket(isSuitable ? serverFolder : $"/tmp/{TemporaryFolderPrefix}{Guid.NewGuid():N}");
+    }
+
+    /// <summary>
+    /// Finds the server that runs on a cluster, by connecting to it. Its process id would not do: after a reboot, that
+    /// may belong to another program.
+    /// </summary>
+    /// <returns>Null if none is running.</returns>
+    public static async Task<ServerSocket?> FindAsync(string clusterFolder)
+    {
+        for (var attempt = 0; attempt < MaxAttempts; attempt++)
         {
             try
             {
-                // The file may have come with a copy of the folder. The server that it names is then the original's.
-                if (
-                    await File.ReadAllLinesAsync(PidFile(cluster)) is not [_, var named, _, _, [_, ..] folder, ..]
-                    || named != cluster
-                )
-                {
-                    return null;
-                }
-
-                var socket = new ServerSocket(folder);
-                await using var connection = await socket.ConnectAsync();
-                return socket;
+                return await ProbeAsync(clusterFolder);
             }
-            catch (PostgresException fault)
-                when (fault.SqlState is PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections)
+            catch (PostgresException exception) when (MeansServerIsBusy(exception))
             {
-                await Task.Delay(TimeSpan.FromMilliseconds(100));
+                await Task.Delay(RetryDelay);
             }
-            catch (Exception fault)
-                when (fault is NpgsqlException or SocketException or FileNotFoundException or DirectoryNotFoundException
-                )
+            catch (Exception exception) when (MeansNoServer(exception))
             {
                 return null;
             }
@@ -45,8 +57,7 @@ internal sealed record ServerSocket(string Folder)
         return null;
     }
 
-    public static string PidFile(string cluster) => Path.Join(cluster, "postmaster.pid");
-
+    /// <summary>Connects to the maintenance database, from which the others are created.</summary>
     public async Task<NpgsqlConnection> ConnectAsync()
     {
         var connection = new NpgsqlConnection(ConnectionString("postgres") + ";Pooling=false");
@@ -54,12 +65,47 @@ internal sealed record ServerSocket(string Folder)
         return connection;
     }
 
-    public string ConnectionString(string database) =>
-        new NpgsqlConnectionStringBuilder
+    public string ConnectionString(string database)
+    {
+        var builder = new NpgsqlConnectionStringBuilder
         {
             Host = Folder,
-            Port = 5432,
+            Port = Port,
             Username = Role,
             Database = database,
-        }.ToString();
+        };
+        return builder.ToString();
+    }
+
+    public void DeleteFolderIfTemporary()
+    {
+        var isTemporary = Path.GetFileName(Folder).StartsWith(TemporaryFolderPrefix, StringComparison.Ordinal);
+        if (isTemporary && Directory.Exists(Folder))
+        {
+            Directory.Delete(Folder, recursive: true);
+        }
+    }
+
+    private static async Task<ServerSocket?> ProbeAsync(string clusterFolder)
+    {
+        // A pid file that came with a copy of the folder names the original's server.
+        var pidFile = PidFile.ReadIn(clusterFolder);
+        if (pidFile.ClusterFolder != clusterFolder || string.IsNullOrEmpty(pidFile.SocketFolder))
+        {
+            return null;
+        }
+
+        var socket = new ServerSocket(pidFile.SocketFolder);
+        await using var connection = await socket.ConnectAsync();
+        return socket;
+    }
+
+    private static bool MeansServerIsBusy(PostgresException exception) =>
+        exception.SqlState is PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections;
+
+    private static bool MeansNoServer(Exception exception) =>
+        exception is NpgsqlException or SocketException or FileNotFoundException or DirectoryNotFoundException;
+
+    private static bool NeedsNoQuoting(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '/' or '.' or '_' or '-';
 }

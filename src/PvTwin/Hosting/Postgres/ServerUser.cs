@@ -4,46 +4,76 @@ using PvTwin.Core;
 
 namespace PvTwin.Hosting.Postgres;
 
-/// <summary>The user that PostgreSQL's programs run as: the caller, or an unprivileged one, since they refuse root.</summary>
-/// <param name="Name">Null for the caller.</param>
+/// <param name="Output">Standard output, followed by standard error.</param>
+internal sealed record ProgramRun(bool Succeeded, string Output);
+
+/// <summary>
+/// The user that PostgreSQL's programs run as. That is the current user, unless it is root, which they refuse.
+/// </summary>
+/// <param name="Name">Null for the current user.</param>
 internal sealed record ServerUser(string? Name)
 {
-    private static readonly ServerUser Caller = new((string?)null);
+    private const string RootFolder = "/";
 
-    public static async Task<ServerUser> ChooseAsync() =>
-        !Environment.IsPrivilegedProcess ? Caller
-        : (await Caller.TryRunAsync("id", ["postgres"])).Succeeded ? new ServerUser("postgres")
-        : new ServerUser("nobody");
+    private static readonly ServerUser Current = new(Name: null);
 
-    public async Task<bool> CanEnterAsync(string folder) =>
-        Name is null || (await TryRunAsync("test", ["-x", folder])).Succeeded;
+    public bool IsCurrentUser => Name is null;
 
-    /// <summary>Makes this user the owner of a folder and all in it.</summary>
-    public Task TakeAsync(string folder) =>
-        Name is null ? Task.CompletedTask : Caller.RunAsync("chown", ["-R", "-h", Name, folder]);
+    public static async Task<ServerUser> ChooseAsync()
+    {
+        if (!Environment.IsPrivilegedProcess)
+        {
+            return Current;
+        }
 
+        var lookUp = await Current.TryRunAsync("id", ["postgres"]);
+        return new ServerUser(lookUp.Succeeded ? "postgres" : "nobody");
+    }
+
+    public async Task<bool> CanEnterAsync(string folder)
+    {
+        if (IsCurrentUser)
+        {
+            return true;
+        }
+
+        var test = await TryRunAsync("test", ["-x", folder]);
+        return test.Succeeded;
+    }
+
+    /// <summary>Makes this user the owner of a file, or of a folder and all that is in it.</summary>
+    public async Task TakeOwnershipAsync(string path)
+    {
+        if (Name is not null)
+        {
+            await Current.RunAsync("chown", ["-R", "-h", Name, path]);
+        }
+    }
+
+    /// <exception cref="SetupException">The program failed.</exception>
     public async Task RunAsync(
         string program,
         string[] arguments,
-        string workingFolder = "/",
-        string? dataFolder = null
+        string workingFolder = RootFolder,
+        string? clusterFolder = null
     )
     {
-        if (await TryRunAsync(program, arguments, workingFolder, dataFolder) is { Succeeded: false } run)
+        var run = await TryRunAsync(program, arguments, workingFolder, clusterFolder);
+        if (!run.Succeeded)
         {
             throw new SetupException($"{Path.GetFileName(program)} failed: {run.Output}");
         }
     }
 
-    /// <param name="dataFolder">Passed as PGDATA, since pg_ctl hands its arguments to a shell.</param>
-    public async Task<(bool Succeeded, string Output)> TryRunAsync(
+    /// <param name="clusterFolder">It is passed as PGDATA, because pg_ctl hands its arguments to a shell.</param>
+    public async Task<ProgramRun> TryRunAsync(
         string program,
         string[] arguments,
-        string workingFolder = "/",
-        string? dataFolder = null
+        string workingFolder = RootFolder,
+        string? clusterFolder = null
     )
     {
-        var start = new ProcessStartInfo(program, arguments)
+        var startInfo = new ProcessStartInfo(program, arguments)
         {
             UserName = Name,
             WorkingDirectory = workingFolder,
@@ -51,26 +81,33 @@ internal sealed record ServerUser(string? Name)
             RedirectStandardError = true,
         };
 
-        // The service's own variables hold keys, and PostgreSQL's would override the settings.
-        start.Environment.Clear();
-        (start.Environment["PATH"], start.Environment["LC_ALL"], start.Environment["PGDATA"]) = (
-            "/usr/bin:/bin",
-            "C",
-            dataFolder
-        );
+        // No variable is inherited: the service's own hold keys, and PostgreSQL's would override the settings.
+        startInfo.Environment.Clear();
+        startInfo.Environment["PATH"] = "/usr/bin:/bin";
+        startInfo.Environment["LC_ALL"] = "C";
+        startInfo.Environment["PGDATA"] = clusterFolder;
+
         try
         {
-            using var process = Process.Start(start)!;
-            var output = await Task.WhenAll(
-                process.StandardOutput.ReadToEndAsync(),
-                process.StandardError.ReadToEndAsync()
-            );
-            await process.WaitForExitAsync();
-            return (process.ExitCode == 0, string.Concat(output).Trim());
+            return await RunToEndAsync(startInfo);
         }
-        catch (Win32Exception fault)
+        catch (Win32Exception notStarted)
         {
-            return (false, fault.Message);
+            return new ProgramRun(Succeeded: false, notStarted.Message);
         }
+    }
+
+    private static async Task<ProgramRun> RunToEndAsync(ProcessStartInfo startInfo)
+    {
+        using var process = Process.Start(startInfo)!;
+
+        // Both are read at once, or a full pipe would block the program.
+        var outputs = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
+        await process.WaitForExitAsync();
+
+        return new ProgramRun(Succeeded: process.ExitCode == 0, string.Concat(outputs).Trim());
     }
 }
