@@ -9,64 +9,57 @@ namespace PvTwin.Cli;
 /// <summary>The command line. Results go to standard output, and the reason for a failure to standard error.</summary>
 internal static class Commands
 {
-    public const int Done = 0;
-    public const int Failed = 1;
-    public const int Misused = 2;
+    private const string Description =
+        "A digital twin of installed PV and battery systems. Exit codes: 0 done, 1 refused or failed, 2 wrong usage.";
 
-    public static Command Root() =>
-        new(
-            "pvtwin",
-            "A digital twin of installed PV and battery systems. Exit codes: 0 done, 1 refused or failed, 2 wrong usage."
-        )
-        {
-            new HelpOption(),
-            new VersionOption(),
-            ServeCommand.Serve(),
-            ServeCommand.Demo(),
-            InspectCommand.Create(),
-            ImportCommand.Create(),
-            ReportCommand.Create(),
-            BacktestCommand.Create(),
-            ReproduceCommand.Create(),
-            StoreCommands.BackupCommand(),
-            StoreCommands.RestoreCommand(),
-            StoreCommands.RebuildCommand(),
-        };
-
+    /// <returns>One of the <see cref="ExitCodes"/>.</returns>
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
         // A file's name may begin with @, so such arguments are not response files.
         var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
-            await error.WriteLineAsync(
-                $"{string.Join('\n', parsed.Errors.Select(fault => fault.Message))}\nSee pvtwin --help."
-            );
-            return Misused;
+            var reasons = string.Join('\n', parsed.Errors.Select(parseError => parseError.Message));
+            await error.WriteLineAsync($"{reasons}\nSee pvtwin --help.");
+            return ExitCodes.WrongUsage;
         }
 
+        var invocation = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
         try
         {
-            return await parsed.InvokeAsync(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            return await parsed.InvokeAsync(invocation);
         }
-        catch (Exception fault)
-            when (fault is InvalidInputException or SetupException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (IsForTheUserToMend(exception))
         {
-            await error.WriteLineAsync(fault.Message);
-            return Failed;
+            await error.WriteLineAsync(exception.Message);
+            return ExitCodes.Failed;
         }
     }
 
-    public static Option<string> DataDirOption() =>
-        new("--data-dir") { Description = "The folder of the private PostgreSQL", HelpName = "DIR" };
+    public static Command Root() =>
+        new("pvtwin", Description)
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new ServeCommand(),
+            new DemoCommand(),
+            new InspectCommand(),
+            new ImportCommand(),
+            new ReportCommand(),
+            BacktestCommand.Create(),
+            new ReproduceCommand(),
+            new BackupCommand(),
+            new RestoreCommand(),
+            new RebuildCommand(),
+        };
 
-    public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON, as the API does" };
+    /// <summary>Any other exception is a bug, and ends the program with its stack trace.</summary>
+    private static bool IsForTheUserToMend(Exception exception) =>
+        exception is InvalidInputException or SetupException or IOException or UnauthorizedAccessException;
 }

@@ -1,90 +1,106 @@
 using System.CommandLine;
+using NodaTime;
 using PvTwin.Formats.Meters;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 
 namespace PvTwin.Cli;
 
-internal static class InspectCommand
+internal sealed class InspectCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> file = new("FILE")
     {
-        var file = new Argument<string>("FILE")
-        {
-            Description = "A CSV, xlsx, xls or MSCONS file, or a zip archive of them",
-        };
-        var json = Commands.JsonOption();
-        var command = new Command(
-            "inspect",
-            "Show what is read from a meter file. The zone defaults to Europe/Berlin. Needs no database."
-        )
-        {
-            file,
-            json,
-        };
-        var flags = new ImportFlags(command);
-        command.SetAction(given =>
-        {
-            var options = flags.From(given);
-            var calendar = LocalCalendar.For(options.TimeZone, "--time-zone");
-            var report = InputFiles.Read(given.GetRequiredValue(file), bytes =>
-                MeterFile.Read(bytes, calendar, options).Admit(DateTimeOffset.UtcNow, null).Report
-            );
-            new Terminal(given).Show(report, given.GetValue(json), terminal => Print(terminal, report, calendar));
-        });
-        return command;
+        Description = "A CSV, xlsx, xls or MSCONS file, or a zip archive of them",
+    };
+
+    private readonly Option<bool> json = CommonOptions.Json();
+    private readonly ImportFlags flags = new();
+
+    public InspectCommand()
+        : base("inspect", "Show what is read from a meter file. The zone defaults to Europe/Berlin. Needs no database.")
+    {
+        Add(file);
+        Add(json);
+        flags.AddTo(this);
+        SetAction(Run);
     }
 
-    private static void Print(Terminal terminal, ImportReport report, LocalCalendar calendar)
+    private void Run(ParseResult parsed)
     {
+        var options = flags.From(parsed);
+        var calendar = LocalCalendar.For(options.TimeZone, "--time-zone");
+        var report = InputFiles.Read(parsed.GetRequiredValue(file), bytes => Inspect(bytes, calendar, options));
+
+        var terminal = new Terminal(parsed);
+        if (parsed.GetValue(json))
+        {
+            terminal.Json(report);
+            return;
+        }
+
+        PrintOverview(terminal, report, calendar.Zone);
+        PrintColumns(terminal, report);
+        PrintTotals(terminal, report.TotalsKwh);
+        terminal.Notes("Warnings", report.Warnings);
+    }
+
+    private static ImportReport Inspect(byte[] bytes, LocalCalendar calendar, ImportOptions options)
+    {
+        var meterFile = MeterFile.Read(bytes, calendar, options);
+        return meterFile.Admit(DateTimeOffset.UtcNow, system: null).Report;
+    }
+
+    private static void PrintOverview(Terminal terminal, ImportReport report, DateTimeZone zone)
+    {
+        var residual = report.BalanceResidualKwh is { } kwh ? $"{kwh:N1} kWh" : "not all channels are in the file";
         terminal.Facts(
             "File",
             [
-                ("Format", report.Format),
-                ("From", Local(report.From)),
-                ("To", Local(report.To)),
-                ("Time zone", calendar.Zone.Id),
-                (
-                    "Balance residual",
-                    report.BalanceResidualKwh is { } residual
-                        ? $"{residual:N1} kWh"
-                        : "not all channels are in the file"
-                ),
+                new("Format", report.Format),
+                new("From", LocalTimeOf(report.From, zone)),
+                new("To", LocalTimeOf(report.To, zone)),
+                new("Time zone", zone.Id),
+                new("Balance residual", residual),
             ]
         );
+    }
+
+    private static void PrintColumns(Terminal terminal, ImportReport report) =>
         terminal.Table(
             "Columns",
-            ["Header", "Read as", "Note"],
-            report.Columns.Select(column =>
-                new[]
-                {
-                    column.Header,
-                    string.Join(", ", column.Channels.Select(channel => channel.InApi())),
-                    column.Note,
-                }
-            )
+            report.Columns,
+            [
+                new("Header", column => column.Header),
+                new("Read as", column => string.Join(", ", column.Channels.Select(channel => channel.InApi()))),
+                new("Note", column => column.Note),
+            ]
         );
-        var totals = report.TotalsKwh;
-        double?[] kwh =
+
+    private static void PrintTotals(Terminal terminal, ChannelTotals totals)
+    {
+        (Channel Channel, double? Kwh)[] rows =
         [
-            totals.Generation,
-            totals.Consumption,
-            totals.GridImport,
-            totals.GridExport,
-            totals.BatteryCharge,
-            totals.BatteryDischarge,
+            (Channel.Generation, totals.Generation),
+            (Channel.Consumption, totals.Consumption),
+            (Channel.GridImport, totals.GridImport),
+            (Channel.GridExport, totals.GridExport),
+            (Channel.BatteryCharge, totals.BatteryCharge),
+            (Channel.BatteryDischarge, totals.BatteryDischarge),
         ];
         terminal.Table(
             "Totals",
-            ["Channel", "kWh"],
-            Channels.Energy.Zip(kwh, (channel, total) =>
-                new[] { channel.InApi(), total is null ? "not in the file" : $"{total:N1}" }
-            ),
+            rows,
+            [
+                new("Channel", row => row.Channel.InApi()),
+                new("kWh", row => row.Kwh is null ? "not in the file" : $"{row.Kwh:N1}"),
+            ],
             firstNumberColumn: 1
         );
-        terminal.Notes("Warnings", report.Warnings);
+    }
 
-        string Local(DateTimeOffset instant) =>
-            $"{NodaTime.Instant.FromDateTimeOffset(instant).InZone(calendar.Zone).ToDateTimeOffset():yyyy-MM-dd HH:mm zzz}";
+    private static string LocalTimeOf(DateTimeOffset instant, DateTimeZone zone)
+    {
+        var local = Instant.FromDateTimeOffset(instant).InZone(zone).ToDateTimeOffset();
+        return $"{local:yyyy-MM-dd HH:mm zzz}";
     }
 }

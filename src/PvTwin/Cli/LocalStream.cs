@@ -8,58 +8,56 @@ using PvTwin.Readings;
 
 namespace PvTwin.Cli;
 
-/// <summary>A stream that is never stored.</summary>
+/// <summary>
+/// A system's event stream, made from local files and kept in memory. Its input passes the same checks as the API's.
+/// </summary>
 internal sealed class LocalStream
 {
+    private readonly List<Versioned> events;
     private readonly DateTimeOffset now;
-    private readonly List<Versioned> stream;
     private readonly List<string> fileWarnings = [];
 
-    public LocalStream(string systemFile, DateTimeOffset now)
+    private LocalStream(SystemSpec spec, DateTimeOffset now)
     {
+        events = [.. SystemFacts.Of(spec).All];
         this.now = now;
-        stream = [.. SystemFacts.Of(InputFiles.Read(systemFile, Admit)).All];
-        SystemSpec Admit(byte[] bytes) =>
-            Admission.Admit(TwinJson.Read<SystemSpec>(bytes), BundledMarketData.Value, now).Value;
     }
 
-    public SystemFacts Facts => new(stream);
+    public SystemFacts Facts => new(events);
 
-    public IReadOnlyList<Versioned> Events => stream;
+    public IReadOnlyList<Versioned> Events => events;
 
-    /// <summary>What the importer said of the meter files.</summary>
+    /// <summary>The warnings about the meter files, each after its file's name.</summary>
     public IReadOnlyList<string> FileWarnings => fileWarnings;
 
+    /// <summary>The view from today, with the market data that comes with the program.</summary>
     public Viewpoint Today => new(BundledMarketData.Value, Facts.Calendar.DayOf(now));
 
-    public void AddEvents(string file) => InputFiles.Read(file, bytes =>
-        {
-            foreach (
-                var (index, fact) in TwinJson
-                    .Read<List<OwnerEvent>>(bytes)
-                    .Index()
-                    .Where(entry => !Admission.Repeats(entry.Item, Facts))
-            )
-            {
-                try
-                {
-                    var retracted = stream
-                        .Find(entry => entry.Version == (fact as EventRetracted)?.EventVersion)
-                        ?.Event;
-                    Add(
-                        Admission
-                            .Admit(fact, Facts, retracted, BundledMarketData.Value, Facts.Calendar.DayOf(now))
-                            .Value
-                    );
-                }
-                catch (InvalidInputException fault)
-                {
-                    throw fault.Under($"[{index}]");
-                }
-            }
+    /// <summary>Starts a stream with the system that a JSON file describes.</summary>
+    public static LocalStream Register(string systemFile, DateTimeOffset now)
+    {
+        var admitted = InputFiles.Read(systemFile, bytes =>
+            Admission.Admit(TwinJson.Read<SystemSpec>(bytes), BundledMarketData.Value, now)
+        );
+        return new LocalStream(admitted.Value, now);
+    }
 
-            return stream;
-        });
+    /// <summary>Records a JSON list of events. A refusal names the file, and the event's place in the list.</summary>
+    public void AddEvents(string file)
+    {
+        var facts = InputFiles.Read(file, bytes => TwinJson.Read<List<OwnerEvent>>(bytes));
+        foreach (var (index, fact) in facts.Index())
+        {
+            try
+            {
+                Record(fact);
+            }
+            catch (InvalidInputException refusal)
+            {
+                throw refusal.Under($"[{index}]").InFile(file);
+            }
+        }
+    }
 
     public void AddReadings(string file, ImportOptions options)
     {
@@ -68,18 +66,40 @@ internal sealed class LocalStream
         var (batch, report) = InputFiles.Read(file, bytes =>
             intake.FromFile(MeterFile.Read(bytes, facts.Calendar, options), importId: null)
         );
+
         fileWarnings.AddRange(report.Warnings.Select(warning => $"{Path.GetFileName(file)}: {warning}"));
-        foreach (var recorded in batch.Events)
+        foreach (var readings in batch.Events)
         {
-            Add(recorded);
+            Append(readings);
         }
     }
 
+    /// <summary>The outlook, whose warnings begin with those about the files.</summary>
+    /// <param name="asOf">Null for today.</param>
     public Outlook Project(DateOnly? asOf)
     {
-        var outlook = new Projection(SystemState.Of(stream), Today with { AsOf = asOf }).Outlook;
+        var outlook = new Projection(SystemState.Of(events), Today with { AsOf = asOf }).Outlook;
         return outlook with { Warnings = [.. fileWarnings, .. outlook.Warnings] };
     }
 
-    private void Add(SystemEvent happened) => stream.Add(new Versioned(stream.Count + 1, happened));
+    private void Record(OwnerEvent fact)
+    {
+        var facts = Facts;
+        if (Admission.Repeats(fact, facts))
+        {
+            return;
+        }
+
+        var today = facts.Calendar.DayOf(now);
+        var admitted = Admission.Admit(fact, facts, EventRetractedBy(fact), BundledMarketData.Value, today);
+        Append(admitted.Value);
+    }
+
+    /// <returns>Null unless the fact is a retraction of an event in the stream.</returns>
+    private SystemEvent? EventRetractedBy(OwnerEvent fact) =>
+        fact is EventRetracted retraction
+            ? events.Find(earlier => earlier.Version == retraction.EventVersion)?.Event
+            : null;
+
+    private void Append(SystemEvent next) => events.Add(new Versioned(events.Count + 1, next));
 }

@@ -3,121 +3,124 @@ using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Cli;
 
-/// <summary>An outlook for the terminal.</summary>
+/// <summary>Prints an outlook: its main figures, its years, its alerts and its warnings.</summary>
 internal static class OutlookTables
 {
-    public static void Print(Terminal terminal, string name, Outlook outlook, IReadOnlyList<Alert> alerts)
+    private static readonly TableColumn<YearOutlook>[] YearColumns =
+    [
+        new("Year", year => $"{year.Year}"),
+        new("Metered", year => $"{year.MeteredShare:P0}"),
+        new("Generated", year => Whole(year.EnergyKwh.Generation)),
+        new("Exported", year => Whole(year.EnergyKwh.GridExport)),
+        new("Invested", year => Whole(year.InvestmentEur)),
+        new("Saved", year => Whole(year.SavingsEur)),
+        new("Feed-in", year => Whole(year.FeedInEur)),
+        new("Upkeep", year => Whole(year.OperatingCostEur)),
+        new("VAT", year => Whole(year.VatEur)),
+        new("Income tax", year => Whole(year.IncomeTaxEur)),
+        new("Grants, loans", year => Whole(year.FinancingEur)),
+        new("Net", year => Whole(year.NetCashFlowEur)),
+    ];
+
+    public static void Print(Terminal terminal, string systemName, Outlook outlook, IReadOnlyList<Alert> alerts)
     {
-        terminal.Facts($"{name}, as of {outlook.AsOf:O}", [.. Returns(outlook), .. Dates(outlook)]);
-        terminal.Table(
-            "Years (energy in kWh, money in €)",
-            [
-                "Year",
-                "Metered",
-                "Generated",
-                "Exported",
-                "Invested",
-                "Saved",
-                "Feed-in",
-                "Upkeep",
-                "VAT",
-                "Income tax",
-                "Grants, loans",
-                "Net",
-            ],
-            outlook.Years.Select(year =>
-                (string[])
-                    [
-                        $"{year.Year}",
-                        $"{year.MeteredShare:P0}",
-                        .. new[]
-                        {
-                            year.EnergyKwh.Generation,
-                            year.EnergyKwh.GridExport,
-                            year.InvestmentEur,
-                            year.SavingsEur,
-                            year.FeedInEur,
-                            year.OperatingCostEur,
-                            year.VatEur,
-                            year.IncomeTaxEur,
-                            year.FinancingEur,
-                            year.NetCashFlowEur,
-                        }.Select(value => $"{Math.Round(value) + 0:N0}"),
-                    ]
-            ),
-            firstNumberColumn: 1
-        );
+        terminal.Facts($"{systemName}, as of {outlook.AsOf:O}", MainFigures(outlook));
+        terminal.Table("Years (energy in kWh, money in €)", outlook.Years, YearColumns, firstNumberColumn: 1);
         terminal.Notes("To do", [.. alerts.Select(alert => alert.Message)]);
         terminal.Notes("Warnings", outlook.Warnings);
     }
 
-    private static IEnumerable<(string, string)> Returns(Outlook outlook)
+    private static IEnumerable<LabelledValue> MainFigures(Outlook outlook)
     {
-        var (past, life) = (outlook.History, outlook.Lifetime);
-        yield return (
-            "Earned so far",
-            $"{past.SavingsEur:N0} € saved and {past.FeedInEur:N0} € of feed-in; {past.MeteredShare:P0} of the time is metered"
-        );
-        yield return ("Balance today", $"{past.NetCashFlowEur:N0} € after purchase, upkeep and tax");
-        yield return (
-            "Payback",
-            life.PaybackOn is { } day
-                ? $"{day:O}, after {life.PaybackYears:0.0} years"
-                : $"not before {life.HorizonOn:O}"
-        );
-        yield return (
-            "Return",
-            $"NPV {life.NpvEur:N0} €, real IRR {(life.RealIrr is { } irr ? $"{irr:P1}" : "none")}, counted to {life.HorizonOn:O}"
-        );
-        if (outlook.Ranges is { NpvEur: var npv, PaybackOn: var payback })
+        yield return new("Earned so far", Earnings(outlook.History));
+        yield return new("Balance today", $"{outlook.History.NetCashFlowEur:N0} € after purchase, upkeep and tax");
+        yield return new("Payback", Payback(outlook.Lifetime));
+        yield return new("Return", Return(outlook.Lifetime));
+
+        if (outlook.Ranges is { } ranges)
         {
-            yield return ("P10 to P90", $"NPV {npv.P10:N0} to {npv.P90:N0} €; payback {Span(payback)}");
+            var npv = ranges.NpvEur;
+            yield return new("P10 to P90", $"NPV {npv.P10:N0} to {npv.P90:N0} €; payback {Span(ranges.PaybackOn)}");
         }
 
-        if (outlook.Pv is { DegradationBasis: HealthBasis.Measured, DegradationRange: var rate })
+        if (outlook.Pv.DegradationBasis == HealthBasis.Measured)
         {
-            yield return ("Modules", $"lose {rate.P50:P1} a year (P10 to P90: {rate.P10:P1} to {rate.P90:P1})");
-        }
-    }
-
-    private static string Span(DatePercentiles days) =>
-        days.P10 is null ? "never"
-        : days.P90 is null ? $"from {days.P10:O} to never"
-        : $"from {days.P10:O} to {days.P90:O}";
-
-    private static IEnumerable<(string, string)> Dates(Outlook outlook)
-    {
-        foreach (var tariff in outlook.FeedIn.Arrays.GroupBy(array => (array.EurPerKwh, array.EndsOn)))
-        {
-            yield return ("Feed-in tariff", $"{100 * tariff.Key.EurPerKwh:0.00} ct/kWh until {tariff.Key.EndsOn:O}");
+            var rate = outlook.Pv.DegradationRange;
+            yield return new("Modules", $"lose {rate.P50:P1} a year (P10 to P90: {rate.P10:P1} to {rate.P90:P1})");
         }
 
-        if (outlook.VatSwitch is { } vat)
+        foreach (var array in outlook.FeedIn.Arrays.DistinctBy(array => (array.EurPerKwh, array.EndsOn)))
         {
-            yield return (
-                "VAT switch",
-                $"permitted from {vat.EarliestOn:O} for a clawback of {vat.ClawbackEur:N2} €; free from {vat.ClawbackFreeOn:O}"
-            );
+            var centsPerKwh = 100 * array.EurPerKwh;
+            yield return new("Feed-in tariff", $"{centsPerKwh:0.00} ct/kWh until {array.EndsOn:O}");
+        }
+
+        if (outlook.VatSwitch is { } vatSwitch)
+        {
+            yield return new("VAT switch", VatSwitchDates(vatSwitch));
         }
 
         if (outlook.Battery is { } battery)
         {
-            var basis = battery.Basis == HealthBasis.Measured ? "measured" : "modelled";
-            yield return (
-                "Battery",
-                $"{battery.UsableKwh:0.0} kWh, {battery.StateOfHealth:P0} of new ({basis}), losing {100 * battery.FadePerYear:0.0} points a year"
-            );
+            yield return new("Battery", BatteryHealth(battery));
         }
 
-        if ((outlook.Battery?.Replacement ?? outlook.Retrofit) is { } purchase)
+        var purchase = outlook.Battery?.Replacement ?? outlook.Retrofit;
+        if (purchase is not null)
         {
-            var when = purchase.BreakEvenOn is { } from
-                ? $"pays from {from:O}, best on {purchase.BestOn:O}"
-                : "never pays at the assumed price";
-            yield return (
-                outlook.Battery is null ? "First battery" : "New battery",
-                $"{purchase.UsableKwh:0.#} kWh {when}; today it pays below {purchase.BreakEvenPriceEurPerKwh:N0} €/kWh"
-            );
+            yield return new(outlook.Battery is null ? "First battery" : "New battery", BreakEven(purchase));
         }
+    }
+
+    private static string Earnings(HistoryOutlook past) =>
+        $"{past.SavingsEur:N0} € saved and {past.FeedInEur:N0} € of feed-in; "
+        + $"{past.MeteredShare:P0} of the time is metered";
+
+    private static string Payback(Lifetime life) =>
+        life.PaybackOn is { } day ? $"{day:O}, after {life.PaybackYears:0.0} years" : $"not before {life.HorizonOn:O}";
+
+    private static string Return(Lifetime life)
+    {
+        var realIrr = life.RealIrr is { } rate ? $"{rate:P1}" : "none";
+        return $"NPV {life.NpvEur:N0} €, real IRR {realIrr}, counted to {life.HorizonOn:O}";
+    }
+
+    private static string Span(DatePercentiles days)
+    {
+        if (days.P10 is null)
+        {
+            return "never";
+        }
+
+        var latest = days.P90 is null ? "never" : $"{days.P90:O}";
+        return $"from {days.P10:O} to {latest}";
+    }
+
+    private static string VatSwitchDates(VatSwitch vatSwitch) =>
+        $"permitted from {vatSwitch.EarliestOn:O} for a clawback of {vatSwitch.ClawbackEur:N2} €; "
+        + $"free from {vatSwitch.ClawbackFreeOn:O}";
+
+    private static string BatteryHealth(BatteryOutlook battery)
+    {
+        var basis = battery.Basis == HealthBasis.Measured ? "measured" : "modelled";
+        var fadePointsPerYear = 100 * battery.FadePerYear;
+        return $"{battery.UsableKwh:0.0} kWh, {battery.StateOfHealth:P0} of new ({basis}), "
+            + $"losing {fadePointsPerYear:0.0} points a year";
+    }
+
+    private static string BreakEven(BatteryPurchase purchase)
+    {
+        var verdict = purchase.BreakEvenOn is { } breakEvenOn
+            ? $"pays from {breakEvenOn:O}, best on {purchase.BestOn:O}"
+            : "never pays at the assumed price";
+        return $"{purchase.UsableKwh:0.#} kWh {verdict}; "
+            + $"today it pays below {purchase.BreakEvenPriceEurPerKwh:N0} €/kWh";
+    }
+
+    private static string Whole(double value)
+    {
+        // A small negative value rounds to negative zero, which would be printed as "-0".
+        var rounded = Math.Round(value);
+        return rounded == 0 ? "0" : $"{rounded:N0}";
     }
 }

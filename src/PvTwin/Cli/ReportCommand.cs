@@ -4,40 +4,52 @@ using PvTwin.Model.Twin.Alerts;
 
 namespace PvTwin.Cli;
 
-internal static class ReportCommand
+internal sealed class ReportCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> asOf = new("--as-of")
     {
-        var asOf = new Option<string>("--as-of")
-        {
-            Description = "Look from this day instead of today",
-            HelpName = "YYYY-MM-DD",
-        };
-        var json = Commands.JsonOption();
-        var command = new Command("report", "Show the outlook for a system and its meter files. Needs no database.")
-        {
-            asOf,
-            json,
-        };
-        var inputs = new SystemInputs(command);
-        command.SetAction(given =>
-        {
-            var stream = inputs.Read(given);
-            var outlook = stream.Project(Day(given.GetValue(asOf)));
-            new Terminal(given).Show(outlook, given.GetValue(json), terminal =>
-                OutlookTables.Print(
-                    terminal,
-                    stream.Facts.Spec.Name,
-                    outlook,
-                    AlertReview.Of(stream.Facts, outlook, Guid.NewGuid).Alerts
-                )
-            );
-        });
-        return command;
+        Description = "Look from this day instead of today",
+        HelpName = "YYYY-MM-DD",
+    };
+
+    private readonly Option<bool> json = CommonOptions.Json();
+    private readonly SystemInputs inputs = new();
+
+    public ReportCommand()
+        : base("report", "Show the outlook for a system and its meter files. Needs no database.")
+    {
+        Add(asOf);
+        Add(json);
+        inputs.AddTo(this);
+        SetAction(Run);
     }
 
-    private static DateOnly? Day(string? text) =>
-        text is null ? null
-        : DateOnly.TryParseExact(text, "O", out var day) ? day
-        : throw InvalidInputException.ForField("--as-of", "must be a date such as 2020-01-31.");
+    private void Run(ParseResult parsed)
+    {
+        var stream = inputs.Read(parsed);
+        var outlook = stream.Project(AsOfDay(parsed));
+
+        var terminal = new Terminal(parsed);
+        if (parsed.GetValue(json))
+        {
+            terminal.Json(outlook);
+            return;
+        }
+
+        var alerts = AlertReview.Of(stream.Facts, outlook, Guid.NewGuid).Alerts;
+        OutlookTables.Print(terminal, stream.Facts.Spec.Name, outlook, alerts);
+    }
+
+    private DateOnly? AsOfDay(ParseResult parsed)
+    {
+        var text = parsed.GetValue(asOf);
+        if (text is null)
+        {
+            return null;
+        }
+
+        var isIsoDate = DateOnly.TryParseExact(text, "O", out var day);
+        Require.That(isIsoDate, asOf.Name, CliMessages.NoDate());
+        return day;
+    }
 }

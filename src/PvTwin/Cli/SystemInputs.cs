@@ -2,43 +2,47 @@ using System.CommandLine;
 
 namespace PvTwin.Cli;
 
-/// <summary>The arguments and flags of a command that works on a system and its meter files.</summary>
+/// <summary>The arguments and options of a command that works on a system and its meter files.</summary>
 internal sealed class SystemInputs
 {
-    private readonly Argument<string> system = new("SYSTEM.json")
+    private readonly Argument<string> systemFile = new("SYSTEM.json")
     {
         Description = "The system, as in POST /v1/systems",
     };
-    private readonly Argument<string[]> files = new("FILE")
+
+    private readonly Argument<string[]> meterFiles = new("FILE")
     {
         Description = "Its meter files. Where they overlap, the later one counts",
     };
-    private readonly Option<string> events = new("--events")
+
+    private readonly Option<string> eventsFile = new("--events")
     {
         Description = "A JSON list of events, such as tariff changes",
         HelpName = "FILE",
     };
-    private readonly ImportFlags flags;
 
-    public SystemInputs(Command command)
+    private readonly ImportFlags flags = new();
+
+    public void AddTo(Command command)
     {
-        command.Add(system);
-        command.Add(files);
-        command.Add(events);
-        flags = new ImportFlags(command);
+        command.Add(systemFile);
+        command.Add(meterFiles);
+        command.Add(eventsFile);
+        flags.AddTo(command);
     }
 
-    public LocalStream Read(ParseResult given)
+    /// <summary>Reads the events before the meter files, which are checked against what the events say.</summary>
+    public LocalStream Read(ParseResult parsed)
     {
-        var stream = new LocalStream(given.GetRequiredValue(system), DateTimeOffset.UtcNow);
-        if (given.GetValue(events) is { } eventsFile)
+        var stream = LocalStream.Register(parsed.GetRequiredValue(systemFile), DateTimeOffset.UtcNow);
+        if (parsed.GetValue(eventsFile) is { } eventsPath)
         {
-            stream.AddEvents(eventsFile);
+            stream.AddEvents(eventsPath);
         }
 
-        foreach (var file in given.GetValue(files) ?? [])
+        foreach (var meterPath in parsed.GetValue(meterFiles) ?? [])
         {
-            stream.AddReadings(file, flags.From(given));
+            stream.AddReadings(meterPath, flags.From(parsed));
         }
 
         return stream;

@@ -1,0 +1,29 @@
+using System.IO.Compression;
+using PvTwin.Formats.Meters;
+
+namespace PvTwin.Cli;
+
+/// <summary>The body of one import. It is read only when it is sent, so that one at a time is in memory.</summary>
+internal sealed record FileUpload(string Name, Func<byte[]> ReadBytes)
+{
+    public static FileUpload Of(string file) => new(file, () => InputFiles.ReadBytes(file));
+
+    /// <summary>Several files in one zip archive, which the service reads as one import.</summary>
+    public static FileUpload Zipped(List<string> files) => new($"{files.Count} files", () => Zip(files));
+
+    private static byte[] Zip(List<string> files)
+    {
+        using var packed = new MemoryStream();
+        using (var archive = new ZipArchive(packed, ZipArchiveMode.Create))
+        {
+            foreach (var file in files)
+            {
+                using var entry = archive.CreateEntry(file, CompressionLevel.Fastest).Open();
+                entry.Write(InputFiles.ReadBytes(file));
+                MeterFile.RequireSize(packed.Length);
+            }
+        }
+
+        return packed.ToArray();
+    }
+}
