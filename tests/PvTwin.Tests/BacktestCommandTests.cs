@@ -10,8 +10,7 @@ public sealed class BacktestCommandTests
     private static string Run(params string[] args)
     {
         using StringWriter output = new();
-        BacktestCommand
-            .Create()
+        new BacktestCommand()
             .Parse(args)
             .Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false })
             .ShouldBe(0);

@@ -1,19 +1,20 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PvTwin.Core;
 using PvTwin.Formats.Json;
-using PvTwin.Hosting;
+using PvTwin.Formats.Words;
 using PvTwin.Model;
 using PvTwin.Model.Words;
+using PvTwin.Web.Words;
 
 namespace PvTwin.Tests;
 
 public sealed partial class CatalogueTests
 {
-    private static readonly Catalogue All = new(
-        typeof(Message).Assembly,
-        typeof(TwinJson).Assembly,
-        typeof(SendMessageJob).Assembly
-    );
+    private static readonly Catalogue All = HostCatalogue.All;
+
+    private static readonly Locale EnglishPages = new(Language.En);
+    private static readonly Locale GermanPages = new(Language.De);
 
     private static readonly JsonSerializerOptions Storing = MessageJson.WithMessages(TwinJson.Compact, All);
 
@@ -28,7 +29,7 @@ public sealed partial class CatalogueTests
         );
 
         faults.ShouldBeEmpty();
-        All.Entries.Count.ShouldBeGreaterThan(100);
+        All.Entries.Count.ShouldBeGreaterThan(1000);
     }
 
     [Fact]
@@ -92,7 +93,8 @@ public sealed partial class CatalogueTests
         }
 
         var german = message.In(Wording.German);
-        if (string.IsNullOrWhiteSpace(message.English) || string.IsNullOrWhiteSpace(german))
+        string[] texts = [message.English, german, EnglishPages.Say(message), GermanPages.Say(message)];
+        if (texts.Any(string.IsNullOrWhiteSpace))
         {
             yield return "is empty.";
         }
@@ -102,7 +104,7 @@ public sealed partial class CatalogueTests
             yield return $"has English in its German: {german}";
         }
 
-        if (OpenPlaceholder().IsMatch(message.English + german))
+        if (texts.Any(OpenPlaceholder().IsMatch))
         {
             yield return "has a placeholder that is not filled.";
         }

@@ -1,4 +1,5 @@
 using PvTwin.Fleet;
+using PvTwin.Formats.Meters.Values;
 using PvTwin.Formats.Words;
 using PvTwin.Identity;
 using PvTwin.Model;
@@ -77,18 +78,16 @@ public sealed class PageWordsTests
     [Fact]
     public void A_message_loses_the_APIs_names_but_keeps_what_a_user_wrote()
     {
-        const string Message =
-            "Positive values of 'gridExport 2020-01-01' were read as gridImport. The other columns do not confirm that.";
+        var sign = ColumnValueMessages.SignUnconfirmed("'gridExport 2020-01-01'", Channel.GridImport, "grid:reversed");
+        var silence = ReadingAlertMessages.SilentMeter(Day("2026-12-31"), 2767);
 
         German
-            .Say(Message)
-            .ShouldBe(
-                "Positive Werte von 'gridExport 2020-01-01' wurden als „Netzbezug“ gelesen. Die anderen Spalten bestätigen das nicht."
+            .Say(sign)
+            .ShouldStartWith(
+                "Positive Werte von 'gridExport 2020-01-01' wurden als „Netzbezug“ gelesen. "
+                    + "Die anderen Spalten bestätigen das nicht."
             );
-        English
-            .Say("It gains 2767 € by 2026-12-31.")
-            .Replace('\u00a0', ' ')
-            .ShouldBe("It gains 2,767 € by 31 Dec 2026.");
+        English.Say(silence).Replace('\u00a0', ' ').ShouldMatch("from 31 Dec 2026 on, .* about 2,767 € are lost");
     }
 
     [Fact]

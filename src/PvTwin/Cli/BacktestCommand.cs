@@ -13,7 +13,7 @@ internal sealed class BacktestCommand : Command
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly SystemInputs inputs = new();
 
-    private BacktestCommand()
+    public BacktestCommand()
         : base("backtest", Help)
     {
         Add(all);
@@ -21,8 +21,6 @@ internal sealed class BacktestCommand : Command
         inputs.AddTo(this);
         SetAction(Run);
     }
-
-    public static Command Create() => new BacktestCommand();
 
     private void Run(ParseResult parsed)
     {

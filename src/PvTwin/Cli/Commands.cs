@@ -52,7 +52,7 @@ internal static class Commands
             new InspectCommand(),
             new ImportCommand(),
             new ReportCommand(),
-            BacktestCommand.Create(),
+            new BacktestCommand(),
             new ReproduceCommand(),
             new BackupCommand(),
             new RestoreCommand(),

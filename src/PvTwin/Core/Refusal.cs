@@ -6,9 +6,6 @@ namespace PvTwin.Core;
 /// <summary>A request that is refused for another reason than its content. The text is shown to the caller.</summary>
 internal sealed class RefusalException(int status, Message text) : Exception(text.English)
 {
-    public RefusalException(int status, string text)
-        : this(status, Model.Words.Message.Verbatim(text)) { }
-
     /// <summary>The HTTP status of the answer.</summary>
     public int Status { get; } = status;
 
@@ -18,14 +15,6 @@ internal sealed class RefusalException(int status, Message text) : Exception(tex
 internal static class Refusal
 {
     public static void Unless([DoesNotReturnIf(false)] bool condition, int status, Message text)
-    {
-        if (!condition)
-        {
-            throw new RefusalException(status, text);
-        }
-    }
-
-    public static void Unless([DoesNotReturnIf(false)] bool condition, int status, string text)
     {
         if (!condition)
         {

@@ -88,9 +88,6 @@ public sealed class Form : IPostedForm
 
     public T Read<T>(JsonObject? onto = null) => Json(onto).As<T>();
 
-    public void Require(bool condition, string path, string reason) =>
-        Require(condition, path, Message.Verbatim(reason));
-
     bool IPostedForm.TryBlame(InvalidInputException fault)
     {
         if (fault.Field is null || FieldNearest(fault.Field) is not { } blamed)

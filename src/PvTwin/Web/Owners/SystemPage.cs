@@ -108,18 +108,6 @@ public abstract class SystemPage : WebPage
     /// <summary>Only for what the stored outlook lacks, as it runs the whole simulation.</summary>
     protected Task<Projection> ProjectAsync() => new OutlookQuery { AsOf = AsOf }.ProjectAsync(Target, Request.Context);
 
-    /// <summary>Runs an operation that adds to the stream, and leaves the page with what it said.</summary>
-    protected async Task RecordAsync(
-        Func<Manageable, OperationContext, Task<Recorded>> write,
-        string message,
-        string? address = null
-    )
-    {
-        var target = Manageable;
-        var recorded = await Request.WriteAsync(context => write(target, context));
-        Done(message, recorded.Warnings, address);
-    }
-
     /// <summary>
     /// Runs an operation that adds to the stream, and redirects with a confirmation and its warnings.
     /// </summary>
@@ -139,13 +127,6 @@ public abstract class SystemPage : WebPage
         RecordAsync(
             (target, context) => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, fact, context),
             confirmation,
-            address
-        );
-
-    protected Task RecordAsync(OwnerEvent fact, string message, string? address = null) =>
-        RecordAsync(
-            (target, context) => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, fact, context),
-            message,
             address
         );
 

@@ -12,7 +12,5 @@ public abstract class View : ComponentBase
 
     protected Locale L => Request.Locale;
 
-    protected string T(string english, string german) => L.T(english, german);
-
     private protected string Say(Message message) => L.Say(message);
 }

@@ -58,17 +58,6 @@ public abstract class WebPage : View
 
     /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
     /// <param name="address">Left out, this page.</param>
-    protected void Done(string message, IEnumerable<string>? warnings = null, string? address = null)
-    {
-        Request.Cookies.Leave([
-            new Notice(Tone.Good, message),
-            .. (warnings ?? []).Select(warning => new Notice(Tone.Warning, L.Say(warning))),
-        ]);
-        Answer = Results.LocalRedirect(address ?? Request.Path);
-    }
-
-    /// <summary>Sends the browser on, so that reloading repeats nothing.</summary>
-    /// <param name="address">Left out, this page.</param>
     private protected void Done(Message message, IEnumerable<Message>? warnings = null, string? address = null)
     {
         var warningNotices = (warnings ?? []).Select(warning => new Notice(Tone.Warning, Say(warning)));

@@ -64,8 +64,6 @@ public sealed class Locale(Language language)
 
     public static string Iso(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 
-    public string T(string english, string german) => IsGerman ? german : english;
-
     public string Of(Phrase phrase) => IsGerman ? phrase.German : phrase.English;
 
     /// <summary>The name of a value in <c>names.psv</c>, in the list that is named after its type.</summary>
@@ -73,9 +71,6 @@ public sealed class Locale(Language language)
 
     /// <returns>The value itself if the list lacks it.</returns>
     public string Name(string list, string value) => Vocabulary.NameOf(list, value) is { } name ? Of(name) : value;
-
-    /// <summary>A sentence of the model or the API.</summary>
-    public string Say(string message) => Messages.Reworded(message, this);
 
     public string Number(double? value, int decimals = 0, string unit = "")
     {

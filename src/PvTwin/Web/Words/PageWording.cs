@@ -13,20 +13,20 @@ internal sealed class PageWording(Locale locale) : Wording(isGerman: locale.Lang
 {
     protected override bool IsForPages => true;
 
-    /// <summary>The label of a channel, an event or a field, in quotation marks; null if the name has none.</summary>
-    /// <param name="name">For a field, any path that ends in it, such as <c>events[1].priceEurPerKwh</c>.</param>
-    public string? QuotedLabel(string name)
-    {
-        var label = Vocabulary.NameOf(nameof(Channel), name)
-            ?? Vocabulary.NameOf("Event", name)
-            ?? Field.Find(form: "", name)?.Label;
-        return label is null ? null : Render(LocaleWords.Quoted(locale.Of(label)));
-    }
-
     protected override string WriteDay(DateOnly day) => locale.Day(day);
 
     protected override string WriteName(ApiName name) => QuotedLabel(name.Text) ?? name.Text;
 
     protected override string WriteChoice(Enum choice) =>
         choice is Channel ? WriteName(new ApiName(choice.InApi())) : locale.Name(choice);
+
+    /// <summary>The label of a channel, an event or a field, in quotation marks; null if the name has none.</summary>
+    /// <param name="name">For a field, any path that ends in it, such as <c>events[1].priceEurPerKwh</c>.</param>
+    private string? QuotedLabel(string name)
+    {
+        var label = Vocabulary.NameOf(nameof(Channel), name)
+            ?? Vocabulary.NameOf("Event", name)
+            ?? Field.Find(form: "", name)?.Label;
+        return label is null ? null : Render(LocaleWords.Quoted(locale.Of(label)));
+    }
 }

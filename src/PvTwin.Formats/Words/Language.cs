@@ -1,0 +1,7 @@
+namespace PvTwin.Formats.Words;
+
+public enum Language
+{
+    En,
+    De,
+}
