@@ -25,6 +25,22 @@ public sealed class Demo : IAsyncLifetime, IDisposable
 /// </summary>
 public sealed class DemoTests(Chromium chromium, Demo demo) : IClassFixture<Demo>
 {
+    /// <summary>It needs no browser, but shares the demo, which takes long to start.</summary>
+    [Fact]
+    public async Task The_demo_shows_an_outlook_and_the_owners_deadlines()
+    {
+        var ownersKey = Regex.Match(demo.Program.Output, @"pvt_[\w-]+").Value;
+        var owner = demo.Program.As(ownersKey);
+
+        var listed = (await owner.ReadAsync("/v1/systems")).Items();
+        var alerts = await Task.WhenAll(listed.Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts")));
+        var kinds = alerts.SelectMany(page => page.Items()).Select(alert => alert.Text("kind")).ToList();
+
+        demo.Program.Output.ShouldContain("Payback");
+        kinds.ShouldContain("vatSwitch");
+        kinds.ShouldContain("feedInExpiry");
+    }
+
     [Fact]
     public async Task The_owner_sees_every_page_on_a_phone_in_the_dark()
     {

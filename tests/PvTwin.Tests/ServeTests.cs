@@ -75,24 +75,6 @@ public sealed partial class ServeTests(Postgres postgres) : IDisposable
             .ShouldBe(366 * 12);
     }
 
-    [Fact]
-    public async Task The_demo_shows_an_outlook_and_the_owners_deadlines()
-    {
-        await using var demo = await RunningProgram.StartAsync("demo", folder.Path);
-        var owner = demo.As(Key().Match(demo.Output).Value);
-
-        var listed = (await owner.ReadAsync("/v1/systems")).Items();
-        var alerts = await Task.WhenAll(listed.Select(system => owner.ReadAsync($"/v1/systems/{system["id"]}/alerts")));
-
-        demo.Output.ShouldContain("Payback");
-        alerts
-            .SelectMany(page => page.Items())
-            .Select(alert => alert.Text("kind"))
-            .ToHashSet()
-            .IsSupersetOf(["vatSwitch", "feedInExpiry"])
-            .ShouldBeTrue();
-    }
-
     [Theory]
     [InlineData("PVTWIN_POSTGRES_BIN", "{0}", "apt-get install postgresql")]
     [InlineData("ConnectionStrings__PvTwin", "Host={0};Password=hush", "cannot be used")]
