@@ -16,7 +16,7 @@ internal static class BundledTable
         return bytes;
     }
 
-    /// <param name="read">Is called for each row under the header.</param>
+    /// <param name="read">Turns one row under the header into an item.</param>
     public static List<T> Read<T>(string fileName, SepReader.RowFunc<T> read)
     {
         var options = Sep.New(',').Reader() with { Unescape = true };

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using PvTwin.Formats.Meters;
 using PvTwin.Formats.Words;
+using PvTwin.Model;
 using PvTwin.Model.Metering;
 using static PvTwin.Formats.Tests.Files;
 
@@ -528,6 +529,34 @@ public sealed class LayoutTests
         report.TotalsKwh.Generation.ShouldBe(4.484);
         report.From.ShouldBe(At("2024-06-13T10:00Z"));
         zipped.TotalsKwh.ShouldBe(report.TotalsKwh);
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(200)]
+    public void An_unreadable_csv_file_in_an_archive_is_refused_however_long_its_name(int nameLength)
+    {
+        var readable = ("a.csv", Bytes("Datum;Ertrag [kWh]|13.06.2024;10|14.06.2024;8"));
+        var unreadable = (new string('b', nameLength) + ".csv", Bytes("no table"));
+
+        var error = Should.Throw<InvalidInputException>(() => Inspect(Zip(readable, unreadable)));
+
+        error.Message.ShouldContain("this is no meter file");
+    }
+
+    [Fact]
+    public void A_mapping_with_a_bare_number_sign_names_no_series_of_a_long_table()
+    {
+        const string History = """
+            entity_id,state,last_changed
+            sensor.roof,5000.5,2024-06-13T10:00:00Z
+            sensor.roof,5020.5,2024-06-14T10:00:00Z
+            """;
+        var options = new ImportOptions { Columns = "#=generation:kwh:counter" };
+
+        var error = Should.Throw<InvalidInputException>(() => Inspect(History, options));
+
+        error.Message.ShouldContain("the file has no column '#'");
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using PvTwin.Formats.Market;
+using PvTwin.Formats.Words;
 using PvTwin.Model;
 using static PvTwin.Formats.Tests.Files;
 
@@ -27,6 +28,20 @@ public sealed class MarketFileTests
         var prices = SmardFile.Read(Bytes(text)).Select(price => (price.From, price.Value));
 
         prices.ShouldBe([(At("2025-10-26T00:00Z"), -0.0015), (At("2025-10-26T01:00Z"), 1.02)]);
+    }
+
+    [Fact]
+    public void A_price_beyond_the_limit_is_refused_with_the_thousands_mark_of_each_language()
+    {
+        const string Text = """
+            Datum von;Datum bis;Deutschland/Luxemburg [€/MWh]
+            01.06.2025 12:00;01.06.2025 13:00;10000,5
+            """;
+
+        var error = Should.Throw<InvalidInputException>(() => SmardFile.Read(Bytes(Text)));
+
+        error.Message.ShouldContain("beyond 10,000 €/MWh");
+        error.Text.In(Language.De).ShouldContain("jenseits von 10.000 €/MWh");
     }
 
     [Theory]

@@ -10,10 +10,10 @@ internal static class Compass
     private const double EastDeg = 90;
     private const double WestDeg = 270;
 
-    /// <summary>Clockwise from north.</summary>
+    /// <summary>The sixteen points, clockwise from north.</summary>
     private static readonly string[] Points = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".Split(' ');
 
-    /// <summary>A word stands before any shorter one that it contains.</summary>
+    /// <summary>The words for each cardinal point. A word is listed before any shorter one that it contains.</summary>
     private static readonly (string Letter, string[] Words)[] Spellings =
     [
         ("N", ["norden", "nord", "north"]),

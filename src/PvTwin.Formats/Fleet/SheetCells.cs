@@ -11,7 +11,9 @@ namespace PvTwin.Formats.Fleet;
 /// </summary>
 internal sealed class SheetCells(Row row, SheetHeader header, SheetNumbers numbers, Stamps dates)
 {
-    /// <summary>In their <see cref="SheetColumn.Plain"/> form, so without umlauts.</summary>
+    /// <summary>
+    /// German words for choices, in their <see cref="SheetColumn.Plain"/> form, which has no umlauts.
+    /// </summary>
     private static readonly Dictionary<string, Enum> GermanWords = new()
     {
         ["regelbesteuerung"] = VatRegime.Standard,

@@ -6,7 +6,7 @@ namespace PvTwin.Formats.Fleet;
 /// <summary>A known column as one sheet has it.</summary>
 /// <param name="Index">Its position in each row, counted from 0.</param>
 /// <param name="Title">Its header, as the sheet spells it.</param>
-/// <param name="IsInCents">Whether that header says so.</param>
+/// <param name="IsInCents">Whether that header says that the prices are in cents.</param>
 internal sealed record FoundColumn(SheetColumn Column, int Index, string Title, bool IsInCents);
 
 /// <summary>The row that names a sheet's columns, and where it puts each known one.</summary>
@@ -25,7 +25,7 @@ internal sealed class SheetHeader
 
     public IEnumerable<FoundColumn> Columns => columnsByName.Values;
 
-    /// <exception cref="InvalidInputException">A column stands twice, or a required one is missing.</exception>
+    /// <exception cref="InvalidInputException">A column is repeated, or a required one is missing.</exception>
     public static SheetHeader Read(Row row)
     {
         Dictionary<string, FoundColumn> columnsByName = [];
@@ -40,7 +40,7 @@ internal sealed class SheetHeader
             {
                 var quotedFirst = InvalidInputException.Quote(earlier.Title);
                 var quotedSecond = InvalidInputException.Quote(title);
-                throw row.Fault(SheetMessages.RepeatedColumn(column.Name, quotedFirst, quotedSecond));
+                throw row.Error(SheetMessages.RepeatedColumn(column.Name, quotedFirst, quotedSecond));
             }
 
             columnsByName[column.Name] = new FoundColumn(column, index, title, column.IsInCentsUnder(title));
@@ -49,7 +49,7 @@ internal sealed class SheetHeader
         var missing = SheetColumn.Required.Except(columnsByName.Keys).ToList();
         if (missing.Count > 0)
         {
-            throw row.Fault(SheetMessages.MissingColumns(missing));
+            throw row.Error(SheetMessages.MissingColumns(missing));
         }
 
         return new SheetHeader(columnsByName, row.Cells.Length);

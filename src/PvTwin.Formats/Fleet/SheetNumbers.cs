@@ -12,7 +12,9 @@ namespace PvTwin.Formats.Fleet;
 /// </summary>
 internal sealed partial class SheetNumbers
 {
-    /// <summary>Far above any real value, and well within the range of a decimal.</summary>
+    /// <summary>
+    /// Numbers from this size on are refused. It is far above any real value, and well within the range of a decimal.
+    /// </summary>
     private const double MagnitudeLimit = 1e12;
 
     private const decimal CentsPerEuro = 100;
@@ -120,7 +122,7 @@ internal sealed partial class SheetNumbers
     [GeneratedRegex(@"^[1-9][0-9]{0,2}([.,])[0-9]{3}(\1[0-9]{3})*$")]
     private static partial Regex GroupsOfThree();
 
-    /// <returns>Null if it matters and is unknown.</returns>
+    /// <returns>Null if the decimal mark matters and is unknown.</returns>
     private DecimalMark? DecimalMarkOf(string digits, SheetColumn column)
     {
         if (!HasMark(digits))

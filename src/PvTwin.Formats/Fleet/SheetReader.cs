@@ -8,7 +8,7 @@ namespace PvTwin.Formats.Fleet;
 /// <summary>Turns the rows under one header into systems.</summary>
 internal sealed class SheetReader(SheetHeader header, SheetNumbers numbers, Stamps dates)
 {
-    /// <summary>Only keeps the number within an int. The system's validation sets the real limit.</summary>
+    /// <summary>This limit only keeps the years within an int. The system's validation sets the real limit.</summary>
     private const int WarrantyYearsLimit = 1000;
 
     /// <summary>The columns that make sense only together with a battery's capacity.</summary>
@@ -20,8 +20,8 @@ internal sealed class SheetReader(SheetHeader header, SheetNumbers numbers, Stam
         "warrantyHealth",
     ];
 
-    /// <param name="rows">Show how the sheet writes its numbers and dates.</param>
-    /// <exception cref="InvalidInputException">A column stands twice, or a required one is missing.</exception>
+    /// <param name="rows">The rows under the header, which show how the sheet writes its numbers and dates.</param>
+    /// <exception cref="InvalidInputException">A column is repeated, or a required one is missing.</exception>
     public static SheetReader For(Row headerRow, List<Row> rows, SheetOptions options)
     {
         var header = SheetHeader.Read(headerRow);
@@ -94,7 +94,9 @@ internal sealed class SheetReader(SheetHeader header, SheetNumbers numbers, Stam
         return azimuths.ConvertAll(azimuth => array with { AzimuthDeg = azimuth });
     }
 
-    /// <returns>One for each array. A row that gives no direction has one array, whose azimuth is null.</returns>
+    /// <returns>
+    /// One azimuth for each array. A row that gives no direction has one array, whose azimuth is null.
+    /// </returns>
     private static List<double?> AzimuthsIn(SheetCells cells)
     {
         const string Orientation = "orientation";

@@ -59,7 +59,9 @@ public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<str
     }
 
     private static IEnumerable<Sheet> SheetsIn(PlainFile file) =>
-        file.IsWorkbook ? Workbook.Sheets(file.Bytes, file.Name) : DelimitedText.Sheets(file.Bytes, file.Name);
+        file.IsWorkbook
+            ? Workbook.Sheets(file.Bytes, file.QuotedPath)
+            : DelimitedText.Sheets(file.Bytes, file.QuotedPath);
 
     private static bool IsHeader(Row row) => row.Cells.Count(IsKnownColumn) >= MinKnownColumnsInHeader;
 
@@ -74,8 +76,8 @@ public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<str
             .ToList();
         return rows.Count switch
         {
-            0 => throw header.Fault(SheetMessages.NoRows()),
-            > MaxRows => throw header.Fault(SheetMessages.TooManyRows(MaxRows)),
+            0 => throw header.Error(SheetMessages.NoRows()),
+            > MaxRows => throw header.Error(SheetMessages.TooManyRows(MaxRows)),
             _ => rows,
         };
     }

@@ -14,8 +14,9 @@ internal static class ExportFile
     public const int FormatVersion = 1;
     public const int MaxEvents = 1_000_000;
 
+    private const int BytesPerMegabyte = 1024 * 1024;
     private const int MaxEventMegabytes = 1;
-    private const int MaxEventBytes = MaxEventMegabytes * 1024 * 1024;
+    private const int MaxEventBytes = MaxEventMegabytes * BytesPerMegabyte;
 
     /// <summary>Refuses null where a type forbids it, but lets a field that is null be left out.</summary>
     private static readonly JsonSerializerOptions EventOptions = new(TwinJson.Compact)
@@ -24,7 +25,7 @@ internal static class ExportFile
         RespectRequiredConstructorParameters = false,
     };
 
-    /// <summary>PostgreSQL cannot store this in JSON.</summary>
+    /// <summary>PostgreSQL cannot store JSON that holds the null character.</summary>
     private static ReadOnlySpan<byte> EscapedNullCharacter => @"\u0000"u8;
 
     public static JsonDocument Parse(byte[] bytes)
@@ -35,9 +36,9 @@ internal static class ExportFile
         {
             return JsonDocument.Parse(bytes.AsMemory(start));
         }
-        catch (JsonException error)
+        catch (JsonException exception)
         {
-            throw InvalidInputException.ForLine(TwinJson.LineOf(error), ExportMessages.NoWholeJson());
+            throw InvalidInputException.ForLine(TwinJson.LineOf(exception), ExportMessages.NoWholeJson());
         }
     }
 
@@ -63,8 +64,13 @@ internal static class ExportFile
         {
             return ReadEvent(entry.GetProperty("event"));
         }
-        catch (Exception error)
-            when (error is JsonException or InvalidOperationException or KeyNotFoundException or NotSupportedException)
+        catch (Exception exception)
+            when (exception
+                    is JsonException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or NotSupportedException
+            )
         {
             throw InvalidInputException.ForWhole(ExportMessages.UnknownEvent());
         }

@@ -58,7 +58,7 @@ internal sealed class ImportedStream(MarketData market, DateTimeOffset now)
             JsonSerializer.Serialize(Stream.Null, outlook, TwinJson.Options);
             AlertReview.Of(state.Facts, outlook, Guid.NewGuid);
         }
-        catch (Exception error) when (ComesFromContradiction(error))
+        catch (Exception exception) when (ComesFromContradiction(exception))
         {
             throw InvalidInputException.ForField("events", ExportMessages.Contradictory());
         }
@@ -66,8 +66,8 @@ internal sealed class ImportedStream(MarketData market, DateTimeOffset now)
 
     public List<SystemEvent> ToEvents() => events.ConvertAll(versioned => versioned.Event);
 
-    private static bool ComesFromContradiction(Exception error) =>
-        error is ArgumentException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException;
+    private static bool ComesFromContradiction(Exception exception) =>
+        exception is ArgumentException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException;
 
     private void CheckPositionAndDay(SystemEvent imported)
     {

@@ -24,7 +24,7 @@ internal sealed class MessageJson(Catalogue catalogue) : JsonConverter<Message>
         };
 
     /// <summary>
-    /// The same options, but they also store messages, and a record's internal properties that hold one.
+    /// Copies the options, and makes the copy store messages, also those in a record's internal properties.
     /// </summary>
     public static JsonSerializerOptions WithMessages(JsonSerializerOptions options, Catalogue catalogue) =>
         new(options)
@@ -48,7 +48,7 @@ internal sealed class MessageJson(Catalogue catalogue) : JsonConverter<Message>
         {
             return FromKey(stored);
         }
-        catch (Exception fault) when (fault is KeyNotFoundException or JsonException)
+        catch (Exception exception) when (exception is KeyNotFoundException or JsonException)
         {
             // A message within another has no text of its own, so the outermost one stands in for both.
             if (!stored.TryGetProperty(TextField, out var text))

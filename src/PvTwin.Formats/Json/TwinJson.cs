@@ -52,7 +52,7 @@ public static class TwinJson
     internal static JsonTypeInfo ContractOf(Type type) => Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
 
     /// <summary>The line of a syntax error, counted from 1.</summary>
-    internal static int LineOf(JsonException error) => (int)(error.LineNumber ?? 0) + 1;
+    internal static int LineOf(JsonException exception) => (int)(exception.LineNumber ?? 0) + 1;
 
     private static JsonDocument Parse(string text)
     {
@@ -60,11 +60,11 @@ public static class TwinJson
         {
             return JsonDocument.Parse(text);
         }
-        catch (JsonException error)
+        catch (JsonException exception)
         {
-            var position = (error.BytePositionInLine ?? 0) + 1;
+            var position = (exception.BytePositionInLine ?? 0) + 1;
             var reason = string.IsNullOrWhiteSpace(text) ? JsonMessages.Empty() : JsonMessages.SyntaxError(position);
-            throw InvalidInputException.ForLine(LineOf(error), reason);
+            throw InvalidInputException.ForLine(LineOf(exception), reason);
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class CommonColumns(int fromColumn, int toColumn, int sourceColu
         var firstDay = DayIn(row, fromColumn);
         if (lastDay < firstDay)
         {
-            throw row.Fault(MarketTableMessages.EndBeforeStart());
+            throw row.Error(MarketTableMessages.EndBeforeStart());
         }
 
         return (firstDay, lastDay);
@@ -35,12 +35,12 @@ internal sealed class CommonColumns(int fromColumn, int toColumn, int sourceColu
         var source = row[sourceColumn];
         if (source == "" || source.Contains('\0'))
         {
-            throw row.Fault(MarketTableMessages.NoSource());
+            throw row.Error(MarketTableMessages.NoSource());
         }
 
         if (source.Contains(ReplacementCharacter))
         {
-            throw row.Fault(MarketTableMessages.UnreadableSource());
+            throw row.Error(MarketTableMessages.UnreadableSource());
         }
 
         return source;

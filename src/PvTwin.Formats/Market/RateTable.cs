@@ -43,12 +43,12 @@ internal sealed class RateTable(
         var isInHundredths = unit is "%" or "ct/kWh";
         if (isInHundredths && (!hasThatUnit || ValueIn(row) > 100))
         {
-            throw row.Fault(MarketTableMessages.WrongUnitOrAboveHundred(name, unit));
+            throw row.Error(MarketTableMessages.WrongUnitOrAboveHundred(name, unit));
         }
 
         if (!hasThatUnit)
         {
-            throw row.Fault(MarketTableMessages.WrongUnit(name, unit));
+            throw row.Error(MarketTableMessages.WrongUnit(name, unit));
         }
 
         var (firstDay, lastDay) = common.PeriodIn(row);
@@ -61,7 +61,7 @@ internal sealed class RateTable(
         var written = row[nameColumn];
         var plainName = NamedTable.Plain(written);
         return RateNames.Find(name => NamedTable.Plain(name) == plainName)
-            ?? throw row.Fault(MarketTableMessages.UnknownRate(InvalidInputException.Quote(written), RateNames));
+            ?? throw row.Error(MarketTableMessages.UnknownRate(InvalidInputException.Quote(written), RateNames));
     }
 
     private double ValueIn(Row row) => numbers.ReadBetween(row, valueColumn, min: 0, MaxValue);

@@ -10,7 +10,7 @@ namespace PvTwin.Formats.Market;
 /// </summary>
 public static class SmardFile
 {
-    private const double MaxEurPerMwh = 10_000;
+    internal const double MaxEurPerMwh = 10_000;
     private const double KwhPerMwh = 1000;
 
     private static readonly string[] StartHeaders = ["datumvon", "startdate"];
@@ -32,7 +32,7 @@ public static class SmardFile
         var prices = PricesIn(table).Distinct().OrderBy(price => price.FromUnixSeconds).ToList();
         if (prices.Count == 0)
         {
-            throw table.Header.Fault(SmardMessages.NoPrices());
+            throw table.Header.Error(SmardMessages.NoPrices());
         }
 
         return prices;
@@ -49,21 +49,22 @@ public static class SmardFile
         var priceColumns = PriceColumns(names);
         if (priceColumns.Count == 0)
         {
-            throw table.Header.Fault(SmardMessages.NoPriceColumn());
+            throw table.Header.Error(SmardMessages.NoPriceColumn());
         }
 
-        var rows = table.Rows.FindAll(row => row[startColumn].Any(char.IsAsciiDigit));
+        var rows = table.Rows.FindAll(row => HoldsATime(row[startColumn]));
         var intervals = new SmardIntervals(Stamps.Detect(rows, startColumn, given: null), startColumn, endColumn);
         var numbers = table.NumbersIn(rows, priceColumns);
 
         foreach (var row in rows)
         {
-            var (from, to) = intervals.Next(row);
+            var (from, to) = intervals.ReadNext(row);
             var eurPerMwh = priceColumns.Select(column => numbers.Read(row, column)).FirstOrDefault(IsGiven);
-            var isOnQuarterHour = from % SmardIntervals.QuarterHourSeconds == 0;
-            if (eurPerMwh is < -MaxEurPerMwh or > MaxEurPerMwh || !isOnQuarterHour)
+            var isPriceOutOfRange = eurPerMwh is < -MaxEurPerMwh or > MaxEurPerMwh;
+            var startsOffQuarterHour = from % SmardIntervals.QuarterHourSeconds != 0;
+            if (isPriceOutOfRange || startsOffQuarterHour)
             {
-                throw row.Fault(SmardMessages.ImplausiblePrice());
+                throw row.Error(SmardMessages.ImplausiblePrice());
             }
 
             if (eurPerMwh is { } price)
@@ -72,6 +73,9 @@ public static class SmardFile
             }
         }
     }
+
+    /// <summary>A row without a digit in its time is a note or a label, and is passed over.</summary>
+    private static bool HoldsATime(string cell) => cell.Any(char.IsAsciiDigit);
 
     /// <summary>The columns of the <see cref="BiddingZones"/>, in that order. A row's first price counts.</summary>
     private static List<int> PriceColumns(List<string> names)

@@ -14,13 +14,15 @@ internal sealed class SmardIntervals(Stamps stamps, int startColumn, int endColu
     private const int QuarterHourMinutes = 15;
     private const int HourMinutes = NodaConstants.MinutesPerHour;
 
-    private readonly WallClock clock = new(LocalCalendar.For(null).Zone);
+    private readonly WallClock clock = new(LocalCalendar.For(zoneId: null).Zone);
 
     /// <summary>The local times that have had an odd number of rows so far.</summary>
     private readonly HashSet<Stamp> unpairedStarts = [];
 
-    /// <summary>The interval of the next row. Rows must be given in the file's order.</summary>
-    public (long FromUnixSeconds, long ToUnixSeconds) Next(Row row)
+    /// <summary>
+    /// Reads the next row's interval, and remembers its start. Rows must be given in the file's order.
+    /// </summary>
+    public (long FromUnixSeconds, long ToUnixSeconds) ReadNext(Row row)
     {
         var start = stamps.Read(row, row[startColumn]);
         var end = stamps.Read(row, row[endColumn]);
@@ -41,7 +43,7 @@ internal sealed class SmardIntervals(Stamps stamps, int startColumn, int endColu
             return NodaConstants.SecondsPerHour;
         }
 
-        throw row.Fault(SmardMessages.UnknownResolution());
+        throw row.Error(SmardMessages.UnknownResolution());
     }
 
     /// <summary>Around a change of the clocks, an end can be an hour off, or have the date of the day before.</summary>
@@ -59,7 +61,7 @@ internal sealed class SmardIntervals(Stamps stamps, int startColumn, int endColu
     /// </summary>
     private long InstantOf(Stamp start, Row row)
     {
-        var (earlier, later) = clock.Instants(start, StampEdge.Start) ?? throw row.Fault(SmardMessages.SkippedHour());
+        var (earlier, later) = clock.Instants(start, StampEdge.Start) ?? throw row.Error(SmardMessages.SkippedHour());
         if (unpairedStarts.Add(start))
         {
             return earlier;

@@ -36,7 +36,8 @@ internal sealed class SmardMessages : MessageSet<SmardMessages>
 
     public static Message ImplausiblePrice() =>
         Entry(
-            en: "the price is beyond 10,000 €/MWh, or its time is not on a quarter-hour.",
-            de: "der Preis liegt jenseits von 10.000 €/MWh, oder seine Zeit fällt nicht auf eine volle Viertelstunde."
+            en: $"the price is beyond {SmardFile.MaxEurPerMwh:N0} €/MWh, or its time is not on a quarter-hour.",
+            de: $"der Preis liegt jenseits von {SmardFile.MaxEurPerMwh} €/MWh, oder seine Zeit fällt nicht auf "
+                + $"eine volle Viertelstunde."
         );
 }

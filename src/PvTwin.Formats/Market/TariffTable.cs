@@ -20,7 +20,7 @@ internal sealed class TariffTable(
     private const double MaxCentsPerKwh = 70;
     private const double CentsPerEuro = 100;
 
-    /// <summary>Begins the source of a rate that is not final yet.</summary>
+    /// <summary>The source of a rate that is not final yet begins with this word.</summary>
     private const string ProvisionalMarker = "PROVISIONAL";
 
     public static IReadOnlyList<string> ColumnNames { get; } =
@@ -39,7 +39,7 @@ internal sealed class TariffTable(
     public FeedInTier Read(Row row)
     {
         var period = common.PeriodIn(row);
-        var lastDay = period.LastDay ?? throw row.Fault(MarketTableMessages.TariffWithoutEnd());
+        var lastDay = period.LastDay ?? throw row.Error(MarketTableMessages.TariffWithoutEnd());
         var upToKwp = numbers.ReadBetween(row, sizeColumn, MinTierKwp, MaxTierKwp);
         var mode = ModeIn(row);
         var eurPerKwh = EurPerKwhIn(row);
@@ -52,7 +52,7 @@ internal sealed class TariffTable(
         {
             "surplus" => FeedInMode.Surplus,
             "full" => FeedInMode.Full,
-            _ => throw row.Fault(MarketTableMessages.UnknownMode()),
+            _ => throw row.Error(MarketTableMessages.UnknownMode()),
         };
 
     private double EurPerKwhIn(Row row)
@@ -61,7 +61,7 @@ internal sealed class TariffTable(
         var looksLikeEuros = centsPerKwh is > 0 and < 1;
         if (looksLikeEuros)
         {
-            throw row.Fault(MarketTableMessages.EurosForCents());
+            throw row.Error(MarketTableMessages.EurosForCents());
         }
 
         return centsPerKwh / CentsPerEuro;

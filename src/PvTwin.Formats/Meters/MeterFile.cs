@@ -1,3 +1,4 @@
+using NodaTime;
 using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Meters.Layouts;
@@ -6,8 +7,6 @@ using PvTwin.Formats.Tables;
 using PvTwin.Model;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
-using PvTwin.Model.Twin.Outlooks;
-using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Meters;
 
@@ -20,30 +19,23 @@ public sealed class MeterFile
     public const int MaxRows = ImportLimits.MaxRows;
     public const int MaxValues = ImportLimits.MaxValues;
 
-    private readonly string format;
-    private readonly LocalCalendar calendar;
-    private readonly ColumnMapping mapping;
-    private readonly ImportNotes notes;
+    private readonly ImportValidation validation;
 
     private MeterFile(
         MeterReadings readings,
-        string format,
-        LocalCalendar calendar,
-        ColumnMapping mapping,
-        ImportNotes notes
+        IReadOnlyDictionary<string, string> newMappings,
+        ImportValidation validation
     )
     {
         Readings = readings;
-        this.format = format;
-        this.calendar = calendar;
-        this.mapping = mapping;
-        this.notes = notes;
+        NewMappings = newMappings;
+        this.validation = validation;
     }
 
     public MeterReadings Readings { get; }
 
     /// <summary>What the option <c>columns</c> said that the system does not know yet, by header.</summary>
-    public IReadOnlyDictionary<string, string> NewMappings => mapping.ToRemember;
+    public IReadOnlyDictionary<string, string> NewMappings { get; }
 
     /// <param name="calendar">The system's zone: that of days and months, and of times without an offset.</param>
     /// <param name="mappings">The system's column mappings, oldest first.</param>
@@ -59,11 +51,13 @@ public sealed class MeterFile
     {
         options ??= new ImportOptions();
         RequireSize(bytes.Length);
-        RequireValid(options);
+
+        var givenZone = ZoneGivenIn(options);
+        Require.That(options.Channel != Channel.StateOfCharge, "channel", MeterFileMessages.NoChannelOfEnergy());
 
         var mapping = ColumnMapping.Parse(options.Columns, mappings ?? []);
         var notes = new ImportNotes();
-        var reader = new TableReader(options, calendar, notes);
+        var reader = new TableReader(options, givenZone, calendar, notes);
 
         var files = new Unpacker(MaxBytes).Open(bytes);
         var tables = MeterTables.In(files, notes);
@@ -83,10 +77,11 @@ public sealed class MeterFile
         var readings = new Joining(calendar, notes).Join(runs);
         if (readings.IsEmpty)
         {
-            throw tables[0].HeaderPlace.Fault(MeterFileMessages.NoReadings());
+            throw tables[0].HeaderPlace.Error(MeterFileMessages.NoReadings());
         }
 
-        return new MeterFile(readings, FormatOf(files[0], headers), calendar, mapping, notes);
+        var validation = new ImportValidation(FormatOf(files[0], headers), calendar, notes);
+        return new MeterFile(readings, mapping.ToRemember, validation);
     }
 
     /// <summary>
@@ -120,58 +115,32 @@ public sealed class MeterFile
     /// <summary>Validates the readings against the clock and the system.</summary>
     /// <param name="system">Null where a file is inspected on its own.</param>
     /// <returns>The readings that count, and the report on them.</returns>
-    public (MeterReadings Readings, ImportReport Report) Admit(DateTimeOffset now, SystemFacts? system)
-    {
-        var (kept, clockWarnings) = ReadingsAdmission.AgainstClock(Readings, now, "timeZone");
-        var check = new ReadingsCheck(kept);
+    public (MeterReadings Readings, ImportReport Report) Admit(DateTimeOffset now, SystemFacts? system) =>
+        validation.Validate(Readings, now, system);
 
-        List<Message> warnings = [.. notes.Warnings];
-        warnings.AddRange(clockWarnings.AsMessages());
-        warnings.AddRange(check.Warnings(calendar).AsMessages());
-        if (system is not null)
-        {
-            warnings.AddRange(ReadingsAdmission.Warnings(kept, system).AsMessages());
-        }
-
-        var report = new ImportReport
-        {
-            Format = format,
-            From = kept.From,
-            To = kept.To,
-            TotalsKwh = ChannelTotals.Of(check),
-            Columns = notes.Columns,
-            Gaps = check.LongestGaps,
-            BalanceResidualKwh = check.WhollyMetered is { } flows ? Rounding.Kwh(flows.Residual) : null,
-            Warnings = warnings.AsTexts(),
-        };
-        return (kept, report);
-    }
-
-    private static void RequireValid(ImportOptions options)
-    {
-        // This refuses an unknown zone, even if the file turns out not to need one.
-        _ = LocalCalendar.For(options.TimeZone);
-        Require.That(options.Channel != Channel.StateOfCharge, "channel", MeterFileMessages.NoChannelOfEnergy());
-    }
+    /// <returns>Null if the options name no time zone.</returns>
+    /// <exception cref="InvalidInputException">The zone is unknown.</exception>
+    private static DateTimeZone? ZoneGivenIn(ImportOptions options) =>
+        options.TimeZone is { } zoneId ? LocalCalendar.For(zoneId).Zone : null;
 
     private static void RequireAChannel(List<ColumnHeader> headers, Place headerPlace)
     {
         if (headers.Count == 0)
         {
-            throw headerPlace.Fault(MeterFileMessages.NoValues());
+            throw headerPlace.Error(MeterFileMessages.NoValues());
         }
 
         if (!headers.Exists(header => header.HoldsValues))
         {
             var names = NameList.Of(headers.Select(header => header.Text));
-            throw headerPlace.Fault(MeterFileMessages.NoKnownColumn(names));
+            throw headerPlace.Error(MeterFileMessages.NoKnownColumn(names));
         }
     }
 
     /// <returns>The word for <see cref="ImportReport.Format"/>.</returns>
     private static string FormatOf(PlainFile firstFile, List<ColumnHeader> headers)
     {
-        if (firstFile.Name is not null)
+        if (firstFile.IsFromArchive)
         {
             return "zip";
         }

@@ -107,7 +107,7 @@ public sealed record SampledSeries(
         var intervals = new Lazy<RowInterval[]>(() => IntervalsOf(times, calendar));
 
         var values = points.Select(point => point.Value).ToArray();
-        return new ValueColumn(Position: 0, header, times, intervals, values, Fault: null);
+        return new ValueColumn(Position: 0, header, times, intervals, values, FirstError: null);
     }
 
     /// <summary>Samples of power that lie more than an hour apart stand only for the shortest interval each.</summary>

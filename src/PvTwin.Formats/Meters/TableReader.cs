@@ -1,3 +1,4 @@
+using NodaTime;
 using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Meters.Layouts;
@@ -14,9 +15,15 @@ internal sealed record NamedColumns(MeterTable Table, List<Block> Blocks)
 }
 
 /// <summary>The steps of an import that each table takes on its own: columns, times and values.</summary>
-internal sealed class TableReader(ImportOptions options, LocalCalendar calendar, ImportNotes notes)
+/// <param name="givenZone">The time zone that the options name, if any.</param>
+internal sealed class TableReader(
+    ImportOptions options,
+    DateTimeZone? givenZone,
+    LocalCalendar calendar,
+    ImportNotes notes
+)
 {
-    /// <summary>Settles what each column means, from the header, the first rows and the user's word.</summary>
+    /// <summary>Settles what each column means, from the header, the first rows and the user's mapping.</summary>
     public NamedColumns NameColumns(MeterTable table, ColumnMapping mapping)
     {
         var blocks = Blocks.In(table, mapping, notes);
@@ -59,7 +66,7 @@ internal sealed class TableReader(ImportOptions options, LocalCalendar calendar,
         columns = units.ApplyKnown(columns);
         columns = kinds.Settle(columns);
         columns = units.GuessMissing(columns);
-        columns = choice.WithoutIdleCounters(columns);
+        columns = choice.LeaveOutIdleCounters(columns);
         if (options.Channel is null)
         {
             choice.WarnIfConsumptionMayBeImport(columns);
@@ -84,7 +91,7 @@ internal sealed class TableReader(ImportOptions options, LocalCalendar calendar,
             return [];
         }
 
-        var (times, order) = new RowTimes(block, rows, notes).Resolve(options, calendar);
+        var (times, order) = new RowTimes(block, rows, notes).Resolve(options.Stamps, givenZone, calendar);
         var intervals = new Lazy<RowInterval[]>(() => Intervals.Of(times, calendar, options.Period));
 
         List<ValueColumn> columns = [];
@@ -92,7 +99,14 @@ internal sealed class TableReader(ImportOptions options, LocalCalendar calendar,
         {
             var header = parsed.Header;
             var values = TakeValuesInOrder(parsed, order);
-            var column = new ValueColumn(firstPosition + parsed.Index, header, times, intervals, values, parsed.Fault);
+            var column = new ValueColumn(
+                firstPosition + parsed.Index,
+                header,
+                times,
+                intervals,
+                values,
+                parsed.FirstError
+            );
             columns.Add(column);
 
             // A flow such as "PV to grid" counts in both its channels.

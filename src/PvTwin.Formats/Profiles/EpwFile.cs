@@ -73,7 +73,7 @@ internal static partial class EpwFile
         var isWithinOneDay = Math.Abs(minute) <= NodaConstants.MinutesPerDay;
         if (!isWithinOneDay)
         {
-            throw location.Fault(WeatherFileMessages.UnreadableTimeZone());
+            throw location.Error(WeatherFileMessages.UnreadableTimeZone());
         }
 
         return (int)Math.Round(minute);

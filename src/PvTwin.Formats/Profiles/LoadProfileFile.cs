@@ -10,7 +10,7 @@ namespace PvTwin.Formats.Profiles;
 /// </summary>
 public static class LoadProfileFile
 {
-    /// <summary>A tenth of a watt-hour.</summary>
+    /// <summary>Energies are rounded to a tenth of a watt-hour.</summary>
     private const int KwhDecimals = 4;
 
     /// <param name="isDynamised">

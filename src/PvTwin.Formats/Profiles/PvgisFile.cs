@@ -39,8 +39,8 @@ internal static partial class PvgisFile
         {
             return TableIn(JsonNode.Parse(text)!)?.ToWeather(today);
         }
-        catch (Exception error)
-            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception exception)
+            when (exception is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
             throw InvalidInputException.ForWhole(WeatherFileMessages.DamagedPvgisJson());
         }
@@ -49,7 +49,7 @@ internal static partial class PvgisFile
     private static bool IsHeader(IReadOnlyList<string> names) =>
         names.Contains("t2m") && (names.Contains("time") || names.Contains("timeutc"));
 
-    /// <summary>A legend follows the hours.</summary>
+    /// <summary>Tells the rows of hours from the legend that follows them.</summary>
     private static bool IsHourRow(Row row, int timeColumn)
     {
         var startsWithDigit = row[timeColumn] is [>= '0' and <= '9', ..];

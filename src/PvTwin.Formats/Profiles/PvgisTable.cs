@@ -114,7 +114,7 @@ internal sealed partial class PvgisTable(
         var time = TimePattern().Match(row[timeColumn]);
         if (!time.Success)
         {
-            throw row.Fault(WeatherFileMessages.NoPvgisTime(InvalidInputException.Quote(row[timeColumn])));
+            throw row.Error(WeatherFileMessages.NoPvgisTime(InvalidInputException.Quote(row[timeColumn])));
         }
 
         return time;

@@ -48,7 +48,7 @@ internal static class StandardLoadProfile
         var monthColumns = DayTypes.ToDictionary(dayType => dayType, dayType => ColumnsOf(dayType, table.Header));
         if (rows.Count != ProfileYear.SlotsPerDay || monthColumns.Values.Any(columns => columns.Count != Months))
         {
-            throw table.Header.Fault(LoadProfileMessages.WrongLayout(rows.Count));
+            throw table.Header.Error(LoadProfileMessages.WrongLayout(rows.Count));
         }
 
         var allColumns = DayTypes.SelectMany(dayType => monthColumns[dayType]).ToList();
@@ -72,7 +72,7 @@ internal static class StandardLoadProfile
     private static bool IsHeader(IReadOnlyList<string> names) =>
         names.Count(DayTypes.Contains) == Months * DayTypes.Length;
 
-    /// <returns>From January to December.</returns>
+    /// <returns>The indices of the day type's columns, from January to December.</returns>
     private static List<int> ColumnsOf(string dayType, Row header)
     {
         var columns = Enumerable.Range(0, header.Cells.Length);

@@ -25,7 +25,7 @@ internal static class TestReferenceYearFile
     private const int CharactersSearchedForSite = 2000;
 
     /// <summary>The middle of the first hour, 00:30 CET, in minutes after midnight UTC.</summary>
-    private const int FirstMinute = -30;
+    private const int FirstMinuteUtc = -30;
 
     private static readonly string[] NeededColumns =
     [
@@ -59,7 +59,7 @@ internal static class TestReferenceYearFile
 
             // The end of "Längengrad", however its umlaut is written.
             Longitude = DegreesAfter("ngengrad", preamble),
-            Hours = TypicalYear.From(hourRows.Select(row => HourIn(row, header)), FirstMinute),
+            Hours = TypicalYear.From(hourRows.Select(row => HourIn(row, header)), FirstMinuteUtc),
         };
     }
 
@@ -75,7 +75,7 @@ internal static class TestReferenceYearFile
     {
         if (row.Cells.Length != header.Cells.Length)
         {
-            throw row.Fault(WeatherFileMessages.WrongValueCount(row.Cells.Length, header.Cells.Length));
+            throw row.Error(WeatherFileMessages.WrongValueCount(row.Cells.Length, header.Cells.Length));
         }
 
         string Cell(string column) => row[Array.IndexOf(header.Cells, column)];

@@ -10,6 +10,7 @@ namespace PvTwin.Formats.Profiles;
 /// </summary>
 internal static class TypicalYear
 {
+    /// <summary>Any year without a leap day serves to count the days of a month.</summary>
     private const int SomeCommonYear = 2001;
     private const int Decimals = 1;
 
@@ -28,8 +29,8 @@ internal static class TypicalYear
         return new HourlyWeather
         {
             FirstMinute = firstMinute,
-            GlobalWPerM2 = hours.ConvertAll(hour => Rounded(Global(hour))),
-            DiffuseWPerM2 = hours.ConvertAll(hour => Rounded(Math.Clamp(hour.DiffuseWPerM2, 0, Global(hour)))),
+            GlobalWPerM2 = hours.ConvertAll(hour => Rounded(GlobalWPerM2(hour))),
+            DiffuseWPerM2 = hours.ConvertAll(hour => Rounded(Math.Clamp(hour.DiffuseWPerM2, 0, GlobalWPerM2(hour)))),
             TemperatureC = hours.ConvertAll(hour => Rounded(hour.TemperatureC)),
             WindMPerS = hours.ConvertAll(hour => Rounded(Math.Max(0, hour.WindMPerS))),
         };
@@ -69,7 +70,7 @@ internal static class TypicalYear
             {
                 if (!other.Repeats(first))
                 {
-                    throw other.Row.Fault(WeatherFileMessages.ContradictedHour(first.Row.Place.Description));
+                    throw other.Row.Error(WeatherFileMessages.ContradictedHour(first.Row.Place.Description));
                 }
             }
 
@@ -81,7 +82,7 @@ internal static class TypicalYear
 
     private static double IrradiationWhPerM2(List<WeatherHour> hours) => hours.Sum(hour => hour.GlobalWPerM2);
 
-    private static double Global(WeatherHour hour) => Math.Max(0, hour.GlobalWPerM2);
+    private static double GlobalWPerM2(WeatherHour hour) => Math.Max(0, hour.GlobalWPerM2);
 
     /// <summary>Adding zero turns a negative zero, which JSON would show as <c>-0</c>, into a plain one.</summary>
     private static double Rounded(double value) => Math.Round(value, Decimals) + 0;

@@ -5,7 +5,7 @@ namespace PvTwin.Formats.Profiles;
 
 /// <summary>One row of a weather file.</summary>
 /// <param name="Year"><see cref="AnyYear"/> in a typical year.</param>
-/// <param name="Hour">From 0, on the file's own clock.</param>
+/// <param name="Hour">The hour of the day, from 0, on the file's own clock.</param>
 internal readonly record struct WeatherHour(
     Row Row,
     int Year,
@@ -51,15 +51,15 @@ internal readonly record struct WeatherHour(
     {
         if (!HasValidTime)
         {
-            throw Row.Fault(WeatherFileMessages.NoSuchHour());
+            throw Row.Error(WeatherFileMessages.NoSuchHour());
         }
 
         if (!HasPlausibleValues)
         {
-            throw Row.Fault(WeatherFileMessages.ImplausibleValue());
+            throw Row.Error(WeatherFileMessages.ImplausibleValue());
         }
     }
 
-    /// <summary>Whether the two differ in nothing but the row that they stand in.</summary>
+    /// <summary>Whether the two differ in nothing but the row that they come from.</summary>
     public bool Repeats(WeatherHour other) => this with { Row = other.Row } == other;
 }

@@ -15,10 +15,15 @@ internal static class CommonStamps
     private const int LengthWithoutSeconds = 16;
     private const int LengthWithSeconds = 19;
 
-    /// <summary>So far below zero that any date, clock or offset that it enters is invalid.</summary>
+    /// <summary>
+    /// Stands for characters that are no digits. It is so far below zero that any date, clock or offset computed from
+    /// it is invalid.
+    /// </summary>
     private const int NotDigits = -10_000;
 
-    /// <param name="order">Is asked only if the date does not begin with its year.</param>
+    /// <param name="order">
+    /// The order of day and month, which is evaluated only if the date does not begin with its year.
+    /// </param>
     /// <returns>Null for any other spelling, and for a time that does not exist.</returns>
     public static Stamp? Read(string text, Lazy<DateOrder?> order)
     {
@@ -81,7 +86,7 @@ internal static class CommonStamps
     private static ReadOnlySpan<char> WithoutFraction(ReadOnlySpan<char> afterSeconds) =>
         afterSeconds is ['.', .. var rest] ? rest.TrimStart("0123456789") : afterSeconds;
 
-    /// <param name="offset">Such as <c>+02:00</c>.</param>
+    /// <param name="offset">A text such as <c>+02:00</c>.</param>
     private static int OffsetSeconds(ReadOnlySpan<char> offset)
     {
         var sign = offset[0] == '-' ? -1 : 1;

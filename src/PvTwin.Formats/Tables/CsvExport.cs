@@ -66,7 +66,7 @@ public static class CsvExport
         var filledColumns = rows.SelectMany(row => row.Keys);
         var columns = DeclaredColumns(RootPath, itemType).Union(filledColumns).ToList();
 
-        // An object that is null yields a cell under its own path. The columns of its fields stand for it.
+        // An object that is null yields a cell under its own path. That column gives way to those of its fields.
         bool HasFields(string path) => columns.Exists(other => other.StartsWith(path + ".", StringComparison.Ordinal));
 
         columns.RemoveAll(HasFields);

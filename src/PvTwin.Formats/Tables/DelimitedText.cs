@@ -5,7 +5,7 @@ namespace PvTwin.Formats.Tables;
 /// <summary>Splits CSV into rows.</summary>
 internal static class DelimitedText
 {
-    /// <summary>Enough for a column for each quarter-hour of a year.</summary>
+    /// <summary>This allows a column for each quarter-hour of a year.</summary>
     public const int MaxColumns = 40_000;
 
     /// <summary>How much of a file's beginning is searched for delimiters and line ends.</summary>
@@ -26,7 +26,7 @@ internal static class DelimitedText
     /// decoded only as far as rows are asked for.
     /// </summary>
     /// <returns>None if the bytes are not text.</returns>
-    public static IEnumerable<Sheet> Sheets(byte[] bytes, string? fileName)
+    public static IEnumerable<Sheet> Sheets(byte[] bytes, string? quotedPath)
     {
         var encoding = TextDecoding.EncodingOf(bytes);
         var head = TextDecoding.AsText(encoding.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes)));
@@ -43,14 +43,14 @@ internal static class DelimitedText
 
         foreach (var delimiter in Delimiters.Where(head.Contains))
         {
-            var rows = Rows(Open, delimiter, fileName, hasDoubledLineEnds);
+            var rows = Rows(Open, delimiter, quotedPath, hasDoubledLineEnds);
             yield return new Sheet(rows, UsualMarkWith(delimiter), lineCount);
         }
 
         // A German spreadsheet takes each line of a comma-separated file as one cell. When it saves the file, it puts
         // that cell in quotes, and doubles the quotes within.
         var hasDoubledQuotes = head.Contains(",\"\"", StringComparison.Ordinal);
-        var outerRows = Rows(Open, ';', fileName, hasDoubledLineEnds);
+        var outerRows = Rows(Open, ';', quotedPath, hasDoubledLineEnds);
         if (hasDoubledQuotes && outerRows.Take(RowsThatShowNesting).All(row => row.Cells.Length == 1))
         {
             yield return new Sheet(outerRows.SelectMany(RowsNestedIn), DecimalMark.Point);
@@ -82,7 +82,7 @@ internal static class DelimitedText
     private static IEnumerable<Row> RowsNestedIn(Row outer) =>
         Rows(outer[0], ',', outer.Origin).Select(row => row with { Line = outer.Line });
 
-    /// <param name="open">Is called anew for each pass over the rows.</param>
+    /// <param name="open">Opens the text. It is called anew for each pass over the rows.</param>
     /// <param name="hasDoubledLineEnds">
     /// Whether lines end with CR CR LF, as some portals write them. The parser takes that for two lines.
     /// </param>
@@ -120,7 +120,7 @@ internal static class DelimitedText
         catch (NotSupportedException)
         {
             // Sep gives up on a row that outgrows its buffer.
-            throw place.Fault(TableMessages.UnclosedQuote());
+            throw place.Error(TableMessages.UnclosedQuote());
         }
     }
 
@@ -137,7 +137,7 @@ internal static class DelimitedText
             }
             else if (!cell.IsEmpty)
             {
-                throw row.Fault(TableMessages.TooManyColumns(MaxColumns));
+                throw row.Error(TableMessages.TooManyColumns(MaxColumns));
             }
         }
 

@@ -51,7 +51,7 @@ internal sealed class NamedTable
     }
 
     /// <exception cref="Model.InvalidInputException">The table lacks the column.</exception>
-    public int RequiredColumn(string name) => Column(name) ?? throw Header.Fault(TableMessages.MissingColumn(name));
+    public int RequiredColumn(string name) => Column(name) ?? throw Header.Error(TableMessages.MissingColumn(name));
 
     /// <summary>A reader for the numbers in these rows and columns, with the decimal mark that they show.</summary>
     /// <param name="givenMark">The mark that the user chose, if any.</param>

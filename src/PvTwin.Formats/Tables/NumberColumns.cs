@@ -12,7 +12,7 @@ internal sealed class NumberColumns(Row header, Numbers numbers)
         return double.IsNaN(value) ? null : value;
     }
 
-    /// <summary>Refuses a blank cell, and a value beyond the limits, which are themselves allowed.</summary>
+    /// <summary>Refuses a blank cell, and a value beyond the limits, both of which are inclusive.</summary>
     public double ReadBetween(Row row, int column, double min, double max)
     {
         if (Read(row, column) is { } value && value >= min && value <= max)
@@ -22,6 +22,6 @@ internal sealed class NumberColumns(Row header, Numbers numbers)
 
         var quotedCell = InvalidInputException.Quote(row[column]);
         var quotedColumn = InvalidInputException.Quote(header[column]);
-        throw row.Fault(CellMessages.NoNumberInRange(quotedCell, quotedColumn, min, max));
+        throw row.Error(CellMessages.NoNumberInRange(quotedCell, quotedColumn, min, max));
     }
 }

@@ -162,7 +162,7 @@ internal sealed partial class Numbers
             decimalMark == '.'
                 ? CellMessages.NoNumberWithPoint(quotedCell, quotedColumn)
                 : CellMessages.NoNumberWithComma(quotedCell, quotedColumn);
-        return row.Fault(reason);
+        return row.Error(reason);
     }
 
     /// <summary>Digits with any marks among them, unless they form a date such as <c>1.6.24</c>.</summary>

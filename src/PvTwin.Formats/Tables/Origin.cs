@@ -17,10 +17,12 @@ internal readonly record struct Origin
     public static Origin Unnamed => default;
 
     /// <summary>Null for <see cref="Unnamed"/>.</summary>
-    public Message? Name => name is string fileName ? Message.Verbatim(fileName) : (Message?)name;
+    public Message? Name => name is string quotedPath ? Message.Verbatim(quotedPath) : (Message?)name;
 
-    /// <param name="fileName">The name within an archive; null for a file on its own.</param>
-    public static implicit operator Origin(string? fileName) => new(fileName);
+    /// <param name="quotedPath">
+    /// The file's path within an archive, quoted for messages; null for a file on its own.
+    /// </param>
+    public static implicit operator Origin(string? quotedPath) => new(quotedPath);
 
     public static Origin Described(Message description) => new(description);
 }

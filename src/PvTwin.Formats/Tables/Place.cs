@@ -3,7 +3,7 @@ using PvTwin.Model.Words;
 
 namespace PvTwin.Formats.Tables;
 
-/// <summary>Where a row stands, so that an error or a warning can point to it.</summary>
+/// <summary>Where a row is in its file, so that an error or a warning can point to it.</summary>
 /// <param name="Line">Counted from 1.</param>
 internal readonly record struct Place(Origin Origin, int Line)
 {
@@ -28,9 +28,9 @@ internal readonly record struct Place(Origin Origin, int Line)
 
     private DateTimeOffset Time => DateTimeOffset.UnixEpoch.AddMinutes(UnixMinutes);
 
-    /// <summary>The error to throw for what stands here.</summary>
-    /// <param name="reason">Follows the place in one sentence, so it starts in lower case.</param>
-    public InvalidInputException Fault(Message reason)
+    /// <summary>Makes the error to throw for the row at this place.</summary>
+    /// <param name="reason">What is wrong. It follows the place in one sentence, so it starts in lower case.</param>
+    public InvalidInputException Error(Message reason)
     {
         if (IsFromDatabase)
         {

@@ -12,6 +12,6 @@ internal sealed record Row(Origin Origin, int Line, string[] Cells)
     /// <summary>The cell's text, which is empty beyond the row's end.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    /// <inheritdoc cref="Place.Fault(Message)"/>
-    public InvalidInputException Fault(Message reason) => Place.Fault(reason);
+    /// <inheritdoc cref="Place.Error(Message)"/>
+    public InvalidInputException Error(Message reason) => Place.Error(reason);
 }

@@ -12,7 +12,7 @@ internal enum Precision : byte
 }
 
 /// <summary>A timestamp as a file wrote it, before any time zone is applied.</summary>
-/// <param name="LocalSeconds">Since 1970-01-01 on the file's own clock.</param>
+/// <param name="LocalSeconds">The seconds since 1970-01-01 on the file's own clock.</param>
 /// <param name="OffsetSeconds">How far that clock is ahead of UTC; null if the file does not say.</param>
 internal readonly record struct Stamp(long LocalSeconds, int? OffsetSeconds, Precision Precision)
 {
@@ -41,7 +41,7 @@ internal readonly record struct Stamp(long LocalSeconds, int? OffsetSeconds, Pre
     }
 }
 
-/// <summary>The numbers of a date as they stand in a cell. There may be no such day.</summary>
+/// <summary>The numbers of a date as a cell gives them. There may be no such day.</summary>
 internal readonly record struct WrittenDate(int Year, int Month, int Day)
 {
     public static WrittenDate Invalid => default;
@@ -53,7 +53,7 @@ internal readonly record struct WrittenDate(int Year, int Month, int Day)
         && Day <= DateTime.DaysInMonth(Year, Month);
 }
 
-/// <summary>The numbers of a time of day as they stand in a cell. 24:00 is valid, and is the end of the day.</summary>
+/// <summary>The numbers of a time of day as a cell gives them. 24:00 is valid, and is the end of the day.</summary>
 internal readonly record struct WrittenClock(int Hour, int Minute, int Second)
 {
     public static WrittenClock Midnight => default;

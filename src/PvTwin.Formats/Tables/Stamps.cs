@@ -92,7 +92,7 @@ internal sealed class Stamps
     }
 
     public static InvalidInputException Unreadable(Row row, string text) =>
-        row.Fault(CellMessages.NoTime(InvalidInputException.Quote(text)));
+        row.Error(CellMessages.NoTime(InvalidInputException.Quote(text)));
 
     /// <exception cref="InvalidInputException">It is no time, or the order of day and month is unknown.</exception>
     public Stamp Read(Row row, string text) => TryRead(row, text) ?? throw Unreadable(row, text);
@@ -128,7 +128,7 @@ internal sealed class Stamps
         var (first, second) = match.DayAndMonthAsWritten;
         if (order.Value is null && first != second)
         {
-            throw row.Fault(CellMessages.AmbiguousDateOrder(InvalidInputException.Quote(match.Text)));
+            throw row.Error(CellMessages.AmbiguousDateOrder(InvalidInputException.Quote(match.Text)));
         }
 
         return order.Value == DateOrder.DayFirst

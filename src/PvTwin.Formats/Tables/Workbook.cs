@@ -8,7 +8,7 @@ namespace PvTwin.Formats.Tables;
 /// <summary>Reads the sheets of an xlsx or xls file as rows of text, so that they are treated as CSV is.</summary>
 internal static class Workbook
 {
-    /// <summary>In all sheets together. Empty cells count too.</summary>
+    /// <summary>The limit on the cells of all sheets together. Empty cells count too.</summary>
     public const int MaxCells = MaxMillionsOfCells * 1_000_000;
 
     private const int MaxMillionsOfCells = 20;
@@ -19,7 +19,7 @@ internal static class Workbook
     /// <summary>No quantity is so large. Anything from here on is written as the largest decimal.</summary>
     private const double HugeNumber = 1e15;
 
-    /// <summary>Is added to a time so that cutting off its fraction rounds it to the second.</summary>
+    /// <summary>Adding this to a time and cutting off the fraction rounds the time to the second.</summary>
     private static readonly TimeSpan HalfSecond = TimeSpan.FromMilliseconds(500);
 
     // Texts in xls files are in Windows code pages.
@@ -28,23 +28,25 @@ internal static class Workbook
     /// <summary>Whether the bytes begin with the signature of a compound file, which is what xls uses.</summary>
     public static bool IsXls(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    /// <param name="fileName">The name within an archive; null for a file on its own.</param>
+    /// <param name="quotedPath">
+    /// The file's path within an archive, quoted for messages; null for a file on its own.
+    /// </param>
     /// <exception cref="InvalidInputException">The workbook is damaged, encrypted or too large.</exception>
-    public static List<Sheet> Sheets(byte[] bytes, string? fileName)
+    public static List<Sheet> Sheets(byte[] bytes, string? quotedPath)
     {
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            return ReadSheets(reader, fileName);
+            return ReadSheets(reader, quotedPath);
         }
-        catch (Exception error) when (error is not InvalidInputException)
+        catch (Exception exception) when (exception is not InvalidInputException)
         {
             // The library has no one exception for a damaged file.
-            throw new Place(fileName, Line: 1).Fault(TableMessages.DamagedWorkbook());
+            throw new Place(quotedPath, Line: 1).Error(TableMessages.DamagedWorkbook());
         }
     }
 
-    private static List<Sheet> ReadSheets(IExcelDataReader reader, string? fileName)
+    private static List<Sheet> ReadSheets(IExcelDataReader reader, string? quotedPath)
     {
         List<Sheet> sheets = [];
         var cellCount = 0L;
@@ -56,7 +58,7 @@ internal static class Workbook
                 throw InvalidInputException.ForWhole(TableMessages.TooManyCells(MaxMillionsOfCells));
             }
 
-            var rows = ReadRows(reader, OriginOfSheet(reader, fileName));
+            var rows = ReadRows(reader, OriginOfSheet(reader, quotedPath));
             sheets.Add(new Sheet(rows, DecimalMark.Point));
         } while (reader.NextResult());
 
@@ -64,16 +66,16 @@ internal static class Workbook
     }
 
     /// <summary>A sheet is named only if the workbook has others.</summary>
-    private static Origin OriginOfSheet(IExcelDataReader reader, string? fileName)
+    private static Origin OriginOfSheet(IExcelDataReader reader, string? quotedPath)
     {
         if (reader.ResultsCount == 1)
         {
-            return fileName;
+            return quotedPath;
         }
 
         var quotedSheet = InvalidInputException.Quote(reader.Name);
         return Origin.Described(
-            fileName is null ? PlaceMessages.Sheet(quotedSheet) : PlaceMessages.SheetInFile(fileName, quotedSheet)
+            quotedPath is null ? PlaceMessages.Sheet(quotedSheet) : PlaceMessages.SheetInFile(quotedPath, quotedSheet)
         );
     }
 

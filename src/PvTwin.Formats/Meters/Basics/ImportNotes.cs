@@ -31,7 +31,10 @@ internal sealed class ImportNotes
         }
     }
 
-    /// <summary>From left to right. A column that several tables have, and that was read alike, stands once.</summary>
+    /// <summary>
+    /// The reports on the columns, from left to right. A column that several tables have, and that was read alike, is
+    /// listed once.
+    /// </summary>
     public IReadOnlyList<ColumnReport> Columns
     {
         get
@@ -64,14 +67,14 @@ internal sealed class ImportNotes
         unknownHeaders.Add(header);
     }
 
-    /// <summary>Refuses the file at the first row that passes a limit.</summary>
+    /// <summary>Counts a row and its values, and refuses the file once they pass a limit.</summary>
     public void CountRow(Place place, int values)
     {
         rowCount++;
         valueCount += values;
         if (rowCount > ImportLimits.MaxRows || valueCount > ImportLimits.MaxValues)
         {
-            throw place.Fault(ImportNoteMessages.TooManyValues());
+            throw place.Error(ImportNoteMessages.TooManyValues());
         }
     }
 

@@ -8,9 +8,11 @@ internal static class Seconds
     public const int PerHour = 60 * PerMinute;
     public const int PerDay = 24 * PerHour;
 
-    /// <summary>The day on which the clocks go forward.</summary>
+    /// <summary>The length of the day on which the clocks go forward.</summary>
     public const int PerShortestDay = 23 * PerHour;
 
-    /// <summary>From this length on, a time counts as a day: nobody reads a meter at the same hour each day.</summary>
+    /// <summary>
+    /// From this length on, an interval counts as a day: nobody reads a meter at the same hour each day.
+    /// </summary>
     public const int AboutADay = 20 * PerHour;
 }

@@ -10,7 +10,7 @@ internal sealed record ColumnHeader(string Text)
     /// <summary>A longer cell is prose, not a header.</summary>
     public const int MaxLength = 200;
 
-    /// <summary>Stands before a column's number where that is its name, as in <c>#3</c>.</summary>
+    /// <summary>The sign before a column's number, as in <c>#3</c>.</summary>
     public const char NumberMark = '#';
 
     /// <summary>The name's letters and digits in lower case, without its unit and part.</summary>
@@ -53,10 +53,10 @@ internal sealed record ColumnHeader(string Text)
     /// <summary>Whether its values are to be read with the opposite sign.</summary>
     public bool IsReversed { get; init; }
 
-    /// <summary>As a pattern such as <c>dd/MM/yyyy</c> in the header shows it.</summary>
+    /// <summary>The order of day and month, if the header has a pattern such as <c>dd/MM/yyyy</c>.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>The text as it stands in a message.</summary>
+    /// <summary>The text as messages show it.</summary>
     public string QuotedName => InvalidInputException.Quote(Text);
 
     /// <summary>Whether the column has only its number for a name.</summary>
@@ -89,7 +89,10 @@ internal sealed record ColumnHeader(string Text)
         };
 
     /// <param name="index">The column's index, from 0.</param>
-    public static ColumnHeader Unnamed(int index) => new($"{NumberMark}{index + 1}") { IsBare = true };
+    public static ColumnHeader Unnamed(int index) => new(NumberOf(index)) { IsBare = true };
+
+    /// <summary>A column's number as users write it: <c>#1</c> for the index 0.</summary>
+    public static string NumberOf(int index) => $"{NumberMark}{index + 1}";
 
     /// <summary>Whether one of the name's words has this <see cref="Sense"/>.</summary>
     public bool Says(string sense) => Senses.Contains(sense);

@@ -39,25 +39,26 @@ internal sealed class ColumnMapping
         Require.That(entries.Length <= MaxEntries, MappedMeaning.Option, ColumnMappingMessages.TooMany(MaxEntries));
         foreach (var entry in entries.Select(ParseEntry))
         {
-            var key = IsNumber(entry.Name) ? entry.Name : NamedTable.Plain(entry.Name);
+            var key = IsColumnNumber(entry.Name) ? entry.Name : NamedTable.Plain(entry.Name);
             mapping.given[key] = entry;
         }
 
         return mapping;
     }
 
-    /// <summary>The header with the meaning that the user gave it, now or earlier.</summary>
-    /// <param name="index">The column's index, from 0; null for a series of a long table.</param>
-    public ColumnHeader Apply(ColumnHeader header, int? index, ImportNotes notes)
+    /// <summary>
+    /// Gives a header the meaning that the user named, now or earlier. Records the use of this import's entry, for
+    /// <see cref="RequireAllUsed"/> and <see cref="ToRemember"/>.
+    /// </summary>
+    /// <param name="index">The column's index, from 0; null for a series of a long table, which has no number.</param>
+    public ColumnHeader ApplyAndRecord(ColumnHeader header, int? index, ImportNotes notes)
     {
-        var plainText = NamedTable.Plain(header.Text);
-        var earlierMeaning = earlier.GetValueOrDefault(plainText, Auto);
+        var earlierMeaning = earlier.GetValueOrDefault(NamedTable.Plain(header.Text), Auto);
 
-        string[] keys = [$"{ColumnHeader.NumberMark}{index + 1}", plainText, header.Plain];
-        var givenKey = Array.Find(keys, key => key != "" && given.ContainsKey(key));
-        if (givenKey is not null)
+        if (GivenKeyOf(header, index) is { } key)
         {
-            return ApplyGiven(givenKey, header, earlierMeaning);
+            RecordUse(key, header, earlierMeaning);
+            return given[key].Meaning?.ApplyTo(header, Ranks.MappedNow) ?? header;
         }
 
         if (earlierMeaning == Auto)
@@ -95,21 +96,32 @@ internal sealed class ColumnMapping
         return new Entry(name, meaning, meaning == Auto ? null : MappedMeaning.Parse(meaning));
     }
 
-    private static bool IsNumber(string name) => name.StartsWith(ColumnHeader.NumberMark);
+    private static bool IsColumnNumber(string name) => name.StartsWith(ColumnHeader.NumberMark);
 
-    private ColumnHeader ApplyGiven(string key, ColumnHeader header, string earlierMeaning)
+    /// <summary>The key of this import's entry for a column. Its number comes before its name.</summary>
+    /// <returns>Null if no entry names the column.</returns>
+    private string? GivenKeyOf(ColumnHeader header, int? index)
+    {
+        List<string> keys = [NamedTable.Plain(header.Text), header.Plain];
+        if (index is { } column)
+        {
+            keys.Insert(0, ColumnHeader.NumberOf(column));
+        }
+
+        return keys.Find(key => key != "" && given.ContainsKey(key));
+    }
+
+    private void RecordUse(string key, ColumnHeader header, string earlierMeaning)
     {
         var entry = given[key];
         usedKeys.Add(key);
 
         // A column's number says nothing about the next file.
-        var isKnownByName = !IsNumber(key) && !header.IsUnnamed;
+        var isKnownByName = !IsColumnNumber(key) && !header.IsUnnamed;
         if (isKnownByName && entry.MeaningText != earlierMeaning)
         {
             toRemember[header.Text] = entry.MeaningText;
         }
-
-        return entry.Meaning?.ApplyTo(header, Ranks.MappedNow) ?? header;
     }
 
     /// <param name="Meaning">Null for <see cref="Auto"/>.</param>

@@ -37,7 +37,7 @@ internal static partial class HeaderParser
 
         var allWords = WordsIn(lower);
         var writtenUnit = allWords.Select(Units.FromWord).LastOrDefault(found => found is not null);
-        var unit = isOpsd ? writtenUnit ?? Unit.Kwh : writtenUnit;
+        var unit = writtenUnit is null && isOpsd ? Unit.Kwh : writtenUnit;
         var isOtherQuantity = text.Contains('€') || (unit is null && OtherUnit().IsMatch(lower));
 
         var name = WithoutCodes(lower);
@@ -61,7 +61,7 @@ internal static partial class HeaderParser
         };
     }
 
-    /// <summary>In lower case, with umlauts spelt out, and without what tools add to a header.</summary>
+    /// <summary>The text in lower case, with umlauts spelt out, and without what tools add to a header.</summary>
     private static string Normalised(string text)
     {
         var shortened = text[..Math.Min(text.Length, MaxParsedLength)];
@@ -110,8 +110,8 @@ internal static partial class HeaderParser
     }
 
     /// <summary>
-    /// A share such as "Consumption (%)" is no energy, but "Battery (%)" is the state of charge. That, like a time or a
-    /// label, has no unit of power or energy.
+    /// A share such as "Consumption (%)" is no energy, but "Battery (%)" is the state of charge. A state of charge, a
+    /// time or a label cannot have a unit of power or energy.
     /// </summary>
     private static Meaning? FittingTheUnit(Meaning? meaning, bool isPercent, Unit? unit)
     {
@@ -166,7 +166,7 @@ internal static partial class HeaderParser
     [GeneratedRegex(@"(?<=[^0-9])\.[0-9]+$")]
     private static partial Regex CopySuffix();
 
-    /// <summary>Such as <c>dd.mm.yyyy hh:mm</c>, in English or German letters.</summary>
+    /// <summary>A date's pattern such as <c>dd.mm.yyyy hh:mm</c>, in English or German letters.</summary>
     [GeneratedRegex(
         "(?:(?<first>dd|tt|mm)[-./](?:mm|dd|tt)[-./](?:yy|jj)[yj]*|yyyy[-./]mm[-./]dd)"
             + "(?:[ t]hh:mm(?::ss)?(?: tt)?)?"

@@ -3,9 +3,9 @@ using System.Text.RegularExpressions;
 namespace PvTwin.Formats.Meters.Columns;
 
 /// <summary>What an OBIS code such as <c>1-0:1.8.0</c> says of a grid meter's values (IEC 62056-6-1).</summary>
-/// <param name="Meaning">From the value group C, which is 1 for import and 2 for export.</param>
-/// <param name="Values">From the group D; null for power.</param>
-/// <param name="TariffRegister">The group E; null for the sum of all tariffs.</param>
+/// <param name="Meaning">Import if the value group C is 1, and export if it is 2.</param>
+/// <param name="Values">The kind of energy that the value group D names; null for power.</param>
+/// <param name="TariffRegister">The value group E; null for the sum of all tariffs.</param>
 internal sealed partial record ObisCode(Meaning Meaning, EnergyValues? Values, string? TariffRegister)
 {
     /// <returns>Null if the text holds no code of active import or export.</returns>

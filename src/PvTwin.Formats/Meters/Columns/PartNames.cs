@@ -3,13 +3,15 @@ namespace PvTwin.Formats.Meters.Columns;
 /// <summary>The names in <see cref="ColumnHeader.Part"/>, such as <c>l1</c>, <c>ht</c> or <c>|Symo 8.2</c>.</summary>
 internal static class PartNames
 {
-    /// <summary>Stands before a device's name, as it does in the headers of Fronius Solar.web.</summary>
+    /// <summary>The sign before a device's name, as in the headers of Fronius Solar.web.</summary>
     private const char DeviceMark = '|';
 
     public static string OfDevice(string device) => DeviceMark + device;
 
     public static bool IsDevice(string part) => part.StartsWith(DeviceMark);
 
-    /// <summary>High or low tariff, "Tarif 2", or the last digit of an OBIS code.</summary>
+    /// <summary>
+    /// Whether the part is the high or low tariff, a name such as "Tarif 2", or the last digit of an OBIS code.
+    /// </summary>
     public static bool IsTariffRegister(string? part) => part is "ht" or "nt" or ['t', 'a', ..] or [>= '1' and <= '9'];
 }

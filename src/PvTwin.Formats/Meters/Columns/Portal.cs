@@ -25,23 +25,23 @@ internal sealed record Portal
         Warning = WarningNamed(row["warning"].ToString()),
     });
 
-    /// <summary>A table is the portal's if it has all the plain names of one of these.</summary>
+    /// <summary>Sets of plain column names. A table is the portal's if it has all the names of one set.</summary>
     public required IReadOnlyList<string[]> Signatures { get; init; }
 
     /// <summary>
-    /// For plain names that say too little alone. A leading minus reverses the sign. Two meanings joined by a plus make
-    /// the column a flow, which is a part of both.
+    /// The meanings of plain names that say too little alone. A leading minus reverses the sign. Two meanings joined by
+    /// a plus make the column a flow, which is a part of both.
     /// </summary>
     public required Dictionary<string, string> Meanings { get; init; }
 
-    /// <summary>Of columns that name none. In rows a day or more apart, W stands for Wh.</summary>
+    /// <summary>The unit of the columns that name none. In rows a day or more apart, W stands for Wh.</summary>
     public Unit? Unit { get; init; }
 
     public EnergyValues? Values { get; init; }
 
     public KwhMeansKw KwhMeansKw { get; init; }
 
-    /// <summary>Is given when a column takes its unit from the portal.</summary>
+    /// <summary>The warning to give when a column takes its unit from the portal.</summary>
     public Message? Warning { get; init; }
 
     /// <returns>Null if the table is no known portal's.</returns>

@@ -1,7 +1,7 @@
 namespace PvTwin.Formats.Meters.Columns;
 
 /// <summary>
-/// How a column came by its meaning. Of two columns with one meaning, that with the lower rank is read. A whole name
+/// How a column came by its meaning. Of two columns with one meaning, the one with the lower rank is read. A whole name
 /// in <c>vocabulary.csv</c> ranks by its place in the list there, from 0.
 /// </summary>
 internal static class Ranks

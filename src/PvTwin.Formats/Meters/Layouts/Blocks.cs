@@ -14,7 +14,7 @@ internal static class Blocks
         var sample = table.Rows.Take(SampleRows).ToList();
         if (sample.Count == 0)
         {
-            throw table.HeaderPlace.Fault(MeterTableMessages.NoRows());
+            throw table.HeaderPlace.Error(MeterTableMessages.NoRows());
         }
 
         var headers = WithoutCarCharging(MappedHeaders(table, mapping, notes));
@@ -29,12 +29,12 @@ internal static class Blocks
         return split ?? blocks;
     }
 
-    /// <summary>The user's word overrules the portal's, and that overrules the header's.</summary>
+    /// <summary>The user's mapping overrules the portal's meaning, which overrules what the header says.</summary>
     private static List<ColumnHeader> MappedHeaders(MeterTable table, ColumnMapping mapping, ImportNotes notes)
     {
         var portal = Portal.Of(table.Headers);
         var byPortal = table.Headers.Select(header => portal?.Apply(header) ?? header);
-        return [.. byPortal.Select((header, column) => mapping.Apply(header, column, notes))];
+        return [.. byPortal.Select((header, column) => mapping.ApplyAndRecord(header, column, notes))];
     }
 
     /// <summary>Without generation or a discharge beside it, a column named "charge" is as likely a car's.</summary>
@@ -96,7 +96,9 @@ internal static class Blocks
         return block;
     }
 
-    /// <summary>A table's only column of units serves all columns. Of several, each serves that to its left.</summary>
+    /// <summary>
+    /// A table's only column of units serves all columns. Of several, each serves the column to its left.
+    /// </summary>
     private static int? UnitColumnOf(int column, List<ColumnHeader> headers)
     {
         var unitColumns = headers.IndicesWhere(header => header.Meaning == Meaning.Unit).ToList();

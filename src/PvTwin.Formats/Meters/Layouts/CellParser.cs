@@ -7,12 +7,15 @@ namespace PvTwin.Formats.Meters.Layouts;
 
 /// <summary>Reads the numbers in a block's cells, each in the unit of its column.</summary>
 /// <param name="givenMark">The decimal mark that the user named.</param>
-/// <param name="usualMark">The one that goes with the file's kind or delimiter.</param>
+/// <param name="usualMark">The decimal mark that goes with the file's kind or delimiter.</param>
 internal sealed class CellParser(Block block, DecimalMark? givenMark, DecimalMark? usualMark)
 {
     private const char NoDecimalMark = '\0';
 
-    /// <summary>Null while all cells are whole numbers: finding the decimal mark may take a pass of its own.</summary>
+    /// <summary>
+    /// The reader for the block's decimal mark. It stays null while all cells are whole numbers, since finding the mark
+    /// may take a pass of its own.
+    /// </summary>
     private Numbers? detected;
 
     /// <summary>Null unless the decimal mark had to be guessed.</summary>
@@ -47,7 +50,7 @@ internal sealed class CellParser(Block block, DecimalMark? givenMark, DecimalMar
         var number = Numbers.WithoutUnit(row[column.Index], out var unitText);
         if (!Notation.TryRead(number, out var value))
         {
-            column.Fault ??= Notation.Unreadable(row, column.Index, header.Text);
+            column.FirstError ??= Notation.Unreadable(row, column.Index, header.Text);
             return Blank.Value;
         }
 
@@ -66,13 +69,15 @@ internal sealed class CellParser(Block block, DecimalMark? givenMark, DecimalMar
             return value * unit.InKilo() / wanted.InKilo();
         }
 
-        column.Fault ??= row.Fault(
+        column.FirstError ??= row.Error(
             MeterRowMessages.OtherUnit(InvalidInputException.Quote(unitText), header.QuotedName)
         );
         return Blank.Value;
     }
 
-    /// <summary>Columns that are not read are asked only if the others leave the decimal mark in doubt.</summary>
+    /// <summary>
+    /// Finds the decimal mark in the columns that are read. If they leave it in doubt, all columns are searched.
+    /// </summary>
     private Numbers DetectNotation()
     {
         List<int> allColumns = [.. block.Columns.Keys];

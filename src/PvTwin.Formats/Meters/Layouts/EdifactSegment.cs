@@ -3,7 +3,9 @@ using System.Text;
 namespace PvTwin.Formats.Meters.Layouts;
 
 /// <summary>A segment of a UN/EDIFACT message (ISO 9735), such as <c>QTY+220:1.25:KWH</c>.</summary>
-/// <param name="elements">Each with its components. The first is the segment's tag.</param>
+/// <param name="elements">
+/// The segment's elements, each as a list of its components. The first is the segment's tag.
+/// </param>
 internal sealed class EdifactSegment(List<List<string>> elements)
 {
     /// <summary>No real segment has this many elements and components. Reading stops at one that does.</summary>

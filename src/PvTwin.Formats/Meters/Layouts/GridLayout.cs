@@ -6,12 +6,12 @@ namespace PvTwin.Formats.Meters.Layouts;
 /// A table of one series whose times run both down and across: a row for each day and a column for each clock time, or
 /// years against months either way.
 /// </summary>
-/// <param name="Columns">Those that hold values.</param>
+/// <param name="Columns">The indices of the columns that hold values.</param>
 /// <param name="IsRowLabel">Whether a row's first cell is the part of the time that runs down.</param>
 /// <param name="TimeOf">The time of a cell, from its row's label and its column.</param>
 internal sealed record GridLayout(List<int> Columns, Func<string, bool> IsRowLabel, Func<string, int, string> TimeOf)
 {
-    /// <summary>The hours of the day on which the clocks go forward.</summary>
+    /// <summary>A grid has at least a column for each hour, and the shortest day has 23 hours.</summary>
     private const int MinClockColumns = 23;
 
     private const int MonthsPerYear = 12;

@@ -10,7 +10,10 @@ internal static class InverterRows
 {
     private const int MaxInverters = 20;
 
-    /// <summary>Enough that neither autumn's repeated hour nor an exchanged inverter looks like two at once.</summary>
+    /// <summary>
+    /// With fewer rows for each time, on average, the inverters did not run side by side. The margin above 1 allows for
+    /// autumn's repeated hour and for an exchanged inverter.
+    /// </summary>
     private const double MinRowsPerTime = 1.25;
 
     /// <summary>The plain headers of a column that names each row's inverter.</summary>

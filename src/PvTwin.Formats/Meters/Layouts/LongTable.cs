@@ -9,7 +9,7 @@ internal static class LongTable
 {
     private const int MaxSeries = 200;
 
-    /// <param name="headers">Those of all the table's columns.</param>
+    /// <param name="headers">The headers of all the table's columns.</param>
     /// <returns>A block for each series. Null for any other table.</returns>
     public static List<Block>? Split(Block table, List<ColumnHeader> headers, ColumnMapping mapping, ImportNotes notes)
     {
@@ -26,7 +26,7 @@ internal static class LongTable
         {
             var name = firstRow[nameColumn];
             var unit = unitColumn is { } column ? firstRow[column] : "";
-            var header = mapping.Apply(HeaderOfSeries(name, unit, headers[valueColumn]), index: null, notes);
+            var header = mapping.ApplyAndRecord(HeaderOfSeries(name, unit, headers[valueColumn]), index: null, notes);
             var series = table with
             {
                 Rows = table.Rows.Where(row => row[nameColumn] == name),
@@ -61,13 +61,15 @@ internal static class LongTable
         var firstRows = namedRows.DistinctBy(row => row[nameColumn]).Take(MaxSeries + 1).ToList();
         if (firstRows.Count > MaxSeries)
         {
-            throw firstRows[^1].Fault(MeterTableMessages.TooManySeries(MaxSeries));
+            throw firstRows[^1].Error(MeterTableMessages.TooManySeries(MaxSeries));
         }
 
         return firstRows;
     }
 
-    /// <summary>What the series' name and unit leave open, the header of the value column may say.</summary>
+    /// <summary>
+    /// Makes a header from the series' name and unit. The value column's header fills in what they leave open.
+    /// </summary>
     private static ColumnHeader HeaderOfSeries(string name, string unit, ColumnHeader valueHeader)
     {
         var header = HeaderParser.Parse(unit == "" ? name : $"{name} [{unit}]");

@@ -15,7 +15,7 @@ internal sealed record MeterTable(
 {
     public const int MaxColumns = 500;
 
-    /// <summary>Each pass over these parses the files anew, as no row's text is kept.</summary>
+    /// <summary>Each pass over the rows parses the files anew, as no row's text is kept.</summary>
     public IEnumerable<Row> Rows => Parts.SelectMany(part => part.Rows);
 
     public bool HasHeaderOf(MeterTable other) =>

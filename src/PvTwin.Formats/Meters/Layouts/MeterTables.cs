@@ -41,15 +41,15 @@ internal static class MeterTables
     {
         if (file.IsWorkbook)
         {
-            return InEach(Workbook.Sheets(file.Bytes, file.Name));
+            return InEach(Workbook.Sheets(file.Bytes, file.QuotedPath));
         }
 
         if (Mscons.IsEdifact(file.Bytes))
         {
-            return InEach(Mscons.Sheets(file.Bytes, file.Name, notes));
+            return InEach(Mscons.Sheets(file.Bytes, file.QuotedPath, notes));
         }
 
-        return [HeaderSearch.Find(DelimitedText.Sheets(file.Bytes, file.Name))];
+        return [HeaderSearch.Find(DelimitedText.Sheets(file.Bytes, file.QuotedPath))];
     }
 
     private static List<MeterTable?> InEach(List<Sheet> sheets) =>
@@ -60,13 +60,13 @@ internal static class MeterTables
     {
         var isEmpty = file.Bytes.Length == 0;
         var isMeantAsData = !isEmpty && (file.IsWorkbook || file.IsNamedCsv);
-        if (file.Name is null || isMeantAsData)
+        if (!file.IsFromArchive || isMeantAsData)
         {
             var reason = isEmpty ? MeterTableMessages.EmptyFile() : MeterTableMessages.NoMeterFile();
-            throw new Place(file.Name, Line: 1).Fault(reason);
+            throw new Place(file.QuotedPath, Line: 1).Error(reason);
         }
 
-        notes.Warn(MeterTableMessages.FileLeftOut(file.Name));
+        notes.Warn(MeterTableMessages.FileLeftOut(file.QuotedPath!));
     }
 
     private static void AddOrContinue(List<MeterTable> tables, MeterTable table)

@@ -12,7 +12,9 @@ internal static class Mscons
 {
     private const int MaxMegabytes = 64;
 
-    /// <summary>Enough for a byte order mark, some white space and the first tag.</summary>
+    /// <summary>
+    /// How much of a file is searched for the first tag, which may follow a byte-order mark and white space.
+    /// </summary>
     private const int OpeningBytes = 32;
 
     public static bool IsEdifact(ReadOnlySpan<byte> bytes)
@@ -22,12 +24,12 @@ internal static class Mscons
     }
 
     /// <returns>A table of the intervals and one of the register readings, as far as the message has them.</returns>
-    public static List<Sheet> Sheets(byte[] bytes, string? fileName, ImportNotes notes)
+    public static List<Sheet> Sheets(byte[] bytes, string? quotedPath, ImportNotes notes)
     {
-        var place = new Place(fileName, Line: 1);
+        var place = new Place(quotedPath, Line: 1);
         if (bytes.Length > MaxMegabytes * ImportLimits.BytesPerMegabyte)
         {
-            throw place.Fault(MsconsMessages.TooLarge(MaxMegabytes));
+            throw place.Error(MsconsMessages.TooLarge(MaxMegabytes));
         }
 
         var text = TextDecoding.Decode(bytes)?.Trim() ?? "";

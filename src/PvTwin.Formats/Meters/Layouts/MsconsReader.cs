@@ -5,21 +5,6 @@ using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
 
-/// <summary>The energy or power of an interval, or a register reading.</summary>
-/// <param name="series">The OBIS code, the location and the unit, written as a column's header.</param>
-internal sealed class MsconsQuantity(string series, decimal amount)
-{
-    public string Series => series;
-
-    public decimal Amount { get; set; } = amount;
-
-    /// <summary>The start of the interval, or the time of the register reading, in ISO 8601.</summary>
-    public string? From { get; set; }
-
-    /// <summary>Null for a register reading.</summary>
-    public string? To { get; set; }
-}
-
 /// <summary>Goes through the segments of an MSCONS message, and collects its quantities with their times.</summary>
 internal sealed class MsconsReader(Place place, ImportNotes notes)
 {
@@ -36,7 +21,10 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
     private const string IntervalStart = "163";
     private const string IntervalEnd = "164";
 
-    /// <summary>True, substitute, summed and provisional values. Forecasts and unusable values are gaps.</summary>
+    /// <summary>
+    /// The qualifiers of true, substitute, summed and provisional values, which are read. Forecasts and unusable values
+    /// become gaps.
+    /// </summary>
     private static readonly string[] MeteredQualifiers = ["220", "67", "79", "Z18"];
 
     private static readonly string[] TimeFormats = ["yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd"];
@@ -62,17 +50,17 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
 
         if (!isClosed)
         {
-            throw place.Fault(MsconsMessages.CutOff());
+            throw place.Error(MsconsMessages.CutOff());
         }
 
         if (quantities.Count == 0)
         {
-            throw place.Fault(MsconsMessages.NoValues());
+            throw place.Error(MsconsMessages.NoValues());
         }
 
         if (quantities.Exists(quantity => quantity.From is null))
         {
-            throw place.Fault(MsconsMessages.QuantityWithoutTime());
+            throw place.Error(MsconsMessages.QuantityWithoutTime());
         }
 
         return quantities;
@@ -80,7 +68,7 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
 
     private static string Quoted(EdifactSegment segment) => InvalidInputException.Quote(segment.ToString());
 
-    /// <summary>Any unit but these counts as reactive energy, whose series is then left out.</summary>
+    /// <summary>Any unit but kWh and kW counts as reactive energy, whose series is then left out.</summary>
     private static string UnitSymbol(string code) =>
         code switch
         {
@@ -94,7 +82,7 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
         switch (segment.Tag)
         {
             case "UNH" when segment.At(2) != "MSCONS":
-                throw place.Fault(MsconsMessages.OtherMessage(Quoted(segment)));
+                throw place.Error(MsconsMessages.OtherMessage(Quoted(segment)));
             case "UNH" or "UNT":
                 isClosed = segment.Tag == "UNT";
                 messageTime = null;
@@ -123,7 +111,7 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
         var isNumber = decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount);
         if (!isNumber || Math.Abs(amount) >= MaxAmount)
         {
-            throw place.Fault(MsconsMessages.NoNumber(Quoted(segment)));
+            throw place.Error(MsconsMessages.NoNumber(Quoted(segment)));
         }
 
         var unitCode = segment.At(1, component: 2);
@@ -156,13 +144,15 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
         }
     }
 
-    /// <summary>The formats 102, 203, 303 and 304: a date, perhaps a time, and perhaps an offset in hours.</summary>
+    /// <summary>
+    /// Reads a time in the formats 102, 203, 303 and 304: a date, perhaps a time, and perhaps an offset in hours.
+    /// </summary>
     /// <returns>The time in ISO 8601.</returns>
     private string TimeIn(EdifactSegment segment)
     {
         var text = segment.At(1, component: 1);
-        var sign = text.AsSpan().IndexOfAny('+', '-');
-        var digits = sign < 0 ? text : text[..sign];
+        var signIndex = text.AsSpan().IndexOfAny('+', '-');
+        var digits = signIndex < 0 ? text : text[..signIndex];
         var offsetHours = text[digits.Length..];
 
         var culture = CultureInfo.InvariantCulture;
@@ -170,7 +160,7 @@ internal sealed class MsconsReader(Place place, ImportNotes notes)
         var isOffset = offsetHours is "" or [_, '0', >= '0' and <= '9'];
         if (!isTime || !isOffset || time.Year is < FirstYear or > LastYear)
         {
-            throw place.Fault(MsconsMessages.NoTime(Quoted(segment)));
+            throw place.Error(MsconsMessages.NoTime(Quoted(segment)));
         }
 
         return offsetHours == "" ? $"{time:s}" : $"{time:s}{offsetHours}:00";

@@ -1,36 +1,7 @@
 using PvTwin.Formats.Meters.Basics;
-using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Tables;
-using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
-
-/// <summary>The numbers of a column, in the order of the file.</summary>
-/// <param name="index">The index of its cells.</param>
-/// <param name="capacity">About how many rows there are.</param>
-internal sealed class ParsedColumn(int index, ColumnHeader header, int capacity)
-{
-    public int Index => index;
-
-    public ColumnHeader Header => header;
-
-    /// <summary>The column that gives this one's unit row by row, if any does.</summary>
-    public int? UnitColumn { get; init; }
-
-    /// <summary>In the header's unit, and <see cref="Blank"/> where a cell holds no number.</summary>
-    public List<double> Values { get; private set; } = new(capacity);
-
-    /// <summary>Its first unreadable cell, which matters only if the column is used.</summary>
-    public InvalidInputException? Fault { get; set; }
-
-    /// <summary>Hands the values over and forgets them, so that a large file is not held twice.</summary>
-    public List<double> TakeValues()
-    {
-        var values = Values;
-        Values = [];
-        return values;
-    }
-}
 
 /// <summary>The times and numbers of a block, in the order of the file. No row's text is kept.</summary>
 /// <param name="capacity">About how many rows there are.</param>

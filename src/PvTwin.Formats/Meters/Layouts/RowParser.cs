@@ -50,7 +50,7 @@ internal sealed class RowParser
 
         ParsedColumn EmptyColumn(int index, ColumnHeader header)
         {
-            // The unit in the rows does not count against the user's word.
+            // A column that the user mapped ignores the units in its rows.
             var heedsRows = header.Unit is not null && !header.IsMapped;
             var unitColumn = heedsRows ? block.UnitColumns[index] : null;
             return new ParsedColumn(index, header, capacity) { UnitColumn = unitColumn };
@@ -59,7 +59,7 @@ internal sealed class RowParser
         return new ParsedRows([.. valueColumns.Select(column => EmptyColumn(column.Key, column.Value))], capacity);
     }
 
-    /// <summary>Lists that need not grow leave no garbage.</summary>
+    /// <summary>Estimates the number of rows, so that the lists need not grow while they are filled.</summary>
     private static int ExpectedRows(Block block, MeterTable table, int valueColumns)
     {
         // A series of a long table has only some of the rows.
@@ -73,7 +73,7 @@ internal sealed class RowParser
         return Math.Min(lines, ImportLimits.MaxValues / (valueColumns + ValuesPerTimeAndPlace));
     }
 
-    /// <summary>Such a cell has swallowed the rows below it.</summary>
+    /// <summary>Whether an unclosed quote has made the cell swallow the rows below it.</summary>
     private static bool SpansRows(string cell) => cell.Contains('\n') && cell.Any(char.IsAsciiDigit);
 
     private void ReadRows(Stamps stamps)
@@ -125,7 +125,7 @@ internal sealed class RowParser
     {
         if (row.Cells.Length > headerWidth && row.Cells.Skip(headerWidth).Any(cell => cell.Length > 0))
         {
-            throw row.Fault(MeterRowMessages.ExtraCells(headerWidth));
+            throw row.Error(MeterRowMessages.ExtraCells(headerWidth));
         }
     }
 
@@ -149,7 +149,7 @@ internal sealed class RowParser
     {
         if (row.Cells.Any(SpansRows))
         {
-            throw row.Fault(MeterRowMessages.UnclosedQuote());
+            throw row.Error(MeterRowMessages.UnclosedQuote());
         }
 
         var ownCells = block.Columns.Keys.Select(column => row[column]);
@@ -211,7 +211,7 @@ internal sealed class RowParser
         }
     }
 
-    /// <summary>Counts rows of one kind, and remembers where the first stands.</summary>
+    /// <summary>Counts rows of one kind, and remembers where the first one is.</summary>
     private sealed class Tally
     {
         public int Count { get; private set; }

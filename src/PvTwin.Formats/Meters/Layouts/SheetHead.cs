@@ -7,7 +7,7 @@ internal sealed record SheetHead(Sheet Sheet, List<Row> Rows)
 {
     public const int MaxTitleRows = 60;
 
-    /// <summary>How many rows may stand between the header and the first time: units, or a damaged row.</summary>
+    /// <summary>How many rows may lie between the header and the first time: units, or a damaged row.</summary>
     private const int LookAheadRows = 4;
 
     public static SheetHead Of(Sheet sheet) => new(sheet, [.. sheet.Rows.Take(MaxTitleRows + LookAheadRows)]);

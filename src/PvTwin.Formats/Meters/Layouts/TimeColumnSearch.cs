@@ -17,7 +17,7 @@ internal sealed class TimeColumnSearch(Place headerPlace, List<ColumnHeader> hea
         if (dates.Count == 0)
         {
             var reason = clocks.Count > 0 ? MeterTableMessages.TimesWithoutDate() : MeterTableMessages.NoDates();
-            throw headerPlace.Fault(reason);
+            throw headerPlace.Error(reason);
         }
 
         var main = dates[0];
@@ -65,7 +65,7 @@ internal sealed class TimeColumnSearch(Place headerPlace, List<ColumnHeader> hea
                 .ThenBy(column => RankOf(headers[column].Meaning)),
         ];
 
-    /// <summary>A start is taken before an end.</summary>
+    /// <summary>Picks the column of clock times, and prefers one of starts to one of ends.</summary>
     private int? ClockAmong(List<int> clocks) =>
         clocks.Where(column => CanNameClock(headers[column])).OrderBy(IsEnd).FirstOrNull();
 

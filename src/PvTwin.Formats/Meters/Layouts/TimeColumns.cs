@@ -8,7 +8,7 @@ namespace PvTwin.Formats.Meters.Layouts;
 /// end. <see cref="TimeColumnSearch"/> finds them.
 /// </summary>
 /// <param name="Main">The column of the timestamp, the date, or the finest part of the date.</param>
-/// <param name="Header">That of the main column.</param>
+/// <param name="Header">The header of the main column.</param>
 internal sealed record TimeColumns(int Main, ColumnHeader Header)
 {
     public int? Clock { get; init; }

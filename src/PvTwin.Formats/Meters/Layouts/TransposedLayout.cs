@@ -6,10 +6,10 @@ namespace PvTwin.Formats.Meters.Layouts;
 /// <summary>A table with a row for each series and a column for each period, as Home Assistant's energy.csv.</summary>
 internal static class TransposedLayout
 {
-    /// <summary>The whole table has to be held in memory.</summary>
+    /// <summary>Limits the size of the table, since transposing holds all of it in memory.</summary>
     private const int MaxCells = 4_000_000;
 
-    /// <summary>Turns it into a table with a row for each period.</summary>
+    /// <summary>Turns such a sheet into a table with a row for each period.</summary>
     /// <returns>Null for any other table.</returns>
     public static Sheet? Transpose(SheetHead head)
     {
@@ -40,7 +40,7 @@ internal static class TransposedLayout
     private static bool HasTimesAcross(Row row) =>
         row.Cells.Skip(1).Any(Stamps.LooksLikeStamp) && !Stamps.LooksLikeStamp(row[0]);
 
-    /// <summary>Such a row belongs to an ordinary table.</summary>
+    /// <summary>A row with both a time and a value shows that the table is not transposed.</summary>
     private static bool HasTimeAndValue(Row row) =>
         row.Cells.Any(Numbers.LooksLikeNumber) && row.Cells.Any(Stamps.LooksLikeStamp);
 
@@ -51,13 +51,16 @@ internal static class TransposedLayout
         var series = head.Sheet.Rows.Skip(headerIndex + 1).Take(maxSeries + 1).ToList();
         if (series.Count > maxSeries)
         {
-            throw series[^1].Fault(MeterTableMessages.TooManySeriesAtWidth(maxSeries));
+            throw series[^1].Error(MeterTableMessages.TooManySeriesAtWidth(maxSeries));
         }
 
         return series;
     }
 
-    /// <summary>Where a column gives the type, that names the channel, and the first cell names the device.</summary>
+    /// <summary>
+    /// Makes a series' header. If there is a column of types, the type names the channel, and the first cell names the
+    /// device.
+    /// </summary>
     private static string NameOf(Row series, int? typeColumn)
     {
         if (typeColumn is not { } column)

@@ -6,13 +6,6 @@ using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
 
-/// <summary>A file that is no archive.</summary>
-/// <param name="Name">Its path in a zip archive, quoted for messages; null for a file that came on its own.</param>
-internal sealed record PlainFile(string? Name, byte[] Bytes, bool IsWorkbook)
-{
-    public bool IsNamedCsv => Name?.EndsWith(".csv'", StringComparison.OrdinalIgnoreCase) == true;
-}
-
 /// <summary>Unpacks zip and gzip archives in memory, within limits that hold whatever sizes they claim.</summary>
 internal sealed class Unpacker(long maxBytes)
 {
@@ -29,10 +22,10 @@ internal sealed class Unpacker(long maxBytes)
     {
         try
         {
-            return Open(bytes, name: null, depth: 0);
+            return Open(bytes, pathInArchive: null, depth: 0);
         }
-        catch (Exception error)
-            when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
             throw InvalidInputException.ForWhole(ArchiveMessages.Damaged());
         }
@@ -44,16 +37,16 @@ internal sealed class Unpacker(long maxBytes)
     private static bool IsOfficeDocument(ZipArchive zip) =>
         zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null;
 
-    private static PlainFile OfficeDocument(ZipArchive zip, byte[] bytes, string? name)
+    private static PlainFile OfficeDocument(ZipArchive zip, byte[] bytes, string? pathInArchive)
     {
         var isWorkbook = zip.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase));
-        var cameOnItsOwn = name is null;
+        var cameOnItsOwn = pathInArchive is null;
         if (cameOnItsOwn && !isWorkbook)
         {
             throw InvalidInputException.ForWhole(ArchiveMessages.NoWorkbook());
         }
 
-        return new PlainFile(name, bytes, isWorkbook);
+        return new PlainFile(pathInArchive, bytes, isWorkbook);
     }
 
     /// <summary>Whether it is no folder, no hidden file, and no lock file of Microsoft Office.</summary>
@@ -68,7 +61,7 @@ internal sealed class Unpacker(long maxBytes)
         return hasCount ? BitConverter.ToUInt16(zip, endRecord + CountOffset) : 0;
     }
 
-    /// <summary>It is a double so that no sum of forged lengths overflows.</summary>
+    /// <summary>The entry's stated length, as a double, so that no sum of forged lengths overflows.</summary>
     private static double ClaimedBytes(ZipArchiveEntry entry) =>
         entry.Length < 0 ? double.PositiveInfinity : entry.Length;
 
@@ -96,7 +89,7 @@ internal sealed class Unpacker(long maxBytes)
         return bytes;
     }
 
-    private List<PlainFile> Open(byte[] bytes, string? name, int depth)
+    private List<PlainFile> Open(byte[] bytes, string? pathInArchive, int depth)
     {
         if (depth > MaxDepth)
         {
@@ -105,31 +98,31 @@ internal sealed class Unpacker(long maxBytes)
 
         if (IsZip(bytes))
         {
-            return OpenZip(bytes, name, depth);
+            return OpenZip(bytes, pathInArchive, depth);
         }
 
         if (IsGzip(bytes))
         {
-            return Open(Gunzip(bytes), name, depth + 1);
+            return Open(Gunzip(bytes), pathInArchive, depth + 1);
         }
 
-        return [new PlainFile(name, bytes, Workbook.IsXls(bytes))];
+        return [new PlainFile(pathInArchive, bytes, Workbook.IsXls(bytes))];
     }
 
-    private List<PlainFile> OpenZip(byte[] bytes, string? name, int depth)
+    private List<PlainFile> OpenZip(byte[] bytes, string? pathInArchive, int depth)
     {
         CountAgainstLimits(ClaimedEntryCount(bytes), bytes: 0);
         using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
         CountAgainstLimits(entries: 0, zip.Entries.Sum(ClaimedBytes));
         if (IsOfficeDocument(zip))
         {
-            return [OfficeDocument(zip, bytes, name)];
+            return [OfficeDocument(zip, bytes, pathInArchive)];
         }
 
         List<PlainFile> files = [];
         foreach (var entry in zip.Entries.Where(IsVisibleFile).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
-            files.AddRange(Open(ContentOf(entry), InvalidInputException.Quote(entry.FullName), depth + 1));
+            files.AddRange(Open(ContentOf(entry), entry.FullName, depth + 1));
         }
 
         return files;

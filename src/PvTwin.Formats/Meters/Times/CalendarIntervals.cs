@@ -25,7 +25,7 @@ internal static class CalendarIntervals
         {
             if (row > 0 && firstDay < DayAfter(period, firstDays[row - 1]))
             {
-                throw times.Places[row].Fault(RowTimeMessages.SamePeriod(times.Places[row - 1].Description));
+                throw times.Places[row].Error(RowTimeMessages.SamePeriod(times.Places[row - 1].Description));
             }
 
             var from = calendar.UnixStartOf(firstDay);
@@ -82,7 +82,12 @@ internal static class CalendarIntervals
             return RowPeriod.Week;
         }
 
-        return Shortest(stepDays) <= 1 ? RowPeriod.Day : throw times.Places[0].Fault(RowTimeMessages.UnknownPeriod());
+        if (Shortest(stepDays) <= 1)
+        {
+            return RowPeriod.Day;
+        }
+
+        throw times.Places[0].Error(RowTimeMessages.UnknownPeriod());
     }
 
     private static bool AreYearly(DateOnly[] days, long[] stepDays) =>
@@ -109,7 +114,7 @@ internal static class CalendarIntervals
         && Shortest(stepDays) == DaysPerWeek
         && Array.TrueForAll(stepDays, step => step % DaysPerWeek == 0);
 
-    /// <summary>A week may begin on any day, so it is counted from the row's own.</summary>
+    /// <summary>A week may begin on any weekday, so it is counted from the row's own day.</summary>
     private static DateOnly FirstDayOf(RowPeriod period, DateOnly day, StampEdge edge) =>
         period switch
         {

@@ -7,10 +7,14 @@ namespace PvTwin.Formats.Meters.Times;
 /// <param name="steps">The seconds from each time to the next.</param>
 internal sealed class ClockIntervals(TimeAxis times, long[] steps)
 {
-    /// <summary>A logger may run this much late. A longer silence is a gap, and nothing is integrated in it.</summary>
+    /// <summary>
+    /// A step may be this many times as long as expected. A longer silence is a gap, and nothing is integrated in it.
+    /// </summary>
     private const double LateFactor = 1.5;
 
-    /// <summary>The length of the step before the first time, and of that after the last.</summary>
+    /// <summary>
+    /// Stands for the length of a step that does not exist: before the first time, or after the last.
+    /// </summary>
     private const long NoStep = 0;
 
     public RowInterval[] ToArray()
@@ -23,36 +27,39 @@ internal sealed class ClockIntervals(TimeAxis times, long[] steps)
             var stepAfter = row;
             intervals[row] =
                 times.Edge == StampEdge.Start
-                    ? new RowInterval(at, at + CoveredSeconds(stepAfter, neighbour: stepBefore))
-                    : new RowInterval(at - CoveredSeconds(stepBefore, neighbour: stepAfter), at);
+                    ? new RowInterval(at, at + CoveredSeconds(stepAfter, neighbourIndex: stepBefore))
+                    : new RowInterval(at - CoveredSeconds(stepBefore, neighbourIndex: stepAfter), at);
         }
 
         return intervals;
     }
 
     /// <summary>How much of a step its row covers.</summary>
-    /// <param name="neighbour">The step on the row's other side, which shows the logger's rate at that time.</param>
-    private long CoveredSeconds(int step, int neighbour)
+    /// <param name="neighbourIndex">
+    /// The index of the step on the row's other side, which shows the logger's rate at that time.
+    /// </param>
+    private long CoveredSeconds(int stepIndex, int neighbourIndex)
     {
-        var seconds = LengthOf(step);
-        if (seconds == times.UsualSeconds || IsInRun(step))
+        var seconds = LengthOf(stepIndex);
+        if (seconds == times.UsualSeconds || IsInRun(stepIndex))
         {
             return seconds;
         }
 
-        var expectedSeconds = IsInRun(neighbour) ? LengthOf(neighbour) : times.UsualSeconds;
+        var expectedSeconds = IsInRun(neighbourIndex) ? LengthOf(neighbourIndex) : times.UsualSeconds;
         var isOnTime = seconds != NoStep && seconds <= LateFactor * expectedSeconds;
         return isOnTime ? seconds : expectedSeconds;
     }
 
     /// <summary>Three equal steps in a row are a change of the logger's rate, not three gaps.</summary>
-    private bool IsInRun(int step)
+    private bool IsInRun(int stepIndex)
     {
-        var couldBeRate = LengthOf(step) is (> NoStep and <= Reading.MaxFineSeconds) or Seconds.PerDay;
-        return couldBeRate && (StartsRun(step - 2) || StartsRun(step - 1) || StartsRun(step));
+        var couldBeRate = LengthOf(stepIndex) is (> NoStep and <= Reading.MaxFineSeconds) or Seconds.PerDay;
+        return couldBeRate && (StartsRun(stepIndex - 2) || StartsRun(stepIndex - 1) || StartsRun(stepIndex));
     }
 
-    private bool StartsRun(int step) => LengthOf(step) == LengthOf(step + 1) && LengthOf(step) == LengthOf(step + 2);
+    private bool StartsRun(int stepIndex) =>
+        LengthOf(stepIndex) == LengthOf(stepIndex + 1) && LengthOf(stepIndex) == LengthOf(stepIndex + 2);
 
-    private long LengthOf(int step) => step >= 0 && step < steps.Length ? steps[step] : NoStep;
+    private long LengthOf(int stepIndex) => stepIndex >= 0 && stepIndex < steps.Length ? steps[stepIndex] : NoStep;
 }

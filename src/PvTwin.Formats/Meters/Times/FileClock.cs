@@ -16,7 +16,10 @@ internal sealed record FileClock(WallClock Clock, StampEdge Edge)
         Seconds.PerHour,
     ];
 
-    /// <summary>Takes what the options and headers leave open from the rows, above all at spring's change.</summary>
+    /// <summary>
+    /// Infers from the rows what the options and headers leave open, chiefly from how they pass the hour that spring
+    /// skips.
+    /// </summary>
     /// <param name="knownEdge">Null unless an option or a header tells.</param>
     public static FileClock Detect(ParsedRows rows, DateTimeZone zone, StampEdge? knownEdge, ImportNotes notes)
     {

@@ -10,38 +10,41 @@ namespace PvTwin.Formats.Meters.Times;
 /// </summary>
 internal static class IntervalEnds
 {
-    /// <summary>Meters begin their intervals on multiples of this.</summary>
+    /// <summary>Meters begin and end their intervals on a grid of five minutes.</summary>
     private const int GridSeconds = 5 * Seconds.PerMinute;
 
-    /// <summary>How far the last minute of such an interval lies past the grid, as 00:14 does past 00:10.</summary>
-    private const int LastMinuteSeconds = GridSeconds - Seconds.PerMinute;
-
     /// <param name="order">The rows that count, in order of time.</param>
-    /// <param name="starts">Their starts, in Unix seconds.</param>
-    /// <returns>Their ends, in Unix seconds.</returns>
-    public static long[] Of(Block block, ParsedRows rows, int[] order, long[] starts, WallClock clock)
+    /// <param name="unixStarts">The start of each of these rows, in Unix seconds.</param>
+    /// <returns>The end of each of these rows, in Unix seconds.</returns>
+    public static long[] Of(Block block, ParsedRows rows, int[] order, long[] unixStarts, WallClock clock)
     {
         var namesLastDays = NamesLastDays(block, rows, order);
         var endsHaveNoDate = block.Times.EndDate is null;
 
-        var ends = new long[order.Length];
+        var unixEnds = new long[order.Length];
         foreach (var (index, row) in order.Index())
         {
-            var start = rows.Stamps[row].LocalSeconds;
-            var end = ExclusiveEnd(start, rows.Ends[row].LocalSeconds, namesLastDays);
-            if (endsHaveNoDate && IsMidnightOfSameDay(start, end))
+            var localStart = rows.Stamps[row].LocalSeconds;
+            var localEnd = ExclusiveEnd(localStart, rows.Ends[row].LocalSeconds, namesLastDays);
+            if (endsHaveNoDate && IsMidnightOfSameDay(localStart, localEnd))
             {
-                end += Seconds.PerDay;
+                localEnd += Seconds.PerDay;
             }
 
-            ends[index] = clock.FirstAfter(starts[index], rows.Ends[row] with { LocalSeconds = end })
-                ?? throw rows.Places[row].Fault(RowTimeMessages.EndNotAfterStart());
+            var endStamp = rows.Ends[row] with { LocalSeconds = localEnd };
+            if (clock.FirstAfter(unixStarts[index], endStamp) is not { } unixEnd)
+            {
+                throw rows.Places[row].Error(RowTimeMessages.EndNotAfterStart());
+            }
+
+            unixEnds[index] = unixEnd;
         }
 
-        return ends;
+        return unixEnds;
     }
 
-    private static long ExclusiveEnd(long start, long writtenEnd, bool namesLastDay)
+    /// <summary>The first second after the interval. All times are seconds on the file's wall clock.</summary>
+    private static long ExclusiveEnd(long localStart, long writtenEnd, bool namesLastDay)
     {
         if (namesLastDay)
         {
@@ -53,7 +56,7 @@ internal static class IntervalEnds
             return writtenEnd + 1;
         }
 
-        if (NamesLastMinute(start, writtenEnd))
+        if (NamesLastMinute(localStart, writtenEnd))
         {
             return writtenEnd + Seconds.PerMinute;
         }
@@ -61,21 +64,25 @@ internal static class IntervalEnds
         return writtenEnd;
     }
 
-    /// <summary>As in "00:00:00 to 00:14:59".</summary>
-    private static bool NamesLastSecond(long end) => (end + 1) % Seconds.PerMinute == 0;
+    /// <summary>Whether the end is the interval's last second, as in "00:00:00 to 00:14:59".</summary>
+    private static bool NamesLastSecond(long localEnd) => (localEnd + 1) % Seconds.PerMinute == 0;
 
-    /// <summary>As in "00:00 to 00:14". An interval of "00:00 to 00:04" is taken at its word.</summary>
-    private static bool NamesLastMinute(long start, long end)
+    /// <summary>
+    /// Whether the end is the interval's last minute, as in "00:00 to 00:14". An interval of "00:00 to 00:04" is read
+    /// as four minutes long.
+    /// </summary>
+    private static bool NamesLastMinute(long localStart, long localEnd)
     {
-        var startsOnGrid = start % GridSeconds == 0;
-        var endsAMinuteShort = end % GridSeconds == LastMinuteSeconds;
-        return startsOnGrid && endsAMinuteShort && end - start > LastMinuteSeconds;
+        var endOfThatMinute = localEnd + Seconds.PerMinute;
+        var fitsGrid = localStart % GridSeconds == 0 && endOfThatMinute % GridSeconds == 0;
+        return fitsGrid && endOfThatMinute - localStart > GridSeconds;
     }
 
-    /// <summary>As in "23:45 to 00:00", which means the next midnight.</summary>
-    private static bool IsMidnightOfSameDay(long start, long end) => end % Seconds.PerDay == 0 && end <= start;
+    /// <summary>Whether the end is a midnight that is meant as the next one, as in "23:45 to 00:00".</summary>
+    private static bool IsMidnightOfSameDay(long localStart, long localEnd) =>
+        localEnd % Seconds.PerDay == 0 && localEnd <= localStart;
 
-    /// <summary>As on a bill, which runs "to 31 January" and means the end of that day.</summary>
+    /// <summary>Whether each end is the last day covered, as on a bill that runs "to 31 January".</summary>
     private static bool NamesLastDays(Block block, ParsedRows rows, int[] order)
     {
         var endsAreDays = order.All(row => rows.Ends[row].Precision == Precision.Day);
@@ -88,11 +95,14 @@ internal static class IntervalEnds
         var anyEndIsNextStart = order
             .Zip(order.Skip(1))
             .Any(pair => rows.Ends[pair.First].LocalSeconds == rows.Stamps[pair.Second].LocalSeconds);
-        var allEndWithWholeMonths = order.All(row => EndsWithWholeMonth(rows.Stamps[row], rows.Ends[row]));
-        return !anyEndIsNextStart && !allEndWithWholeMonths;
+        var allEndWhereAMonthBegins = order.All(row => EndsWhereAMonthBegins(rows.Stamps[row], rows.Ends[row]));
+        return !anyEndIsNextStart && !allEndWhereAMonthBegins;
     }
 
-    /// <summary>As in "to 1 February" or "15 January to 15 February", where the last day is not included.</summary>
-    private static bool EndsWithWholeMonth(Stamp start, Stamp end) =>
+    /// <summary>
+    /// Whether the end is the first day of a calendar month or of a billing month, as in "to 1 February" or "15 January
+    /// to 15 February". Such a day belongs to the next interval.
+    /// </summary>
+    private static bool EndsWhereAMonthBegins(Stamp start, Stamp end) =>
         end != start && (end.Local.Day == 1 || end.Local.Day == start.Local.Day);
 }

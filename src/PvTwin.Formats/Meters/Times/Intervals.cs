@@ -28,7 +28,7 @@ internal static class Intervals
         var couldBeAnyPeriod = steps.Length == 0 && times.Precision <= Precision.Day;
         if (couldBeAnyPeriod && period is null)
         {
-            throw times.Places[0].Fault(RowTimeMessages.SingleRow());
+            throw times.Places[0].Error(RowTimeMessages.SingleRow());
         }
 
         return period is not null || HasAtMostOneRowADay(times, steps, calendar)
@@ -43,7 +43,7 @@ internal static class Intervals
         {
             if (row > 0 && times.At[row] < ends[row - 1])
             {
-                throw times.Places[row].Fault(RowTimeMessages.Overlap(times.Places[row - 1].Description));
+                throw times.Places[row].Error(RowTimeMessages.Overlap(times.Places[row - 1].Description));
             }
 
             intervals[row] = new RowInterval(times.At[row], ends[row]);

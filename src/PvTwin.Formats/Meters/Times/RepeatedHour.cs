@@ -10,8 +10,8 @@ internal readonly record struct AmbiguousRow(int Index, long LocalSeconds, long 
 /// <summary>Tells the second run of the hour that autumn repeats from the first.</summary>
 internal static class RepeatedHour
 {
-    /// <param name="ambiguous">In the order of the file.</param>
-    /// <returns>Those of them that were written after the clocks had gone back.</returns>
+    /// <param name="ambiguous">The rows in a repeated hour, in the order of the file.</param>
+    /// <returns>The rows that were written after the clocks had gone back.</returns>
     public static IEnumerable<AmbiguousRow> SecondRuns(List<AmbiguousRow> ambiguous, ParsedRows rows)
     {
         var isNewestFirst = rows.Stamps[0].LocalSeconds > rows.Stamps[^1].LocalSeconds;
@@ -25,6 +25,8 @@ internal static class RepeatedHour
         var copies = CopiesOfEachRow(night, rows);
         var afterStepBack = copies == 1 ? AfterTheOneStepBack(night) : [];
 
+        // Of the rows with one time, those with other values than the first are later. If all have the same values,
+        // the later ones are those beyond the expected copies, or else those after the step back.
         IEnumerable<AmbiguousRow> LaterOnes(List<AmbiguousRow> sameTime)
         {
             var withOtherValues = sameTime.FindAll(row => !rows.AreAlike(row.Index, sameTime[0].Index));

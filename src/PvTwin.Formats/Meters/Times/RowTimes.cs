@@ -12,16 +12,18 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
     /// <summary>Stands for the instant of a row in the hour that spring skips.</summary>
     private const long NoInstant = long.MinValue;
 
+    /// <param name="givenEdge">Which edge of its interval a time marks, if the user said so.</param>
+    /// <param name="givenZone">The zone of times without an offset, if the user named one.</param>
     /// <returns>The times, and the index of the row behind each.</returns>
-    public (TimeAxis Times, int[] Order) Resolve(ImportOptions options, LocalCalendar calendar)
+    public (TimeAxis Times, int[] Order) Resolve(StampEdge? givenEdge, DateTimeZone? givenZone, LocalCalendar calendar)
     {
         var precision = rows.Stamps.Min(stamp => stamp.Precision);
-        var zone = ZoneOf(precision, options, calendar);
-        var knownEdge = block.Times.HasEnd ? StampEdge.Start : options.Stamps ?? block.Times.Edge;
+        var zone = ZoneOf(precision, givenZone, calendar);
+        var knownEdge = block.Times.HasEnd ? StampEdge.Start : givenEdge ?? block.Times.Edge;
         var (clock, edge) = FileClock.Detect(rows, zone, knownEdge, notes);
 
         var instants = InstantsOfRows(clock, edge);
-        var order = WithoutRepeats(InOrderOfTime(instants), instants);
+        var order = MergeRepeats(InOrderOfTime(instants), instants);
 
         var times = Array.ConvertAll(order, row => instants[row]);
         var ends = block.Times.HasEnd ? IntervalEnds.Of(block, rows, order, times, clock) : null;
@@ -57,7 +59,7 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
         return true;
     }
 
-    private DateTimeZone ZoneOf(Precision precision, ImportOptions options, LocalCalendar calendar)
+    private DateTimeZone ZoneOf(Precision precision, DateTimeZone? givenZone, LocalCalendar calendar)
     {
         // Days and months are the system's, whatever clock the file keeps.
         if (precision != Precision.Clock)
@@ -65,9 +67,9 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
             return calendar.Zone;
         }
 
-        if (options.TimeZone is { } given)
+        if (givenZone is not null)
         {
-            return LocalCalendar.For(given).Zone;
+            return givenZone;
         }
 
         return block.Times.Header.IsUtc ? DateTimeZone.Utc : calendar.Zone;
@@ -97,7 +99,7 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
     }
 
     /// <summary>A row that repeats or completes another is merged into it. One that contradicts is refused.</summary>
-    private int[] WithoutRepeats(IEnumerable<int> sortedRows, long[] instants)
+    private int[] MergeRepeats(IEnumerable<int> sortedRows, long[] instants)
     {
         List<int> kept = new(instants.Length);
         var repeats = 0;
@@ -125,7 +127,7 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
 
         if (kept.Count == 0)
         {
-            throw rows.Places[0].Fault(RowTimeMessages.AllTimesSkipped());
+            throw rows.Places[0].Error(RowTimeMessages.AllTimesSkipped());
         }
 
         if (repeats > 0)
@@ -139,6 +141,6 @@ internal sealed class RowTimes(Block block, ParsedRows rows, ImportNotes notes)
     private InvalidInputException Contradiction(int row, int earlierRow)
     {
         var asWritten = DateTimeOffset.FromUnixTimeSeconds(rows.Stamps[row].LocalSeconds);
-        return rows.Places[row].Fault(RowTimeMessages.TimeStandsTwice(asWritten, rows.Places[earlierRow].Description));
+        return rows.Places[row].Error(RowTimeMessages.TimeStandsTwice(asWritten, rows.Places[earlierRow].Description));
     }
 }

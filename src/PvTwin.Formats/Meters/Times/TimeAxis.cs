@@ -6,7 +6,7 @@ namespace PvTwin.Formats.Meters.Times;
 /// <summary>The times of a block's rows in Unix seconds: in order, and no two alike.</summary>
 /// <param name="End">Null unless the file gives the end of each interval.</param>
 /// <param name="Edge">Which edge of its interval each time in <paramref name="At"/> marks.</param>
-/// <param name="Precision">That of the most exact time.</param>
+/// <param name="Precision">The precision of the most exact time.</param>
 /// <param name="IsOnChange">Whether a row is written only when the value changes.</param>
 internal sealed record TimeAxis(
     long[] At,
@@ -18,11 +18,11 @@ internal sealed record TimeAxis(
 )
 {
     /// <summary>The median length of an interval; 0 for a single time.</summary>
-    public long UsualSeconds { get; } = Median(End is null ? StepsBetween(At) : Lengths(At, End));
+    public long UsualSeconds { get; } = SortAndTakeMedian(End is null ? StepsBetween(At) : Lengths(At, End));
 
     public bool IsDailyOrLonger => UsualSeconds >= Seconds.AboutADay || Precision != Precision.Clock;
 
-    /// <summary>From the first time to the last.</summary>
+    /// <summary>The seconds from the first time to the last.</summary>
     public long SpanSeconds => At[^1] - At[0];
 
     /// <summary>When a counter showed each row's value.</summary>
@@ -44,8 +44,8 @@ internal sealed record TimeAxis(
 
     private static long[] Lengths(long[] starts, long[] ends) => [.. starts.Zip(ends, (start, end) => end - start)];
 
-    /// <summary>Of an even number, the lower middle one. Sorts the array.</summary>
-    private static long Median(long[] values)
+    /// <summary>Sorts the array in place, and returns its middle value: the lower one if there are two.</summary>
+    private static long SortAndTakeMedian(long[] values)
     {
         Array.Sort(values);
         return values.Length == 0 ? 0 : values[(values.Length - 1) / 2];

@@ -8,24 +8,30 @@ namespace PvTwin.Formats.Meters.Times;
 /// <summary>Turns the local times of a zone into instants, in Unix seconds.</summary>
 internal sealed class WallClock(DateTimeZone zone)
 {
-    /// <summary>The period in which the last time lay. The next nearly always does too, and needs no look-up.</summary>
+    /// <summary>
+    /// The period of the time that was converted last. The next time nearly always lies in it too, and then needs no
+    /// look-up in the zone's rules.
+    /// </summary>
     private SteadyPeriod steady;
 
     /// <summary>The two instants that a time can mean. They differ only in the hour that autumn repeats.</summary>
     /// <returns>Null in the hour that spring skips.</returns>
     public (long Early, long Late)? Instants(Stamp stamp, StampEdge edge)
     {
-        var local = stamp.LocalSeconds;
-        if ((stamp.OffsetSeconds ?? steady.OffsetAt(local)) is { } offset)
+        var localSeconds = stamp.LocalSeconds;
+        if ((stamp.OffsetSeconds ?? steady.OffsetAt(localSeconds)) is { } offset)
         {
-            return (local - offset, local - offset);
+            return (localSeconds - offset, localSeconds - offset);
         }
 
         var mapping = Map(stamp, edge);
         if (mapping.Count > 0)
         {
             steady = SteadyPeriod.Within(mapping.EarlyInterval);
-            return (local - mapping.EarlyInterval.WallOffset.Seconds, local - mapping.LateInterval.WallOffset.Seconds);
+            return (
+                localSeconds - mapping.EarlyInterval.WallOffset.Seconds,
+                localSeconds - mapping.LateInterval.WallOffset.Seconds
+            );
         }
 
         if (stamp.Precision == Precision.Clock)
@@ -41,11 +47,13 @@ internal sealed class WallClock(DateTimeZone zone)
     /// <summary>Whether the time lies in the hour that spring skips.</summary>
     public bool Skips(Stamp stamp, StampEdge edge) => Instants(stamp, edge) is null;
 
-    /// <summary>The first instant after <paramref name="start"/> that a time can mean; null if there is none.</summary>
-    public long? FirstAfter(long start, Stamp stamp)
+    /// <summary>
+    /// The first instant after <paramref name="unixStart"/> that a time can mean; null if there is none.
+    /// </summary>
+    public long? FirstAfter(long unixStart, Stamp stamp)
     {
-        var asStart = FirstAfter(start, stamp, StampEdge.Start);
-        var asEnd = FirstAfter(start, stamp, StampEdge.End);
+        var asStart = FirstAfter(unixStart, stamp, StampEdge.Start);
+        var asEnd = FirstAfter(unixStart, stamp, StampEdge.End);
         if (asStart is null || asEnd is null)
         {
             return asStart ?? asEnd;
@@ -54,14 +62,14 @@ internal sealed class WallClock(DateTimeZone zone)
         return Math.Min(asStart.Value, asEnd.Value);
     }
 
-    private long? FirstAfter(long start, Stamp stamp, StampEdge edge)
+    private long? FirstAfter(long unixStart, Stamp stamp, StampEdge edge)
     {
-        if (Instants(stamp, edge) is not var (early, late) || late <= start)
+        if (Instants(stamp, edge) is not var (early, late) || late <= unixStart)
         {
             return null;
         }
 
-        return early > start ? early : late;
+        return early > unixStart ? early : late;
     }
 
     /// <summary>The end of an interval belongs to the offset that held just before it.</summary>

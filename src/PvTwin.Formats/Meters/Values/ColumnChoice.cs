@@ -10,7 +10,7 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
     /// <summary>The forms in which a column can give energy, from the most exact to the least.</summary>
     private enum Form
     {
-        /// <summary>A day's total in rows of days, or no day's total in finer rows.</summary>
+        /// <summary>Energy that is named a day's total exactly if the rows are a day or more apart.</summary>
         SuitsTheRows,
         OtherEnergy,
         OtherCounter,
@@ -20,7 +20,7 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
     /// <returns>The chosen columns, from left to right.</returns>
     public List<ValueColumn> Choose(List<ValueColumn> columns)
     {
-        var candidates = WithoutDoubtfulBatteries(columns).Where(HasContent);
+        var candidates = LeaveOutDoubtfulBatteries(columns).Where(HasContent);
 
         List<ValueColumn> chosen = [];
         foreach (var column in BestFirst(candidates))
@@ -28,13 +28,13 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
             var rival = chosen.Find(other => SharesChannel(column, other) && !AddsTo(column, other));
             if (rival is not null)
             {
-                LeaveOut(column, rival);
+                LeaveOutOrRefuse(column, rival);
                 continue;
             }
 
-            if (column.Fault is not null)
+            if (column.FirstError is not null)
             {
-                throw column.Fault;
+                throw column.FirstError;
             }
 
             chosen.Add(column);
@@ -44,7 +44,7 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
     }
 
     /// <summary>A counter that stays at zero belongs to a meter that is not connected.</summary>
-    public List<ValueColumn> WithoutIdleCounters(List<ValueColumn> columns)
+    public List<ValueColumn> LeaveOutIdleCounters(List<ValueColumn> columns)
     {
         var byIdleness = columns.ToLookup(IsIdleCounter);
         foreach (var idle in byIdleness[true])
@@ -76,9 +76,11 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
         column.Header is { Meaning: Meaning.Battery, Unit: null, IsMapped: false }
         && column.Filled.All(percent => percent is >= 0 and <= 100);
 
-    private static bool HasContent(ValueColumn column) => column.Fault is not null || column.Filled.Any();
+    private static bool HasContent(ValueColumn column) => column.FirstError is not null || column.Filled.Any();
 
-    /// <summary>The user's word first, then one channel before a signed pair, and a whole before its parts.</summary>
+    /// <summary>
+    /// Puts mapped columns first, a single channel before a signed pair, and a whole before its parts.
+    /// </summary>
     private static IEnumerable<ValueColumn> BestFirst(IEnumerable<ValueColumn> columns) =>
         columns
             .OrderBy(column => column.Header.IsMapped ? column.Header.Rank : 0)
@@ -133,7 +135,7 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
     }
 
     /// <summary>A column "Battery" without a unit, from 0 to 100, is as likely a state of charge as power.</summary>
-    private List<ValueColumn> WithoutDoubtfulBatteries(List<ValueColumn> columns)
+    private List<ValueColumn> LeaveOutDoubtfulBatteries(List<ValueColumn> columns)
     {
         var byDoubt = columns.ToLookup(MayBeStateOfCharge);
         foreach (var doubtful in byDoubt[true])
@@ -145,7 +147,7 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
     }
 
     /// <param name="rival">The chosen column that holds its channel.</param>
-    private void LeaveOut(ValueColumn column, ValueColumn rival)
+    private void LeaveOutOrRefuse(ValueColumn column, ValueColumn rival)
     {
         if (column.Values.AsSpan().SequenceEqual(rival.Values))
         {
@@ -154,10 +156,10 @@ internal sealed class ColumnChoice(Place headerPlace, ImportNotes notes)
         }
 
         var claimsTheSame = column.Header.Meaning == rival.Header.Meaning && column.Header.Part == rival.Header.Part;
-        if (claimsTheSame && AreEquallyGood(column, rival) && column.Fault is null)
+        if (claimsTheSame && AreEquallyGood(column, rival) && column.FirstError is null)
         {
             var reason = ColumnChoiceMessages.BothHold(rival.QuotedName, column.QuotedName, rival.Channels[0]);
-            throw headerPlace.Fault(reason);
+            throw headerPlace.Error(reason);
         }
 
         if (column.Header.Part is not null && rival.Header.Part is null)

@@ -8,7 +8,7 @@ namespace PvTwin.Formats.Meters.Values;
 /// <summary>The columns of a table that have one meaning, and the sum of their readings.</summary>
 internal sealed record ColumnGroup(List<ValueColumn> Columns, IReadOnlyList<Reading> Readings)
 {
-    /// <summary>That of the first column, which speaks for all.</summary>
+    /// <summary>The first column's header, which has the meaning that all of them share.</summary>
     public ColumnHeader Header => Columns[0].Header;
 
     /// <summary>Turns each column into readings, and adds up those of one meaning.</summary>

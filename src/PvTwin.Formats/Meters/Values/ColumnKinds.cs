@@ -10,13 +10,18 @@ namespace PvTwin.Formats.Meters.Values;
 /// </summary>
 internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place headerPlace, ImportNotes notes)
 {
-    /// <summary>More values than this that look like a counter overrule what is usual for the portal.</summary>
+    /// <summary>
+    /// A column that looks like a counter and has more values than this is read as one, whatever is usual for the
+    /// portal.
+    /// </summary>
     private const int MaxValuesForPortal = 24;
 
     /// <summary>A column is of another kind than its neighbours only if its level is off by this factor.</summary>
     private const double OtherLevelFactor = 10;
 
-    /// <summary>A few rising totals below this are no counter, which would have passed it within weeks.</summary>
+    /// <summary>
+    /// Rising values below this level are read as totals, since a counter would pass it within weeks.
+    /// </summary>
     private const double MinCounterKwh = 150;
 
     public List<ValueColumn> Settle(List<ValueColumn> columns)
@@ -29,7 +34,7 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         var counterLevels = LevelsOf(neighbours, EnergyValues.Counter);
 
         EnergyValues? KindOf(Finding? finding) =>
-            finding is null ? null : finding.Kind ?? InDoubt(finding, energyLevels, counterLevels);
+            finding is null ? null : finding.Kind ?? SettleDoubtOrRefuse(finding, energyLevels, counterLevels);
 
         return [.. columns.Zip(findings, (column, finding) => column.WithKind(KindOf(finding)))];
     }
@@ -65,28 +70,34 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         return column.Times.IsOnChange && shape.Creeps ? EnergyValues.Counter : null;
     }
 
-    private static bool PassesAsEnergy(ValueShape shape, bool isConstant, List<double> energies, List<double> counters)
+    private static bool PassesAsEnergy(
+        ValueShape shape,
+        bool isConstant,
+        List<double> energyLevels,
+        List<double> counterLevels
+    )
     {
         if (isConstant && shape.Level == 0)
         {
             return true;
         }
 
-        if (counters.Count > 0)
+        if (counterLevels.Count > 0)
         {
             return false;
         }
 
-        if (energies.Count > 0)
+        if (energyLevels.Count > 0)
         {
-            return !shape.Creeps || shape.Level < OtherLevelFactor * energies.Max();
+            return !shape.Creeps || shape.Level < OtherLevelFactor * energyLevels.Max();
         }
 
         return isConstant && shape.LevelKw < ValueShape.HighKw;
     }
 
-    private static bool FitsAmongCounters(ValueShape shape, bool isConstant, List<double> counters) =>
-        counters.Count > 0 && (shape.Creeps || isConstant || shape.Level > 1 / OtherLevelFactor * counters.Min());
+    private static bool FitsAmongCounters(ValueShape shape, bool isConstant, List<double> counterLevels) =>
+        counterLevels.Count > 0
+        && (shape.Creeps || isConstant || shape.Level > 1 / OtherLevelFactor * counterLevels.Min());
 
     private static bool LooksLikeTotals(ValueColumn column, ValueShape shape) =>
         column.Times.IsDailyOrLonger && shape.HasModestLevel && (!shape.Creeps || shape.Level < MinCounterKwh);
@@ -102,7 +113,10 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         var shape = ValueShape.Of(column);
         RequireNameToFit(column, shape);
 
-        var kind = AsTold(column.Header) ?? ByDailyName(column) ?? ByValues(column, shape) ?? ByTimes(column, shape);
+        var kind = DeclaredKind(column.Header)
+            ?? ByDailyName(column)
+            ?? ByValues(column, shape)
+            ?? ByTimes(column, shape);
         return new Finding(column, shape, kind);
     }
 
@@ -111,11 +125,11 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         var isCounterByNameAlone = column.Header is { IsCounter: true, IsInferred: true } && options.Values is null;
         if (isCounterByNameAlone && shape.Wanders && shape.HasModestLevel)
         {
-            throw headerPlace.Fault(QuantityMessages.CounterGoesUpAndDown(column.QuotedName));
+            throw headerPlace.Error(QuantityMessages.CounterGoesUpAndDown(column.QuotedName));
         }
     }
 
-    private EnergyValues? AsTold(ColumnHeader header)
+    private EnergyValues? DeclaredKind(ColumnHeader header)
     {
         // One counter cannot tell two directions apart.
         if (header.IsSigned)
@@ -134,7 +148,7 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
     }
 
     /// <summary>Decides by the levels of the neighbours whose kind is settled, or refuses the file.</summary>
-    private EnergyValues InDoubt(Finding finding, List<double> energyLevels, List<double> counterLevels)
+    private EnergyValues SettleDoubtOrRefuse(Finding finding, List<double> energyLevels, List<double> counterLevels)
     {
         var (column, shape, _) = finding;
         var isConstant = !column.Filled.Distinct().Skip(1).Any();
@@ -159,7 +173,7 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         var reason = couldBePower
             ? QuantityMessages.NoUnit(column.QuotedName)
             : QuantityMessages.CounterOrEnergy(column.QuotedName);
-        throw headerPlace.Fault(reason);
+        throw headerPlace.Error(reason);
     }
 
     /// <summary>What a column shows when it is looked at alone.</summary>

@@ -32,7 +32,7 @@ internal static class ColumnReadings
             return column.Times.IsOnChange ? OfHeldPower(column, notes) : OfMeanPower(column, notes);
         }
 
-        return column.Header.IsCounter ? Counters.Differences(column, calendar, notes) : OfEnergy(column, notes);
+        return column.Header.IsCounter ? CounterWalk.EnergiesOf(column, calendar, notes) : OfEnergy(column, notes);
     }
 
     private static ComputedList<Reading> OfEnergy(ValueColumn column, ImportNotes notes)
@@ -76,7 +76,7 @@ internal static class ColumnReadings
         var areMeans = column.Times.End is not null || !column.Header.IsInferred || column.Header.Says(Sense.Mean);
         if (areFarApart && !areMeans)
         {
-            throw column.FaultAt(row: 0, ColumnValueMessages.PowerTooFarApart(column.QuotedName));
+            throw column.ErrorAt(row: 0, ColumnValueMessages.PowerTooFarApart(column.QuotedName));
         }
     }
 
@@ -84,11 +84,11 @@ internal static class ColumnReadings
     {
         if (column.Times.IsOnChange)
         {
-            return HeldValues.States(column.Times.At, ToShares(column));
+            return HeldValues.States(column.Times.At, ConvertToShares(column));
         }
 
         var intervals = column.Intervals.Value;
-        var shares = ToShares(column);
+        var shares = ConvertToShares(column);
         for (var row = 0; row < shares.Length; row++)
         {
             // One state for a whole day says nothing of how the battery was used.
@@ -101,8 +101,8 @@ internal static class ColumnReadings
         return OfFilledRows(shares, intervals, row => shares[row]);
     }
 
-    /// <summary>Turns the column's own values into shares from 0 to 1, and returns them.</summary>
-    private static double[] ToShares(ValueColumn column)
+    /// <summary>Overwrites the column's values with shares from 0 to 1, and returns them.</summary>
+    private static double[] ConvertToShares(ValueColumn column)
     {
         var values = column.Values;
         var isPercent = column.Header.IsPercent || (!column.Header.IsOwn && Array.Exists(values, value => value > 1));
@@ -112,7 +112,7 @@ internal static class ColumnReadings
             var share = values[row] / full;
             if (share is < MinStateOfCharge or > MaxStateOfCharge)
             {
-                throw column.FaultAt(row, ColumnValueMessages.StateOutOfRange(values[row], column.QuotedName, full));
+                throw column.ErrorAt(row, ColumnValueMessages.StateOutOfRange(values[row], column.QuotedName, full));
             }
 
             values[row] = Math.Clamp(share, 0, 1);

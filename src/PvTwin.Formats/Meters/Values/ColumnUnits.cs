@@ -13,10 +13,14 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
     /// <summary>No house has more kWh a day on average.</summary>
     private const double MaxDailyKwh = 200;
 
-    /// <summary>The same for a file of a few hours, which may have caught few Wh at night.</summary>
+    /// <summary>
+    /// A file of a few hours has a lower limit, since small values may be Wh that were metered at night.
+    /// </summary>
     private const double MaxDailyKwhOfShortFile = MaxDailyKwh / 4;
 
-    /// <summary>No house has fewer Wh a day on average. Between this and the most kWh, the unit is in doubt.</summary>
+    /// <summary>
+    /// No house has fewer Wh a day on average. Between <see cref="MaxDailyKwh"/> and this, the unit is in doubt.
+    /// </summary>
     private const double MinDailyWh = 1000;
 
     private const int HoursPerDay = 24;
@@ -30,13 +34,13 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
         columns.ConvertAll(column => column.WithUnit(KnownUnit(column)));
 
     /// <summary>Gives one unit to all power that still lacks one, and one to all such energy.</summary>
-    /// <param name="columns">It must be settled which of them are counters.</param>
+    /// <param name="columns">The columns, with their counters already identified.</param>
     public List<ValueColumn> GuessMissing(List<ValueColumn> columns)
     {
         var unitByIsPower = columns
             .Where(LacksUnit)
             .GroupBy(IsNamedPower)
-            .ToDictionary(alike => alike.Key, alike => BySize([.. alike], arePower: alike.Key));
+            .ToDictionary(alike => alike.Key, alike => GuessBySizeOrRefuse([.. alike], arePower: alike.Key));
 
         return columns.ConvertAll(one => LacksUnit(one) ? one.WithUnit(unitByIsPower[IsNamedPower(one)]) : one);
     }
@@ -97,8 +101,8 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
 
     private bool HoldsKwUnderKwh(ValueColumn column, KwhMeansKw habit)
     {
-        var hasUsersWord = column.Header.IsMapped || options.Values is not null;
-        if (column.Header.Unit != Unit.Kwh || hasUsersWord || column.Times.IsDailyOrLonger)
+        var isSetByUser = column.Header.IsMapped || options.Values is not null;
+        if (column.Header.Unit != Unit.Kwh || isSetByUser || column.Times.IsDailyOrLonger)
         {
             return false;
         }
@@ -112,11 +116,11 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
     }
 
     /// <summary>The size of the values tells Wh from kWh, and W from kW. It cannot tell W from Wh.</summary>
-    private Unit BySize(List<ValueColumn> columns, bool arePower)
+    private Unit GuessBySizeOrRefuse(List<ValueColumn> columns, bool arePower)
     {
         if (!arePower && columns.Find(CouldBePowerOrEnergy) is { } doubtful)
         {
-            throw headerPlace.Fault(QuantityMessages.NoUnit(doubtful.QuotedName));
+            throw headerPlace.Error(QuantityMessages.NoUnit(doubtful.QuotedName));
         }
 
         var dailyEnergy = columns.Max(column => DailyEnergy(column, arePower));
@@ -134,7 +138,7 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
         }
         else
         {
-            throw headerPlace.Fault(QuantityMessages.NoUnit(columns[0].QuotedName));
+            throw headerPlace.Error(QuantityMessages.NoUnit(columns[0].QuotedName));
         }
 
         var names = NameList.Of(columns.Select(column => column.Header.Text));

@@ -12,36 +12,38 @@ internal sealed class CounterGlitches(CounterSeries counter)
     /// <summary>A dip that has not ended after this many further changes is a new start.</summary>
     private const int MaxDipChanges = 200;
 
-    // A counter may step back by the smaller of these without starting anew.
+    // A counter may step back by the smaller of these two amounts without starting anew.
     private const double MaxStepBackKwh = 1;
     private const double MaxStepBackShare = 0.01;
 
     /// <summary>The step that ends a dip makes up at least this share of its depth.</summary>
     private const double MinRecoveryShare = 0.5;
 
-    /// <param name="last">The last reading that counts.</param>
-    /// <param name="next">The reading in question.</param>
-    /// <param name="lastMove">The last reading at which the counter moved.</param>
-    /// <returns>The first reading after the glitch that begins at <paramref name="next"/>; null if none does.</returns>
-    public int? EndOfGlitch(int last, int next, int lastMove)
+    /// <param name="lastIndex">The index of the last reading that was accepted.</param>
+    /// <param name="nextIndex">The index of the reading at which a glitch may begin.</param>
+    /// <param name="lastMoveIndex">The index of the last reading at which the counter moved.</param>
+    /// <returns>The index of the first reading after the glitch; null if no glitch begins here.</returns>
+    public int? EndOfGlitch(int lastIndex, int nextIndex, int lastMoveIndex)
     {
-        var lastKwh = counter[last].Kwh;
-        var nextKwh = counter[next].Kwh;
+        var lastKwh = counter[lastIndex].Kwh;
+        var nextKwh = counter[nextIndex].Kwh;
         if (nextKwh >= lastKwh)
         {
-            return EndOfSpike(last, next);
+            return EndOfSpike(lastIndex, nextIndex);
         }
 
         var isSlightStepBack = lastKwh - nextKwh <= AllowedStepBackKwh(lastKwh);
-        return isSlightStepBack ? next + 1 : EndOfDip(last, next, lastMove);
+        return isSlightStepBack ? nextIndex + 1 : EndOfDip(lastIndex, nextIndex, lastMoveIndex);
     }
 
     private static double AllowedStepBackKwh(double kwh) => Math.Min(MaxStepBackKwh, MaxStepBackShare * kwh);
 
-    /// <summary>A daily counter, for one, spikes when it wakes with yesterday's total.</summary>
-    private int? EndOfSpike(int last, int peak)
+    /// <summary>
+    /// Finds the end of a sudden rise that is taken back, as when a daily counter wakes with yesterday's total.
+    /// </summary>
+    private int? EndOfSpike(int lastIndex, int peakIndex)
     {
-        var rise = counter.Step(last, peak);
+        var rise = counter.Step(lastIndex, peakIndex);
         var isLarge = rise.Value > CounterSeries.HarmlessKwh;
 
         // In a file with few rises, the spike itself sets the usual rate.
@@ -51,44 +53,44 @@ internal sealed class CounterGlitches(CounterSeries counter)
             return null;
         }
 
-        var searchEnd = Math.Min(counter.Count, peak + MaxSpikeReadings);
-        for (var at = peak + 1; at < searchEnd; at++)
+        var searchEnd = Math.Min(counter.Count, peakIndex + MaxSpikeReadings);
+        for (var index = peakIndex + 1; index < searchEnd; index++)
         {
-            var hasFallen = counter[at].Kwh < counter[peak].Kwh - CounterSeries.HarmlessKwh;
+            var hasFallen = counter[index].Kwh < counter[peakIndex].Kwh - CounterSeries.HarmlessKwh;
             if (hasFallen)
             {
-                return IsBackFromSpike(last, peak, at) ? at : null;
+                return IsBackFromSpike(lastIndex, peakIndex, index) ? index : null;
             }
         }
 
         return null;
     }
 
-    private bool IsBackFromSpike(int last, int peak, int at)
+    private bool IsBackFromSpike(int lastIndex, int peakIndex, int index)
     {
-        var kwh = counter[at].Kwh;
-        var continuesCount = kwh >= counter[last].Kwh;
-        var isNearerToLastThanPeak = kwh - counter[last].Kwh < counter[peak].Kwh - kwh;
-        var isNoRestart = counter.IsDaily ? counter.AreOnSameDay(at, peak) : kwh > 0;
+        var kwh = counter[index].Kwh;
+        var continuesCount = kwh >= counter[lastIndex].Kwh;
+        var isNearerToLastThanPeak = kwh - counter[lastIndex].Kwh < counter[peakIndex].Kwh - kwh;
+        var isNoRestart = counter.IsDaily ? counter.AreOnSameDay(index, peakIndex) : kwh > 0;
         return continuesCount && isNearerToLastThanPeak && isNoRestart;
     }
 
-    private int? EndOfDip(int last, int bottom, int lastMove)
+    private int? EndOfDip(int lastIndex, int bottomIndex, int lastMoveIndex)
     {
-        var lastKwh = counter[last].Kwh;
+        var lastKwh = counter[lastIndex].Kwh;
         var recoveredKwh = lastKwh - AllowedStepBackKwh(lastKwh);
         var changes = 0;
-        for (var at = bottom + 1; at < counter.Count && changes < MaxDipChanges; at++)
+        for (var index = bottomIndex + 1; index < counter.Count && changes < MaxDipChanges; index++)
         {
-            if (counter[at].Kwh >= recoveredKwh)
+            if (counter[index].Kwh >= recoveredKwh)
             {
                 var isGlitch = counter.IsDaily
-                    ? changes == 0 && ResumesTheDay(last, lastMove, at)
-                    : JumpsBack(last, bottom, at);
-                return isGlitch ? at : null;
+                    ? changes == 0 && ResumesTheDay(lastIndex, lastMoveIndex, index)
+                    : JumpsBack(lastIndex, bottomIndex, index);
+                return isGlitch ? index : null;
             }
 
-            if (counter[at].Kwh != counter[at - 1].Kwh)
+            if (counter[index].Kwh != counter[index - 1].Kwh)
             {
                 changes++;
             }
@@ -98,14 +100,14 @@ internal sealed class CounterGlitches(CounterSeries counter)
     }
 
     /// <summary>A daily counter recovers only on the day of its last move, or to the very same value.</summary>
-    private bool ResumesTheDay(int last, int lastMove, int at) =>
-        counter[at].Kwh == counter[last].Kwh || counter.AreOnSameDay(lastMove, at);
+    private bool ResumesTheDay(int lastIndex, int lastMoveIndex, int index) =>
+        counter[index].Kwh == counter[lastIndex].Kwh || counter.AreOnSameDay(lastMoveIndex, index);
 
     /// <summary>A new meter that reaches the old one's value at the usual rate has not jumped back.</summary>
-    private bool JumpsBack(int last, int bottom, int at)
+    private bool JumpsBack(int lastIndex, int bottomIndex, int index)
     {
-        var depthKwh = counter[last].Kwh - counter[bottom].Kwh;
-        var recovery = counter.Step(at - 1, at);
+        var depthKwh = counter[lastIndex].Kwh - counter[bottomIndex].Kwh;
+        var recovery = counter.Step(index - 1, index);
         return counter.IsSteep(recovery) && recovery.Value >= MinRecoveryShare * depthKwh;
     }
 }

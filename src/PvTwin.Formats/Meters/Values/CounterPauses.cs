@@ -8,13 +8,15 @@ namespace PvTwin.Formats.Meters.Values;
 /// </summary>
 internal static class CounterPauses
 {
-    /// <summary>Just over the last digit of a counter that shows tenths of a kWh.</summary>
-    private const double NextToNothingKwh = 0.11;
+    /// <summary>A counter that shows tenths of a kWh can gain this much by rounding alone.</summary>
+    private const double RoundingAllowanceKwh = 0.11;
 
-    /// <summary>One step can bring this many times the energy of the next.</summary>
+    /// <summary>
+    /// The step that ends a standstill is taken to hold at most this many times the energy of the step after it.
+    /// </summary>
     private const double MaxRatioToNextStep = 2;
 
-    /// <summary>Days of snow on the roof. A longer standstill is kept as a total.</summary>
+    /// <summary>A counter can stand still for some days, as under snow. A longer pause is kept as a total.</summary>
     private const int MaxStandstillSeconds = 4 * Seconds.PerDay;
 
     /// <summary>
@@ -25,7 +27,7 @@ internal static class CounterPauses
     /// <param name="usualSeconds">The length of the counter's usual step.</param>
     public static IEnumerable<Reading> Split(Reading pause, double nextStepKwh, long usualSeconds)
     {
-        var oneStepKwh = NextToNothingKwh + (MaxRatioToNextStep * Math.Max(0, nextStepKwh));
+        var oneStepKwh = RoundingAllowanceKwh + (MaxRatioToNextStep * Math.Max(0, nextStepKwh));
         var stoodStill = pause.Value <= oneStepKwh && pause.Seconds <= MaxStandstillSeconds;
         return stoodStill ? AsStandstill(pause, usualSeconds) : AsTotal(pause);
     }
@@ -41,7 +43,7 @@ internal static class CounterPauses
     /// <summary>The total covers whole quarter-hours, so that it meets the fine data on both sides.</summary>
     private static IEnumerable<Reading> AsTotal(Reading pause)
     {
-        var from = QuarterHourAtOrBefore(pause.FromUnixSeconds + Seconds.PerQuarterHour - 1);
+        var from = QuarterHourAtOrAfter(pause.FromUnixSeconds);
         var to = QuarterHourAtOrBefore(pause.ToUnixSeconds);
         Reading[] parts =
         [
@@ -51,6 +53,9 @@ internal static class CounterPauses
         ];
         return parts.Where(part => part.Seconds > 0);
     }
+
+    private static long QuarterHourAtOrAfter(long unixSeconds) =>
+        QuarterHourAtOrBefore(unixSeconds + Seconds.PerQuarterHour - 1);
 
     private static long QuarterHourAtOrBefore(long unixSeconds) => unixSeconds - (unixSeconds % Seconds.PerQuarterHour);
 }

@@ -18,13 +18,16 @@ internal sealed class CounterSeries
     /// <summary>A rise of no more than this is never suspect, however fast it comes.</summary>
     public const double HarmlessKwh = 1;
 
+    /// <summary>A step is steep if its mean power is more than this many times the usual.</summary>
     private const double SteepFactor = 4;
+
+    /// <summary>A step can be a leap if its mean power is more than this many times the usual.</summary>
     private const double LeapFactor = 10;
 
-    /// <summary>What a house connection can carry for some hours.</summary>
+    /// <summary>The mean power that a house connection can carry for some hours.</summary>
     private const double MaxKwOverHours = 45;
 
-    /// <summary>What a car's long charge can draw for a few days.</summary>
+    /// <summary>The mean power that charging a car can draw for a few days.</summary>
     private const double MaxKwOverDays = 12;
 
     private const double MaxKwOverWeeks = 5;
@@ -71,19 +74,23 @@ internal sealed class CounterSeries
     }
 
     /// <summary>The energy between two register readings, which is negative if the counter fell.</summary>
-    public Reading Step(int from, int to) =>
-        new(readings[from].At, readings[to].At, readings[to].Kwh - readings[from].Kwh);
+    public Reading Step(int fromIndex, int toIndex)
+    {
+        var from = readings[fromIndex];
+        var to = readings[toIndex];
+        return new Reading(from.At, to.At, to.Kwh - from.Kwh);
+    }
 
     /// <returns>The index of the first reading above zero; null if there is none.</returns>
-    public int? FirstAboveZero()
+    public int? IndexOfFirstAboveZero()
     {
         var index = readings.FindIndex(reading => reading.Kwh > 0);
         return index >= 0 ? index : null;
     }
 
     /// <summary>A reading at midnight closes the day before.</summary>
-    public bool AreOnSameDay(int one, int other) =>
-        calendar.DayEndingAt(readings[one].At) == calendar.DayEndingAt(readings[other].At);
+    public bool AreOnSameDay(int oneIndex, int otherIndex) =>
+        calendar.DayEndingAt(readings[oneIndex].At) == calendar.DayEndingAt(readings[otherIndex].At);
 
     public bool IsSteep(Reading step) => step.MeanPowerKw > SteepFactor * UsualKw;
 
@@ -108,14 +115,14 @@ internal sealed class CounterSeries
     private double UpperQuartileKw()
     {
         List<double> ratesKw = [];
-        for (var at = 1; at < Count; at++)
+        for (var index = 1; index < Count; index++)
         {
             // A rise that follows a fall may be a jump back, and says nothing of the rate.
-            var rises = readings[at].Kwh > readings[at - 1].Kwh;
-            var followsFall = at > 1 && readings[at - 1].Kwh < readings[at - 2].Kwh;
+            var rises = readings[index].Kwh > readings[index - 1].Kwh;
+            var followsFall = index > 1 && readings[index - 1].Kwh < readings[index - 2].Kwh;
             if (rises && !followsFall)
             {
-                ratesKw.Add(Step(at - 1, at).MeanPowerKw);
+                ratesKw.Add(Step(index - 1, index).MeanPowerKw);
             }
         }
 

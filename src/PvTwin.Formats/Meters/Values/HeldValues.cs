@@ -7,8 +7,8 @@ namespace PvTwin.Formats.Meters.Values;
 internal static class HeldValues
 {
     /// <summary>
-    /// Real power is never steady for long, so a silent sensor is a gap. But zero power, or a state of charge, can last
-    /// all night and longer.
+    /// How long zero power or a state of charge may stay unchanged before that counts as a gap. Any other power is
+    /// never steady for so long.
     /// </summary>
     private const int MaxSteadySeconds = Seconds.PerDay;
 

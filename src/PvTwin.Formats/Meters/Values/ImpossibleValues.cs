@@ -16,13 +16,13 @@ internal static class ImpossibleValues
     /// <summary>A column that was computed from others can dip below zero, by this share of its sum in all.</summary>
     private const double MaxNegativeShare = 0.005;
 
-    /// <summary>Up to this share of a column's rows may be faulty.</summary>
-    private const double MaxFaultyShare = 0.02;
+    /// <summary>Up to this share of a column's rows may hold excessive values.</summary>
+    private const double MaxExcessiveShare = 0.02;
 
-    /// <summary>From this many rows on, one faulty row is allowed whatever its share.</summary>
-    private const int MinRowsForOneFault = 20;
+    /// <summary>From this many rows on, one excessive value is allowed whatever its share.</summary>
+    private const int MinRowsForOneExcessive = 20;
 
-    /// <param name="column">Holds one channel, so that its sign tells no direction.</param>
+    /// <param name="column">A column of one channel, whose sign therefore tells no direction.</param>
     public static ValueColumn WithoutNegatives(ValueColumn column, ImportNotes notes)
     {
         var firstNegative = Array.FindIndex(column.Values, value => value < 0);
@@ -50,14 +50,14 @@ internal static class ImpossibleValues
                 column.QuotedName,
                 column.Channels[0]
             );
-            throw column.FaultAt(firstNegative, reason);
+            throw column.ErrorAt(firstNegative, reason);
         }
 
         notes.Warn(ColumnValueMessages.SlightlyNegative(column.QuotedName, column.PlaceOf(firstNegative)));
         return column with { Values = Array.ConvertAll(column.Values, value => value < 0 ? 0 : value) };
     }
 
-    /// <summary>Blanks out the column's own values where they mean more power than any meter of a house sees.</summary>
+    /// <summary>Blanks out, in place, the values that mean more power than a house's meter can measure.</summary>
     /// <param name="kwOfRow">The mean power that a row's value stands for.</param>
     public static void BlankOutExcessive(ValueColumn column, Func<int, double> kwOfRow, ImportNotes notes)
     {
@@ -72,9 +72,9 @@ internal static class ImpossibleValues
         }
 
         var first = excessiveRows[0];
-        if (excessiveRows.Count > MaxFaultyRows(values.Length))
+        if (excessiveRows.Count > MaxExcessiveRows(values.Length))
         {
-            throw column.FaultAt(first, ColumnValueMessages.Excessive(values[first], column.QuotedName));
+            throw column.ErrorAt(first, ColumnValueMessages.Excessive(values[first], column.QuotedName));
         }
 
         notes.Warn(ColumnValueMessages.ExcessiveHeldOut(column.QuotedName, excessiveRows.Count, column.PlaceOf(first)));
@@ -88,9 +88,9 @@ internal static class ImpossibleValues
         column.Header is { IsPower: true, Meaning: Meaning.Generation }
         && column.Filled.Min() * column.Scale >= -MaxStandbyKw;
 
-    private static double MaxFaultyRows(int rows)
+    private static double MaxExcessiveRows(int rows)
     {
-        var byShare = MaxFaultyShare * rows;
-        return rows >= MinRowsForOneFault ? Math.Max(byShare, 1) : byShare;
+        var byShare = MaxExcessiveShare * rows;
+        return rows >= MinRowsForOneExcessive ? Math.Max(byShare, 1) : byShare;
     }
 }

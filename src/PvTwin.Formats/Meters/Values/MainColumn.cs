@@ -22,7 +22,8 @@ internal static class MainColumn
     }
 
     /// <summary>
-    /// Gives the main column the channel's meaning, and so its namesakes in a second table or of another phase.
+    /// Gives the channel's meaning to the main column, and to columns of the same name in a second table or for another
+    /// phase.
     /// </summary>
     public static void Declare(Channel channel, List<Block> blocks, Place headerPlace)
     {
@@ -37,7 +38,7 @@ internal static class MainColumn
         if (headers.DistinctBy(header => header.IsUnnamed ? header.Text : header.Plain).Count() > 1)
         {
             var names = NameList.Of(headers.Select(header => header.Text));
-            throw headerPlace.Fault(ColumnChoiceMessages.SeveralMainColumns(names, headers[0].Text, channel));
+            throw headerPlace.Error(ColumnChoiceMessages.SeveralMainColumns(names, headers[0].Text, channel));
         }
 
         foreach (var (block, index, header) in main)

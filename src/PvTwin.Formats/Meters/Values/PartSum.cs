@@ -7,7 +7,9 @@ namespace PvTwin.Formats.Meters.Values;
 /// <summary>Adds up the parts of a channel: phases, tariff registers or inverters.</summary>
 internal static class PartSum
 {
-    /// <summary>Half a day would take an inverter that sleeps at night for one that is missing.</summary>
+    /// <summary>
+    /// A part is reported as missing only after a whole day, since an inverter is silent every night.
+    /// </summary>
     private const int MinMissingSeconds = Seconds.PerShortestDay;
 
     /// <summary>The time of the next change once all parts have ended.</summary>

@@ -6,7 +6,9 @@ namespace PvTwin.Formats.Meters.Values;
 /// <summary>The columns of a meter that counts high and low tariff apart.</summary>
 internal static class TariffRegisters
 {
-    /// <summary>One register is blank while another counts. That is zero, not a gap, and is set so in place.</summary>
+    /// <summary>
+    /// Overwrites a register's blanks with zero in the rows in which another register counts, since they are no gaps.
+    /// </summary>
     public static void FillBlanks(List<ValueColumn> columns)
     {
         var registers = columns.Where(column =>

@@ -10,18 +10,18 @@ namespace PvTwin.Formats.Meters.Values;
 /// <summary>A column's numbers in order of time.</summary>
 /// <param name="Position">Its place among the table's columns, by which the report lists it.</param>
 /// <param name="Intervals">
-/// Those of the rows, shared with the other columns of the block. A counter needs none, so rows that do not show them
-/// are refused only when they are asked for.
+/// The interval of each row, shared with the other columns of the block. They are worked out on demand, since that can
+/// refuse the file, and a counter needs none.
 /// </param>
 /// <param name="Values">In the header's unit, and <see cref="Blank"/> where a row has none.</param>
-/// <param name="Fault">Its first unreadable cell.</param>
+/// <param name="FirstError">The error for the first unreadable cell; null if all cells were read.</param>
 internal sealed record ValueColumn(
     int Position,
     ColumnHeader Header,
     TimeAxis Times,
     Lazy<RowInterval[]> Intervals,
     double[] Values,
-    InvalidInputException? Fault
+    InvalidInputException? FirstError
 )
 {
     public string QuotedName => Header.QuotedName;
@@ -57,7 +57,7 @@ internal sealed record ValueColumn(
     /// <summary>Where a row stands, as part of a message.</summary>
     public Message PlaceOf(int row) => Times.Places[row].Description;
 
-    public InvalidInputException FaultAt(int row, Message reason) => Times.Places[row].Fault(reason);
+    public InvalidInputException ErrorAt(int row, Message reason) => Times.Places[row].Error(reason);
 
     public void ReportAsRead(Message note, ImportNotes notes) =>
         notes.ColumnRead(Position, Header.Text, Channels, note);

@@ -16,18 +16,21 @@ internal sealed class ValueShape
     /// <summary>No house has this mean power in a quarter of its intervals.</summary>
     private const double ImpossibleKw = 100;
 
-    // A step from one value to the next, by the ratio of the two.
+    // These limits classify a step by the ratio of a value to the one before it.
     private const double MaxSmallRiseRatio = 1.1;
     private const double MinSlipRatio = 0.99;
     private const double MaxResetRatio = 0.3;
 
-    // The share of the falls among all steps that change the value.
-    private const double RareFalls = 0.02;
-    private const double SomeFalls = 0.15;
-    private const double FrequentFalls = 0.3;
-    private const double ConstantFalls = 0.4;
+    // These limits apply to the share of falls among all steps that change the value.
+    private const double RareFallShare = 0.02;
+    private const double SomeFallShare = 0.15;
+    private const double FrequentFallShare = 0.3;
+    private const double ConstantFallShare = 0.4;
 
-    /// <summary>Sun and load rise for hours, and monthly yields for months, but not this often over a day.</summary>
+    /// <summary>
+    /// Interval energies can rise for hours, and monthly yields for months, so fewer rises than this do not show a
+    /// counter.
+    /// </summary>
     private const int MinCounterRises = 12;
 
     private const int LevelSampleSize = 5000;
@@ -64,9 +67,9 @@ internal sealed class ValueShape
     public bool Creeps => rises > 0 && 2 * smallRises >= rises && FallsOnlyByResets;
 
     /// <summary>Whether it falls as often, and as gently, as only interval energies do.</summary>
-    public bool Wanders => FallShare >= FrequentFalls && FallsGently;
+    public bool Wanders => FallShare >= FrequentFallShare && FallsGently;
 
-    /// <summary>Whether any fall is no reset.</summary>
+    /// <summary>Whether at least one fall is too small to be a reset.</summary>
     private bool FallsGently => falls > resets;
 
     private bool FallsOnlyByResets => falls == resets;
@@ -93,14 +96,14 @@ internal sealed class ValueShape
         }
 
         var couldBeYoungCounter = Creeps && smallRises > 1;
-        var fallsTooOftenForCounter = FallShare >= (FallsGently ? SomeFalls : FrequentFalls);
+        var fallsTooOftenForCounter = FallShare >= (FallsGently ? SomeFallShare : FrequentFallShare);
         return fallsTooOftenForCounter && !couldBeYoungCounter ? EnergyValues.Energy : null;
     }
 
     private bool IsTooHighForIntervals()
     {
         var highKw = column.Times.IsDailyOrLonger ? HighDailyKw : HighKw;
-        var isImpossible = LevelKw > ImpossibleKw && FallShare < ConstantFalls;
+        var isImpossible = LevelKw > ImpossibleKw && FallShare < ConstantFallShare;
         var isUnlikely = LevelKw > highKw && Creeps;
         return isImpossible || isUnlikely;
     }
@@ -109,8 +112,8 @@ internal sealed class ValueShape
     {
         var times = column.Times;
         var spansADay = times.ReadAt[^1] - times.At[0] >= Seconds.PerShortestDay;
-        var hardlyFalls = FallShare <= RareFalls;
-        var fallsLikeDailyCounter = !times.IsDailyOrLonger && FallsOnlyByResets && FallShare < FrequentFalls;
+        var hardlyFalls = FallShare <= RareFallShare;
+        var fallsLikeDailyCounter = !times.IsDailyOrLonger && FallsOnlyByResets && FallShare < FrequentFallShare;
         return rises >= MinCounterRises && spansADay && (hardlyFalls || fallsLikeDailyCounter);
     }
 
@@ -148,7 +151,7 @@ internal sealed class ValueShape
             previous = value;
         }
 
-        // One slip of the pen does not turn the register readings of an exchanged meter into energies.
+        // A single slight fall beside a reset is taken for a typing error in the readings of an exchanged meter.
         if (slips == 1 && resets > 0)
         {
             falls--;

@@ -5,11 +5,11 @@ using PvTwin.Model.Metering;
 namespace PvTwin.Formats.Meters.Values;
 
 /// <summary>
-/// Turns a counter's register readings into the energy of each step. A glitch from which the counter comes back is
-/// passed over. A daily counter starts from zero each day. After any other fall, or a leap, the count starts anew, and
-/// that step is a gap. The thresholds are PvTwin's own choice.
+/// Walks once through one counter's register readings, and collects the energy of each step. A glitch from which the
+/// counter comes back is passed over. A daily counter starts from zero each day. After any other fall, or a leap, the
+/// count starts anew, and that step is a gap. The thresholds are PvTwin's own choice.
 /// </summary>
-internal sealed class Counters
+internal sealed class CounterWalk
 {
     /// <summary>A smaller glitch is rounding, and is not reported.</summary>
     private const double MinReportedGlitchKwh = 0.01;
@@ -17,7 +17,7 @@ internal sealed class Counters
     /// <summary>A daily counter that moves on the next date, after a longer rest than this, has begun again.</summary>
     private const int MinNightSeconds = 3 * Seconds.PerHour;
 
-    // With more restarts than these two allow together, the column is no counter, or its unit is wrong.
+    // A column that restarts more often than these two constants allow is no counter, or has the wrong unit.
     private const int RestartsAlwaysAllowed = 2;
     private const int ReadingsPerFurtherRestart = 10;
 
@@ -28,21 +28,21 @@ internal sealed class Counters
     private readonly List<int> restartRows = [];
     private double? finalLeapKwh;
 
-    /// <summary>The last register reading that counts.</summary>
-    private int last;
+    /// <summary>The index of the last register reading that was accepted, where the next step begins.</summary>
+    private int lastIndex;
 
-    /// <summary>The last register reading at which the counter moved.</summary>
-    private int lastMove;
+    /// <summary>The index of the last register reading at which the counter moved.</summary>
+    private int lastMoveIndex;
 
-    private Counters(ValueColumn column, CounterSeries counter)
+    private CounterWalk(ValueColumn column, CounterSeries counter)
     {
         this.column = column;
         this.counter = counter;
     }
 
-    public static List<Reading> Differences(ValueColumn column, LocalCalendar calendar, ImportNotes notes)
+    public static List<Reading> EnergiesOf(ValueColumn column, LocalCalendar calendar, ImportNotes notes)
     {
-        var walk = new Counters(column, CounterSeries.Of(column, calendar));
+        var walk = new CounterWalk(column, CounterSeries.Of(column, calendar));
         walk.SkipLeadingZeros();
         walk.TakeAllSteps();
         walk.RequireFewRestarts();
@@ -53,111 +53,119 @@ internal sealed class Counters
     /// <summary>A logger that has no value yet writes zeros, from which it then leaps to the lifetime total.</summary>
     private void SkipLeadingZeros()
     {
-        var first = counter.FirstAboveZero() ?? 0;
-        if (first > 0 && counter.IsLeap(counter.Step(first - 1, first)))
+        var firstIndex = counter.IndexOfFirstAboveZero() ?? 0;
+        if (firstIndex > 0 && counter.IsLeap(counter.Step(firstIndex - 1, firstIndex)))
         {
             glitchRows.Add(counter[0].Row);
-            last = first;
-            lastMove = first;
+            lastIndex = firstIndex;
+            lastMoveIndex = firstIndex;
         }
     }
 
     private void TakeAllSteps()
     {
         var glitches = new CounterGlitches(counter);
-        var next = last + 1;
-        while (next < counter.Count)
+        var nextIndex = lastIndex + 1;
+        while (nextIndex < counter.Count)
         {
-            if (glitches.EndOfGlitch(last, next, lastMove) is { } afterGlitch)
+            if (glitches.EndOfGlitch(lastIndex, nextIndex, lastMoveIndex) is { } indexAfterGlitch)
             {
-                NoteGlitch(next);
-                next = afterGlitch;
+                NoteGlitch(nextIndex);
+                nextIndex = indexAfterGlitch;
             }
             else
             {
-                TakeStep(next);
-                next++;
+                TakeStep(nextIndex);
+                nextIndex++;
             }
         }
     }
 
-    private void NoteGlitch(int at)
+    private void NoteGlitch(int index)
     {
-        if (Math.Abs(counter.Step(last, at).Value) >= MinReportedGlitchKwh)
+        if (Math.Abs(counter.Step(lastIndex, index).Value) >= MinReportedGlitchKwh)
         {
-            glitchRows.Add(counter[at].Row);
+            glitchRows.Add(counter[index].Row);
         }
     }
 
-    private void TakeStep(int next)
+    private void TakeStep(int nextIndex)
     {
-        var step = counter.Step(last, next);
-        if (BeginsNewDay(next))
+        var step = counter.Step(lastIndex, nextIndex);
+        if (BeginsNewDay(nextIndex))
         {
-            step = step with { Value = counter[next].Kwh };
+            step = step with { Value = counter[nextIndex].Kwh };
         }
-        else if (CatchesUp(next))
+        else if (CatchesUp(nextIndex))
         {
             ForgetEnergiesSinceLastMove();
-            step = counter.Step(lastMove, next);
+            step = counter.Step(lastMoveIndex, nextIndex);
         }
 
-        Book(step, next);
+        RecordStep(step, nextIndex);
 
-        if (Moves(next))
+        if (Moves(nextIndex))
         {
-            lastMove = next;
+            lastMoveIndex = nextIndex;
         }
 
-        last = next;
+        lastIndex = nextIndex;
     }
 
     /// <summary>Whether a daily counter has begun again, even if its first value exceeds yesterday's total.</summary>
-    private bool BeginsNewDay(int next)
+    private bool BeginsNewDay(int nextIndex)
     {
         if (!counter.IsDaily)
         {
             return false;
         }
 
-        var falls = counter[next].Kwh < counter[last].Kwh;
-        var rises = counter[next].Kwh > counter[last].Kwh;
-        var hasRested = counter[next].At - counter[lastMove].At > MinNightSeconds;
-        return falls || (rises && hasRested && !counter.AreOnSameDay(lastMove, next));
+        var falls = counter[nextIndex].Kwh < counter[lastIndex].Kwh;
+        var rises = counter[nextIndex].Kwh > counter[lastIndex].Kwh;
+        var hasRested = counter[nextIndex].At - counter[lastMoveIndex].At > MinNightSeconds;
+        return falls || (rises && hasRested && !counter.AreOnSameDay(lastMoveIndex, nextIndex));
     }
 
     /// <summary>Whether a logger that was stuck on one value leaps to where the counter has got meanwhile.</summary>
-    private bool CatchesUp(int next)
+    private bool CatchesUp(int nextIndex)
     {
-        var wasStuck = !counter.IsDaily && lastMove < last;
-        return wasStuck && counter.IsLeap(counter.Step(last, next)) && !counter.IsLeap(counter.Step(lastMove, next));
+        var wasStuck = !counter.IsDaily && lastMoveIndex < lastIndex;
+        if (!wasStuck)
+        {
+            return false;
+        }
+
+        var leapsFromLastReading = counter.IsLeap(counter.Step(lastIndex, nextIndex));
+        var leapsFromLastMove = counter.IsLeap(counter.Step(lastMoveIndex, nextIndex));
+        return leapsFromLastReading && !leapsFromLastMove;
     }
 
     private void ForgetEnergiesSinceLastMove()
     {
-        var stuckSince = counter[lastMove].At;
+        var stuckSince = counter[lastMoveIndex].At;
         var keptCount = energies.FindLastIndex(energy => energy.FromUnixSeconds < stuckSince) + 1;
         energies.RemoveRange(keptCount, energies.Count - keptCount);
     }
 
     /// <summary>A daily counter's reset to zero is no move: the new day's count has not begun.</summary>
-    private bool Moves(int next)
+    private bool Moves(int nextIndex)
     {
-        var kwh = counter[next].Kwh;
-        var rises = kwh > counter[last].Kwh;
-        var falls = kwh < counter[last].Kwh;
+        var kwh = counter[nextIndex].Kwh;
+        var rises = kwh > counter[lastIndex].Kwh;
+        var falls = kwh < counter[lastIndex].Kwh;
         var isDailyReset = counter.IsDaily && kwh <= 0;
         return rises || (falls && !isDailyReset);
     }
 
-    private void Book(Reading step, int next)
+    /// <summary>Records a step as energy, or as a restart if it is a fall or a leap.</summary>
+    private void RecordStep(Reading step, int nextIndex)
     {
         var isLeap = counter.IsLeap(step);
-        var isFinalStep = next == counter.Count - 1;
-        var isPossible = step.IsFine && step.MeanPowerKw <= Reading.MaxPowerKw;
-        if (isLeap && isFinalStep && isPossible)
+        var isFinalStep = nextIndex == counter.Count - 1;
+        var isPossibleForAMeter = step.IsFine && step.MeanPowerKw <= Reading.MaxPowerKw;
+        if (isLeap && isFinalStep && isPossibleForAMeter)
         {
-            // No later value shows a new meter or a spike, so the file's word stands.
+            // No later reading can show this leap to be a new meter or a spike, so it is kept, with a warning.
             finalLeapKwh = step.Value;
             energies.Add(step);
             return;
@@ -165,7 +173,7 @@ internal sealed class Counters
 
         if (isLeap || step.Value < 0)
         {
-            restartRows.Add(counter[next].Row);
+            restartRows.Add(counter[nextIndex].Row);
             return;
         }
 
@@ -180,7 +188,7 @@ internal sealed class Counters
         var isPauseInFineData = !step.IsFine && usualSeconds <= Reading.MaxFineSeconds;
         if (isPauseInFineData)
         {
-            energies.AddRange(CounterPauses.Split(step, FineStepKwhAfter(next), usualSeconds));
+            energies.AddRange(CounterPauses.Split(step, FineStepKwhAfter(nextIndex), usualSeconds));
         }
         else
         {
@@ -188,14 +196,14 @@ internal sealed class Counters
         }
     }
 
-    private double FineStepKwhAfter(int at)
+    private double FineStepKwhAfter(int index)
     {
-        if (at + 1 == counter.Count)
+        if (index + 1 == counter.Count)
         {
             return 0;
         }
 
-        var step = counter.Step(at, at + 1);
+        var step = counter.Step(index, index + 1);
         return step.IsFine ? step.Value : 0;
     }
 
@@ -206,7 +214,7 @@ internal sealed class Counters
         {
             var row = restartRows[0];
             var reason = CounterMessages.TooManyRestarts(column.Values[row], column.QuotedName, restartRows.Count);
-            throw column.FaultAt(row, reason);
+            throw column.ErrorAt(row, reason);
         }
     }
 
