@@ -6,7 +6,10 @@ internal static class Dates
     /// <summary>Keeps a time that is exactly at the start of a day from being rounded into the day before.</summary>
     private const double RoundingMarginMonths = 1e-7;
 
-    /// <summary>Each month counts as a twelfth, so that an anniversary is a whole number of years away.</summary>
+    /// <summary>
+    /// The years from one day to another. Each month counts as a twelfth, so that an anniversary is a whole number of
+    /// years away.
+    /// </summary>
     public static double YearsBetween(DateOnly from, DateOnly to) => InYears(to) - InYears(from);
 
     /// <summary>The start of a day as a year and its fraction.</summary>
@@ -22,7 +25,7 @@ internal static class Dates
         return year + (elapsedMonths / 12);
     }
 
-    /// <summary>The day in which that many years are up.</summary>
+    /// <summary>The day that lies a number of years later, which need not be whole.</summary>
     public static DateOnly AddYears(DateOnly day, double years)
     {
         var monthsSinceYearZero = (12 * (InYears(day) + years)) + RoundingMarginMonths;

@@ -11,8 +11,8 @@ internal sealed class InputMessages : MessageSet<InputMessages>
     public static Message AtLine(int line, Message reason) =>
         Entry(en: $"Line {line}: {reason}", de: $"Zeile {line}: {reason}");
 
-    public static Message InFile(Message origin, Message fault) =>
-        Entry(en: $"{origin}: {fault}", de: $"{origin}: {fault}");
+    public static Message InFile(Message origin, Message error) =>
+        Entry(en: $"{origin}: {error}", de: $"{origin}: {error}");
 
     public static Message OutOfRange(double given, double min, double max, Message meaning) =>
         Entry(

@@ -4,7 +4,7 @@ using PvTwin.Model.Words;
 namespace PvTwin.Model;
 
 /// <summary>
-/// Input that PvTwin refuses. The message names the cause and the mend, and is fit to show to a user.
+/// Input that PvTwin refuses. The message names the cause and the remedy, and is fit to show to a user.
 /// </summary>
 public sealed class InvalidInputException : Exception
 {
@@ -18,11 +18,11 @@ public sealed class InvalidInputException : Exception
     }
 
     /// <summary>
-    /// The path of the JSON field or the name of the option at fault, such as <c>arrays[0].peakKwp</c>.
+    /// The path of the invalid JSON field or the name of the invalid option, such as <c>arrays[0].peakKwp</c>.
     /// </summary>
     public string? Field { get; private init; }
 
-    /// <summary>The line of the file at fault, counted from 1.</summary>
+    /// <summary>The invalid line of a file, counted from 1.</summary>
     public int? Line { get; private init; }
 
     /// <summary>The whole message, for any language.</summary>
@@ -31,7 +31,7 @@ public sealed class InvalidInputException : Exception
     /// <summary>The message without the field, line or file that it begins with.</summary>
     internal Message Reason { get; }
 
-    /// <summary>The limits that a number broke, in the API's units; null for any other fault.</summary>
+    /// <summary>The limits that a number broke, in the API's units; null for any other error.</summary>
     internal (double Min, double Max)? Limits { get; private init; }
 
     public static InvalidInputException ForField(string field, string reason) =>
@@ -50,11 +50,11 @@ public sealed class InvalidInputException : Exception
         return shown.Length < text.Length ? $"'{shown}…'" : $"'{shown}'";
     }
 
-    /// <summary>The same fault, seen from the object that holds the faulty one under <paramref name="path"/>.</summary>
+    /// <summary>Makes a copy whose field lies under <paramref name="path"/>, for an error in a nested object.</summary>
     public InvalidInputException Under(string path) =>
         Field is null ? ForField(path, Text) : ForField($"{path}.{Field}", Reason, Limits);
 
-    /// <summary>The same fault, with the name of the file in which it lies.</summary>
+    /// <summary>Makes a copy whose message begins with the name of the file that holds the error.</summary>
     public InvalidInputException InFile(string fileName) => InFile(Words.Message.Verbatim(fileName));
 
     /// <param name="origin">The file, or the part of one, such as a workbook's sheet.</param>

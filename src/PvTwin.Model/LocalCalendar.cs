@@ -18,25 +18,33 @@ public sealed class LocalCalendar
     public DateTimeZone Zone { get; }
 
     /// <exception cref="InvalidInputException">
-    /// The zone is unknown; the fault is laid on <paramref name="field"/>.
+    /// The zone is unknown; the error names <paramref name="field"/>.
     /// </exception>
     public static LocalCalendar For(string? zoneId, string field = "timeZone")
     {
-        var id = zoneId ?? DefaultZoneId;
-        if (DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is not { } zone)
-        {
-            throw InvalidInputException.ForField(field, InputMessages.UnknownTimeZone(InvalidInputException.Quote(id)));
-        }
-
-        return new LocalCalendar(zone);
+        CheckZone(zoneId, field);
+        return new LocalCalendar(DateTimeZoneProviders.Tzdb[zoneId ?? DefaultZoneId]);
     }
 
     public DateOnly DayOf(DateTimeOffset instant) => Instant.FromDateTimeOffset(instant).InZone(Zone).Date.ToDateOnly();
 
-    /// <summary>Where the clocks skip midnight, or a whole day, this is the first instant after the jump.</summary>
+    /// <summary>
+    /// The instant at which a day begins. Where the clocks skip midnight, or a whole day, it is the first instant after
+    /// the jump.
+    /// </summary>
     public DateTimeOffset StartOf(DateOnly day)
     {
         var midnight = LocalDate.FromDateOnly(day).AtMidnight();
         return Zone.ResolveLocal(midnight, FirstInstant).ToInstant().ToDateTimeOffset();
+    }
+
+    /// <summary>Refuses an unknown time zone. Null passes, as it means the default one.</summary>
+    internal static void CheckZone(string? zoneId, string field)
+    {
+        if (zoneId is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(zoneId) is null)
+        {
+            var reason = InputMessages.UnknownTimeZone(InvalidInputException.Quote(zoneId));
+            throw InvalidInputException.ForField(field, reason);
+        }
     }
 }

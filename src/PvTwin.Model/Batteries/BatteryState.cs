@@ -3,19 +3,6 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Batteries;
 
-/// <summary>What a battery can do at some age. The default is no battery.</summary>
-/// <param name="CapacityKwh">
-/// The energy that it delivers to the house from the top of its charge window to the bottom.
-/// </param>
-/// <param name="StandbyKw">Its steady own draw, which counts as charging that is never given back.</param>
-internal readonly record struct BatteryLimits(
-    double CapacityKwh,
-    double ChargeKw,
-    double DischargeKw,
-    double RoundTripEfficiency,
-    double StandbyKw = 0
-);
-
 /// <summary>
 /// A battery that charges from surplus and discharges into deficit, as in Aniello et al. 2021. Its content counts
 /// deliverable energy, so the whole round-trip loss falls on charging.
@@ -51,8 +38,8 @@ internal struct BatteryState
         }
 
         var capacityKwh = (float)limits.CapacityKwh;
-        var mostChargeKwh = Math.Clamp(surplusKwh, 0, limits.ChargeKw * QuarterHours.Hours);
-        var offeredKwh = (float)(mostChargeKwh * limits.RoundTripEfficiency);
+        var maxChargeKwh = Math.Clamp(surplusKwh, 0, limits.ChargeKw * QuarterHours.Hours);
+        var offeredKwh = (float)(maxChargeKwh * limits.RoundTripEfficiency);
         var wantedKwh = (float)Math.Clamp(deficitKwh, 0, limits.DischargeKw * QuarterHours.Hours);
 
         // The capacity may have shrunk since the last step.

@@ -6,67 +6,6 @@ using PvTwin.Model.Metering;
 namespace PvTwin.Model.Batteries;
 
 /// <summary>
-/// A run of at most <see cref="Dispatch.MaxSlots"/> quarter-hours as they would be without a battery, in kWh.
-/// </summary>
-internal readonly ref struct DispatchInput
-{
-    /// <summary>The PV profile. Each lane multiplies it by its own annual yield.</summary>
-    public required ReadOnlySpan<float> Generation { get; init; }
-
-    /// <summary>What the generation has to cover: the consumption, and any loss that the meters showed.</summary>
-    public required ReadOnlySpan<float> Demand { get; init; }
-
-    /// <summary>
-    /// Sun and load can take turns within a quarter-hour, which then has both a surplus and a deficit. This is the
-    /// smaller of the two, which generation less demand does not show.
-    /// </summary>
-    public required ReadOnlySpan<float> Overlap { get; init; }
-
-    /// <summary>
-    /// A factor for each quarter-hour's import; empty for none. The products are summed in
-    /// <see cref="DispatchTotals.WeightedImport"/>. The factors steer nothing, and their unit is the caller's affair.
-    /// </summary>
-    public ReadOnlySpan<float> ImportWeights { get; init; }
-
-    /// <summary>
-    /// One for each quarter-hour whose export is also to be summed in <see cref="DispatchTotals.WeightedExport"/>, and
-    /// zero for the others; empty for none. This mask steers nothing either.
-    /// </summary>
-    public ReadOnlySpan<float> ExportWeights { get; init; }
-}
-
-/// <summary>What one lane's system did, in kWh.</summary>
-/// <param name="Export">What is left after the feed-in cap.</param>
-/// <param name="Charge">Includes the battery's losses and standby.</param>
-/// <param name="Curtailed">What the feed-in cap cut off.</param>
-/// <param name="WeightedImport">The sum of import times <see cref="DispatchInput.ImportWeights"/>.</param>
-/// <param name="WeightedExport">
-/// The export in the quarter-hours that <see cref="DispatchInput.ExportWeights"/> marks.
-/// </param>
-internal readonly record struct DispatchTotals(
-    double Import,
-    double Export,
-    double Charge,
-    double Discharge,
-    double Curtailed,
-    double WeightedImport,
-    double WeightedExport
-)
-{
-    /// <summary>These totals plus a multiple of the other's.</summary>
-    public DispatchTotals Plus(DispatchTotals other, double weight) =>
-        new(
-            Import + (weight * other.Import),
-            Export + (weight * other.Export),
-            Charge + (weight * other.Charge),
-            Discharge + (weight * other.Discharge),
-            Curtailed + (weight * other.Curtailed),
-            WeightedImport + (weight * other.WeightedImport),
-            WeightedExport + (weight * other.WeightedExport)
-        );
-}
-
-/// <summary>
 /// The simulation kernel: PV serves the load, then the battery, then the grid. It knows energy only, and no prices.
 /// </summary>
 /// <remarks>
@@ -136,7 +75,7 @@ internal sealed class Dispatch(int lanes)
         chargeThresholdKwh[lane] = KwhPerSlot(chargeAboveKw);
     }
 
-    /// <summary>Of the last run.</summary>
+    /// <summary>What a lane's system did in the last run.</summary>
     public DispatchTotals Totals(int lane)
     {
         var chargedKwh = gainedKwh[lane] / (double)efficiencies[lane];
@@ -162,7 +101,10 @@ internal sealed class Dispatch(int lanes)
         }
     }
 
-    /// <summary>Padded, so that the widest vector can be loaded from any lane on.</summary>
+    /// <summary>
+    /// Makes an array with a value for each lane. It is padded, so that the widest vector can be loaded from any lane
+    /// on.
+    /// </summary>
     private static float[] PerLane(int lanes) => new float[lanes + Vector512<float>.Count];
 
     private static float KwhPerSlot(double kw) => (float)(kw * QuarterHours.Hours);

@@ -7,7 +7,8 @@ namespace PvTwin.Model.Batteries;
 internal sealed class FadeCurve
 {
     /// <summary>
-    /// Full cycles, where no simulation gives their number. The batteries of Aniello et al. 2021 make 110 to 270.
+    /// The full cycles in a year, where no simulation gives their number. The batteries of Aniello et al. 2021 make 110
+    /// to 270.
     /// </summary>
     public const double TypicalCyclesPerYear = 200;
 
@@ -57,7 +58,7 @@ internal sealed class FadeCurve
 
     public IReadOnlyList<HealthStep> Steps => fit.Steps;
 
-    /// <summary>Zero from the end of life on.</summary>
+    /// <summary>The state of health, which is zero from the end of life on.</summary>
     /// <param name="cycles">The energy delivered so far, over the registered capacity.</param>
     public double HealthAt(double ageYears, double cycles) =>
         HealthIfWorking(ageYears, HealthIgnoringEndOfLife(ageYears, cycles));
@@ -107,7 +108,8 @@ internal sealed class FadeCurve
     }
 
     /// <summary>
-    /// Age zero, each measurement, both sides of each step, and even intervals after the last measurement.
+    /// The ages of the knots: zero, each measurement, both sides of each step, and even intervals after the last
+    /// measurement.
     /// </summary>
     private static double[] KnotAges(HealthPoint[] points, IReadOnlyList<HealthStep> steps)
     {
@@ -126,7 +128,10 @@ internal sealed class FadeCurve
         return [.. ages.Distinct().Order()];
     }
 
-    /// <summary>The fitted health, which falls by at least the least fade after the last measurement.</summary>
+    /// <summary>
+    /// The fitted health at each knot. After the last measurement it falls by at least <see
+    /// cref="MinFittedFadePerYear"/>.
+    /// </summary>
     private static double[] KnotHealths(double[] ages, HealthFit fit)
     {
         var healths = Array.ConvertAll(ages, fit.HealthAt);

@@ -34,7 +34,7 @@ internal sealed class HealthFit
         this.weights = weights;
     }
 
-    /// <summary>In order of age.</summary>
+    /// <summary>The sudden changes of health that were found, in order of age.</summary>
     public IReadOnlyList<HealthStep> Steps => field ??= [.. prior.StepAges.Order().Select(StepAt)];
 
     /// <param name="measured">In order of age; may be empty.</param>

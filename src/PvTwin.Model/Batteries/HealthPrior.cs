@@ -33,7 +33,7 @@ internal sealed record HealthPrior(Wear Wear, double LinearShare, double StartSi
     /// <summary>A random walk of the yearly fade, which bends the curve.</summary>
     private const double BendSigmaPerRootYear = 0.003;
 
-    /// <summary>So wide that the measurements alone set the size of a jump.</summary>
+    /// <summary>The prior of a jump is so wide that the measurements alone set its size.</summary>
     private const double JumpSigma = 0.5;
 
     /// <summary>

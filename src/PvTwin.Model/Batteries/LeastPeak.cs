@@ -55,22 +55,22 @@ internal static class LeastPeak
     private static double[]? Ceilings(double[] surplusKwh, double[] deficitKwh, BatteryLimits battery, double peakKw)
     {
         var ceilingsKwh = new double[surplusKwh.Length];
-        var mostAtEndKwh = battery.CapacityKwh;
+        var maxStoredAtEndKwh = battery.CapacityKwh;
         for (var slot = ceilingsKwh.Length - 1; slot >= 0; slot--)
         {
             var dischargeKwh = Math.Clamp(deficitKwh[slot], 0, battery.DischargeKw * QuarterHours.Hours);
-            ceilingsKwh[slot] = Math.Min(battery.CapacityKwh, mostAtEndKwh + dischargeKwh);
+            ceilingsKwh[slot] = Math.Min(battery.CapacityKwh, maxStoredAtEndKwh + dischargeKwh);
 
             var abovePeakKwh = Math.Max(0, surplusKwh[slot] - (peakKw * QuarterHours.Hours));
-            var mostAtStartKwh = ceilingsKwh[slot] - (abovePeakKwh * battery.RoundTripEfficiency);
-            var lacksRoom = mostAtStartKwh < 0;
+            var maxStoredAtStartKwh = ceilingsKwh[slot] - (abovePeakKwh * battery.RoundTripEfficiency);
+            var lacksRoom = maxStoredAtStartKwh < 0;
             var lacksPower = abovePeakKwh > battery.ChargeKw * QuarterHours.Hours;
             if (lacksRoom || lacksPower)
             {
                 return null;
             }
 
-            mostAtEndKwh = mostAtStartKwh;
+            maxStoredAtEndKwh = maxStoredAtStartKwh;
         }
 
         return ceilingsKwh;

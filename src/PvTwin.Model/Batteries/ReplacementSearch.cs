@@ -32,7 +32,10 @@ internal readonly record struct Buying(DateOnly On, double ExtraSavingsEur, doub
 /// <remarks>Months are given by their index in the list, and times as a year with its fraction.</remarks>
 internal sealed class ReplacementSearch
 {
-    /// <summary>Closer to the horizon, the gain would rest on the remaining value alone.</summary>
+    /// <summary>
+    /// A purchase must leave this many years up to the horizon. With fewer, its gain would rest on the battery's
+    /// remaining value alone.
+    /// </summary>
     public const int MinYearsOfUse = 5;
 
     /// <summary>The new battery's capacity is tabulated at this many ages a year.</summary>
@@ -164,7 +167,9 @@ internal sealed class ReplacementSearch
         return priceFactor * (paidShare - remainingShare);
     }
 
-    /// <summary>Interpolated between the two nearest battery sizes.</summary>
+    /// <summary>
+    /// A month's earnings with a battery of this capacity, interpolated between the two nearest sizes.
+    /// </summary>
     private double EarningsEur(SearchMonth month, double capacityKwh)
     {
         var bySize = month.EarningsEur;

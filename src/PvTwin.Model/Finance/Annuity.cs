@@ -1,5 +1,6 @@
 namespace PvTwin.Model.Finance;
 
+/// <summary>Equal yearly payments that cover both interest and repayment.</summary>
 internal static class Annuity
 {
     /// <summary>A rate closer to zero than this counts as none, for which the formula would be 0 / 0.</summary>

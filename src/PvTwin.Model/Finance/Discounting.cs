@@ -20,7 +20,7 @@ internal sealed record Discounting(Inflation Inflation, double Rate, bool IsNomi
         return Math.Exp(logFactor);
     }
 
-    /// <summary>The same for a kWh, or anything else that keeps its real value.</summary>
+    /// <summary>The discount factor for a kWh, or anything else that keeps its real value.</summary>
     public double RealFactor(double baseYear, double year)
     {
         var priceGrowth = Math.Exp(Inflation.LogLevel(year) - Inflation.LogLevel(baseYear));

@@ -7,13 +7,15 @@ internal static class InternalRateOfReturn
     private const double LowestRate = -0.9;
     private const double HighestRate = 10;
 
-    // The scan's step is a fifth of the continuous rate, and no finer than two points.
+    // The scan's step is a fifth of the continuous rate, and no finer than two percentage points.
     private const double StepDivisor = 5;
     private const double FinestStep = 0.02;
 
     private const double Tolerance = 1e-10;
 
-    /// <summary>Late costs can give several such rates. This is the highest, as the scan comes from above.</summary>
+    /// <summary>
+    /// The highest internal rate of return. Late costs can give several, so the scan comes from above.
+    /// </summary>
     /// <param name="flows">Each amount with the years since the start.</param>
     /// <returns>Null if there is none between −90 % and 1,000 %.</returns>
     public static double? Highest(List<(double Years, double Eur)> flows)

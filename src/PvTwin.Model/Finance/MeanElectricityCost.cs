@@ -6,7 +6,7 @@ namespace PvTwin.Model.Finance;
 /// </summary>
 /// <param name="BoughtKwh">Load × (1 − self-sufficiency).</param>
 /// <param name="SoldKwh">Generation × (1 − self-consumption).</param>
-/// <param name="Cycles">Of the battery.</param>
+/// <param name="Cycles">The battery's full cycles.</param>
 internal sealed record MeanElectricityCost(
     double LoadKwh,
     double BoughtKwh,

@@ -27,7 +27,10 @@ public sealed record BatteryModelFade(
 {
     private const int AgeDigits = 1;
 
-    /// <summary>The most numerous first. Names that differ only in letter case or spacing are one model.</summary>
+    /// <summary>
+    /// Sums up a fleet's batteries by model, the most numerous first. Names that differ only in letter case or spacing
+    /// are one model.
+    /// </summary>
     public static IEnumerable<BatteryModelFade> Of(IEnumerable<(FleetBattery Battery, DateOnly AsOf)> fleet) =>
         fleet
             .GroupBy(entry => WithoutSpaces(entry.Battery.Model ?? ""), StringComparer.OrdinalIgnoreCase)

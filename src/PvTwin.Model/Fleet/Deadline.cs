@@ -6,7 +6,7 @@ namespace PvTwin.Model.Fleet;
 /// <param name="DueOn">As in the alert of that kind, which is raised up to a year before.</param>
 public sealed record Deadline(AlertKind Kind, DateOnly DueOn, double AmountEur)
 {
-    /// <summary>Those from the outlook's day up to its horizon, the nearest first.</summary>
+    /// <summary>The deadlines from the outlook's day up to its horizon, the nearest first.</summary>
     public static List<Deadline> In(Outlook outlook)
     {
         List<Deadline?> all =

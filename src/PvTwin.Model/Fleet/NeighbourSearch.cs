@@ -19,7 +19,7 @@ internal static class NeighbourSearch
 
     /// <param name="sites">From south to north, so that the search can end where latitude alone is too far.</param>
     /// <param name="homeIndex">The site whose neighbours are wanted.</param>
-    /// <returns>In no particular order.</returns>
+    /// <returns>The nearest sites within the radius, in no particular order.</returns>
     public static List<FleetSite> Nearest(FleetSite[] sites, int homeIndex, double radiusKm)
     {
         var home = sites[homeIndex];
@@ -58,7 +58,7 @@ internal static class NeighbourSearch
     private static double DistanceKm(double northDegrees, double eastDegrees) =>
         KmPerDegreeOfLatitude * Math.Sqrt((northDegrees * northDegrees) + (eastDegrees * eastDegrees));
 
-    /// <returns>Its distance in km.</returns>
+    /// <returns>The distance of the dropped site, in km.</returns>
     private static double DropFarthest(PriorityQueue<FleetSite, double> farthestFirst)
     {
         farthestFirst.TryDequeue(out _, out var priority);

@@ -33,7 +33,7 @@ public sealed class DayAheadPrices
 
     public bool IsEmpty => eurPerKwh.Length == 0;
 
-    /// <summary>The known prices in each calendar year.</summary>
+    /// <summary>Sums up the known prices of each calendar year.</summary>
     public IEnumerable<PriceYear> Years(LocalCalendar calendar) =>
         from known in KnownPrices()
         let year = calendar.DayOf(QuarterHours.StartOf(known.Slot)).Year
@@ -46,7 +46,8 @@ public sealed class DayAheadPrices
         );
 
     /// <summary>
-    /// NaN where unknown. After the last known price, the latest one for that time of the year stands in.
+    /// The price in a quarter-hour; NaN where it is unknown. After the last known price, the latest one for that time
+    /// of the year is used.
     /// </summary>
     internal float At(int slot)
     {
@@ -98,4 +99,9 @@ public sealed class DayAheadPrices
     }
 }
 
+/// <remarks>
+/// Sums up the day-ahead prices of one local calendar year. <paramref name="Hours"/> counts the hours with a known
+/// price, and <paramref name="NegativeHours"/> those of them with a price below zero. <paramref name="MeanEurPerKwh"/>
+/// is the mean over the known hours, net of VAT and not weighted by energy.
+/// </remarks>
 public sealed record PriceYear(int Year, double Hours, double NegativeHours, double MeanEurPerKwh);

@@ -2,24 +2,15 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Germany;
 
-public enum FeedInMode
-{
-    /// <summary>The house uses what it can, and the rest is sold.</summary>
-    Surplus,
-
-    /// <summary>Everything is sold, and everything that the house uses is bought.</summary>
-    Full,
-}
-
 /// <summary>
 /// What the Erneuerbare-Energien-Gesetz pays for power from a roof, and what it asks. Rates are net of VAT.
 /// </summary>
 internal static class FeedInLaw
 {
-    /// <summary>§ 25(1) EEG 2023.</summary>
+    /// <summary>The tariff is paid for this many years after the year of commissioning, § 25(1) EEG 2023.</summary>
     private const int PaidYears = 20;
 
-    /// <summary>§ 24(1) EEG 2023.</summary>
+    /// <summary>Arrays that are commissioned within this many months count as one system, § 24(1) EEG 2023.</summary>
     private const int StackingMonths = 12;
 
     /// <summary>
@@ -40,7 +31,7 @@ internal static class FeedInLaw
     private const double SmallSystemKwp = 10;
     private const double SmallSystemFreeKwh = 10_000;
 
-    /// <summary>A system of plug-in size has no feed-in cap.</summary>
+    /// <summary>A system of plug-in size has no feed-in cap, § 9 EEG 2023.</summary>
     private const double MaxPlugInKwp = 2;
 
     /// <summary>From this size, negative prices cost the pay even without a smart meter, § 51(2) EEG 2023.</summary>
@@ -61,7 +52,7 @@ internal static class FeedInLaw
     /// </summary>
     public static DateOnly FirstLevyDay { get; } = new(2014, 8, 1);
 
-    /// <summary>Twenty years and the rest of the year of commissioning, § 25(1) EEG 2023.</summary>
+    /// <summary>The tariff runs for the rest of the year of commissioning and twenty more, § 25(1) EEG 2023.</summary>
     public static DateOnly LastPaidDay(DateOnly commissionedOn) => Dates.YearEnd(commissionedOn.Year + PaidYears);
 
     /// <summary>
@@ -90,7 +81,9 @@ internal static class FeedInLaw
         return earlier < later && monthsApart < StackingMonths;
     }
 
-    /// <summary>From the smallest size up. Of two rows for one size, the later one counts.</summary>
+    /// <summary>
+    /// The tiers for a day of commissioning, from the smallest size up. Of two rows for one size, the later one counts.
+    /// </summary>
     public static IEnumerable<FeedInTier> TiersOn(MarketData market, DateOnly commissionedOn, FeedInMode mode)
     {
         var applicable = market.FeedInTiers.Where(tier => tier.Mode == mode && tier.HoldsFor(commissionedOn));

@@ -1,17 +1,5 @@
 namespace PvTwin.Model.Germany;
 
-public enum Depreciation
-{
-    /// <summary>5 % a year, by month, § 7(1) EStG.</summary>
-    Linear,
-
-    /// <summary>Linear, plus the whole special allowance of § 7g(5) EStG in the first year.</summary>
-    Special,
-
-    /// <summary>A share of the book value, § 7(2) EStG, changing to linear once that is more.</summary>
-    Declining,
-}
-
 /// <summary>The rules of the Einkommensteuergesetz for a PV system run as a trade.</summary>
 internal static class IncomeTaxLaw
 {
@@ -28,7 +16,9 @@ internal static class IncomeTaxLaw
     private const int FirstOptOutCohort = 2004;
     private const int OptOutAgeYears = 20;
 
-    /// <summary>§§ 3 no. 72, 52(4) EStG. Exceeding a limit loses the whole exemption.</summary>
+    /// <summary>
+    /// Whether a year is free of income tax, §§ 3 no. 72, 52(4) EStG. Exceeding a limit loses the whole exemption.
+    /// </summary>
     /// <param name="lastExtendedOn">Sets the limit for each unit of a building with several.</param>
     /// <param name="units">The building's dwellings and business units.</param>
     /// <param name="otherKwp">The owner's other systems.</param>

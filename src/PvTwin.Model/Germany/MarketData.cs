@@ -43,7 +43,7 @@ public sealed class MarketData(
 
     public DayAheadPrices DayAhead => dayAhead;
 
-    /// <summary>Zero where no row holds.</summary>
+    /// <summary>The value that holds on a day; zero where no row does.</summary>
     public double Rate(string name, DateOnly day) => Find(name, day)?.Value ?? 0;
 
     /// <summary>
@@ -62,7 +62,7 @@ public sealed class MarketData(
         return standIn.Value;
     }
 
-    /// <summary>Null where no row holds.</summary>
+    /// <summary>The row that holds on a day; null if none does.</summary>
     public DatedRate? Find(string name, DateOnly day)
     {
         foreach (var rate in byName.GetValueOrDefault(name, []))

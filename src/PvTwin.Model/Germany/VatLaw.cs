@@ -1,17 +1,9 @@
 namespace PvTwin.Model.Germany;
 
-public enum VatRegime
-{
-    /// <summary>Regelbesteuerung (Rb): input tax is refunded and self-consumption is taxed.</summary>
-    Standard,
-
-    /// <summary>Kleinunternehmerregelung (Kur), § 19 UStG: no VAT either way.</summary>
-    SmallBusiness,
-}
-
 /// <summary>Deadlines of the Umsatzsteuergesetz.</summary>
 internal static class VatLaw
 {
+    /// <summary>A waiver of the small-business scheme (Kur) binds for this many calendar years, § 19(3) UStG.</summary>
     private const int WaiverBindingYears = 5;
 
     /// <summary>A withdrawal is taxed like a supply, which is zero-rated from this day, § 12(3) UStG.</summary>
@@ -25,11 +17,12 @@ internal static class VatLaw
     /// <summary>The VAT within a gross amount.</summary>
     public static double ContainedIn(double grossEur, double rate) => grossEur * rate / (1 + rate);
 
-    /// <summary>A waiver of Kur binds for five calendar years and ends only on a 1 January, § 19(3) UStG.</summary>
+    /// <summary>The first day on which a waiver can end, which is always a 1 January, § 19(3) UStG.</summary>
     public static DateOnly EarliestSwitchOn(int firstWaiverYear) => Dates.NewYear(firstWaiverYear + WaiverBindingYears);
 
     /// <summary>
-    /// From 2025 a revocation works only for later years, § 19(3) UStG. PvTwin keeps to that for every year.
+    /// The last day for declaring a switch. From 2025 a revocation works only for later years, § 19(3) UStG. PvTwin
+    /// keeps to that for every year.
     /// </summary>
     public static DateOnly DeclareBy(DateOnly switchOn) => switchOn.AddDays(-1);
 }

@@ -3,12 +3,6 @@ using PvTwin.Model.Solar;
 
 namespace PvTwin.Model.Loads;
 
-public enum ConsumerKind
-{
-    HeatPump,
-    Car,
-}
-
 /// <summary>
 /// Seeded years for consumers that ignore the sun, in kWh for each quarter-hour. The figures are PvTwin's own choice.
 /// </summary>
@@ -28,7 +22,7 @@ internal static class LargeConsumers
     /// <summary>The share of the heat pump's energy that goes into hot water, evenly through the year.</summary>
     private const double HotWaterShare = 0.18;
 
-    /// <summary>The heat pump's least power is that which would use its year's energy in this time.</summary>
+    /// <summary>At its lowest power, the heat pump would take this many hours to use its year's energy.</summary>
     private const double HoursAtLeastPower = 5000;
 
     private const ulong CarSeed = 11;

@@ -1,42 +1,5 @@
 namespace PvTwin.Model.Loads;
 
-/// <summary>Who uses the building. The four households are those of Aniello et al. 2021.</summary>
-public enum LoadProfile
-{
-    /// <summary>A mix of the four households, for when nothing is known.</summary>
-    Household,
-
-    /// <summary>Two adults at work and two children (1a).</summary>
-    WorkingFamily,
-
-    /// <summary>One adult at work, one at home and two children (1b).</summary>
-    FamilyAtHome,
-
-    /// <summary>Household 2a.</summary>
-    RetiredCouple,
-
-    /// <summary>Household 2b.</summary>
-    WorkingCouple,
-    School,
-    Office,
-}
-
-public enum Holiday
-{
-    /// <summary>20 days.</summary>
-    July,
-
-    /// <summary>16 days.</summary>
-    December,
-    None,
-}
-
-public enum Devices
-{
-    Mixed,
-    Efficient,
-}
-
 /// <summary>
 /// How a kind of user spends the day. The figures are PvTwin's own. Those of the four households were tuned until they
 /// gave the self-sufficiency that Aniello et al. 2021 report, so agreement with that paper is no independent check.
@@ -46,7 +9,7 @@ public enum Devices
 /// <param name="BurstShare">The part that comes in bursts, from cooking, washing and the like.</param>
 /// <param name="BurstKw">The mean power of a burst.</param>
 /// <param name="Workday">How busy each local hour is: 24 digits from 0 to 9, the first for midnight.</param>
-/// <param name="Weekend">The same for Saturday and Sunday.</param>
+/// <param name="Weekend">How busy each hour of Saturday and Sunday is, in the form of a workday.</param>
 /// <param name="WinterSwing">How much busier midwinter is than the mean.</param>
 internal sealed record Routine(
     double TypicalKwh,

@@ -37,7 +37,7 @@ internal static class SyntheticLoad
     private static readonly DayRange DecemberHoliday = new(349, 364);
     private static readonly DayRange OfficeHoliday = new(357, 364);
 
-    /// <summary>Those of a typical German school.</summary>
+    /// <summary>The holidays of a typical German school.</summary>
     private static readonly DayRange[] SchoolHolidays =
     [
         new(0, 5),
@@ -132,7 +132,8 @@ internal static class SyntheticLoad
         for (var slot = 0; slot < activity.Length; slot++)
         {
             var (day, slotOfDay) = Math.DivRem(clock.LocalSlots[slot], QuarterHours.PerDay);
-            activity[slot] = dayLevels[day] * routine.ActivityAt(hour: slotOfDay / 4, LocalYear.IsWeekend(day));
+            activity[slot] =
+                dayLevels[day] * routine.ActivityAt(hour: slotOfDay / QuarterHours.PerHour, LocalYear.IsWeekend(day));
         }
 
         return activity;

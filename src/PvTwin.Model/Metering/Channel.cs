@@ -12,6 +12,7 @@ public enum Channel
     StateOfCharge = 6,
 }
 
+/// <summary>Lists the channels, and names them as the API does.</summary>
 public static class Channels
 {
     public static IReadOnlyList<Channel> All { get; } = Enum.GetValues<Channel>();

@@ -14,8 +14,8 @@ internal static class DailyEvents
         while (cursors.Min(cursor => cursor.NextStart) is { } earliest)
         {
             var day = calendar.DayOf(earliest);
-            var dayEnd = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
-            var ofDay = Array.ConvertAll(cursors, cursor => cursor.TakeBefore(dayEnd));
+            var dayEndUnixSeconds = calendar.StartOf(day.AddDays(1)).ToUnixTimeSeconds();
+            var ofDay = Array.ConvertAll(cursors, cursor => cursor.TakeBefore(dayEndUnixSeconds));
             yield return EventOf(day, ofDay, meter);
         }
     }
@@ -28,7 +28,7 @@ internal static class DailyEvents
             EffectiveOn = day,
             Meter = meter,
             Start = DateTimeOffset.FromUnixTimeSeconds(grid.StartUnixSeconds),
-            IntervalMinutes = (int)(grid.IntervalSeconds / 60),
+            IntervalMinutes = (int)(grid.IntervalSeconds / UnitFactors.SecondsPerMinute),
             GenerationWh = WholeWh(byChannel[(int)Channel.Generation], grid),
             ConsumptionWh = WholeWh(byChannel[(int)Channel.Consumption], grid),
             GridImportWh = WholeWh(byChannel[(int)Channel.GridImport], grid),
@@ -55,7 +55,7 @@ internal static class DailyEvents
         var storedSumWh = 0;
         foreach (var reading in readings)
         {
-            exactSumWh += reading.Value * 1000;
+            exactSumWh += reading.Value * UnitFactors.WhPerKwh;
             var wh = (int)Math.Round(exactSumWh) - storedSumWh;
             cells[grid.IndexOf(reading)] = wh;
             storedSumWh += wh;
@@ -64,7 +64,7 @@ internal static class DailyEvents
         return new(cells.Length, index => StoredValue.IsMissing(cells[index]) ? null : cells[index]);
     }
 
-    /// <summary>Rounded to the steps in which a <see cref="MeterWeek"/> keeps them.</summary>
+    /// <summary>The states of charge, rounded to the steps in which <see cref="WeekCells"/> keeps them.</summary>
     private static ComputedList<double?>? StatesOfCharge(List<Reading> readings, DayGrid grid)
     {
         if (readings.Count == 0)
@@ -75,14 +75,14 @@ internal static class DailyEvents
         var cells = grid.EmptyCells();
         foreach (var reading in readings)
         {
-            cells[grid.IndexOf(reading)] = (int)Math.Round(reading.Value * MeterWeek.FullCharge);
+            cells[grid.IndexOf(reading)] = (int)Math.Round(reading.Value * WeekCells.FullCharge);
         }
 
         return new(cells.Length, index => ShareOf(cells[index]));
     }
 
     private static double? ShareOf(int cell) =>
-        StoredValue.IsMissing(cell) ? null : cell / (double)MeterWeek.FullCharge;
+        StoredValue.IsMissing(cell) ? null : cell / (double)WeekCells.FullCharge;
 
     /// <summary>The intervals of one event, from the day's first reading to its last.</summary>
     private readonly record struct DayGrid(long StartUnixSeconds, long IntervalSeconds, long Count)

@@ -16,8 +16,8 @@ internal static class EnergyBalance
         + OneIfUnknown(flows.BatteryDischarge);
 
     /// <summary>
-    /// Solves for one unknown channel, or for the two directions of the grid or the battery, of which the balance
-    /// gives only the net. Anything more open is returned as it came.
+    /// Solves for one unknown channel, or for the two directions of the grid or the battery, of which the balance gives
+    /// only the net. Flows with any other unknowns are returned unchanged.
     /// </summary>
     public static EnergyFlows Solve(in EnergyFlows flows)
     {
@@ -72,7 +72,7 @@ internal static class EnergyBalance
         var flows = Fill(metered, modelled);
         if (IsUnknown(metered.Generation) && IsUnknown(metered.Consumption))
         {
-            // The model's weather is not the real one, so only its own use is borrowed, not its generation.
+            // The modelled weather is not the real one. So generation is the export plus the modelled self-consumption.
             var generation = flows.GridExport + modelled.Generation - modelled.GridExport;
             return Solve(flows with { Generation = generation, Consumption = Unknown });
         }
@@ -85,7 +85,9 @@ internal static class EnergyBalance
         return Solve(flows with { GridImport = metered.GridImport, GridExport = metered.GridExport });
     }
 
-    /// <summary>Under full feed-in, generation and export stand for each other, as do consumption and import.</summary>
+    /// <summary>
+    /// Fills in unknown channels under full feed-in, where generation equals export and consumption equals import.
+    /// </summary>
     public static EnergyFlows AllSold(in EnergyFlows flows)
     {
         var counterparts = new EnergyFlows(

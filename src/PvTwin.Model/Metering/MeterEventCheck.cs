@@ -6,10 +6,10 @@ namespace PvTwin.Model.Metering;
 public static class MeterEventCheck
 {
     private const int MaxDaysAhead = 2;
-    private const int MaxIntervalMinutes = Reading.MaxFineSeconds / 60;
+    private const int MaxIntervalMinutes = Reading.MaxFineSeconds / UnitFactors.SecondsPerMinute;
 
     /// <summary>An event holds one local day, which may be longer than 24 hours.</summary>
-    private const int MaxCoveredMinutes = 48 * 60;
+    private const int MaxCoveredMinutes = 48 * UnitFactors.MinutesPerHour;
 
     private const int MaxIntervalWh = 2_000_000;
     private const long MaxFigureWh = 1_000_000_000_000;

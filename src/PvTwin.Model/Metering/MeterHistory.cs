@@ -37,7 +37,7 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         // A total is kept in the week in which it begins, so only its first second matters here.
         var (start, seconds) = recorded switch
         {
-            ReadingsRecorded day => (day.Start, day.CoveredMinutes() * 60),
+            ReadingsRecorded day => (day.Start, day.CoveredMinutes() * UnitFactors.SecondsPerMinute),
             EnergyTotalRecorded total => (total.From, 1),
             MeterRead reading => (reading.At, 1),
             PeriodVoided period => (period.From, (long)(period.To - period.From).TotalSeconds),
@@ -69,7 +69,7 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     {
         var shares = new float[toSlot - fromSlot];
         var meterCounts = new byte[toSlot - fromSlot];
-        foreach (var (key, week) in weeks.Where(entry => entry.Value.Cells[(int)Channel.StateOfCharge] is not null))
+        foreach (var (key, week) in weeks.Where(entry => entry.Value.Cells.Has(Channel.StateOfCharge)))
         {
             var weekSlot = key.Week * MeterWeek.Slots;
             var endSlot = Math.Min(weekSlot + MeterWeek.Slots, toSlot);
@@ -121,7 +121,7 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         DateTimeOffset before
     )
     {
-        if (week.Cells[(int)channel] is not null)
+        if (week.Cells.Has(channel))
         {
             var slotCount = Math.Min(MeterWeek.Slots, QuarterHours.Nearest(before) - firstSlot);
             for (var slotOfWeek = 0; slotOfWeek < slotCount; slotOfWeek++)
@@ -149,15 +149,15 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
 
     private bool ApplyTotal(EnergyTotalRecorded total)
     {
-        var week = WeekAt(total.Meter, total.From.ToUnixTimeSeconds());
-        return week.SetTotal(new PeriodTotal(total.From, total.To, total.EnergyWh()));
+        var week = GetOrAddWeek(total.Meter, total.From.ToUnixTimeSeconds());
+        return week.Totals.Set(new PeriodTotal(total.From, total.To, total.EnergyWh()));
     }
 
     private bool ApplyRegisterReading(MeterRead reading)
     {
         var kind = reading.IsNewDevice == true ? FigureKind.FirstRegisterReading : FigureKind.RegisterReading;
-        var week = WeekAt(reading.Meter, reading.At.ToUnixTimeSeconds());
-        return week.SetTotal(new PeriodTotal(reading.At, reading.At, reading.EnergyWh(), kind));
+        var week = GetOrAddWeek(reading.Meter, reading.At.ToUnixTimeSeconds());
+        return week.Totals.Set(new PeriodTotal(reading.At, reading.At, reading.EnergyWh(), kind));
     }
 
     private bool ApplyVoid(PeriodVoided period)
@@ -165,10 +165,10 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         var changed = false;
         foreach (var key in WeeksOf(period).Where(weeks.ContainsKey))
         {
-            var weekStart = (long)key.Week * MeterWeek.Seconds;
+            var weekStartUnixSeconds = (long)key.Week * MeterWeek.Seconds;
             foreach (var channel in period.Channels ?? Channels.All)
             {
-                changed |= weeks[key].Void(channel, weekStart, period.From, period.To);
+                changed |= weeks[key].Void(channel, weekStartUnixSeconds, period.From, period.To);
             }
         }
 
@@ -177,8 +177,8 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
 
     private bool ApplyIntervals(ReadingsRecorded day)
     {
-        var start = day.Start.ToUnixTimeSeconds();
-        var seconds = day.IntervalMinutes * 60;
+        var startUnixSeconds = day.Start.ToUnixTimeSeconds();
+        var seconds = day.IntervalMinutes * UnitFactors.SecondsPerMinute;
         var changed = false;
         foreach (var (channel, values) in Channels.Energy.Zip(day.EnergyWh()))
         {
@@ -186,7 +186,7 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
             {
                 if (values[index] is { } wh)
                 {
-                    changed |= SetEnergy(day.Meter, channel, start + (index * seconds), seconds, wh);
+                    changed |= SetEnergy(day.Meter, channel, startUnixSeconds + (index * seconds), seconds, wh);
                 }
             }
         }
@@ -195,7 +195,8 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
         {
             if (day.StateOfCharge[index] is { } share)
             {
-                changed |= SetStateOfCharge(day.Meter, end: start + ((index + 1) * seconds), share);
+                var endUnixSeconds = startUnixSeconds + ((index + 1) * seconds);
+                changed |= SetStateOfCharge(day.Meter, endUnixSeconds, share);
             }
         }
 
@@ -203,31 +204,38 @@ public sealed class MeterHistory(IEnumerable<KeyValuePair<WeekKey, MeterWeek>> k
     }
 
     /// <summary>An interval that runs into the next week is split, in proportion to time.</summary>
-    private bool SetEnergy(string meter, Channel channel, long from, int seconds, int wh)
+    private bool SetEnergy(string meter, Channel channel, long fromUnixSeconds, int seconds, int wh)
     {
-        var secondOfWeek = (int)(from % MeterWeek.Seconds);
+        var secondOfWeek = (int)(fromUnixSeconds % MeterWeek.Seconds);
         var secondsInWeek = Math.Min(seconds, MeterWeek.Seconds - secondOfWeek);
         var whInWeek = (int)((long)wh * secondsInWeek / seconds);
 
-        var changed = WeekAt(meter, from).SetEnergy(channel, secondOfWeek, secondsInWeek, whInWeek);
+        var changed = GetOrAddWeek(meter, fromUnixSeconds)
+            .Cells.SetEnergy(channel, secondOfWeek, secondsInWeek, whInWeek);
         if (secondsInWeek < seconds)
         {
-            changed |= SetEnergy(meter, channel, from + secondsInWeek, seconds - secondsInWeek, wh - whInWeek);
+            changed |= SetEnergy(
+                meter,
+                channel,
+                fromUnixSeconds + secondsInWeek,
+                seconds - secondsInWeek,
+                wh - whInWeek
+            );
         }
 
         return changed;
     }
 
     /// <summary>A state at the very end of a week belongs to that week, not to the next.</summary>
-    private bool SetStateOfCharge(string meter, long end, double share)
+    private bool SetStateOfCharge(string meter, long endUnixSeconds, double share)
     {
-        var lastSecond = end - 1;
+        var lastSecond = endUnixSeconds - 1;
         var endSecondOfWeek = (int)(lastSecond % MeterWeek.Seconds) + 1;
-        return WeekAt(meter, lastSecond).SetStateOfCharge(endSecondOfWeek, share);
+        return GetOrAddWeek(meter, lastSecond).Cells.SetStateOfCharge(endSecondOfWeek, share);
     }
 
-    /// <summary>The meter's week that holds the instant. It is added if it is not there yet.</summary>
-    private MeterWeek WeekAt(string meter, long unixSeconds)
+    /// <summary>The meter's week that holds the instant.</summary>
+    private MeterWeek GetOrAddWeek(string meter, long unixSeconds)
     {
         var key = new WeekKey(meter, WeekNumber(unixSeconds));
         if (latest.Week is not null && latest.Key == key)

@@ -21,10 +21,10 @@ public static class MeterWeekPacking
     {
         using var plain = new MemoryStream();
         using var writer = new BinaryWriter(plain);
-        writer.Write7BitEncodedInt(week.CellSeconds);
-        foreach (var cells in week.Cells)
+        writer.Write7BitEncodedInt(week.Cells.CellSeconds);
+        foreach (var channel in Channels.All)
         {
-            WriteChannel(writer, cells);
+            WriteChannel(writer, week.Cells[(int)channel]);
         }
 
         writer.Write7BitEncodedInt(week.Totals.Count);
@@ -40,23 +40,24 @@ public static class MeterWeekPacking
     {
         using var plain = Decompress(packed);
         using var reader = new BinaryReader(plain);
-        var week = new MeterWeek(cellSeconds: reader.Read7BitEncodedInt());
-        for (var channel = 0; channel < week.Cells.Length; channel++)
+        var cells = new WeekCells(cellSeconds: reader.Read7BitEncodedInt());
+        foreach (var channel in Channels.All)
         {
             var hasCells = reader.ReadBoolean();
             if (hasCells)
             {
-                week.Cells[channel] = ReadCells(plain, count: MeterWeek.Seconds / week.CellSeconds);
+                cells[(int)channel] = ReadCells(plain, cells.CellsPerChannel);
             }
         }
 
+        List<PeriodTotal> totals = [];
         var totalCount = reader.Read7BitEncodedInt();
         for (var index = 0; index < totalCount; index++)
         {
-            week.Totals.Add(ReadTotal(reader));
+            totals.Add(ReadTotal(reader));
         }
 
-        return week;
+        return new MeterWeek(cells, new WeekTotals(totals));
     }
 
     private static byte[] Compress(MemoryStream plain)

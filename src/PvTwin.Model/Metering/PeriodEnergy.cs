@@ -22,7 +22,10 @@ internal readonly record struct PeriodEnergy(DateTimeOffset From, DateTimeOffset
         return totals.Concat(Between(registerReadings, channel));
     }
 
-    /// <summary>A new device's first reading closes no period.</summary>
+    /// <summary>
+    /// The energy from each register reading to the next. A new device's first reading closes no period, as its counter
+    /// starts anew.
+    /// </summary>
     private static IEnumerable<PeriodEnergy> Between(List<PeriodTotal> registerReadings, Channel channel)
     {
         foreach (var (earlier, later) in registerReadings.Zip(registerReadings.Skip(1)))
@@ -39,5 +42,5 @@ internal readonly record struct PeriodEnergy(DateTimeOffset From, DateTimeOffset
     }
 
     private static double KwhOf(PeriodTotal figure, Channel channel) =>
-        figure.ValidWh(channel).GetValueOrDefault() / 1000.0;
+        figure.ValidWh(channel).GetValueOrDefault() / (double)UnitFactors.WhPerKwh;
 }

@@ -49,7 +49,9 @@ internal static class QuarterHours
         return Math.Min(count, (nextDay * PerDay) - slot);
     }
 
-    /// <summary>False for 1 January and 29 February.</summary>
+    /// <summary>
+    /// Whether a day's place in the year follows that of the day before. It does not on 1 January and 29 February.
+    /// </summary>
     private static bool FollowsInYear(int day) => DayOfCommonYear[day] == DayOfCommonYear[day - 1] + 1;
 
     private static int CommonDay(DateOnly day)

@@ -18,13 +18,13 @@ public sealed class ReadingsCheck(MeterReadings readings)
         .. Channels.Energy.Select(channel => ChannelSummary.Of(channel, readings[channel])),
     ];
 
-    /// <summary>The twenty longest, in order of time.</summary>
+    /// <summary>The twenty longest gaps, in order of time.</summary>
     public IReadOnlyList<Gap> LongestGaps
     {
         get
         {
-            var channelsByPause = from summary in summaries from pause in summary.Pauses group summary.Channel by pause;
-            var longest = channelsByPause.OrderByDescending(channels => channels.Key.Seconds).Take(MaxListedGaps);
+            var channelsByGap = from summary in summaries from gap in summary.Gaps group summary.Channel by gap;
+            var longest = channelsByGap.OrderByDescending(channels => channels.Key.Seconds).Take(MaxListedGaps);
             var gaps = longest.Select(channels => new Gap(channels.Key.From, channels.Key.To, [.. channels]));
             return [.. gaps.OrderBy(gap => gap.From).ThenBy(gap => gap.To)];
         }
@@ -64,10 +64,10 @@ public sealed class ReadingsCheck(MeterReadings readings)
     internal IEnumerable<Message> WarningMessages(LocalCalendar calendar)
     {
         // Channels from one logger have the same gaps, and share one warning.
-        var channelsByGaps = summaries
-            .Where(summary => summary.Pauses.Count > 0)
-            .GroupBy(summary => GapStatistics.Of(summary.Pauses), summary => summary.Channel);
-        foreach (var channels in channelsByGaps)
+        var channelsByStatistics = summaries
+            .Where(summary => summary.Gaps.Count > 0)
+            .GroupBy(summary => GapStatistics.Of(summary.Gaps), summary => summary.Channel);
+        foreach (var channels in channelsByStatistics)
         {
             var gaps = channels.Key;
             var firstDay = calendar.DayOf(gaps.FirstFrom);
@@ -84,8 +84,7 @@ public sealed class ReadingsCheck(MeterReadings readings)
 
     private ChannelSummary SummaryOf(Channel channel) => summaries[(int)channel];
 
-    /// <summary>A gap in one channel.</summary>
-    private readonly record struct Pause(long FromUnixSeconds, long ToUnixSeconds)
+    private readonly record struct ChannelGap(long FromUnixSeconds, long ToUnixSeconds)
     {
         public long Seconds => ToUnixSeconds - FromUnixSeconds;
 
@@ -96,11 +95,11 @@ public sealed class ReadingsCheck(MeterReadings readings)
 
     private readonly record struct GapStatistics(int Count, double Hours, DateTimeOffset FirstFrom)
     {
-        public static GapStatistics Of(List<Pause> pauses) =>
-            new(pauses.Count, Hours: pauses.Sum(pause => pause.Seconds) / 3600.0, pauses[0].From);
+        public static GapStatistics Of(List<ChannelGap> gaps) =>
+            new(gaps.Count, Hours: gaps.Sum(gap => gap.Seconds) / (double)UnitFactors.SecondsPerHour, gaps[0].From);
     }
 
-    private sealed record ChannelSummary(Channel Channel, double Kwh, long CoveredSeconds, List<Pause> Pauses)
+    private sealed record ChannelSummary(Channel Channel, double Kwh, long CoveredSeconds, List<ChannelGap> Gaps)
     {
         public bool IsBattery => Channel is Channel.BatteryCharge or Channel.BatteryDischarge;
 
@@ -108,13 +107,13 @@ public sealed class ReadingsCheck(MeterReadings readings)
         {
             var kwh = 0.0;
             var coveredSeconds = 0L;
-            List<Pause> pauses = [];
+            List<ChannelGap> gaps = [];
             long? previousEnd = null;
             foreach (var reading in readings)
             {
                 if (previousEnd < reading.FromUnixSeconds)
                 {
-                    pauses.Add(new Pause(previousEnd.Value, reading.FromUnixSeconds));
+                    gaps.Add(new ChannelGap(previousEnd.Value, reading.FromUnixSeconds));
                 }
 
                 kwh += reading.Value;
@@ -122,7 +121,7 @@ public sealed class ReadingsCheck(MeterReadings readings)
                 previousEnd = reading.ToUnixSeconds;
             }
 
-            return new ChannelSummary(channel, kwh, coveredSeconds, pauses);
+            return new ChannelSummary(channel, kwh, coveredSeconds, gaps);
         }
     }
 }

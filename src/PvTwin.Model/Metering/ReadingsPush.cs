@@ -5,8 +5,9 @@ namespace PvTwin.Model.Metering;
 /// </summary>
 public sealed record ReadingsPush
 {
-    public const int MaxIntervals = 366 * 24 * 12;
-    private const int MinutesPerDay = 1440;
+    /// <summary>A push may hold a leap year of five-minute intervals.</summary>
+    public const int MaxIntervals = 366 * UnitFactors.MinutesPerDay / FinestMinutes;
+
     private const int FinestMinutes = ReadingsToEvents.FinestMinutes;
 
     /// <summary>The meter's name; <c>main</c> if left out. Different meters add up.</summary>
@@ -87,7 +88,8 @@ public sealed record ReadingsPush
 
     private void ValidateTimes()
     {
-        var isWholeCells = IntervalMinutes is > 0 and <= MinutesPerDay && IntervalMinutes % FinestMinutes == 0;
+        var isWholeCells =
+            IntervalMinutes is > 0 and <= UnitFactors.MinutesPerDay && IntervalMinutes % FinestMinutes == 0;
         Require.That(
             IntervalMinutes == 1 || isWholeCells,
             "intervalMinutes",
@@ -103,7 +105,7 @@ public sealed record ReadingsPush
     {
         if (channel == Channel.StateOfCharge)
         {
-            var isFine = IntervalMinutes * 60 <= Reading.MaxFineSeconds;
+            var isFine = IntervalMinutes * UnitFactors.SecondsPerMinute <= Reading.MaxFineSeconds;
             Require.That(isFine, channel.FieldName(), ReadingsInputMessages.StateOfChargeTooCoarse());
         }
         else if (IntervalMinutes == 1)
@@ -116,13 +118,13 @@ public sealed record ReadingsPush
     private void ValidateRange(Channel channel, IReadOnlyList<double?> values)
     {
         var isState = channel == Channel.StateOfCharge;
-        var max = isState ? 1 : Reading.MaxPowerKw * IntervalMinutes / 60;
+        var max = isState ? 1 : Reading.MaxPowerKw * IntervalMinutes / UnitFactors.MinutesPerHour;
         var meaning = isState
             ? ReadingsInputMessages.ExpectedFraction()
             : ReadingsInputMessages.ExpectedIntervalEnergy();
         for (var index = 0; index < values.Count; index++)
         {
-            // Tested here first, so that a field's path is built only for a faulty value.
+            // Tested here first, so that a field's path is built only for an invalid value.
             if (values[index] is { } value && !(value >= 0 && value <= max))
             {
                 Require.Between(value, min: 0, max, $"{channel.FieldName()}[{index}]", meaning);
@@ -151,12 +153,13 @@ public sealed record ReadingsPush
     private Func<int, long> IntervalStarts(LocalCalendar calendar)
     {
         var firstDay = calendar.DayOf(Start);
-        var isInCalendarDays = IntervalMinutes == MinutesPerDay && calendar.StartOf(firstDay) == Start;
+        var isInCalendarDays = IntervalMinutes == UnitFactors.MinutesPerDay && calendar.StartOf(firstDay) == Start;
         if (isInCalendarDays)
         {
             return index => calendar.StartOf(firstDay.AddDays(index)).ToUnixTimeSeconds();
         }
 
-        return index => Start.ToUnixTimeSeconds() + (index * 60L * IntervalMinutes);
+        long intervalSeconds = IntervalMinutes * UnitFactors.SecondsPerMinute;
+        return index => Start.ToUnixTimeSeconds() + (index * intervalSeconds);
     }
 }

@@ -6,7 +6,7 @@ public static class ReadingsToEvents
     /// <summary>The finest interval that is stored. Finer or irregular readings are summed to it.</summary>
     public const int FinestSeconds = 300;
 
-    internal const int FinestMinutes = FinestSeconds / 60;
+    internal const int FinestMinutes = FinestSeconds / UnitFactors.SecondsPerMinute;
 
     public static IReadOnlyList<MeterEvent> ToEvents(
         this MeterReadings readings,
@@ -26,7 +26,7 @@ public static class ReadingsToEvents
     internal static bool IsOnFinestGrid(DateTimeOffset instant) =>
         instant.UtcTicks % (FinestSeconds * TimeSpan.TicksPerSecond) == 0;
 
-    /// <summary>Copies the list only if it must, as that of a large import takes much memory.</summary>
+    /// <summary>Leaves out the totals. A list without any is not copied, as a large import takes much memory.</summary>
     private static IReadOnlyList<Reading> FineOnly(IReadOnlyList<Reading> readings) =>
         readings.All(reading => reading.IsFine) ? readings : [.. readings.Where(reading => reading.IsFine)];
 
@@ -59,5 +59,5 @@ public static class ReadingsToEvents
     }
 
     private static long? WholeWh(Dictionary<Channel, double> kwhByChannel, Channel channel) =>
-        kwhByChannel.TryGetValue(channel, out var kwh) ? (long)Math.Round(kwh * 1000) : null;
+        kwhByChannel.TryGetValue(channel, out var kwh) ? (long)Math.Round(kwh * UnitFactors.WhPerKwh) : null;
 }

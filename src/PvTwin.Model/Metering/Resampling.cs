@@ -50,7 +50,9 @@ internal static class Resampling
         return cells;
     }
 
-    /// <summary>A state of charge is that at the end of its reading, and goes to the cell in which that ends.</summary>
+    /// <summary>
+    /// A state of charge holds at the end of its reading, so it goes to the cell in which the reading ends.
+    /// </summary>
     private static List<Reading> LastStateInEachCell(IReadOnlyList<Reading> readings)
     {
         List<Reading> cells = [];

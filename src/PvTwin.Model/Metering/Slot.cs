@@ -8,7 +8,7 @@ internal readonly record struct Slot(int Number)
 
     public long StartUnixSeconds => (long)Number * QuarterHours.Seconds;
 
-    /// <summary>Its place in a UTC year of 365 days. 29 February shares the places of the 28th.</summary>
+    /// <summary>The slot's place in a UTC year of 365 days. 29 February shares the places of the 28th.</summary>
     public SlotOfYear OfYear => new(QuarterHours.OfYear(Number));
 
     /// <summary>The slot whose start is nearest to the instant.</summary>

@@ -33,7 +33,7 @@ internal readonly record struct SlotRange(Slot From, Slot To)
     /// </summary>
     public SlotRange FirstRunInYear() => Starting(From, QuarterHours.RunInYear(From.Number, Count));
 
-    /// <summary>For queries. A <c>foreach</c> over the range itself allocates nothing.</summary>
+    /// <summary>The slots as a sequence for LINQ. A <c>foreach</c> over the range itself allocates nothing.</summary>
     public IEnumerable<Slot> AsEnumerable() => Enumerable.Range(From.Number, Count).Select(number => new Slot(number));
 
     public Enumerator GetEnumerator() => new(this);

@@ -31,4 +31,57 @@ internal static class StoredValue
 
     /// <summary>The amount of a value that is valid or voided.</summary>
     public static int AmountOf(int stored) => IsValid(stored) ? stored : VoidedZero - stored;
+
+    /// <summary>Whether a valid energy is superseded by one that differs by more than rounding explains.</summary>
+    public static bool IsClearlyReplaced(long storedWh, long laterWh)
+    {
+        // Two exports of the same time can differ by this much.
+        const int ToleranceWh = 2;
+        const int TolerancePercent = 5;
+
+        var tolerableWh = ToleranceWh + (storedWh * TolerancePercent / 100);
+        return IsValid(storedWh) && Math.Abs(storedWh - laterWh) > tolerableWh;
+    }
+
+    /// <summary>
+    /// Adds up cells. The sum is missing if any cell is missing, and otherwise voided if any cell is voided.
+    /// </summary>
+    public static int Sum(ReadOnlySpan<int> cells)
+    {
+        var sum = 0;
+        var isValid = true;
+        foreach (var cell in cells)
+        {
+            if (IsValid(cell))
+            {
+                sum += cell;
+            }
+            else if (IsMissing(cell))
+            {
+                return Missing;
+            }
+            else
+            {
+                sum += AmountOf(cell);
+                isValid = false;
+            }
+        }
+
+        return isValid ? sum : Voided(sum);
+    }
+
+    /// <summary>
+    /// Shares a value among cells in whole Wh that add up to it. The parts of a voided value are voided.
+    /// </summary>
+    public static void SpreadEvenly(int stored, Span<int> cells)
+    {
+        var wh = AmountOf(stored);
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            var whBefore = wh * cell / cells.Length;
+            var whAfter = wh * (cell + 1) / cells.Length;
+            var partWh = whAfter - whBefore;
+            cells[cell] = IsValid(stored) ? partWh : Voided(partWh);
+        }
+    }
 }

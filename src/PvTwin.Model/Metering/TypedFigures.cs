@@ -18,7 +18,7 @@ public abstract record TypedFigures
     public double? BatteryDischargeKwh { get; init; }
 
     /// <exception cref="InvalidInputException">
-    /// An item is out of range; the fault lies under <paramref name="field"/>.
+    /// An item is out of range; the error names it under <paramref name="field"/>.
     /// </exception>
     public static List<MeterEvent> ToEvents(
         IReadOnlyList<TypedFigures> items,
@@ -37,9 +37,9 @@ public abstract record TypedFigures
             {
                 events.Add(item.ToEvent(meter, calendar, today));
             }
-            catch (InvalidInputException exception)
+            catch (InvalidInputException error)
             {
-                throw exception.Under($"{field}[{index}]");
+                throw error.Under($"{field}[{index}]");
             }
         }
 
@@ -80,59 +80,6 @@ public abstract record TypedFigures
         }
 
         Require.Between(given, min: 0, maxKwh, channel.FieldName(), ReadingsInputMessages.ExpectedKwh());
-        return (long)Math.Round(1000 * given);
-    }
-}
-
-/// <summary>The energy of some whole days, as on a bill.</summary>
-public sealed record TypedTotal : TypedFigures
-{
-    public required DateOnly From { get; init; }
-
-    /// <summary>The first day that the total no longer covers.</summary>
-    public required DateOnly To { get; init; }
-
-    private protected override MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today)
-    {
-        ValidateDay(From, today, "from");
-        ValidateDay(To, today, "to");
-        Require.That(To > From, "to", ReadingsInputMessages.EndNotAfterStart());
-
-        var total = new EnergyTotalRecorded
-        {
-            EffectiveOn = From,
-            Meter = meter,
-            From = calendar.StartOf(From),
-            To = calendar.StartOf(To),
-        };
-        var days = To.DayNumber - From.DayNumber;
-        return WithFigures(total, maxKwh: Reading.MaxPowerKw * 24 * days);
-    }
-}
-
-/// <summary>What the meter's counters showed at the start of a day.</summary>
-public sealed record TypedStand : TypedFigures
-{
-    private const double MaxRegisterKwh = 1e9;
-
-    public required DateOnly On { get; init; }
-
-    /// <summary>
-    /// True for the first reading of a new device. Give the old one's last reading too, for the same day.
-    /// </summary>
-    public bool? IsNewDevice { get; init; }
-
-    private protected override MeterEvent ToEvent(string meter, LocalCalendar calendar, DateOnly today)
-    {
-        ValidateDay(On, today, "on");
-
-        var reading = new MeterRead
-        {
-            EffectiveOn = On,
-            Meter = meter,
-            At = calendar.StartOf(On),
-            IsNewDevice = IsNewDevice == true ? true : null,
-        };
-        return WithFigures(reading, MaxRegisterKwh);
+        return (long)Math.Round(UnitFactors.WhPerKwh * given);
     }
 }

@@ -1,5 +1,6 @@
 namespace PvTwin.Model;
 
+/// <summary>Root finding in one dimension.</summary>
 internal static class Roots
 {
     /// <summary>Finds by bisection the point at which a condition stops holding.</summary>

@@ -13,7 +13,7 @@ internal sealed class SeededRandom(ulong seed)
 
     private ulong state = seed;
 
-    /// <summary>Uniform from 0 (included) to 1 (excluded).</summary>
+    /// <summary>Draws uniformly from 0 (included) to 1 (excluded).</summary>
     public double Next()
     {
         state += GoldenGamma;
@@ -21,7 +21,7 @@ internal sealed class SeededRandom(ulong seed)
         return topBits / (double)(1UL << SignificantBits);
     }
 
-    /// <summary>Standard normal, by the transform of Box and Muller 1958.</summary>
+    /// <summary>Draws from the standard normal distribution, by the transform of Box and Muller 1958.</summary>
     public double Normal()
     {
         var radius = Math.Sqrt(-2 * Math.Log(1 - Next()));
@@ -29,7 +29,7 @@ internal sealed class SeededRandom(ulong seed)
         return radius * Math.Cos(angle);
     }
 
-    /// <summary>Uniform between the two.</summary>
+    /// <summary>Draws uniformly between two bounds.</summary>
     public double Between(double low, double high) => double.Lerp(low, high, Next());
 
     /// <summary>SplitMix64's finaliser, which scrambles the bits of its counter.</summary>

@@ -10,10 +10,12 @@ internal static class Series
     /// </summary>
     private const int BlockLength = 256;
 
-    /// <summary>In double precision, so that a year's quarter-hours add up to its total to the watt-hour.</summary>
+    /// <summary>
+    /// Sums in double precision, so that a year's quarter-hours add up to its total to the watt-hour.
+    /// </summary>
     public static double Sum(ReadOnlySpan<float> values)
     {
-        var vectorised = WholeVectors(values.Length);
+        var vectorised = VectorisedLength(values.Length);
         var sums = Vector<double>.Zero;
         for (var index = 0; index < vectorised; index += Vector<float>.Count)
         {
@@ -33,7 +35,7 @@ internal static class Series
     /// <summary>The sum of each value times its weight.</summary>
     public static double Dot(ReadOnlySpan<float> values, ReadOnlySpan<float> weights)
     {
-        var vectorised = WholeVectors(values.Length);
+        var vectorised = VectorisedLength(values.Length);
         var total = 0.0;
         for (var blockStart = 0; blockStart < vectorised; blockStart += BlockLength)
         {
@@ -55,13 +57,13 @@ internal static class Series
         return total;
     }
 
-    /// <summary>Scaled to a sum of one. All zeros stay so.</summary>
+    /// <summary>Scales the values to a sum of one. If all are zero, they stay zero.</summary>
     public static float[] Normalised(float[] values)
     {
         var total = Math.Max(Sum(values), double.Epsilon);
         return Array.ConvertAll(values, value => (float)(value / total));
     }
 
-    /// <summary>How many of that many values fill whole vectors.</summary>
-    private static int WholeVectors(int length) => length - (length % Vector<float>.Count);
+    /// <summary>The length, rounded down to a multiple of the width of a vector.</summary>
+    private static int VectorisedLength(int length) => length - (length % Vector<float>.Count);
 }

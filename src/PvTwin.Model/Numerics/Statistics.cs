@@ -2,6 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace PvTwin.Model;
 
+/// <summary>Medians, quantiles and robust measures of spread.</summary>
 internal static class Statistics
 {
     /// <summary>√(π/2): the standard error of a median over that of a mean, for normal data.</summary>
@@ -21,7 +22,7 @@ internal static class Statistics
         return SigmaPerMad * mad;
     }
 
-    /// <summary>Interpolated between the two nearest values.</summary>
+    /// <summary>The quantile, interpolated between the two nearest values.</summary>
     /// <param name="sorted">In rising order, and not empty.</param>
     public static double Quantile(double[] sorted, double share) =>
         SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);

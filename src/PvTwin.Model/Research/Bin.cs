@@ -13,7 +13,7 @@ public sealed class Bin
         this.holds = holds;
     }
 
-    /// <summary>In the order in which they are offered for publication.</summary>
+    /// <summary>Every bin, in the order in which the audit considers them for publication.</summary>
     public static IReadOnlyList<Bin> All { get; } =
     [
         .. BinsOf(Dimension.Battery, traits => traits.Battery),

@@ -47,7 +47,7 @@ public sealed class Cohort
         return [.. largeEnough.Select(year => year.Key).Order()];
     }
 
-    /// <summary>Of those, the latest that has the most systems; null if there is none.</summary>
+    /// <summary>The year with the most systems, or the latest of several; null if no year has ten systems.</summary>
     public static int? FullestYear(IReadOnlyList<YearShares> years)
     {
         var fullestLast = Years(years).OrderBy(year => years.Count(system => system.Year == year)).ToList();

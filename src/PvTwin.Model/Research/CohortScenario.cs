@@ -112,12 +112,12 @@ public sealed record CohortScenario(
 
         var ownBattery = span.Days[span.Days.Count / 2].Battery;
         var hasBattery = ownBattery.CapacityKwh > 0;
-        var supposedBattery = hasBattery ? ownBattery : AddedBattery(span.Total.Consumption);
+        var scenarioBattery = hasBattery ? ownBattery : AddedBattery(span.Total.Consumption);
 
         var replayer = Replayer.Of(span);
         return new ReplayPair(
             Baseline: replayer.Run(ownBattery, shavesPeaks: false, feedInCap: null),
-            Scenario: replayer.Run(supposedBattery, ShavesPeaks, FeedInCap),
+            Scenario: replayer.Run(scenarioBattery, ShavesPeaks, FeedInCap),
             hasBattery
         );
     }
@@ -125,7 +125,7 @@ public sealed record CohortScenario(
     private static bool IsAbsentOrAmong(double? value, double[] steps) =>
         value is null || Array.Exists(steps, step => Math.Abs(step - value.Value) < StepTolerance);
 
-    /// <summary>It has no capacity if the scenario adds none.</summary>
+    /// <summary>The battery that a system without one gets. It has no capacity if the scenario adds none.</summary>
     private BatteryLimits AddedBattery(double yearlyLoadKwh)
     {
         var capacityKwh = (BatteryKwhPerMwh ?? 0) * yearlyLoadKwh / SystemYear.KwhPerMwh;

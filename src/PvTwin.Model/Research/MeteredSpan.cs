@@ -15,10 +15,12 @@ internal sealed class MeteredSpan
     /// <summary>The share of its quarter-hours that must be metered in the mean month.</summary>
     private const double MinMeanCoverage = 0.9;
 
-    /// <summary>The same for the worst month.</summary>
+    /// <summary>The share of its quarter-hours that must be metered in the worst month.</summary>
     private const double MinMonthCoverage = 0.5;
 
-    /// <summary>Below this, figures per MWh of load say nothing.</summary>
+    /// <summary>
+    /// A year needs this much generation and consumption, or its figures per MWh of load say nothing.
+    /// </summary>
     private const double MinYearlyKwh = 200;
 
     private readonly MeteredPast past;

@@ -11,7 +11,7 @@ internal static class Regressors
     /// <summary>Values that agree to this many decimals count as the same.</summary>
     private const int SameValueDigits = 4;
 
-    /// <param name="systems">Those of the cohort that have interval readings.</param>
+    /// <param name="systems">The systems of the cohort that have interval readings.</param>
     public static List<Regressor> Of(Cohort cohort, IReadOnlyList<SystemYear> systems)
     {
         List<Regressor> kept = [];
@@ -60,7 +60,7 @@ internal static class Regressors
         return regressor.Values.Length - withCommonestValue >= RuleOfTen.MinSystems;
     }
 
-    /// <summary>It must leave a degree of freedom, and not be collinear with the others.</summary>
+    /// <summary>A further regressor must leave a degree of freedom, and not be collinear with the others.</summary>
     private static bool CanBeAdded(Regressor regressor, List<Regressor> others)
     {
         List<double[]> columns = [.. others.Select(other => other.Values), regressor.Values];

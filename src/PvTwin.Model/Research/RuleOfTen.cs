@@ -30,7 +30,7 @@ public static class RuleOfTen
         return isIntervalGroupPublished && IsAFew(all.Count - withIntervals.Count) ? withIntervals : all;
     }
 
-    /// <summary>Adding zero turns a negative zero into a plain one.</summary>
+    /// <summary>Rounds halves away from zero. Adding zero turns a negative zero into a plain one.</summary>
     internal static double Round(double value, int digits) =>
         Math.Round(value, digits, MidpointRounding.AwayFromZero) + 0;
 }

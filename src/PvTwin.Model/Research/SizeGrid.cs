@@ -27,7 +27,7 @@ internal static class SizeGrid
     private const int CellsAimedAt = 12;
     private const int SystemsEnoughForACell = 25;
 
-    /// <summary>In kWp or kWh per MWh of yearly load.</summary>
+    /// <summary>The lines of the grid, in kWp or kWh per MWh of yearly load.</summary>
     private static readonly double[] Lines = [0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3];
 
     private static readonly SizeCell AnySize = new(PvFromKwp: 0, PvToKwp: null, BatteryFromKwh: 0, BatteryToKwh: null);
@@ -48,8 +48,7 @@ internal static class SizeGrid
                 .ThenBy(split => split.Imbalance)
                 .Take(SplitsTried);
 
-            // The upper half follows from the whole and the lower one, so the audit covers it too.
-            if (bestSplits.FirstOrDefault(split => audit.TryPublish(split.Low.Members)) is { } accepted)
+            if (PublishFirstSafe(bestSplits, audit) is { } accepted)
             {
                 open.Enqueue(accepted.Low);
                 open.Enqueue(accepted.High);
@@ -68,10 +67,27 @@ internal static class SizeGrid
     /// </summary>
     public static string NameOf(SizeCell cell) => $"{PvName(cell)}, {BatteryName(cell)}";
 
+    /// <returns>The split that was published; null if the audit refused them all.</returns>
+    private static Split? PublishFirstSafe(IEnumerable<Split> splits, DisclosureAudit audit)
+    {
+        foreach (var split in splits)
+        {
+            // The upper half follows from the whole and the lower one, so the audit covers it too.
+            if (audit.TryPublish(split.Low.Members))
+            {
+                return split;
+            }
+        }
+
+        return null;
+    }
+
     private static bool SetsApartNoBattery(Split split, SizeCell whole) =>
         split.Low.Cell.BatteryToKwh == AnyBatteryKwh && whole.BatteryToKwh != AnyBatteryKwh;
 
-    /// <summary>One for every line of the grid. A line outside the cell leaves one half empty.</summary>
+    /// <summary>
+    /// Splits a cell along every line of the grid in turn. A line outside the cell leaves one half empty.
+    /// </summary>
     private static IEnumerable<Split> SplitsOf(FilledCell whole, IReadOnlyList<SystemYear> systems)
     {
         foreach (var line in Lines)

@@ -8,7 +8,7 @@ namespace PvTwin.Model.Research;
 /// Let H be the projection onto the span of the published groups, and t the vector of a set. The set lies in the span
 /// if its gap, the squared distance tᵀt − tᵀHt, is zero. Its leverages, the diagonal entries of H, then sum to at least
 /// 1, so a set of up to nine holds a system with a leverage of at least 1/9. The search starts from these exposed
-/// systems alone, and a large cohort has next to none.
+/// systems alone, and a large cohort has hardly any.
 /// </remarks>
 /// <param name="basis">An orthonormal basis of the span.</param>
 /// <param name="leverages">The diagonal of H.</param>

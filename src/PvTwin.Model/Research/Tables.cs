@@ -74,7 +74,10 @@ public static class Tables
             select ProfileRowOf(figures, season, hour);
     }
 
-    /// <summary>No means are given: they add up, and could be set against those of two calendar years.</summary>
+    /// <summary>
+    /// The changes from the year before an event to the year after. No means are given: they add up, and could be set
+    /// against those of two calendar years.
+    /// </summary>
     public static IEnumerable<GroupRow> Changes(IReadOnlyList<SystemChange> changes)
     {
         foreach (var kind in Enum.GetValues<ChangeKind>())

@@ -3,25 +3,6 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Research;
 
-/// <summary>What a research table divides systems by.</summary>
-public enum Dimension
-{
-    All,
-
-    /// <summary>PV and battery per MWh of yearly load.</summary>
-    Size,
-    Battery,
-    BuildingType,
-    Region,
-    Vintage,
-    VatRegime,
-    FeedInRegime,
-    Year,
-
-    /// <summary>What happened between a year before and a year after.</summary>
-    Change,
-}
-
 public enum BatteryBin
 {
     Without,
@@ -68,9 +49,9 @@ public sealed record Traits(
     FeedInRegime FeedInRegime
 )
 {
-    private const double NorthFromLatitude = 52;
-    private const double SouthBelowLatitude = 50;
-    private const double EastFromLongitude = 10.5;
+    private const double NorthFromLatitudeDeg = 52;
+    private const double SouthBelowLatitudeDeg = 50;
+    private const double EastFromLongitudeDeg = 10.5;
 
     internal static Traits Of(PvSystem system, DateOnly day)
     {
@@ -94,9 +75,9 @@ public sealed record Traits(
 
         return site switch
         {
-            { Latitude: >= NorthFromLatitude } => Region.North,
-            { Latitude: < SouthBelowLatitude } => Region.South,
-            { Longitude: < EastFromLongitude } => Region.West,
+            { Latitude: >= NorthFromLatitudeDeg } => Region.North,
+            { Latitude: < SouthBelowLatitudeDeg } => Region.South,
+            { Longitude: < EastFromLongitudeDeg } => Region.West,
             _ => Region.East,
         };
     }

@@ -20,9 +20,11 @@ internal static class CellTemperature
     private const double NoctAirTemperatureC = 20;
     private const double NoctHeatTransferWPerM2K = 9.5;
 
-    // A module's heat transfer coefficient in still air, and its rise with each m/s of wind.
+    /// <summary>A module's heat transfer coefficient in still air.</summary>
     private const double StillAirHeatTransferWPerM2K = 5.7;
-    private const double HeatTransferPerWindSpeed = 3.8;
+
+    /// <summary>How far that coefficient rises with each m/s of wind at the module.</summary>
+    private const double WindHeatTransferWPerM2KPerMPerS = 3.8;
 
     /// <summary>The wind at a low roof, as a share of that at 10 m.</summary>
     private const double RoofWindShare = 0.51;
@@ -34,13 +36,14 @@ internal static class CellTemperature
     private const double TransmittanceAbsorptance = 0.9;
 
     /// <param name="planeWPerM2">The irradiance in the plane of the array, before reflection.</param>
-    /// <param name="windMPerS">At 10 m.</param>
+    /// <param name="windMPerS">The wind speed at a height of 10 m.</param>
     /// <returns>The cell temperature in °C.</returns>
     public static double NoctSam(double planeWPerM2, double airTemperatureC, double windMPerS, double noctC)
     {
         var openCircuitRiseK = planeWPerM2 / NoctIrradianceWPerM2 * (noctC - NoctAirTemperatureC);
         var heatShare = 1 - (ModuleEfficiency / TransmittanceAbsorptance);
-        var heatTransferWPerM2K = StillAirHeatTransferWPerM2K + (HeatTransferPerWindSpeed * RoofWindShare * windMPerS);
+        var windHeatTransferWPerM2K = WindHeatTransferWPerM2KPerMPerS * RoofWindShare * windMPerS;
+        var heatTransferWPerM2K = StillAirHeatTransferWPerM2K + windHeatTransferWPerM2K;
 
         var riseK = openCircuitRiseK * heatShare * NoctHeatTransferWPerM2K / heatTransferWPerM2K;
         return airTemperatureC + riseK;

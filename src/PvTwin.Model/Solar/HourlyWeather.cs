@@ -7,7 +7,7 @@ public sealed record HourlyWeather
 {
     public const int Hours = 8760;
 
-    private const int SlotsPerHour = 4;
+    private const double MinutesPerSlot = UnitFactors.MinutesPerHour * QuarterHours.Hours;
 
     /// <summary>
     /// The moment that the first values stand for, in minutes after 1 January 00:00 UTC; the middle of a mean's hour.
@@ -33,7 +33,8 @@ public sealed record HourlyWeather
         List<double> diffuse = [];
         foreach (var (hour, planeWPerM2) in GlobalWPerM2.Index())
         {
-            var sun = SunPosition.At(latitudeDeg, longitudeDeg, hourOfYear: hour + (FirstMinute / 60.0));
+            var hourOfYear = hour + (FirstMinute / (double)UnitFactors.MinutesPerHour);
+            var sun = SunPosition.At(latitudeDeg, longitudeDeg, hourOfYear);
             var horizontal = ReverseTransposition.ToHorizontal(plane, sun, planeWPerM2);
             global.Add(Math.Round(horizontal.GlobalWPerM2, digits: 1));
             diffuse.Add(Math.Round(horizontal.DiffuseWPerM2, digits: 1));
@@ -53,7 +54,7 @@ public sealed record HourlyWeather
     internal double ShareInTheDark(double latitudeDeg, double longitudeDeg)
     {
         var nights = QuarterHourSamples(latitudeDeg, longitudeDeg).Where(weather => weather.Sun.Up <= 0);
-        var nightWhPerM2 = nights.Sum(weather => weather.GlobalWPerM2) / SlotsPerHour;
+        var nightWhPerM2 = nights.Sum(weather => weather.GlobalWPerM2) / QuarterHours.PerHour;
         return nightWhPerM2 / GlobalWPerM2.Sum();
     }
 
@@ -67,11 +68,11 @@ public sealed record HourlyWeather
         var year = new WeatherSample[suns.Length];
 
         // The first hour may begin before New Year in UTC. Slots wrap around, and a year more keeps them positive.
-        var startMinute = FirstMinute - 30;
-        var firstSlot = (int)Math.Round(startMinute / 15.0) + QuarterHours.PerYear;
+        var startMinute = FirstMinute - (UnitFactors.MinutesPerHour / 2);
+        var firstSlot = (int)Math.Round(startMinute / MinutesPerSlot) + QuarterHours.PerYear;
         for (var hour = 0; hour < Hours; hour++)
         {
-            SpreadHour(hour, firstSlot + (SlotsPerHour * hour), suns, year);
+            SpreadHour(hour, firstSlot + (QuarterHours.PerHour * hour), suns, year);
         }
 
         return year;
@@ -80,13 +81,13 @@ public sealed record HourlyWeather
     private void SpreadHour(int hour, int firstSlot, SunPosition[] suns, WeatherSample[] year)
     {
         var heightSum = 0.0;
-        for (var quarter = 0; quarter < SlotsPerHour; quarter++)
+        for (var quarter = 0; quarter < QuarterHours.PerHour; quarter++)
         {
             heightSum += suns[(firstSlot + quarter) % suns.Length].HeightAboveHorizon;
         }
 
-        var meanHeight = heightSum / SlotsPerHour;
-        for (var quarter = 0; quarter < SlotsPerHour; quarter++)
+        var meanHeight = heightSum / QuarterHours.PerHour;
+        for (var quarter = 0; quarter < QuarterHours.PerHour; quarter++)
         {
             var slot = (firstSlot + quarter) % suns.Length;
             var weight = meanHeight > 0 ? suns[slot].HeightAboveHorizon / meanHeight : 1;

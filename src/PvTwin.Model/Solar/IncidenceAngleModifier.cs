@@ -9,7 +9,7 @@ internal static class IncidenceAngleModifier
     /// <summary>The angular losses coefficient of Martin and Ruiz 2001, for clean glass.</summary>
     private const double AngularLossCoefficient = 0.16;
 
-    /// <summary>By Martin and Ruiz 2001.</summary>
+    /// <summary>The modifier for direct light, by Martin and Ruiz 2001.</summary>
     /// <param name="cosIncidence">The cosine of the angle between the beam and the module's normal.</param>
     public static double ForBeam(double cosIncidence)
     {
@@ -27,7 +27,9 @@ internal static class IncidenceAngleModifier
         return ForAngle(effectiveAngleDeg);
     }
 
-    /// <summary>The same authors' fit for the light that the ground reflects.</summary>
+    /// <summary>
+    /// The light that the ground reflects acts like a beam from one angle, fitted by Brandemuehl and Beckman 1980.
+    /// </summary>
     public static double ForGroundReflected(double tiltDeg)
     {
         var effectiveAngleDeg = 90 - (0.5788 * tiltDeg) + (0.002693 * tiltDeg * tiltDeg);

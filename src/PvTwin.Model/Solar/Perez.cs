@@ -27,9 +27,9 @@ internal static class Perez
         (new(0.678, -0.327, -0.250), new(0.156, -1.377, 0.251)),
     ];
 
-    /// <param name="sun">Above the horizon.</param>
-    /// <param name="beamWPerM2">On the horizontal.</param>
-    /// <param name="diffuseWPerM2">On the horizontal.</param>
+    /// <param name="sun">It must be above the horizon.</param>
+    /// <param name="beamWPerM2">The direct irradiance on the horizontal.</param>
+    /// <param name="diffuseWPerM2">The diffuse irradiance on the horizontal.</param>
     public static SkyBrightening Brightening(in SunPosition sun, double beamWPerM2, double diffuseWPerM2)
     {
         var zenithRad = Math.Acos(Math.Min(sun.Up, 1));
@@ -56,7 +56,9 @@ internal static class Perez
         return bin;
     }
 
-    /// <summary>By the fit of Kasten and Young 1989.</summary>
+    /// <summary>
+    /// The path of the sun's beam through the air, relative to a vertical one, by Kasten and Young 1989.
+    /// </summary>
     private static double RelativeAirMass(double cosZenith, double zenithRad)
     {
         var curvatureTerm = 0.50572 * Math.Pow(96.07995 - double.RadiansToDegrees(zenithRad), -1.6364);

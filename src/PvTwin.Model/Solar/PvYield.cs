@@ -77,7 +77,7 @@ internal static class PvYield
         }
     }
 
-    /// <summary>In kW per kWp of the whole system, from modules that make up a share of it.</summary>
+    /// <summary>The DC power of modules that make up a share of the system, in kW per kWp of the whole.</summary>
     /// <param name="effectiveWPerM2">The irradiance that reaches the cells.</param>
     private static double DcPower(double share, double effectiveWPerM2, double cellC, PvLosses losses)
     {
@@ -86,7 +86,9 @@ internal static class PvYield
         return atStcTemperature * temperatureFactor * (1 - losses.LossShare);
     }
 
-    /// <summary>In kW per kWp, by PVWatts' part-load curve, and clipped at the inverter's rating.</summary>
+    /// <summary>
+    /// The AC power in kW per kWp, by PVWatts' part-load curve, and clipped at the inverter's rating.
+    /// </summary>
     private static double AcPower(double dcKwPerKwp, PvLosses losses)
     {
         var ratedKwPerKwp = 1 / losses.DcAcRatio;

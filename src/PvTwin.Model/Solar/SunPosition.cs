@@ -17,15 +17,15 @@ internal readonly record struct SunPosition(double East, double North, double Up
     /// <param name="hourOfYear">UTC, from 0 at the start of 1 January.</param>
     public static SunPosition At(double latitudeDeg, double longitudeDeg, double hourOfYear)
     {
-        var dayOfYear = (int)Math.Floor(hourOfYear / 24);
+        var dayOfYear = (int)Math.Floor(hourOfYear / UnitFactors.HoursPerDay);
         return SunPath.On(dayOfYear, latitudeDeg, longitudeDeg).At(hourOfYear);
     }
 
-    /// <summary>The middle of each quarter-hour of a UTC year of 365 days.</summary>
+    /// <summary>The sun's position in the middle of each quarter-hour of a UTC year of 365 days.</summary>
     public static SunPosition[] Year(double latitudeDeg, double longitudeDeg)
     {
         var year = new SunPosition[QuarterHours.PerYear];
-        for (var day = 0; day < 365; day++)
+        for (var day = 0; day < QuarterHours.DaysPerYear; day++)
         {
             var path = SunPath.On(day, latitudeDeg, longitudeDeg);
             for (var slotOfDay = 0; slotOfDay < QuarterHours.PerDay; slotOfDay++)
@@ -41,7 +41,7 @@ internal readonly record struct SunPosition(double East, double North, double Up
     /// <summary>The sun's path over a site on one day, by the Fourier series of Spencer 1971.</summary>
     /// <remarks>
     /// The declination is that at 00:00 UTC, and the year has no leap days. So it can be nearly two days out of date,
-    /// which is up to 0.8° around the equinoxes and next to nothing at the solstices.
+    /// which is up to 0.8° around the equinoxes and negligible at the solstices.
     /// </remarks>
     /// <param name="NoonHourAngleRad">The hour angle at 12:00 UTC.</param>
     private readonly record struct SunPath(
@@ -55,7 +55,7 @@ internal readonly record struct SunPosition(double East, double North, double Up
         public static SunPath On(int dayOfYear, double latitudeDeg, double longitudeDeg)
         {
             // The day angle, and by the addition theorems its double and its triple.
-            var (sin1, cos1) = Math.SinCos(2 * Math.PI * dayOfYear / 365);
+            var (sin1, cos1) = Math.SinCos(2 * Math.PI * dayOfYear / QuarterHours.DaysPerYear);
             var sin2 = 2 * sin1 * cos1;
             var cos2 = (cos1 * cos1) - (sin1 * sin1);
             var sin3 = (sin2 * cos1) + (cos2 * sin1);

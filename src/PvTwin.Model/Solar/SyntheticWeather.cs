@@ -17,7 +17,10 @@ internal static class SyntheticWeather
     /// <summary>Any year of 365 days, for the lengths of its months.</summary>
     private const int CommonYear = 2001;
 
-    /// <summary>Further north or south of its stations than this, a site takes only their cloudiness.</summary>
+    /// <summary>
+    /// For a site further north or south of its weather stations than this, only their clearness index is used, and not
+    /// their irradiation.
+    /// </summary>
     private const double MaxLatitudeOffsetDeg = 4;
 
     private const double DullestDayClearness = 0.09;
@@ -70,7 +73,8 @@ internal static class SyntheticWeather
         var days = new double[suns.Length / QuarterHours.PerDay];
         for (var slot = 0; slot < suns.Length; slot++)
         {
-            days[slot / QuarterHours.PerDay] += suns[slot].ExtraterrestrialHorizontalWPerM2 * QuarterHours.Hours / 1000;
+            var whPerM2 = suns[slot].ExtraterrestrialHorizontalWPerM2 * QuarterHours.Hours;
+            days[slot / QuarterHours.PerDay] += whPerM2 / UnitFactors.WhPerKwh;
         }
 
         return days;
@@ -99,7 +103,8 @@ internal static class SyntheticWeather
 
         bool IsTooBright(double power)
         {
-            var dailyKwhPerM2 = ClearnessByRank(ranks, power).Zip(dailyExtraterrestrial, (index, top) => index * top);
+            var dailyKwhPerM2 = ClearnessByRank(ranks, power)
+                .Zip(dailyExtraterrestrial, (clearness, extraterrestrial) => clearness * extraterrestrial);
             return dailyKwhPerM2.Sum() > globalKwhPerM2;
         }
 
@@ -107,7 +112,7 @@ internal static class SyntheticWeather
         return ClearnessByRank(ranks, fittedPower);
     }
 
-    /// <summary>Between 0 and 1.</summary>
+    /// <summary>The share of all values that lie below this one, which itself counts half.</summary>
     private static double PercentileRank(double value, double[] all) =>
         (all.Count(other => other < value) + 0.5) / all.Length;
 
@@ -130,7 +135,7 @@ internal static class SyntheticWeather
             beamSum = beamSum + weather.GlobalWPerM2 - weather.DiffuseWPerM2;
         }
 
-        var globalFactor = globalKwhPerM2 * 1000 / QuarterHours.Hours / globalSum;
+        var globalFactor = globalKwhPerM2 * UnitFactors.WhPerKwh / QuarterHours.Hours / globalSum;
         var beamFactor = (1 - diffuseFraction) * globalSum / beamSum;
         foreach (ref var weather in month)
         {

@@ -21,7 +21,7 @@ internal sealed class TiltedPlane(double tiltDeg, double azimuthDeg)
     private const double GroundAlbedo = 0.2;
 
     /// <summary>
-    /// The cosine of 85°. The model takes a lower sun to stand at this zenith angle, to bound its halo.
+    /// The cosine of 85°. A lower sun counts as being at this zenith angle, which bounds the circumsolar irradiance.
     /// </summary>
     private const double MinCosZenith = 0.0872;
 

@@ -3,8 +3,8 @@ namespace PvTwin.Model.Solar;
 /// <summary>The position of the sun and the weather at one moment.</summary>
 /// <param name="GlobalWPerM2">The global horizontal irradiance (GHI).</param>
 /// <param name="DiffuseWPerM2">The diffuse horizontal irradiance (DHI).</param>
-/// <param name="TemperatureC">Of the air.</param>
-/// <param name="WindMPerS">At 10 m.</param>
+/// <param name="TemperatureC">The temperature of the air.</param>
+/// <param name="WindMPerS">The wind speed at a height of 10 m.</param>
 internal readonly record struct WeatherSample(
     SunPosition Sun,
     double GlobalWPerM2,

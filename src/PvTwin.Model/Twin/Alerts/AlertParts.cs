@@ -12,7 +12,9 @@ internal sealed record AlertParts(Message Action, Message? Comparison)
     private static readonly string KeyOfBoth =
         $"{nameof(AlertPartMessages)}.{nameof(AlertPartMessages.ActionAndComparison)}";
 
-    /// <summary>Undoes <see cref="Joined"/>. Any other message is all action.</summary>
+    /// <summary>
+    /// Splits a text that <see cref="Joined"/> made. Any other text becomes the action, without a comparison.
+    /// </summary>
     public static AlertParts Of(Message text)
     {
         if (text.Key != KeyOfBoth)

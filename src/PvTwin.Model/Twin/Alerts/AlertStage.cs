@@ -17,6 +17,7 @@ public enum AlertStage
     Overdue,
 }
 
+/// <summary>Finds the stage that a deadline has reached.</summary>
 internal static class AlertStages
 {
     /// <returns>Null while the deadline is more than twelve months away.</returns>

@@ -71,7 +71,9 @@ internal sealed class AlertTracker(SystemFacts facts, DateOnly today, Func<Guid>
             _ => false,
         };
 
-    /// <summary>The id and the stage are as raised. The date, the amount and the wording are today's.</summary>
+    /// <summary>
+    /// Makes the alert to show. Its id and stage are as raised; its date, amount and wording are today's.
+    /// </summary>
     private static Alert AlertOf(Concern concern, AlertRaised raised, SystemEvent? answer)
     {
         var text = concern.Text;

@@ -5,7 +5,7 @@ namespace PvTwin.Model.Twin.Alerts;
 /// <summary>The modules have lately made less than expected.</summary>
 internal static class LowYieldConcern
 {
-    /// <summary>A shortfall in readings that ended longer ago says nothing of today.</summary>
+    /// <summary>A shortfall that ended this many months ago, or more, says nothing of today.</summary>
     private const int MaxAgeMonths = 3;
 
     public static IEnumerable<Concern> In(Outlook outlook)

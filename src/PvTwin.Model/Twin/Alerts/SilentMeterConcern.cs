@@ -5,7 +5,7 @@ namespace PvTwin.Model.Twin.Alerts;
 /// <summary>Readings have stopped coming.</summary>
 internal static class SilentMeterConcern
 {
-    /// <summary>Readings that ended longer ago are an archive, and no more are awaited.</summary>
+    /// <summary>After this many years of silence the readings count as an archive, and no more are awaited.</summary>
     private const int MaxAgeYears = 1;
 
     public static IEnumerable<Concern> In(Outlook outlook)

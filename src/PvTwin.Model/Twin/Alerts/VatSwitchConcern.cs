@@ -6,7 +6,7 @@ namespace PvTwin.Model.Twin.Alerts;
 /// <summary>A deadline for switching from standard VAT to the small-business scheme draws near.</summary>
 internal static class VatSwitchConcern
 {
-    /// <summary>The next possible day and the one after it.</summary>
+    /// <summary>An alert compares the next possible day for the switch and the one after it.</summary>
     private const int ComparedDays = 2;
 
     public static IEnumerable<Concern> In(Outlook outlook)

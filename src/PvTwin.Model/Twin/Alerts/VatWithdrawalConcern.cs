@@ -5,7 +5,7 @@ namespace PvTwin.Model.Twin.Alerts;
 /// <summary>The VAT advice recommends withdrawing the system into private assets.</summary>
 internal static class VatWithdrawalConcern
 {
-    /// <summary>A smaller gain raises no alert.</summary>
+    /// <summary>A withdrawal that gains less than this raises no alert.</summary>
     private const double MinGainEur = 20;
 
     public static IEnumerable<Concern> In(Outlook outlook)

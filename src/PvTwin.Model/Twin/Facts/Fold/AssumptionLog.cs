@@ -9,10 +9,12 @@ internal sealed class AssumptionLog(AssumptionSpec given, Conventions convention
 
     private readonly List<Assumption> noted = [];
 
-    /// <summary>In the order in which they were chosen.</summary>
+    /// <summary>The assumptions, in the order in which they were chosen.</summary>
     public IReadOnlyList<Assumption> Noted => noted;
 
-    /// <summary>For a field of <c>assumptions</c>: the owner's value, else the study's, else the default.</summary>
+    /// <summary>
+    /// Chooses and notes a field of <c>assumptions</c>: the owner's value, else the study's, else the default.
+    /// </summary>
     public T Assume<T>(string name, Func<AssumptionSpec, T?> valueIn, Sourced<T> fallback)
         where T : struct
     {
@@ -24,7 +26,7 @@ internal sealed class AssumptionLog(AssumptionSpec given, Conventions convention
         return Choose($"assumptions.{name}", valueIn(given), fallback);
     }
 
-    /// <summary>For any other field: the owner's value, else the default.</summary>
+    /// <summary>Chooses and notes a field that no study sets: the owner's value, else the default.</summary>
     public T Choose<T>(string field, T? ownerValue, Sourced<T> fallback)
         where T : struct
     {
@@ -37,7 +39,7 @@ internal sealed class AssumptionLog(AssumptionSpec given, Conventions convention
         return fallback.Value;
     }
 
-    /// <summary>For a value that the owner gave.</summary>
+    /// <summary>Notes a value that the owner gave, and returns it.</summary>
     public T NoteGiven<T>(string field, T value)
         where T : struct
     {

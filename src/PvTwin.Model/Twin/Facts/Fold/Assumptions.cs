@@ -7,8 +7,6 @@ namespace PvTwin.Model.Twin.Facts;
 /// <summary>The assumptions in force: the owner's where given, else a study's, else the defaults.</summary>
 internal sealed class Assumptions
 {
-    private const double WattsPerKw = 1000;
-
     private readonly AssumptionSpec given;
     private readonly Conventions conventions;
     private readonly AssumptionLog log;
@@ -27,36 +25,36 @@ internal sealed class Assumptions
         Discounting = AssumeDiscounting();
         ElectricityInflation = AssumeElectricityInflation();
 
-        LifeYears = log.Assume("lifeYears", of => of.LifeYears, DefaultAssumptions.LifeYears);
+        LifeYears = log.Assume("lifeYears", source => source.LifeYears, DefaultAssumptions.LifeYears);
         if (conventions.ExtendsHorizon)
         {
             MinRemainingYears = log.Assume(
                 "minRemainingYears",
-                of => of.MinRemainingYears,
+                source => source.MinRemainingYears,
                 DefaultAssumptions.MinRemainingYears
             );
         }
 
         PvDegradationPerYear = log.Assume(
             "pvDegradationPerYear",
-            of => of.PvDegradationPerYear,
+            source => source.PvDegradationPerYear,
             DefaultAssumptions.PvDegradationPerYear
         );
         PvFirstYearDegradation = given.PvFirstYearDegradation ?? conventions.Defaults.PvFirstYearDegradation;
 
         batteryFadePerYear = log.Assume(
             "batteryFadePerYear",
-            of => of.BatteryFadePerYear,
+            source => source.BatteryFadePerYear,
             DefaultAssumptions.BatteryFadePerYear
         );
         batteryEndOfLifeHealth = log.Assume(
             "batteryEndOfLifeHealth",
-            of => of.BatteryEndOfLifeHealth,
+            source => source.BatteryEndOfLifeHealth,
             DefaultAssumptions.BatteryEndOfLifeHealth
         );
         batteryLifeYears = log.Assume(
             "batteryLifeYears",
-            of => of.BatteryLifeYears,
+            source => source.BatteryLifeYears,
             DefaultAssumptions.BatteryLifeYears
         );
         BatteryPriceEurPerKwh = log.Assume(
@@ -66,12 +64,12 @@ internal sealed class Assumptions
         );
         BatteryPriceGrowth = log.Assume(
             "batteryPriceGrowth",
-            of => of.BatteryPriceGrowth,
+            source => source.BatteryPriceGrowth,
             DefaultAssumptions.BatteryPriceGrowth
         );
         BatteryUpkeepShare = log.Assume(
             "batteryUpkeepShare",
-            of => of.BatteryUpkeepShare,
+            source => source.BatteryUpkeepShare,
             DefaultAssumptions.BatteryUpkeepShare
         );
 
@@ -89,7 +87,7 @@ internal sealed class Assumptions
         {
             FollowsVatAdvice = log.Assume(
                 "followsVatAdvice",
-                of => of.FollowsVatAdvice,
+                source => source.FollowsVatAdvice,
                 DefaultAssumptions.FollowsVatAdvice
             );
         }
@@ -160,7 +158,7 @@ internal sealed class Assumptions
         var dischargeKw = battery.PowerKw ?? (DefaultAssumptions.BatteryKwPerKwh * battery.UsableKwh);
         var chargeKw = battery.ChargePowerKw ?? dischargeKw;
         var efficiency = battery.RoundTripEfficiency ?? DefaultAssumptions.RoundTripEfficiency;
-        var standbyKw = (battery.StandbyW ?? 0) / WattsPerKw;
+        var standbyKw = (battery.StandbyW ?? 0) / UnitFactors.WattsPerKw;
         return new BatteryLimits(battery.UsableKwh * usedShare, chargeKw, dischargeKw, efficiency, standbyKw);
     }
 
@@ -184,7 +182,7 @@ internal sealed class Assumptions
 
     private Inflation AssumeInflation()
     {
-        var rate = log.Assume("inflation", of => of.Inflation, DefaultAssumptions.Inflation);
+        var rate = log.Assume("inflation", source => source.Inflation, DefaultAssumptions.Inflation);
         var rateByYear = given.InflationByYear?.ToDictionary(entry => entry.Year, entry => entry.Rate);
         return new Inflation(rate, rateByYear);
     }
@@ -197,7 +195,11 @@ internal sealed class Assumptions
             return new Discounting(Inflation, nominalRate, IsNominal: true);
         }
 
-        var realRate = log.Assume("realDiscountRate", of => of.RealDiscountRate, DefaultAssumptions.RealDiscountRate);
+        var realRate = log.Assume(
+            "realDiscountRate",
+            source => source.RealDiscountRate,
+            DefaultAssumptions.RealDiscountRate
+        );
         return new Discounting(Inflation, realRate, IsNominal: false);
     }
 

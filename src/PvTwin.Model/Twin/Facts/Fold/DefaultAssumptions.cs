@@ -8,7 +8,7 @@ internal readonly record struct Sourced<T>(T Value, Message Source);
 /// <summary>What is assumed where neither the owner nor a study gives a value.</summary>
 internal static class DefaultAssumptions
 {
-    /// <summary>Hirschburger and Weidlich 2020.</summary>
+    /// <summary>A battery's power for each kWh of its capacity, from Hirschburger and Weidlich 2020.</summary>
     public const double BatteryKwPerKwh = 0.6;
 
     /// <summary>The middle of the 87 to 93 % in Aniello et al. 2021.</summary>

@@ -4,8 +4,8 @@ namespace PvTwin.Model.Twin.Facts;
 /// Multipliers for a sensitivity analysis. Each scales one kind of input, whether it comes from the facts or from a
 /// table; 1 leaves it as it is.
 /// </summary>
-/// <param name="Cost">On running costs.</param>
-/// <param name="Retail">On the electricity price.</param>
+/// <param name="Cost">The factor on running costs.</param>
+/// <param name="Retail">The factor on the electricity price.</param>
 /// <param name="YieldByMonth">A further factor on the yield of single months, by the first day of the month.</param>
 /// <param name="CostsRiseFrom">
 /// The year up to which running costs stand as recorded, if not that of <c>asOf</c>.

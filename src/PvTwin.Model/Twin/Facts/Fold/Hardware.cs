@@ -82,7 +82,7 @@ internal sealed class Hardware
 
     public bool HasBatteryOn(DateOnly day) => BatteryOn(day) != NoBattery;
 
-    /// <summary>Events must come in the order in which they took effect.</summary>
+    /// <summary>Adds what an event built or bought. Events must come in the order in which they took effect.</summary>
     public void Apply(SystemEvent fact)
     {
         switch (fact)

@@ -76,10 +76,13 @@ internal sealed class PvSystem
 
     public SystemDecommissioned? End { get; private set; }
 
-    /// <summary>Facts that are kept but cannot count as they stand.</summary>
+    /// <summary>The warnings about facts that are unlikely, or that cannot count as they were recorded.</summary>
+    public IReadOnlyList<Message> WarningMessages => warnings;
+
+    /// <summary><see cref="WarningMessages"/> in the form that public records take.</summary>
     public IReadOnlyList<string> Warnings => warnings.AsTexts();
 
-    /// <summary>The same system under other facts.</summary>
+    /// <summary>Builds the system anew from other facts, with the same market, rules and factors.</summary>
     public PvSystem With(SystemFacts facts) => new(facts, Market, Rules, Factors);
 
     public PvSystem With(SystemSpec spec) => With(Facts.WithSpec(spec));
@@ -115,10 +118,10 @@ internal sealed class PvSystem
     public DateOnly LastDayOf(int year) =>
         Conventions.CountsYearsOfLife ? AnniversaryIn(year + 1).AddDays(-1) : Dates.YearEnd(year);
 
-    /// <summary>The standard rate.</summary>
+    /// <summary>The standard VAT rate on a day.</summary>
     public double VatRate(DateOnly day) => Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.Vat, day));
 
-    /// <summary>The rate on modules and batteries.</summary>
+    /// <summary>The VAT rate on modules and batteries on a day.</summary>
     public double EquipmentVatRate(DateOnly day) =>
         Factors.Vat * (Conventions.FixedVatRate ?? Market.Rate(Rates.EquipmentVat, day));
 

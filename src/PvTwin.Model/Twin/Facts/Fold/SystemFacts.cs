@@ -7,7 +7,7 @@ public sealed class SystemFacts
 {
     private const long RegistrationVersion = 1;
 
-    /// <summary>The version of an event that is only supposed. Stored events count from 1.</summary>
+    /// <summary>The version of a what-if event, which is not stored. Stored events count from 1.</summary>
     private const long NoVersion = 0;
 
     private readonly HashSet<long> retractedVersions;
@@ -52,7 +52,9 @@ public sealed class SystemFacts
     /// <summary>These facts and one that is not stored. Having no version, it cannot be retracted.</summary>
     public SystemFacts With(SystemEvent supposed) => new([.. All, new Versioned(NoVersion, supposed)]);
 
-    /// <summary>The same events on other registered facts, which take the place of the corrections too.</summary>
+    /// <summary>
+    /// Makes a copy with other registered facts, which take the place of the corrections too. The other events stay.
+    /// </summary>
     public SystemFacts WithSpec(SystemSpec spec)
     {
         var laterEvents = All.Skip(1).Where(entry => entry.Event is not SystemCorrected);
@@ -64,7 +66,8 @@ public sealed class SystemFacts
         new(All.Where(entry => AlwaysStays(entry.Event) || stays(entry.Event)));
 
     /// <summary>
-    /// Without what took effect on or after the day. Corrections, retractions and profiles hold for all time and stay.
+    /// Makes a copy without the events that took effect on or after the day. Corrections, retractions and profiles hold
+    /// for all time, and stay.
     /// </summary>
     public SystemFacts Before(DateOnly day) => Where(fact => fact is ProfileEvent || fact.EffectiveOn < day);
 

@@ -70,26 +70,3 @@ public sealed record SystemSpec
     /// <summary>The peak power of the registered arrays, without any that were added later.</summary>
     internal double TotalPeakKwp() => Arrays.Sum(array => array.PeakKwp);
 }
-
-public enum BuildingType
-{
-    /// <summary>A detached house for one or two families.</summary>
-    Detached,
-
-    /// <summary>A terraced or semi-detached house.</summary>
-    Terraced,
-    Apartments,
-    Farm,
-    Commercial,
-    Public,
-
-    /// <summary>None of these, or not told.</summary>
-    Unknown,
-}
-
-public sealed record Investment
-{
-    public required decimal PvGrossEur { get; init; }
-
-    public decimal? BatteryGrossEur { get; init; }
-}

@@ -10,8 +10,8 @@ namespace PvTwin.Model.Twin.Facts;
 public sealed record Admitted<T>(T Value, IReadOnlyList<string> Warnings);
 
 /// <summary>
-/// Validates a fact before it joins a stream. Whatever it admits leaves the stream in a state from which an outlook can
-/// be made; anything else is an <see cref="InvalidInputException"/>.
+/// Validates a fact before it joins a stream. A valid fact leaves the stream in a state from which an outlook can be
+/// made; any other throws an <see cref="InvalidInputException"/>.
 /// </summary>
 public static class Admission
 {
@@ -32,7 +32,7 @@ public static class Admission
         // Building the system refuses facts that contradict each other or the law.
         var named = spec.WithArrayIds();
         var system = new PvSystem(SystemFacts.Of(named), market, rules);
-        return new(named, system.Warnings);
+        return new(named, system.WarningMessages.AsTexts());
     }
 
     /// <summary>Validates an event. Its warnings are those that the system did not have before.</summary>
@@ -60,14 +60,14 @@ public static class Admission
             ProfileRanges.CheckAgainstSite(weather, facts.Spec.Site);
         }
 
-        var named = WithArrayIds(fact, facts);
+        var named = ArrayIds.FillIn(fact, facts);
         try
         {
             var factsAfter = facts.With(named);
             FieldRanges.Check(factsAfter.Spec, today);
 
-            var warningsAfter = new PvSystem(factsAfter, market, rules).Warnings.AsMessages();
-            var warningsBefore = new PvSystem(facts, market, rules).Warnings.AsMessages();
+            var warningsAfter = new PvSystem(factsAfter, market, rules).WarningMessages;
+            var warningsBefore = new PvSystem(facts, market, rules).WarningMessages;
             return new(named, warningsAfter.Except(warningsBefore).AsTexts());
         }
         catch (InvalidInputException error) when (fact is EventRetracted)
@@ -76,7 +76,7 @@ public static class Admission
         }
         catch (InvalidInputException error) when (fact is SystemCorrected correction && error.Field == "effectiveOn")
         {
-            // The date at fault is a recorded event's. Name the field of the correction that clashes with it.
+            // The invalid date is a recorded event's. Name the field of the correction that clashes with it.
             var field = correction.CommissionedOn is not null ? "commissionedOn" : "tax";
             throw InvalidInputException.ForField(field, AdmissionMessages.ContradictsEvent(error.Text));
         }
@@ -85,51 +85,7 @@ public static class Admission
     /// <summary>
     /// Whether the stream already says this, so that recording it again would change nothing or count it twice.
     /// </summary>
-    public static bool Repeats(OwnerEvent fact, SystemFacts facts) =>
-        fact switch
-        {
-            EventRetracted retraction => facts.IsRetracted(retraction.EventVersion),
-            SystemCorrected correction => ChangesNothing(correction, facts),
-            ArrayAdded added => RepeatsArray(added, facts),
-            CostIncurred or GrantReceived or LoanTaken or ConsumerAdded => facts.Standing<OwnerEvent>().Contains(fact),
-            ProfileEvent profile => RepeatsLatestProfile(profile, facts),
-            _ => RepeatsLatestOfItsDay(fact, facts),
-        };
-
-    private static bool ChangesNothing(SystemCorrected correction, SystemFacts facts)
-    {
-        var corrected = WithArrayIds(correction, facts).ApplyTo(facts.Spec);
-        return Overlay.AreAlike(corrected, facts.Spec);
-    }
-
-    /// <summary>An array that comes without an id matches a known one with any id.</summary>
-    private static bool RepeatsArray(ArrayAdded added, SystemFacts facts) =>
-        facts.Standing<ArrayAdded>().Any(known => known == added with { Id = added.Id ?? known.Id });
-
-    /// <summary>A profile holds for all dates, so its own date is not compared.</summary>
-    private static bool RepeatsLatestProfile(ProfileEvent profile, SystemFacts facts)
-    {
-        var latest = facts.Standing<ProfileEvent>().LastOrDefault(known => known.GetType() == profile.GetType());
-        return latest is not null && Overlay.AreAlike(profile, latest with { EffectiveOn = profile.EffectiveOn });
-    }
-
-    /// <summary>Of the events that set the same thing on one day, only the one recorded last counts.</summary>
-    private static bool RepeatsLatestOfItsDay(OwnerEvent fact, SystemFacts facts)
-    {
-        var ofThatDay = facts.Standing<OwnerEvent>().Where(known => known.EffectiveOn == fact.EffectiveOn);
-        var latest = ofThatDay.LastOrDefault(known => SetTheSameThing(known, fact));
-        return Overlay.AreAlike(fact, latest);
-    }
-
-    private static bool SetTheSameThing(OwnerEvent first, OwnerEvent second)
-    {
-        if (first is RecurringCostChanged firstCost && second is RecurringCostChanged secondCost)
-        {
-            return firstCost.Name == secondCost.Name;
-        }
-
-        return first.GetType() == second.GetType();
-    }
+    public static bool Repeats(OwnerEvent fact, SystemFacts facts) => RepeatedEvents.IsRepeat(fact, facts);
 
     private static void CheckRoomFor(OwnerEvent fact, SystemFacts facts)
     {
@@ -160,32 +116,4 @@ public static class Admission
             throw InvalidInputException.ForField("eventVersion", refusal);
         }
     }
-
-    private static OwnerEvent WithArrayIds(OwnerEvent fact, SystemFacts facts) =>
-        fact switch
-        {
-            ArrayAdded { Id: null } added => added with { Id = FreeArrayId(facts) },
-            SystemCorrected correction => WithArrayIds(correction, facts),
-            _ => fact,
-        };
-
-    private static SystemCorrected WithArrayIds(SystemCorrected correction, SystemFacts facts)
-    {
-        if (correction.Arrays is null)
-        {
-            return correction;
-        }
-
-        var corrected = facts.Spec with { Arrays = correction.Arrays };
-        return correction with { Arrays = corrected.WithArrayIds(taken: AddedArrayIds(facts)).Arrays };
-    }
-
-    private static string FreeArrayId(SystemFacts facts)
-    {
-        var registeredIds = facts.Spec.Arrays.Select(array => array.Id);
-        return ArraySpec.TakeFreeId([.. registeredIds, .. AddedArrayIds(facts)]);
-    }
-
-    private static IEnumerable<string?> AddedArrayIds(SystemFacts facts) =>
-        facts.Standing<ArrayAdded>().Select(added => added.Id);
 }

@@ -9,7 +9,7 @@ internal static class LoadRanges
         UnitMessages.KwhPerYear(example: 4500)
     );
 
-    /// <summary>For a heat pump or a car.</summary>
+    /// <summary>The yearly consumption of a heat pump or a car.</summary>
     public static readonly ValidRange ConsumerKwhPerYear = new(
         Min: 0,
         Max: 100_000,

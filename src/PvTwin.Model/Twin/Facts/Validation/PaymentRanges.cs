@@ -18,7 +18,7 @@ internal static class PaymentRanges
     private static readonly ValidRange InterestRate = ValidRange.Fraction(min: 0, max: 0.3);
     private static readonly ValidRange LoanYears = new(Min: 1, Max: 40, UnitMessages.LoanTerm());
 
-    /// <summary>The purchase price and the operating cost.</summary>
+    /// <summary>Checks the purchase price and the operating cost.</summary>
     public static void CheckCosts(SystemSpec spec)
     {
         var batteryEur = spec.Investment.BatteryGrossEur;
@@ -36,7 +36,7 @@ internal static class PaymentRanges
         OperatingCostEurPerYear.Check(spec.OperatingCostEurPerYear, "operatingCostEurPerYear");
     }
 
-    /// <summary>An event that is no payment passes.</summary>
+    /// <summary>Checks the fields of a cost, grant, loan or decommissioning. Any other event passes.</summary>
     public static void Check(OwnerEvent fact)
     {
         switch (fact)

@@ -8,8 +8,6 @@ namespace PvTwin.Model.Twin.Facts;
 internal static class ProfileRanges
 {
     private const int MaxSourceLength = 200;
-    private const int MinutesPerDay = 1440;
-    private const double WhPerKwh = 1000;
     private const double MinConsumptionKwhPerYear = 1;
 
     // How far from the site the weather may be. In Germany these two are about the same distance.
@@ -20,8 +18,8 @@ internal static class ProfileRanges
     private const double MaxShareInTheDark = 0.01;
 
     private static readonly ValidRange FirstMinute = new(
-        Min: -MinutesPerDay,
-        Max: MinutesPerDay,
+        Min: -UnitFactors.MinutesPerDay,
+        Max: UnitFactors.MinutesPerDay,
         UnitMessages.MinutesIntoYear()
     );
     private static readonly ValidRange IrradianceWPerM2 = new(Min: 0, Max: 1500, UnitMessages.Symbol("W/m²"));
@@ -84,7 +82,7 @@ internal static class ProfileRanges
         CheckSeries(hours.TemperatureC, HourlyWeather.Hours, TemperatureC, "hours.temperatureC");
         CheckSeries(hours.WindMPerS, HourlyWeather.Hours, WindMPerS, "hours.windMPerS");
 
-        var irradiationKwhPerM2 = Math.Round(hours.GlobalWPerM2.Sum() / WhPerKwh);
+        var irradiationKwhPerM2 = Math.Round(hours.GlobalWPerM2.Sum() / UnitFactors.WhPerKwh);
         YearlyIrradiationKwhPerM2.Check(irradiationKwhPerM2, "hours.globalWPerM2");
     }
 

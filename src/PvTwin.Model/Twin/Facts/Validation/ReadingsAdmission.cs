@@ -61,7 +61,7 @@ public static class ReadingsAdmission
         return new(finished, warnings.AsTexts());
     }
 
-    /// <summary>For totals that were typed, or that lie between typed register readings.</summary>
+    /// <summary>Warns of unlikely totals that were typed, or that lie between typed register readings.</summary>
     public static IEnumerable<string> Warnings(IEnumerable<MeterPoint> periods, SystemFacts facts) =>
         periods.SelectMany(period => UnlikelyReadings.In(period, facts)).Take(MaxPeriodWarnings).AsTexts();
 

@@ -14,7 +14,6 @@ internal static class SiteRanges
         var swapped = site with { Latitude = site.Longitude, Longitude = site.Latitude };
         Require.That(!swapped.IsInGermany(), "site.latitude", FieldRangeMessages.CoordinatesSwapped());
 
-        // Looking up the calendar refuses an unknown time zone.
-        LocalCalendar.For(site.TimeZone, "site.timeZone");
+        LocalCalendar.CheckZone(site.TimeZone, "site.timeZone");
     }
 }

@@ -1,11 +1,11 @@
+using PvTwin.Model.Metering;
+
 namespace PvTwin.Model.Twin.Facts;
 
 /// <summary>What may be given for the electricity tariff.</summary>
 internal static class TariffRanges
 {
     private const int MaxWindows = 24;
-    private const int HoursPerDay = 24;
-    private const int QuartersPerHour = 4;
 
     private static readonly ValidRange PriceEurPerKwh = new(Min: 0, Max: 2, UnitMessages.ElectricityPrice());
     private static readonly ValidRange BaseFeeEurPerMonth = new(Min: 0, Max: 200, UnitMessages.BaseFee());
@@ -49,8 +49,8 @@ internal static class TariffRanges
 
     private static void CheckHour(double hour, string field)
     {
-        var isWithinDay = hour is >= 0 and <= HoursPerDay;
-        var isQuarterHour = double.IsInteger(QuartersPerHour * hour);
+        var isWithinDay = hour is >= 0 and <= UnitFactors.HoursPerDay;
+        var isQuarterHour = double.IsInteger(QuarterHours.PerHour * hour);
         Require.That(isWithinDay && isQuarterHour, field, FieldRangeMessages.NoQuarterHour());
     }
 }

@@ -10,13 +10,11 @@ internal static class UnlikelyReadings
     private const double MaxKwPerKwp = 1.3;
 
     private const double MaxDailyKwhPerKwp = 10;
-    private const double HoursPerDay = 24;
-    private const double SecondsPerDay = 86_400;
 
     /// <summary>The day on which summer time begins has 23 hours.</summary>
-    private const int ShortestDaySeconds = 23 * 3600;
+    private const int ShortestDaySeconds = 23 * UnitFactors.SecondsPerHour;
 
-    /// <summary>For the totals of one period. A negative one means that a register reading went down.</summary>
+    /// <summary>Warns of the totals of one period. A negative total means that a register reading went down.</summary>
     public static IEnumerable<Message> In(MeterPoint period, SystemFacts facts)
     {
         Dictionary<Channel, IReadOnlyList<Reading>> totals = [];
@@ -62,7 +60,7 @@ internal static class UnlikelyReadings
         }
     }
 
-    /// <summary>Days so far beyond the system's size that the outlook leaves them out.</summary>
+    /// <summary>Warns of days so far beyond the system's size that the outlook leaves them out.</summary>
     private static Message? ImpossibleDays(MeterReadings readings, SystemFacts facts, double peakKwp)
     {
         List<DailyEnergy> impossible = [];
@@ -82,7 +80,7 @@ internal static class UnlikelyReadings
         return ReadingsAdmissionMessages.ImpossibleDays(peakKwp, dayCount, first.Kwh, first.Channel, first.On);
     }
 
-    /// <summary>Single values that are too high for the modules, but still count.</summary>
+    /// <summary>Warns of single values that are too high for the modules, but still count.</summary>
     private static Message? ExcessiveGeneration(MeterReadings readings, LocalCalendar calendar, double peakKwp)
     {
         var generation = readings[Channel.Generation];
@@ -98,7 +96,7 @@ internal static class UnlikelyReadings
 
     /// <summary>A reading of a day or more includes the night, so its mean power is far below the peak.</summary>
     private static double MaxMeanKwPerKwp(Reading reading) =>
-        reading.Seconds < ShortestDaySeconds ? MaxKwPerKwp : MaxDailyKwhPerKwp / HoursPerDay;
+        reading.Seconds < ShortestDaySeconds ? MaxKwPerKwp : MaxDailyKwhPerKwp / UnitFactors.HoursPerDay;
 
     /// <summary>
     /// Sums the readings that begin on each day. One that spans several days counts with its daily mean.
@@ -114,7 +112,7 @@ internal static class UnlikelyReadings
             var kwh = 0.0;
             while (index < series.Count && series[index].FromUnixSeconds < dayEndUnixSeconds)
             {
-                var daysSpanned = Math.Max(1, series[index].Seconds / SecondsPerDay);
+                var daysSpanned = Math.Max(1, series[index].Seconds / (double)UnitFactors.SecondsPerDay);
                 kwh += series[index].Value / daysSpanned;
                 index++;
             }

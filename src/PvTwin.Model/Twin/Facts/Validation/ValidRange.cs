@@ -6,14 +6,16 @@ namespace PvTwin.Model.Twin.Facts;
 /// <param name="Meaning">The unit, best with an example. A refusal ends with it.</param>
 internal sealed record ValidRange(double Min, double Max, Message Meaning)
 {
-    /// <summary>For a rate or a share, which users are apt to type in per cent.</summary>
+    /// <summary>
+    /// Makes the range of a rate or a share. Its example shows the fraction, as users are apt to type per cent.
+    /// </summary>
     public static ValidRange Fraction(double min, double max, double example = 0.02)
     {
         var percent = Math.Round(100 * example, digits: 6);
         return new ValidRange(min, max, UnitMessages.Fraction(example, percent));
     }
 
-    /// <summary>False for NaN.</summary>
+    /// <summary>Whether the value lies within the range, which NaN never does.</summary>
     public bool Contains(double value) => value >= Min && value <= Max;
 
     public void Check(double? value, string field) => Require.Between(value, Min, Max, field, Meaning);

@@ -1,0 +1,14 @@
+namespace PvTwin.Model.Finance;
+
+public enum LedgerAccount
+{
+    Investment,
+    Savings,
+    FeedIn,
+    OperatingCost,
+    Vat,
+    IncomeTax,
+
+    /// <summary>Loans and grants.</summary>
+    Financing,
+}

@@ -1,0 +1,7 @@
+namespace PvTwin.Model.Loads;
+
+public enum ConsumerKind
+{
+    HeatPump,
+    Car,
+}

@@ -1,0 +1,22 @@
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>More modules, with a feed-in tariff and an end of their own.</summary>
+public sealed record ArrayAdded : OwnerEvent
+{
+    public string? Id { get; init; }
+
+    public required double PeakKwp { get; init; }
+
+    public double? TiltDeg { get; init; }
+
+    public double? AzimuthDeg { get; init; }
+
+    public bool? RoofIntegrated { get; init; }
+
+    public required decimal GrossEur { get; init; }
+
+    /// <summary>Left out, the statutory rate for the date and size applies.</summary>
+    public decimal? FeedInEurPerKwh { get; init; }
+
+    internal ArraySpec ToSpec() => Overlay.Onto(new ArraySpec { PeakKwp = PeakKwp }, this);
+}

@@ -1,0 +1,8 @@
+using PvTwin.Model.Germany;
+
+namespace PvTwin.Model.Twin.Facts;
+
+public sealed record FeedInModeChanged : OwnerEvent
+{
+    public required FeedInMode FeedInMode { get; init; }
+}

@@ -1,0 +1,6 @@
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>
+/// The system is withdrawn into private assets at 0 % VAT (Entnahme), which ends the VAT on self-consumption.
+/// </summary>
+public sealed record SystemWithdrawn : OwnerEvent;

@@ -1,0 +1,51 @@
+namespace PvTwin.Model.Twin.Facts;
+
+/// <summary>Recognises an event that a stream already holds, so that sending it twice does no harm.</summary>
+internal static class RepeatedEvents
+{
+    public static bool IsRepeat(OwnerEvent fact, SystemFacts facts) =>
+        fact switch
+        {
+            EventRetracted retraction => facts.IsRetracted(retraction.EventVersion),
+            SystemCorrected correction => ChangesNothing(correction, facts),
+            ArrayAdded added => RepeatsArray(added, facts),
+            CostIncurred or GrantReceived or LoanTaken or ConsumerAdded => facts.Standing<OwnerEvent>().Contains(fact),
+            ProfileEvent profile => RepeatsLatestProfile(profile, facts),
+            _ => RepeatsLatestOfItsDay(fact, facts),
+        };
+
+    private static bool ChangesNothing(SystemCorrected correction, SystemFacts facts)
+    {
+        var corrected = ArrayIds.FillIn(correction, facts).ApplyTo(facts.Spec);
+        return Overlay.AreAlike(corrected, facts.Spec);
+    }
+
+    /// <summary>An array that comes without an id matches a known one with any id.</summary>
+    private static bool RepeatsArray(ArrayAdded added, SystemFacts facts) =>
+        facts.Standing<ArrayAdded>().Any(known => known == added with { Id = added.Id ?? known.Id });
+
+    /// <summary>A profile holds for all dates, so its own date is not compared.</summary>
+    private static bool RepeatsLatestProfile(ProfileEvent profile, SystemFacts facts)
+    {
+        var latest = facts.Standing<ProfileEvent>().LastOrDefault(known => known.GetType() == profile.GetType());
+        return latest is not null && Overlay.AreAlike(profile, latest with { EffectiveOn = profile.EffectiveOn });
+    }
+
+    /// <summary>Of the events that set the same thing on one day, only the one recorded last counts.</summary>
+    private static bool RepeatsLatestOfItsDay(OwnerEvent fact, SystemFacts facts)
+    {
+        var ofThatDay = facts.Standing<OwnerEvent>().Where(known => known.EffectiveOn == fact.EffectiveOn);
+        var latest = ofThatDay.LastOrDefault(known => SetTheSameThing(known, fact));
+        return Overlay.AreAlike(fact, latest);
+    }
+
+    private static bool SetTheSameThing(OwnerEvent first, OwnerEvent second)
+    {
+        if (first is RecurringCostChanged firstCost && second is RecurringCostChanged secondCost)
+        {
+            return firstCost.Name == secondCost.Name;
+        }
+
+        return first.GetType() == second.GetType();
+    }
+}
