@@ -65,7 +65,7 @@ public sealed class DispatchTests
                 engine.Set(0, 1, battery, exportCapKw: 3);
                 for (var slot = 0; slot < Slots; slot++)
                 {
-                    engine.Run(days.Run(slot, 1));
+                    engine.Run(days.Slice(slot, 1));
                     engine.StoredKwh[0].ShouldBeInRange(0, (float)battery.CapacityKwh);
                     engine.Totals(0).Charge.ShouldBeInRange(0, (battery.ChargeKw / 4) + 1e-5);
                     engine.Totals(0).Discharge.ShouldBeInRange(0, (battery.DischargeKw / 4) + 1e-5);

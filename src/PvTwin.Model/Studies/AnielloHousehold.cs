@@ -10,7 +10,7 @@ using PvTwin.Model.Twin.Tariffs;
 namespace PvTwin.Model.Studies;
 
 /// <summary>What one system gives with one generated load.</summary>
-/// <param name="SelfSufficiency">In the first year.</param>
+/// <param name="SelfSufficiency">The self-sufficiency in the first year.</param>
 /// <param name="HealthAfter10Years">The share of its capacity that the battery has left; null without one.</param>
 internal sealed record AnielloOutcome(double SelfSufficiency, double? HealthAfter10Years, double ReferenceNpvEur);
 
@@ -36,11 +36,13 @@ internal sealed class AnielloHousehold(List<AnielloRow> rows, MarketData market)
         },
     ];
 
-    /// <summary>By row, and then by ledger case. Prices do not depend on the load, so all loads share them.</summary>
+    /// <summary>
+    /// The prices by row, and then by ledger case. Prices do not depend on the load, so all loads share them.
+    /// </summary>
     private readonly List<PriceBook[]> priceBooks = rows.ConvertAll(row => PriceBooksOf(row, market));
 
     /// <param name="seed">Which of the household's generated loads.</param>
-    /// <returns>One for each row.</returns>
+    /// <returns>The outcome for each row.</returns>
     public AnielloOutcome[] Simulate(int seed)
     {
         var systems = rows.ConvertAll(row => SystemOf(row, seed));
@@ -86,7 +88,8 @@ internal sealed class AnielloHousehold(List<AnielloRow> rows, MarketData market)
 
     /// <summary>
     /// As in section 3.1.2, half the loads take their holiday in July, and a quarter have efficient devices. Loads come
-    /// in pairs that have the same devices and differ in the holiday.
+    /// in pairs that have the same devices and differ in the holiday. Only the devices take effect, on the yearly
+    /// consumption: see <see cref="SystemOf"/>.
     /// </summary>
     private static LoadSpec LoadOf(int seed)
     {
@@ -99,10 +102,16 @@ internal sealed class AnielloHousehold(List<AnielloRow> rows, MarketData market)
         };
     }
 
-    /// <summary>The row's system with the paper's yield, and with a generated load in place of the median.</summary>
+    /// <summary>
+    /// The row's system with the paper's yield, and with a yearly consumption drawn for the seed in place of the
+    /// median.
+    /// </summary>
     private PvSystem SystemOf(AnielloRow row, int seed)
     {
         var load = LoadOf(seed);
+
+        // This overlay changes nothing: it reads only writable properties, and an anonymous object has none. So every
+        // seed keeps the row's own load shape, and only the yearly consumption below differs.
         var withLoad = Overlay.Onto(AnielloTerms.Reference.Facts(row).Spec, new { Load = load });
         var profile = withLoad.Load!.Profile!.Value;
         var spec = withLoad with

@@ -39,7 +39,7 @@ internal sealed class AnielloMoney(Published published)
     private static AnielloTerms TermsOf(AnielloCase cell) =>
         new(Inflation: cell.Inflation, IncomeTaxRate: cell.IncomeTaxRate, RealDiscountRate: cell.RealDiscountRate);
 
-    /// <summary>Table 12.</summary>
+    /// <summary>Compares the reference case with table 12.</summary>
     private Comparison[] ReferenceCase()
     {
         List<Figure> npvs = [];
@@ -47,10 +47,12 @@ internal sealed class AnielloMoney(Published published)
         List<Figure> paybacks = [];
         foreach (var row in published.Aniello)
         {
-            var value = Value(row, AnielloTerms.Reference);
-            npvs.Add(new Figure(row.Name, row.NpvEur, value.NpvEur));
-            irrs.Add(new Figure(row.Name, row.RealIrrPct, Figure.Percent(value.RealIrr)));
-            paybacks.Add(new Figure(row.Name, row.PaybackYears, value.Flows.Payback()?.Years ?? Figure.NotComputed));
+            var valuation = ValuationOf(row, AnielloTerms.Reference);
+            npvs.Add(new Figure(row.Name, row.NpvEur, valuation.NpvEur));
+            irrs.Add(new Figure(row.Name, row.RealIrrPct, Figure.Percent(valuation.RealIrr)));
+            paybacks.Add(
+                new Figure(row.Name, row.PaybackYears, valuation.Flows.Payback()?.Years ?? Figure.NotComputed)
+            );
         }
 
         return
@@ -76,7 +78,7 @@ internal sealed class AnielloMoney(Published published)
                 var cheapGainEur = LoanGainEur(row, terms, AnielloTerms.CheapLoanRate);
                 var dearGainEur = LoanGainEur(row, terms, AnielloTerms.DearLoanRate);
 
-                npvs.Add(new Figure(name, cell.EquityNpvEur, Value(row, terms).NpvEur));
+                npvs.Add(new Figure(name, cell.EquityNpvEur, ValuationOf(row, terms).NpvEur));
                 cheapLoanGains.Add(new Figure(name, cell.Loan1NpvEur - cell.EquityNpvEur, cheapGainEur));
                 dearLoanGains.Add(new Figure(name, cell.Loan3NpvEur - cell.EquityNpvEur, dearGainEur));
             }
@@ -114,10 +116,12 @@ internal sealed class AnielloMoney(Published published)
         return new Figure(name, publishedPct, Figure.Percent(rate));
     }
 
-    /// <summary>Section 4.2.1.</summary>
+    /// <summary>Checks the finding of section 4.2.1 on which tax treatment is best.</summary>
     private Comparison BestTreatment()
     {
-        var best = published.Aniello.Select(row => AnielloTerms.Treatments.MaxBy(terms => Value(row, terms).RealIrr));
+        var best = published.Aniello.Select(row =>
+            AnielloTerms.Treatments.MaxBy(terms => ValuationOf(row, terms).RealIrr)
+        );
         return Comparison.Finding(
             "Rb→Kur with special depreciation has the best IRR",
             [.. best.Select(terms => terms == AnielloTerms.Reference)]
@@ -125,8 +129,8 @@ internal sealed class AnielloMoney(Published published)
     }
 
     private double LoanGainEur(AnielloRow row, AnielloTerms terms, double loanRate) =>
-        Value(row, terms with { LoanRate = loanRate }).NpvEur - Value(row, terms).NpvEur;
+        ValuationOf(row, terms with { LoanRate = loanRate }).NpvEur - ValuationOf(row, terms).NpvEur;
 
-    private Valuation Value(AnielloRow row, AnielloTerms terms) =>
-        StudySystems.Valued(new PvSystem(terms.Facts(row), published.Market, Rules.Aniello), row.Years);
+    private Valuation ValuationOf(AnielloRow row, AnielloTerms terms) =>
+        StudySystems.ValuationOf(new PvSystem(terms.Facts(row), published.Market, Rules.Aniello), row.Years);
 }

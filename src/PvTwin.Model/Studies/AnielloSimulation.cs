@@ -6,7 +6,7 @@ namespace PvTwin.Model.Studies;
 /// </summary>
 internal static class AnielloSimulation
 {
-    /// <summary>Section 3.1.2.</summary>
+    /// <summary>The paper generates this many loads for each household (section 3.1.2).</summary>
     public const int LoadsPerHousehold = 240;
 
     private const double SelfSufficiencyTolerancePoints = 5;

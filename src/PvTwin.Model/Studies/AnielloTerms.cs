@@ -9,7 +9,7 @@ namespace PvTwin.Model.Studies;
 /// One of the fiscal and financial cases of Aniello et al. 2021. The paper calls standard VAT "Rb" (Regelbesteuerung)
 /// and the small-business scheme "Kur" (Kleinunternehmerregelung).
 /// </summary>
-/// <param name="LoanRate">Null for equity.</param>
+/// <param name="LoanRate">The loan's interest rate; null for a purchase from equity.</param>
 internal sealed record AnielloTerms(
     VatTreatment Vat = VatTreatment.StandardThenSmallBusiness,
     Depreciation Depreciation = Depreciation.Special,
@@ -96,7 +96,9 @@ internal sealed record AnielloTerms(
         };
     }
 
-    /// <summary>Footnote 18, for the batteries of 3.3 kWh, of 6.5 kWh, and of 9.8 and 13.1 kWh.</summary>
+    /// <summary>
+    /// The power from the paper's footnote 18, for the batteries of 3.3 kWh, of 6.5 kWh, and of 9.8 and 13.1 kWh.
+    /// </summary>
     private static double BatteryKw(double batteryKwh) =>
         batteryKwh switch
         {

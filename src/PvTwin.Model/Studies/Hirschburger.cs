@@ -30,7 +30,8 @@ internal static class Hirschburger
 
     // The paper's sizes are per MWh of load. The building's size is PvTwin's own choice.
     private const double LoadMwh = 10;
-    private const double LoadKwh = 1000 * LoadMwh;
+    private const double KwhPerMwh = 1000;
+    private const double LoadKwh = KwhPerMwh * LoadMwh;
 
     // The paper's figures are means over its buildings, so one building cannot meet them exactly.
     private const double IrrTolerancePoints = 1.2;
@@ -65,17 +66,17 @@ internal static class Hirschburger
 
     private static Figure Irr(HirschburgerRow row, Published published)
     {
-        var value = Value(SystemOf(row, published), row);
-        return new Figure(row.Name, row.UnpaidIrrPct, Figure.Percent(value.RealIrr));
+        var valuation = ValuationOf(SystemOf(row, published), row);
+        return new Figure(row.Name, row.UnpaidIrrPct, Figure.Percent(valuation.RealIrr));
     }
 
     private static Figure BreakEvenPrice(HirschburgerRow row, Published published)
     {
         var pvOnly = published.Hirschburger.First(other => other.PeakKwp == row.PeakKwp && other.BatteryKwh == 0);
         var returns = BatteryReturns.Between(
-            with: Value(SystemOf(row, published), row),
-            without: Value(SystemOf(pvOnly, published), pvOnly),
-            revalue: other => Value(other, row)
+            with: ValuationOf(SystemOf(row, published), row),
+            without: ValuationOf(SystemOf(pvOnly, published), pvOnly),
+            revalue: other => ValuationOf(other, row)
         );
         var computedEurPerKwh = returns.ZeroIrrPriceEurPerKwh ?? Figure.NotComputed;
         return new Figure(row.Name, row.UnpaidBreakEvenEurPerKwh!.Value, computedEurPerKwh);
@@ -97,11 +98,11 @@ internal static class Hirschburger
     }
 
     /// <summary>Every year has the row's published self-sufficiency. The unpaid export is left out.</summary>
-    private static Valuation Value(PvSystem system, HirschburgerRow row)
+    private static Valuation ValuationOf(PvSystem system, HirschburgerRow row)
     {
         var selfConsumedKwh = LoadKwh / 100 * row.SelfSufficiencyPct;
         var year = new YearlyEnergy(selfConsumedKwh, GridExportKwh: 0, LoadKwh);
-        return StudySystems.Valued(system, Enumerable.Repeat(year, LifeYears));
+        return StudySystems.ValuationOf(system, Enumerable.Repeat(year, LifeYears));
     }
 
     private static PvSystem SystemOf(HirschburgerRow row, Published published)

@@ -62,15 +62,15 @@ internal static class Kuckshinrichs
         from row in published.Aniello
         from vat in Enum.GetValues<VatTreatment>()
         select new TaxPair(
-            Taxed: Value(row, vat, AnielloTerms.HighIncomeTaxRate, published),
-            Untaxed: Value(row, vat, incomeTaxRate: 0, published)
+            Taxed: Evaluate(row, vat, AnielloTerms.HighIncomeTaxRate, published),
+            Untaxed: Evaluate(row, vat, incomeTaxRate: 0, published)
         );
 
-    private static ValuedCase Value(AnielloRow row, VatTreatment vat, decimal incomeTaxRate, Published published)
+    private static ValuedCase Evaluate(AnielloRow row, VatTreatment vat, decimal incomeTaxRate, Published published)
     {
         var system = new PvSystem(Facts(row, vat, incomeTaxRate), published.Market, Rules.Kuckshinrichs);
-        var value = StudySystems.Valued(system, row.Years.Take(LifeYears));
-        return new ValuedCase(row, vat, value, Levelising.Of(value)!);
+        var valuation = StudySystems.ValuationOf(system, row.Years.Take(LifeYears));
+        return new ValuedCase(row, vat, valuation, Levelising.Of(valuation)!);
     }
 
     private static SystemFacts Facts(AnielloRow row, VatTreatment vat, decimal incomeTaxRate)
@@ -80,16 +80,16 @@ internal static class Kuckshinrichs
     }
 
     private static Figure NpvFromLpoe(ValuedCase valued) =>
-        new($"{valued.Row.Name}, {valued.Vat}", valued.Value.NpvEur, valued.Lpoe * valued.Levelised.DiscountedKwh);
+        new($"{valued.Row.Name}, {valued.Vat}", valued.Valuation.NpvEur, valued.Lpoe * valued.Levelised.DiscountedKwh);
 
     private static bool TaxPaysExactlyWithNetDeductions(TaxPair pair)
     {
-        var value = pair.Taxed.Value;
+        var valuation = pair.Taxed.Valuation;
         var netDeductionsEur = 0.0;
-        foreach (var year in value.IncomeTax.Years)
+        foreach (var year in valuation.IncomeTax.Years)
         {
             var lossEur = year.CostsEur + year.DepreciationEur - year.PayEur - year.OwnUseEur;
-            netDeductionsEur += lossEur * value.Discount(Dates.YearEnd(year.Year));
+            netDeductionsEur += lossEur * valuation.Discount(Dates.YearEnd(year.Year));
         }
 
         var taxPays = pair.Taxed.Lpoe > pair.Untaxed.Lpoe;
@@ -130,7 +130,7 @@ internal static class Kuckshinrichs
         return Math.Abs(toFade) < toPrice / 10;
     }
 
-    private sealed record ValuedCase(AnielloRow Row, VatTreatment Vat, Valuation Value, Levelised Levelised)
+    private sealed record ValuedCase(AnielloRow Row, VatTreatment Vat, Valuation Valuation, Levelised Levelised)
     {
         public double Lpoe => Levelised.LpoeEurPerKwh;
     }

@@ -1,7 +1,9 @@
 namespace PvTwin.Model.Studies;
 
 /// <summary>A published study, computed again on the twin's own engine.</summary>
-/// <param name="Reproduce">Tells the share of the work done, now and then.</param>
+/// <param name="Reproduce">
+/// Computes the study's comparisons. Now and then it tells its callback the share of the work that is done.
+/// </param>
 public sealed record Study(
     string Name,
     string Citation,

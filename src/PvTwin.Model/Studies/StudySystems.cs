@@ -24,7 +24,7 @@ internal static class StudySystems
         };
 
     /// <summary>A planned system, seen from its first day.</summary>
-    /// <param name="years">Takes the place of the simulated energy.</param>
+    /// <param name="years">Each year's energy, to be used instead of the simulated one; null to simulate.</param>
     public static Projection Planned(
         SystemFacts facts,
         Published published,
@@ -38,7 +38,7 @@ internal static class StudySystems
     }
 
     /// <summary>The ledger of given years of energy, each of which is one period.</summary>
-    public static Valuation Valued(PvSystem system, IEnumerable<YearlyEnergy> years)
+    public static Valuation ValuationOf(PvSystem system, IEnumerable<YearlyEnergy> years)
     {
         var start = system.CommissionedOn;
         List<EnergyPeriod> periods = [];

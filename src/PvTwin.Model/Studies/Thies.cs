@@ -45,14 +45,14 @@ internal static class Thies
     private const double BestSelfSufficiencyPct = 46;
     private const double LoanGainEur = 193.10;
 
-    private const int MostModulesTried = 30;
+    private const int MaxModulesTried = 30;
     private const double RetailToleranceEurPerKwh = 0.005;
     private const double ToleranceEur = 0.02;
 
     private static readonly DateOnly Start = new(2022, 9, 22);
     private static readonly Site Bonn = new() { Latitude = 50.73, Longitude = 7.1 };
 
-    /// <summary>Section 3.2.5.</summary>
+    /// <summary>The loan of section 3.2.5.</summary>
     private static readonly LoanTerms Loan = new(Share: 0.75, InterestRate: 0.0223, Years: 10);
 
     /// <summary>Table 14: the mean of base and peak load futures, for 2023 to 2032.</summary>
@@ -141,7 +141,7 @@ internal static class Thies
     private static SizingRequest Request(LoanTerms? loan) =>
         new()
         {
-            Modules = new ModuleRange(ModuleWp, From: 1, To: MostModulesTried),
+            Modules = new ModuleRange(ModuleWp, From: 1, To: MaxModulesTried),
             PvPrices = [PriceOf(peakKwp: 1), PriceOf(peakKwp: 2)],
             OperatingCostEurPerKwp = UpkeepEurPerKwp,
             GrantEurPerKwp = GrantEurPerKwp,

@@ -91,7 +91,10 @@ internal sealed class DepreciationSchedule
         }
     }
 
-    /// <summary>A later array from a time without declining depreciation is written off linearly.</summary>
+    /// <summary>
+    /// The share of the cost that is written off in each year. A later array from a time without declining depreciation
+    /// is written off linearly.
+    /// </summary>
     private double[] Shares(Depreciation method, DateOnly boughtOn)
     {
         var rate =

@@ -9,10 +9,8 @@ namespace PvTwin.Model.Twin.Accounting;
 /// What the EEG pays for each array and asks of it, one rule to a method. A rule about a whole year is spread evenly
 /// over that year's energy.
 /// </summary>
-internal sealed class FeedInLedger(PriceBook prices, Journal journal)
+internal sealed class FeedInLedger(PvSystem system, FeedInRates rates, Journal journal)
 {
-    private readonly PvSystem system = prices.System;
-
     public void Book(in TradingPeriod period)
     {
         var arrays = system.Hardware.Arrays;
@@ -28,7 +26,7 @@ internal sealed class FeedInLedger(PriceBook prices, Journal journal)
     private void Book(PvArray array, in TradingPeriod period)
     {
         var share = ShareOf(array, period.From);
-        var isInTariff = period.From <= prices.LastPaidDay(array);
+        var isInTariff = period.From <= rates.ExtendedLastPaidDay(array);
         BookPay(array, share, period, isInTariff ? LedgerItem.FeedIn : LedgerItem.FollowOnFeedIn);
         if (!isInTariff || !system.Conventions.AppliesFeedInLaw)
         {
@@ -45,7 +43,7 @@ internal sealed class FeedInLedger(PriceBook prices, Journal journal)
     private void BookPay(PvArray array, double share, in TradingPeriod period, LedgerItem item)
     {
         var exportKwh = share * period.Flows.GridExport;
-        journal.Add(period.BookedOn, item, exportKwh, prices.FeedInEurPerKwh(array, period.From), array.Id);
+        journal.Add(period.BookedOn, item, exportKwh, rates.PayEurPerKwh(array, period.From), array.Id);
     }
 
     /// <summary>Export at a negative market price loses the tariff, § 51 EEG 2023.</summary>
@@ -58,7 +56,7 @@ internal sealed class FeedInLedger(PriceBook prices, Journal journal)
         }
 
         var unpaidKwh = share * period.Energy.NegativePriceExportKwh();
-        var tariffEurPerKwh = prices.TariffEurPerKwh(array, period.From);
+        var tariffEurPerKwh = rates.TariffEurPerKwh(array, period.From);
         journal.Add(period.Energy.LastDay, LedgerItem.NegativePrices, unpaidKwh, -tariffEurPerKwh, array.Id);
     }
 
@@ -80,7 +78,7 @@ internal sealed class FeedInLedger(PriceBook prices, Journal journal)
         var exportKwh = share * period.Flows.GridExport;
         var excessKwh = exportKwh * yearExcessKwh / yearFlows.GridExport;
         var marketEurPerKwh = system.Market.Latest(Rates.MeanMarketValue, day);
-        var lossEurPerKwh = Math.Max(0, prices.TariffEurPerKwh(array, day) - marketEurPerKwh);
+        var lossEurPerKwh = Math.Max(0, rates.TariffEurPerKwh(array, day) - marketEurPerKwh);
         journal.Add(period.Energy.LastDay, LedgerItem.MarketIntegration, excessKwh, -lossEurPerKwh, array.Id);
     }
 
@@ -114,7 +112,7 @@ internal sealed class FeedInLedger(PriceBook prices, Journal journal)
     {
         var flows = period.Flows * share;
         var keptKwh = flows.Generation - flows.GridExport;
-        var bonusEurPerKwh = prices.BonusEurPerKwh(array, period.From, period.Year.SelfShare);
+        var bonusEurPerKwh = rates.BonusEurPerKwh(array, period.From, period.Year.SelfShare);
         journal.Add(period.Energy.LastDay, LedgerItem.SelfConsumptionBonus, keptKwh, bonusEurPerKwh, array.Id);
     }
 }

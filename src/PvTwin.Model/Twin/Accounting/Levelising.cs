@@ -12,17 +12,17 @@ internal static class Levelising
     private const double MinDiscountedKwh = 1;
 
     /// <returns>Null for a system that yields nothing.</returns>
-    public static Levelised? Of(Valuation value)
+    public static Levelised? Of(Valuation valuation)
     {
-        var kwh = DiscountedKwh(value);
+        var kwh = DiscountedKwh(valuation);
         if (kwh < MinDiscountedKwh)
         {
             return null;
         }
 
-        var ledger = LevelisedLedger.Of(value, kwh);
-        var cost = CostOf(ledger, invoicedVatEurPerKwh: InvoicedVatEur(value) / kwh);
-        var revenue = RevenueOf(ledger, batteryEurPerKwh: BatterySavingsEur(value) / kwh);
+        var ledger = LevelisedLedger.Of(valuation, kwh);
+        var cost = CostOf(ledger, invoicedVatEurPerKwh: InvoicedVatEur(valuation) / kwh);
+        var revenue = RevenueOf(ledger, batteryEurPerKwh: BatterySavingsEur(valuation) / kwh);
         return new Levelised(kwh, cost, revenue);
     }
 
@@ -49,13 +49,13 @@ internal static class Levelising
         );
 
     /// <summary>Self-consumed and exported energy, discounted at the real rate.</summary>
-    private static double DiscountedKwh(Valuation value)
+    private static double DiscountedKwh(Valuation valuation)
     {
-        var start = value.System.CommissionedOn;
+        var start = valuation.System.CommissionedOn;
         var startYear = Dates.InYears(start);
-        var discounting = value.System.Assumptions.Discounting;
+        var discounting = valuation.System.Assumptions.Discounting;
         var kwh = 0.0;
-        foreach (var period in value.Periods)
+        foreach (var period in valuation.Periods)
         {
             var flows = period.Energy.Flows;
             var factor = discounting.RealFactor(startYear, CashFlows.YearOf(period.BookedOn, start));
@@ -66,28 +66,28 @@ internal static class Levelising
     }
 
     /// <summary>The present value of the VAT in costs and purchases, whether or not it is refunded.</summary>
-    private static double InvoicedVatEur(Valuation value)
+    private static double InvoicedVatEur(Valuation valuation)
     {
-        var system = value.System;
-        var purchases = system.Hardware.Purchases.Where(purchase => purchase.On < value.Horizon);
-        var inCostsEur = value.Periods.Sum(period => period.CostVatEur * value.Discount(period.BookedOn));
+        var system = valuation.System;
+        var purchases = system.Hardware.Purchases.Where(purchase => purchase.On < valuation.Horizon);
+        var inCostsEur = valuation.Periods.Sum(period => period.CostVatEur * valuation.Discount(period.BookedOn));
         var inPurchasesEur = purchases.Sum(purchase =>
-            VatLedger.InvoicedVatEur(system, purchase) * value.Discount(purchase.On)
+            VatLedger.InvoicedVatEur(system, purchase) * valuation.Discount(purchase.On)
         );
         return inCostsEur + inPurchasesEur;
     }
 
     /// <summary>The present value of the savings on energy that passed through the battery.</summary>
-    private static double BatterySavingsEur(Valuation value)
+    private static double BatterySavingsEur(Valuation valuation)
     {
         var eur = 0.0;
-        foreach (var period in value.Periods)
+        foreach (var period in valuation.Periods)
         {
             var flows = period.Energy.Flows;
             if (flows.SelfConsumed > 0)
             {
                 var batteryShare = Math.Clamp(flows.BatteryDischarge / flows.SelfConsumed, 0, 1);
-                eur += period.SavingsEur * batteryShare * value.Discount(period.BookedOn);
+                eur += period.SavingsEur * batteryShare * valuation.Discount(period.BookedOn);
             }
         }
 
@@ -97,12 +97,12 @@ internal static class Levelising
     /// <summary>The present value of each kind of line, over the discounted energy. Money out is negative.</summary>
     private sealed class LevelisedLedger(OrderedDictionary<LedgerItem, double> byItem)
     {
-        public static LevelisedLedger Of(Valuation value, double kwh)
+        public static LevelisedLedger Of(Valuation valuation, double kwh)
         {
             OrderedDictionary<LedgerItem, double> byItem = [];
-            foreach (var line in value.Ledger)
+            foreach (var line in valuation.Ledger)
             {
-                var eurPerKwh = line.AmountEur * value.Discount(line.On) / kwh;
+                var eurPerKwh = line.AmountEur * valuation.Discount(line.On) / kwh;
                 byItem[line.Item] = byItem.GetValueOrDefault(line.Item) + eurPerKwh;
             }
 

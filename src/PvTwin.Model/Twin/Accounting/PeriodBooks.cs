@@ -6,21 +6,21 @@ using PvTwin.Model.Twin.Simulation;
 namespace PvTwin.Model.Twin.Accounting;
 
 /// <summary>A valuation's savings and pay, period by period. A period is given by its index in the valuation.</summary>
-internal sealed class PeriodBooks(Valuation value)
+internal sealed class PeriodBooks(Valuation valuation)
 {
-    public double[] SavingsEur { get; } = SumByPeriod(value, LedgerAccount.Savings);
+    public double[] SavingsEur { get; } = SumByPeriod(valuation, LedgerAccount.Savings);
 
-    public double[] FeedInEur { get; } = SumByPeriod(value, LedgerAccount.FeedIn);
+    public double[] FeedInEur { get; } = SumByPeriod(valuation, LedgerAccount.FeedIn);
 
     /// <summary>The ledger, each line with the period in which it is booked.</summary>
-    public IEnumerable<(int Period, LedgerLine Line)> Lines() => LinesOf(value);
+    public IEnumerable<(int Period, LedgerLine Line)> Lines() => LinesOf(valuation);
 
     /// <summary>The periods that reach into a span, each with the share of its days that does.</summary>
     public IEnumerable<(int Period, double Share)> Within(DateOnly from, DateOnly to)
     {
-        for (var period = 0; period < value.Periods.Length; period++)
+        for (var period = 0; period < valuation.Periods.Length; period++)
         {
-            var share = value.Periods[period].Energy.ShareWithin(from, to);
+            var share = valuation.Periods[period].Energy.ShareWithin(from, to);
             if (share > 0)
             {
                 yield return (period, share);
@@ -37,7 +37,7 @@ internal sealed class PeriodBooks(Valuation value)
         var billEur = 0.0;
         foreach (var (period, share) in Within(from, to))
         {
-            var energy = value.Periods[period].Energy;
+            var energy = valuation.Periods[period].Energy;
             flows += energy.Flows * share;
             savingsEur += SavingsEur[period] * share;
             feedInEur += FeedInEur[period] * share;
@@ -54,12 +54,12 @@ internal sealed class PeriodBooks(Valuation value)
         );
     }
 
-    private static IEnumerable<(int Period, LedgerLine Line)> LinesOf(Valuation value)
+    private static IEnumerable<(int Period, LedgerLine Line)> LinesOf(Valuation valuation)
     {
         var period = 0;
-        foreach (var line in value.Ledger)
+        foreach (var line in valuation.Ledger)
         {
-            while (line.On >= value.Periods[period].Energy.To)
+            while (line.On >= valuation.Periods[period].Energy.To)
             {
                 period++;
             }
@@ -68,10 +68,10 @@ internal sealed class PeriodBooks(Valuation value)
         }
     }
 
-    private static double[] SumByPeriod(Valuation value, LedgerAccount account)
+    private static double[] SumByPeriod(Valuation valuation, LedgerAccount account)
     {
-        var eur = new double[value.Periods.Length];
-        foreach (var (period, line) in LinesOf(value))
+        var eur = new double[valuation.Periods.Length];
+        foreach (var (period, line) in LinesOf(valuation))
         {
             if (line.Account == account)
             {
@@ -85,7 +85,7 @@ internal sealed class PeriodBooks(Valuation value)
     /// <summary>What the house pays its supplier.</summary>
     private double ElectricityBillEur(EnergyPeriod period)
     {
-        var prices = value.Prices;
+        var prices = valuation.Prices;
         var day = period.From;
         var importEur = period.Flows.GridImport * prices.RetailEurPerKwh(day);
         var premiumEur = period.PaidPremiumEur() * prices.RetailGrowth(day);

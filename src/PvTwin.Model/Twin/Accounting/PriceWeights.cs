@@ -6,7 +6,7 @@ namespace PvTwin.Model.Twin.Accounting;
 
 /// <summary>
 /// The one place where prices become the simulation's weights, and its weighted energy becomes money again. On import,
-/// the weight is an interval's premium over the base price. On export, it is 1 where the market price is negative.
+/// the weight is an interval's premium over the unit price. On export, it is 1 where the market price is negative.
 /// </summary>
 internal static class PriceWeights
 {
@@ -16,10 +16,10 @@ internal static class PriceWeights
         return new IntervalWeights(Import: intervals.Premiums, Export: intervals.NegativePrices);
     }
 
-    /// <summary>What self-consumption saved beyond the base price, before any rise in prices.</summary>
+    /// <summary>What self-consumption saved beyond the unit price, before any rise in prices.</summary>
     public static double SavedPremiumEur(this EnergyPeriod period) => period.WeightedSelfConsumedKwh;
 
-    /// <summary>What grid import cost beyond the base price, before any rise in prices.</summary>
+    /// <summary>What grid import cost beyond the unit price, before any rise in prices.</summary>
     public static double PaidPremiumEur(this EnergyPeriod period) => period.WeightedImportKwh;
 
     /// <summary>The mean premium over time.</summary>

@@ -10,33 +10,33 @@ internal static class Summaries
 {
     private const int PaybackYearsDigits = 2;
 
-    /// <summary>Everything before <paramref name="asOf"/>.</summary>
-    public static HistoryOutlook History(Valuation value, DateOnly asOf)
+    /// <summary>Sums the energy and the ledger before <paramref name="asOf"/>.</summary>
+    public static HistoryOutlook History(Valuation valuation, DateOnly asOf)
     {
-        var periods = value.Periods.Select(period => period.Energy).Where(period => period.From < asOf);
-        var lines = value.Ledger.Where(line => line.On < asOf);
+        var periods = valuation.Periods.Select(period => period.Energy).Where(period => period.From < asOf);
+        var lines = valuation.Ledger.Where(line => line.On < asOf);
         return Filled(new HistoryOutlook(), [.. periods], lines);
     }
 
-    public static IReadOnlyList<YearOutlook> Years(Valuation value)
+    public static IReadOnlyList<YearOutlook> Years(Valuation valuation)
     {
-        var linesByYear = value.Ledger.ToLookup(line => value.System.YearOf(line.On));
-        var years = value.Periods.GroupBy(period => period.Year, period => period.Energy);
+        var linesByYear = valuation.Ledger.ToLookup(line => valuation.System.YearOf(line.On));
+        var years = valuation.Periods.GroupBy(period => period.Year, period => period.Energy);
         return [.. years.Select(year => Filled(new YearOutlook(year.Key), [.. year], linesByYear[year.Key]))];
     }
 
-    public static Lifetime Lifetime(Valuation value)
+    public static Lifetime Lifetime(Valuation valuation)
     {
-        var simple = value.Flows.Payback();
-        var discounted = value.Flows.Payback(value.System.Assumptions.Discounting);
+        var simple = valuation.Flows.Payback();
+        var discounted = valuation.Flows.Payback(valuation.System.Assumptions.Discounting);
         return new Lifetime(
-            NpvEur: Rounding.Eur(value.NpvEur),
-            RealIrr: Rounding.Share(value.RealIrr),
+            NpvEur: Rounding.Eur(valuation.NpvEur),
+            RealIrr: Rounding.Share(valuation.RealIrr),
             PaybackOn: simple?.On,
             PaybackYears: RoundedYears(simple?.Years),
             DiscountedPaybackOn: discounted?.On,
             DiscountedPaybackYears: RoundedYears(discounted?.Years),
-            HorizonOn: value.Horizon
+            HorizonOn: valuation.Horizon
         );
     }
 
@@ -54,7 +54,9 @@ internal static class Summaries
     public static EnergyFlows Total(IEnumerable<EnergyPeriod> periods) =>
         periods.Aggregate(default(EnergyFlows), (sum, period) => sum + period.Flows);
 
-    /// <summary>Null without a whole; otherwise held within 0 to 1, as meters can disagree.</summary>
+    /// <summary>
+    /// A part over its whole, held within 0 to 1 as meters can disagree. It is null unless the whole is above zero.
+    /// </summary>
     public static double? Share(double part, double whole) =>
         whole > 0 ? Rounding.Share(Math.Clamp(part / whole, 0, 1)) : null;
 

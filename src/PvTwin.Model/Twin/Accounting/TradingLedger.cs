@@ -16,7 +16,7 @@ internal sealed class TradingLedger
     /// <summary>The price brake relieved this share of a household's forecast demand, §§ 5, 6 StromPBG.</summary>
     private const double PriceBrakeQuota = 0.8;
 
-    /// <summary>It did so up to this yearly consumption, §§ 5, 6 StromPBG.</summary>
+    /// <summary>That relief applied up to this yearly consumption, §§ 5, 6 StromPBG.</summary>
     private const double PriceBrakeMaxKwh = 30_000;
 
     /// <summary>Less self-consumption than this is too little to divide by.</summary>
@@ -33,7 +33,7 @@ internal sealed class TradingLedger
     {
         system = prices.System;
         journal = new Journal(UsualLinesPerPeriod * periodCount);
-        feedIn = new FeedInLedger(prices, journal);
+        feedIn = new FeedInLedger(system, prices.FeedIn, journal);
         costs = new CostLedger(prices, journal);
         Prices = prices;
         Periods = new PricedPeriod[periodCount];
@@ -45,7 +45,7 @@ internal sealed class TradingLedger
 
     public PricedPeriod[] Periods { get; }
 
-    /// <param name="energy">Without a gap, from commissioning to the horizon.</param>
+    /// <param name="energy">The periods without a gap, from commissioning to the horizon.</param>
     public static TradingLedger Of(PriceBook prices, IReadOnlyList<EnergyPeriod> energy)
     {
         var ledger = new TradingLedger(prices, energy.Count);
@@ -109,14 +109,14 @@ internal sealed class TradingLedger
         );
     }
 
-    /// <summary>Self-consumption saves the base price, and the premium of the hours in which it falls.</summary>
+    /// <summary>Self-consumption saves the unit price, and the premium of the hours in which it falls.</summary>
     private (double Eur, double MeanEurPerKwh) BookSavings(in TradingPeriod period)
     {
         var selfConsumedKwh = period.Flows.SelfConsumed;
-        var baseEurPerKwh = Prices.RetailEurPerKwh(period.From);
+        var unitEurPerKwh = Prices.RetailEurPerKwh(period.From);
         var premiumEur = Grown(period.Energy.SavedPremiumEur(), period.From);
-        var savingsEur = (selfConsumedKwh * baseEurPerKwh) + premiumEur;
-        var meanEurPerKwh = Math.Abs(selfConsumedKwh) > NegligibleKwh ? savingsEur / selfConsumedKwh : baseEurPerKwh;
+        var savingsEur = (selfConsumedKwh * unitEurPerKwh) + premiumEur;
+        var meanEurPerKwh = Math.Abs(selfConsumedKwh) > NegligibleKwh ? savingsEur / selfConsumedKwh : unitEurPerKwh;
 
         journal.Add(period.BookedOn, LedgerItem.Savings, selfConsumedKwh, meanEurPerKwh);
         return (savingsEur, meanEurPerKwh);
@@ -172,7 +172,10 @@ internal sealed class TradingLedger
         return (grossEur / (1 + system.VatRate(period.From)), buyBackEur);
     }
 
-    /// <summary>The studies count what reached the house. The law also counts what the battery lost.</summary>
+    /// <summary>
+    /// The energy that is taxed as own use. The law includes the battery's losses, while the studies count only what
+    /// reached the house.
+    /// </summary>
     private double OwnUseKwh(EnergyFlows flows) =>
         system.Conventions.CountsBatteryLossesAsOwnUse ? flows.Generation - flows.GridExport : flows.SelfConsumed;
 
@@ -184,7 +187,7 @@ internal sealed class TradingLedger
             return null;
         }
 
-        var bonusEurPerKwh = Prices.BonusEurPerKwh(array, period.From, period.Year.SelfShare);
+        var bonusEurPerKwh = Prices.FeedIn.BonusEurPerKwh(array, period.From, period.Year.SelfShare);
         return bonusEurPerKwh > 0 ? array.SurplusEurPerKwh - bonusEurPerKwh : null;
     }
 

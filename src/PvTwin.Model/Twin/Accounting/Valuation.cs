@@ -27,7 +27,7 @@ internal sealed class Valuation
 
     public required IncomeTaxLedger IncomeTax { get; init; }
 
-    /// <summary>In order of date.</summary>
+    /// <summary>All lines, in order of date.</summary>
     public required IReadOnlyList<LedgerLine> Ledger { get; init; }
 
     public required CashFlows Flows { get; init; }
@@ -85,17 +85,17 @@ internal sealed class Valuation
     public MarginalPrices MarginalOn(DateOnly day)
     {
         var retailEurPerKwh = Prices.RetailEurPerKwh(day);
-        var payEurPerKwh = Prices.MeanOverArrays(day, array => PayOverBonusEurPerKwh(array, day));
+        var payEurPerKwh = Prices.FeedIn.MeanOverArrays(day, array => PayOverBonusEurPerKwh(array, day));
         var sparedVatEurPerKwh = Vat.TaxedShare(day) * VatLaw.ContainedIn(retailEurPerKwh, System.VatRate(day));
         return new MarginalPrices(
             ImportEurPerKwh: retailEurPerKwh,
             PremiumGrowth: Prices.RetailGrowth(day),
             ExportEurPerKwh: payEurPerKwh + sparedVatEurPerKwh,
-            UnpaidEurPerKwh: Prices.MeanOverArrays(day, array => UnpaidEurPerKwh(array, day))
+            UnpaidEurPerKwh: Prices.FeedIn.MeanOverArrays(day, array => UnpaidEurPerKwh(array, day))
         );
     }
 
-    /// <summary>By date, then item, then label.</summary>
+    /// <summary>Orders lines by date, then item, then label.</summary>
     private static int CompareLines(LedgerLine a, LedgerLine b)
     {
         if (a.On != b.On)
@@ -107,12 +107,12 @@ internal sealed class Valuation
     }
 
     private double PayOverBonusEurPerKwh(PvArray array, DateOnly day) =>
-        Prices.FeedInEurPerKwh(array, day) - Prices.BonusEurPerKwh(array, day, TypicalSelfShare);
+        Prices.FeedIn.PayEurPerKwh(array, day) - Prices.FeedIn.BonusEurPerKwh(array, day, TypicalSelfShare);
 
     /// <summary>What a kWh loses when it is exported at a negative price, § 51 EEG 2023.</summary>
     private double UnpaidEurPerKwh(PvArray array, DateOnly day)
     {
-        var isAffected = day >= System.UnpaidFrom(array) && day <= Prices.LastPaidDay(array);
-        return isAffected ? Prices.TariffEurPerKwh(array, day) : 0;
+        var isAffected = day >= System.UnpaidFrom(array) && day <= Prices.FeedIn.ExtendedLastPaidDay(array);
+        return isAffected ? Prices.FeedIn.TariffEurPerKwh(array, day) : 0;
     }
 }

@@ -9,10 +9,10 @@ namespace PvTwin.Model.Twin.Advice;
 internal static class BatteryAdvice
 {
     /// <returns>Null with a battery, and once the system is out of service.</returns>
-    public static BatteryPurchase? Retrofit(Valuation value, BatteryProspects? prospects) =>
-        prospects is { Present: null } ? Purchase(value, prospects) : null;
+    public static BatteryPurchase? Retrofit(Valuation valuation, BatteryProspects? prospects) =>
+        prospects is { Present: null } ? Purchase(valuation, prospects) : null;
 
-    public static BatteryPurchase Purchase(Valuation value, BatteryProspects prospects)
+    public static BatteryPurchase Purchase(Valuation valuation, BatteryProspects prospects)
     {
         var offeredKwh = prospects.Offered.UsableKwh;
         var gainsBySize = BatteryProspects.SizeSteps.ToDictionary(step => step, step => Gains(prospects.Search(step)));
@@ -30,7 +30,7 @@ internal static class BatteryAdvice
             BestUsableKwh: bestSize.GainEur > 0 ? bestSize.UsableKwh : null,
             Sizes: sizes,
             GainByMonth: gains,
-            AtTariffEnd: AtTariffEnd(value, prospects)
+            AtTariffEnd: AtTariffEnd(valuation, prospects)
         );
     }
 
@@ -51,9 +51,9 @@ internal static class BatteryAdvice
     /// What a new battery adds in the year after the next tariff ends. That year is priced twice, with the tariff and
     /// without, so that nothing else differs.
     /// </summary>
-    private static TariffEndValue? AtTariffEnd(Valuation value, BatteryProspects prospects)
+    private static TariffEndValue? AtTariffEnd(Valuation valuation, BatteryProspects prospects)
     {
-        var ends = value.System.Hardware.Arrays.Select(value.Prices.LastPaidDay);
+        var ends = valuation.System.Hardware.Arrays.Select(valuation.Prices.FeedIn.ExtendedLastPaidDay);
         var comingEnds = ends.Where(day => day >= prospects.From).ToList();
         if (comingEnds.Count == 0)
         {
@@ -62,15 +62,15 @@ internal static class BatteryAdvice
 
         var endsOn = comingEnds.Min();
         var from = endsOn.AddDays(1);
-        if (from.AddYears(1) > value.Horizon)
+        if (from.AddYears(1) > valuation.Horizon)
         {
             return null;
         }
 
-        var lastPaid = value.MarginalOn(endsOn);
+        var lastPaid = valuation.MarginalOn(endsOn);
 
         MarginalPrices WithTariffOn(DateOnly day) =>
-            value.MarginalOn(day) with
+            valuation.MarginalOn(day) with
             {
                 ExportEurPerKwh = lastPaid.ExportEurPerKwh,
                 UnpaidEurPerKwh = lastPaid.UnpaidEurPerKwh,
@@ -79,7 +79,7 @@ internal static class BatteryAdvice
         return new TariffEndValue(
             endsOn,
             WithTariffEur: AddedInYearEur(prospects, from, WithTariffOn),
-            WithoutTariffEur: AddedInYearEur(prospects, from, value.MarginalOn)
+            WithoutTariffEur: AddedInYearEur(prospects, from, valuation.MarginalOn)
         );
     }
 

@@ -48,7 +48,7 @@ internal sealed class BatteryHealth
     private double Cycles => prospects.Ahead[0].BatteryCycles;
 
     /// <returns>Null without a battery, and once the system is out of service.</returns>
-    public static BatteryOutlook? Of(LifeEnergy energy, Valuation value, BatteryProspects? prospects)
+    public static BatteryOutlook? Of(LifeEnergy energy, Valuation valuation, BatteryProspects? prospects)
     {
         if (prospects?.Present is not { } battery)
         {
@@ -56,10 +56,12 @@ internal sealed class BatteryHealth
         }
 
         var health = new BatteryHealth(energy, prospects, battery, MeanCyclesPerYear(battery, prospects.Ahead));
-        return health.Describe(BatteryAdvice.Purchase(value, prospects));
+        return health.Describe(BatteryAdvice.Purchase(valuation, prospects));
     }
 
-    /// <summary>The mean from installation to the last period in which the battery works.</summary>
+    /// <summary>
+    /// The mean number of cycles in a year, from installation to the last period in which the battery works.
+    /// </summary>
     private static double MeanCyclesPerYear(InstalledBattery battery, List<EnergyPeriod> ahead)
     {
         var lastWorking = ahead.FindLast(period => period.BatteryKwh > 0) ?? ahead[0];

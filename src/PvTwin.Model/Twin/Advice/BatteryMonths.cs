@@ -18,21 +18,21 @@ namespace PvTwin.Model.Twin.Advice;
 internal sealed class BatteryMonths(
     CalibratedHouse house,
     Plant plant,
-    Valuation value,
+    Valuation valuation,
     BatteryLimits largest,
     (double Min, double Max) annualYieldKwh
 )
 {
-    private readonly IntervalPrices intervals = new(value.Prices);
+    private readonly IntervalPrices intervals = new(valuation.Prices);
     private readonly Dictionary<Conditions, BatteryResponse> responses = [];
 
     public double MaxCapacityKwh => largest.CapacityKwh;
 
-    /// <param name="periods">Those that will be asked for.</param>
+    /// <param name="periods">The periods whose earnings will be asked for.</param>
     public static BatteryMonths Of(
         CalibratedHouse house,
         Plant plant,
-        Valuation value,
+        Valuation valuation,
         IReadOnlyList<EnergyPeriod> periods,
         BatteryLimits offered
     )
@@ -40,7 +40,7 @@ internal sealed class BatteryMonths(
         var yieldsKwh = periods.Select(period => plant.On(period.Middle).AnnualYieldKwh).ToList();
         var presentKwh = periods.Max(period => period.BatteryKwh);
         var largest = offered with { CapacityKwh = Math.Max(offered.CapacityKwh, presentKwh) };
-        return new BatteryMonths(house, plant, value, largest, (yieldsKwh.Min(), yieldsKwh.Max()));
+        return new BatteryMonths(house, plant, valuation, largest, (yieldsKwh.Min(), yieldsKwh.Max()));
     }
 
     /// <summary>
@@ -65,13 +65,13 @@ internal sealed class BatteryMonths(
     }
 
     /// <summary>Savings and pay in a period, at even steps of capacity from none to the largest.</summary>
-    /// <param name="profile">Left out, that of the period.</param>
-    /// <param name="prices">Left out, those of the period.</param>
+    /// <param name="profile">A profile to use instead of the period's own.</param>
+    /// <param name="prices">Prices to use instead of the period's own.</param>
     public double[] ByCapacityEur(EnergyPeriod period, EnergyProfile? profile = null, MarginalPrices? prices = null)
     {
         var equipment = plant.On(period.Middle);
         profile ??= equipment.Profile;
-        prices ??= value.MarginalOn(period.From);
+        prices ??= valuation.MarginalOn(period.From);
 
         var month = period.From.Month;
         var response = ResponseOn(period.From, profile);
@@ -120,7 +120,7 @@ internal sealed class BatteryMonths(
         return (intervals.Premiums(day, slots).ToArray(), intervals.NegativePrices(day, slots).ToArray());
     }
 
-    /// <summary>All that calls for a simulation of its own.</summary>
+    /// <summary>Periods share a simulation if these conditions are equal.</summary>
     private readonly record struct Conditions(
         EnergyProfile Profile,
         double ExportCapKw,

@@ -39,7 +39,7 @@ internal sealed class BatteryProspects
     /// <summary>The sizes that are compared, as multiples of the one on offer, in rising order.</summary>
     public static IReadOnlyList<double> SizeSteps { get; } = [0.5, 0.75, OfferedSize, 1.25, 1.5, 2];
 
-    /// <summary>Null for a house without a battery.</summary>
+    /// <summary>The last battery that is recorded; null for a house without one.</summary>
     public required InstalledBattery? Present { get; init; }
 
     /// <summary>The periods in which a new battery could run. There is at least one.</summary>
@@ -55,7 +55,7 @@ internal sealed class BatteryProspects
     public DateOnly From => Ahead[0].From;
 
     /// <returns>Null once the system is out of service.</returns>
-    public static BatteryProspects? Of(CalibratedHouse house, LifeEnergy energy, Valuation value)
+    public static BatteryProspects? Of(CalibratedHouse house, LifeEnergy energy, Valuation valuation)
     {
         var plant = energy.Plant;
         var system = energy.System;
@@ -70,7 +70,7 @@ internal sealed class BatteryProspects
         var offered = present?.Spec ?? FirstBattery(system, ahead, from);
         var limits = present is null ? Assumptions.LimitsOf(offered) : plant.LimitsOf(present);
         var largest = limits with { CapacityKwh = SizeSteps[^1] * limits.CapacityKwh };
-        var earnings = BatteryMonths.Of(house, plant, value, ahead, largest);
+        var earnings = BatteryMonths.Of(house, plant, valuation, ahead, largest);
 
         SearchMonth MonthOf(EnergyPeriod period) =>
             new(period.From, period.To, period.BatteryKwh, earnings.ByCapacityEur(period));
@@ -132,7 +132,10 @@ internal sealed class BatteryProspects
         return search;
     }
 
-    /// <summary>1 kWh per MWh of consumption and at most 1 kWh per kWp, the reference of Weniger et al. 2014.</summary>
+    /// <summary>
+    /// Sizes a first battery at 1 kWh per MWh of consumption and at most 1 kWh per kWp, the reference of Weniger et al.
+    /// 2014.
+    /// </summary>
     private static BatterySpec FirstBattery(PvSystem system, List<EnergyPeriod> ahead, DateOnly from)
     {
         var yearKwh = ahead.Sum(period => period.Flows.Consumption) / Dates.YearsBetween(from, ahead[^1].To);

@@ -12,7 +12,7 @@ internal static class CapacityMeasurements
     private const int EstimateKwhDigits = 2;
     private const int HealthDigits = 4;
 
-    /// <summary>In order of date.</summary>
+    /// <summary>The battery's tests and estimates together, in order of date.</summary>
     public static IEnumerable<CapacityMeasurement> Of(InstalledBattery battery, Plant plant)
     {
         var estimates = plant.FitOf(battery)?.Estimates ?? [];

@@ -12,10 +12,10 @@ namespace PvTwin.Model.Twin.Advice;
 internal static class ExpiryAdvice
 {
     /// <returns>Null if the outlook has no whole year left after that day.</returns>
-    public static AfterExpiry? For(Plant plant, Valuation value, BatteryProspects prospects, DateOnly lastPaidDay)
+    public static AfterExpiry? For(Plant plant, Valuation valuation, BatteryProspects prospects, DateOnly lastPaidDay)
     {
         var firstMonth = prospects.Ahead.Find(period => period.From > lastPaidDay && period.From.Day == 1);
-        if (firstMonth is null || firstMonth.From.AddYears(1) > value.Horizon)
+        if (firstMonth is null || firstMonth.From.AddYears(1) > valuation.Horizon)
         {
             return null;
         }
@@ -25,7 +25,7 @@ internal static class ExpiryAdvice
 
         // A null capacity stands for the battery that the house has by then, if any.
         double YearEur(EnergyProfile profile, double? capacityKwh) =>
-            Rounding.Eur(year.Sum(period => EarnedEur(value, prospects.Earnings, period, profile, capacityKwh)));
+            Rounding.Eur(year.Sum(period => EarnedEur(valuation, prospects.Earnings, period, profile, capacityKwh)));
 
         var present = plant.On(from).Profile;
         var converted = present.IsFullFeedIn ? present with { IsFullFeedIn = false } : present;
@@ -41,22 +41,22 @@ internal static class ExpiryAdvice
     }
 
     private static double EarnedEur(
-        Valuation value,
+        Valuation valuation,
         BatteryMonths earnings,
         EnergyPeriod period,
         EnergyProfile profile,
         double? capacityKwh
     )
     {
-        var byCapacityEur = earnings.ByCapacityEur(period, profile, PricesBeforeTax(value, period.From));
+        var byCapacityEur = earnings.ByCapacityEur(period, profile, PricesBeforeTax(valuation, period.From));
         return earnings.At(byCapacityEur, capacityKwh ?? period.BatteryKwh);
     }
 
     /// <summary>Export is valued at its pay alone, without the VAT that it spares or the bonus that it loses.</summary>
-    private static MarginalPrices PricesBeforeTax(Valuation value, DateOnly day)
+    private static MarginalPrices PricesBeforeTax(Valuation valuation, DateOnly day)
     {
-        var prices = value.Prices;
-        var payEurPerKwh = prices.MeanOverArrays(day, array => prices.FeedInEurPerKwh(array, day));
-        return value.MarginalOn(day) with { ExportEurPerKwh = payEurPerKwh };
+        var rates = valuation.Prices.FeedIn;
+        var payEurPerKwh = rates.MeanOverArrays(day, array => rates.PayEurPerKwh(array, day));
+        return valuation.MarginalOn(day) with { ExportEurPerKwh = payEurPerKwh };
     }
 }

@@ -8,30 +8,30 @@ namespace PvTwin.Model.Twin.Advice;
 /// <summary>What each array is paid, until when, and what the end of its tariff costs.</summary>
 internal static class FeedInAdvice
 {
-    /// <param name="prospects">Null once the system is out of service.</param>
-    public static FeedInOutlook Of(LifeEnergy energy, Valuation value, BatteryProspects? prospects)
+    /// <param name="prospects">What a new battery would earn; null once the system is out of service.</param>
+    public static FeedInOutlook Of(LifeEnergy energy, Valuation valuation, BatteryProspects? prospects)
     {
         var arrays = energy.System.Hardware.Arrays;
-        var feedIns = arrays.Select(array => FeedInOf(array, energy, value)).ToList();
+        var feedIns = arrays.Select(array => FeedInOf(array, energy, valuation)).ToList();
         var nextEnd = NextEnd(feedIns, energy.AsOf);
         return new FeedInOutlook(
             EurPerKwh: Rounding.Share(MeanEurPerKwh(arrays, feedIns)),
             EndsOn: feedIns.Min(feedIn => feedIn.EndsOn),
             Arrays: feedIns,
-            AfterExpiry: prospects is null ? null : ExpiryAdvice.For(energy.Plant, value, prospects, nextEnd)
+            AfterExpiry: prospects is null ? null : ExpiryAdvice.For(energy.Plant, valuation, prospects, nextEnd)
         );
     }
 
-    private static ArrayFeedIn FeedInOf(PvArray array, LifeEnergy energy, Valuation value)
+    private static ArrayFeedIn FeedInOf(PvArray array, LifeEnergy energy, Valuation valuation)
     {
-        var prices = value.Prices;
-        var endsOn = prices.LastPaidDay(array);
+        var rates = valuation.Prices.FeedIn;
+        var endsOn = rates.ExtendedLastPaidDay(array);
         var nearestPaidDay = Dates.Earlier(endsOn, Dates.Later(energy.AsOf, array.From));
-        var eurPerKwh = prices.TariffEurPerKwh(array, nearestPaidDay);
-        var afterEurPerKwh = prices.FeedInEurPerKwh(array, endsOn.AddDays(1));
+        var eurPerKwh = rates.TariffEurPerKwh(array, nearestPaidDay);
+        var afterEurPerKwh = rates.PayEurPerKwh(array, endsOn.AddDays(1));
 
         // The year after the end, or the last one simulated if the horizon comes first.
-        var yearEnd = Dates.Earlier(endsOn.AddDays(1).AddYears(1), value.Horizon);
+        var yearEnd = Dates.Earlier(endsOn.AddDays(1).AddYears(1), valuation.Horizon);
         var lossEur = ExportInYearBeforeKwh(yearEnd, array, energy) * (eurPerKwh - afterEurPerKwh);
         return new ArrayFeedIn(
             array.Id,

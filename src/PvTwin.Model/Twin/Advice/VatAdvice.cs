@@ -5,11 +5,6 @@ using PvTwin.Model.Twin.Outlooks;
 
 namespace PvTwin.Model.Twin.Advice;
 
-/// <summary>The result of <see cref="VatAdvice"/>.</summary>
-/// <param name="Switch">Null in Kur.</param>
-/// <param name="Advised">The regimes of an owner who follows the advice.</param>
-internal sealed record VatPlan(VatSwitch? Switch, VatTimeline Advised);
-
 /// <summary>
 /// Whether and when an owner under standard VAT (Rb) should switch to the small-business scheme (Kur). Each permitted
 /// 1 January, with and without a withdrawal today, is valued by its VAT lines against staying to the horizon. The day
@@ -23,7 +18,9 @@ internal sealed class VatAdvice
     /// </summary>
     private const double WorthFilingEurPerYear = 50;
 
-    /// <summary>A withdrawal takes a letter to the tax office, and cannot be taken back.</summary>
+    /// <summary>
+    /// A withdrawal must gain this much, as it takes a letter to the tax office and cannot be undone.
+    /// </summary>
     private const double WorthWithdrawingEur = 20;
 
     /// <summary>Where VAT is owed on own use, a switch must gain this much over staying.</summary>
@@ -69,7 +66,7 @@ internal sealed class VatAdvice
         return new VatPlan(advice, Following(advice, recorded));
     }
 
-    /// <summary>The regimes of an owner who follows the advice. A switch that is already recorded stands.</summary>
+    /// <summary>The regimes of an owner who follows the advice. A switch that is already recorded is kept.</summary>
     private static VatTimeline Following(VatSwitch advice, VatTimeline regimes)
     {
         if (advice is { RecommendedOn: { } switchOn, RecordedOn: null })
@@ -158,7 +155,10 @@ internal sealed class VatAdvice
         return Dates.NewYear(Math.Max(earliestYear, freeYear));
     }
 
-    /// <summary>A switch in each of those years, and none; then the same again after a withdrawal today.</summary>
+    /// <summary>
+    /// Lists a switch in each of the open years, and no switch at all. If a withdrawal today is allowed, each of these
+    /// is listed again with it.
+    /// </summary>
     private List<Option> OptionsIn(List<int> openYears)
     {
         List<int?> switchYears = [.. openYears, null];
@@ -178,15 +178,15 @@ internal sealed class VatAdvice
     }
 
     /// <summary>
-    /// The option that gains most, to the cent, once its trouble is counted; of equals, the first. A recorded switch
-    /// stands, which leaves only the withdrawal to choose.
+    /// The option that gains most, to the cent, once its paperwork is counted; of equals, the first. A recorded switch
+    /// is kept, which leaves only the withdrawal to choose.
     /// </summary>
     private Option BestOf(List<Option> options, List<int> openYears, DateOnly? recordedOn)
     {
         double NetGainEur(Option option)
         {
             var withdrawalEur = option.WithdrawOn is null ? 0 : WorthWithdrawingEur;
-            return Math.Round(option.GainEur - TroubleEur(option, openYears) - withdrawalEur, digits: 2);
+            return Math.Round(option.GainEur - PaperworkEur(option, openYears) - withdrawalEur, digits: 2);
         }
 
         var eligible = options.Where(option => recordedOn is null || option.SwitchYear == recordedOn.Value.Year);
@@ -194,7 +194,7 @@ internal sealed class VatAdvice
     }
 
     /// <summary>What the paperwork of an option is taken to be worth.</summary>
-    private static double TroubleEur(Option option, List<int> openYears)
+    private static double PaperworkEur(Option option, List<int> openYears)
     {
         if (option.Course.OwesOnOwnUse)
         {

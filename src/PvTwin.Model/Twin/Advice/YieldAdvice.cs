@@ -9,11 +9,11 @@ namespace PvTwin.Model.Twin.Advice;
 /// <summary>Says how the modules and their meter are doing.</summary>
 internal static class YieldAdvice
 {
-    public static PvOutlook Of(MeteredPast past, PvDegradation degradation, LifeEnergy energy, Valuation value)
+    public static PvOutlook Of(MeteredPast past, PvDegradation degradation, LifeEnergy energy, Valuation valuation)
     {
         var plant = energy.Plant;
-        var books = new PeriodBooks(value);
-        var isRunning = energy.AsOf < value.Horizon;
+        var books = new PeriodBooks(valuation);
+        var isRunning = energy.AsOf < valuation.Horizon;
         var measured = degradation.Measured is { } fit
             ? Percentiles.Around(fit.PerYear, fit.Error, Rounding.Share)
             : null;

@@ -27,12 +27,13 @@ internal static class YieldWatch
     /// <summary>For months without an earlier year, readings at least this old set the expectation.</summary>
     private const int SettledAfterDays = 90;
 
-    /// <summary>They must hold more than this share of a year's yield.</summary>
+    /// <summary>Those older readings must hold more than this share of a year's yield.</summary>
     private const double MinSettledShare = 0.1;
 
-    /// <summary>A smaller shortfall is not mentioned.</summary>
+    /// <summary>A shortfall is reported only if it passes this threshold.</summary>
     private static readonly Threshold Notable = new(ZScore: 2, MaxReachedShare: 0.8);
 
+    /// <summary>A shortfall that passes this threshold is too large for a dull spell.</summary>
     private static readonly Threshold BeyondWeather = new(ZScore: 3, MaxReachedShare: 0.75);
 
     /// <summary>The spell up to the last reading, of a year at most, that falls short most clearly.</summary>
@@ -71,7 +72,7 @@ internal static class YieldWatch
         );
     }
 
-    /// <summary>By the month of the year, from 1.</summary>
+    /// <summary>The usual yield of each calendar month, keyed from 1 for January.</summary>
     private static Dictionary<int, UsualYield> UsualByMonth(IEnumerable<MeteredDay> earlier)
     {
         var months = earlier.GroupBy(day => Dates.FirstOfMonth(day.Date)).Where(days => days.Count() >= MinDaysInMonth);

@@ -25,10 +25,10 @@ internal static class BatteryReturns
             return null;
         }
 
-        var regimes = scenario.Value.Vat.Regimes;
-        var pvOnly = WithoutBatteries(scenario.System, scenario.Value.Horizon);
+        var regimes = scenario.Valuation.Vat.Regimes;
+        var pvOnly = WithoutBatteries(scenario.System, scenario.Valuation.Horizon);
         var without = scenario.With(pvOnly).Revalued(pvOnly, regimes);
-        return Between(scenario.Value, without, revalue: other => scenario.Revalued(other, regimes));
+        return Between(scenario.Valuation, without, revalue: other => scenario.Revalued(other, regimes));
     }
 
     /// <param name="revalue">Values another system on the energy of <paramref name="with"/>.</param>

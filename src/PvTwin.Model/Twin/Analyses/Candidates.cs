@@ -9,7 +9,7 @@ namespace PvTwin.Model.Twin.Analyses;
 /// </summary>
 internal sealed class Candidates(PvSystem original, SizingRequest request)
 {
-    /// <summary>Enough to remove the floating-point noise that scaling leaves in an array's size.</summary>
+    /// <summary>An array's scaled size is rounded to these digits, which removes floating-point noise.</summary>
     private const int KwpDigits = 9;
 
     private readonly SystemSpec spec = original.Spec;
@@ -48,7 +48,10 @@ internal sealed class Candidates(PvSystem original, SizingRequest request)
         };
     }
 
-    /// <summary>The dates of the feed-in rules and of the VAT waiver hold only for the original start.</summary>
+    /// <summary>
+    /// Moves a candidate to another start. The dates of the feed-in rules and of the VAT waiver hold only for the
+    /// original start.
+    /// </summary>
     private SystemSpec Moved(SystemSpec candidate, DateOnly start)
     {
         if (start == original.CommissionedOn)
@@ -85,7 +88,8 @@ internal sealed class Candidates(PvSystem original, SizingRequest request)
     }
 
     /// <summary>
-    /// Events of the house and its contracts always do; choices under the law only for the same start.
+    /// Whether a candidate keeps a recorded event. Events of the house and its contracts are always kept, and choices
+    /// under the law only if the start is the same.
     /// </summary>
     private bool CarriesOver(SystemEvent fact, double peakKwp, DateOnly start)
     {

@@ -13,7 +13,7 @@ internal sealed class FeedInPeaks(ResidualLoadSeries year, double annualYieldKwh
 {
     private const int KwhDigits = 1;
 
-    /// <summary>Shares of peak power.</summary>
+    /// <summary>The feed-in caps that are compared, as shares of peak power.</summary>
     private static readonly double[] Caps = [0.7, 0.6, 0.5];
 
     /// <summary>The house without a battery, and then, if it has one, each way of running it.</summary>
@@ -42,8 +42,7 @@ internal sealed class FeedInPeaks(ResidualLoadSeries year, double annualYieldKwh
         return peakKwh / QuarterHours.Hours;
     }
 
-    /// <summary>Adding zero turns a negative zero into a plain one.</summary>
-    private static double RoundedKwh(double kwh) => Math.Round(kwh, KwhDigits) + 0;
+    private static double RoundedKwh(double kwh) => Rounding.ToDigits(kwh, KwhDigits);
 
     private GridRelief Relief(BatteryStrategy? strategy, BatteryLimits battery)
     {

@@ -1,6 +1,6 @@
 namespace PvTwin.Model.Twin.Analyses;
 
-/// <param name="Size">In kWp for modules, and in usable kWh for a battery.</param>
+/// <param name="Size">The size in kWp for modules, and in usable kWh for a battery.</param>
 internal readonly record struct PricePoint(double Size, decimal GrossEur);
 
 /// <summary>
@@ -9,7 +9,7 @@ internal readonly record struct PricePoint(double Size, decimal GrossEur);
 /// </summary>
 internal static class PriceCurve
 {
-    /// <summary>Keeps a steep line, extended far beyond its points, to an amount that can be reckoned with.</summary>
+    /// <summary>Keeps a steep line, extended far beyond its points, from overflowing a decimal.</summary>
     private const double MaxEur = 1e9;
 
     private const int CentDigits = 2;

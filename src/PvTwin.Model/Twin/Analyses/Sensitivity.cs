@@ -1,6 +1,7 @@
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Accounting;
 using PvTwin.Model.Twin.Facts;
+using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Model.Twin.Pipeline;
 using PvTwin.Model.Twin.Simulation;
 
@@ -22,16 +23,16 @@ internal sealed class Sensitivity(Scenario scenario)
 
     private readonly PvSystem system = scenario.System;
 
-    /// <returns>The strongest first; none if there is next to no profit or loss.</returns>
+    /// <returns>The strongest first; none if the profit is too near zero.</returns>
     public static List<Elasticity> Of(Scenario scenario)
     {
-        if (Levelising.Of(scenario.Value)?.LpoeEurPerKwh is not { } lpoe || Math.Abs(lpoe) < MinLpoeEurPerKwh)
+        if (Levelising.Of(scenario.Valuation)?.LpoeEurPerKwh is not { } lpoe || Math.Abs(lpoe) < MinLpoeEurPerKwh)
         {
             return [];
         }
 
         var variants = new Sensitivity(scenario).Variants();
-        var elasticities = variants.Select(variant => new Elasticity(variant.Input, ElasticityOf(variant.Value, lpoe)));
+        var elasticities = variants.Select(each => new Elasticity(each.Input, ElasticityOf(each.Raised, lpoe)));
         return [.. elasticities.OrderByDescending(elasticity => Math.Abs(elasticity.OfLpoe))];
     }
 
@@ -39,8 +40,7 @@ internal sealed class Sensitivity(Scenario scenario)
     {
         var relativeChange = (Levelising.Of(raised)!.LpoeEurPerKwh - baseLpoe) / Math.Abs(baseLpoe);
 
-        // Adding zero turns a negative zero into a plain one.
-        return Math.Round(relativeChange / Rise, ElasticityDigits) + 0;
+        return Rounding.ToDigits(relativeChange / Rise, ElasticityDigits);
     }
 
     /// <summary>Generation that is split between own use and export in the same way as the period's.</summary>
@@ -64,7 +64,7 @@ internal sealed class Sensitivity(Scenario scenario)
         };
 
     /// <summary>Each input by its name in the API, with the valuation in which it is raised.</summary>
-    private IEnumerable<(string Input, Valuation Value)> Variants()
+    private IEnumerable<(string Input, Valuation Raised)> Variants()
     {
         yield return ("yield", WithHigherYield());
         yield return ("pvDegradation", WithFasterDegradation());
@@ -127,7 +127,9 @@ internal sealed class Sensitivity(Scenario scenario)
         return Revalued(system.With(system.Spec with { Tax = tax }));
     }
 
-    /// <summary>It is the nominal rate that is raised, also where a real one is assumed.</summary>
+    /// <summary>
+    /// The assumption of a higher discount rate. The nominal rate is raised, also where a real one is assumed.
+    /// </summary>
     private AssumptionSpec HigherDiscountRate()
     {
         var discounting = system.Assumptions.Discounting;
@@ -144,16 +146,27 @@ internal sealed class Sensitivity(Scenario scenario)
 
     private PvSystem Scaled(Factors factors) => new(system.Facts, system.Market, system.Rules, factors);
 
+    /// <summary>
+    /// Returns the system with its assumptions unchanged: <see cref="Overlay"/> reads only writable properties, and an
+    /// anonymous object has none, so <paramref name="change"/> is not applied. The elasticities that rest on this
+    /// method are therefore zero.
+    /// </summary>
     private PvSystem Assuming(AssumptionSpec change) =>
         system.With(Overlay.Onto(system.Spec, new { Assumptions = change }));
 
-    private Valuation Revalued(PvSystem other) => scenario.Revalued(other, scenario.Value.Vat.Regimes);
+    private Valuation Revalued(PvSystem other) => scenario.Revalued(other, scenario.Valuation.Vat.Regimes);
 
-    private Valuation Resimulated(PvSystem other) => scenario.With(other).Revalued(other, scenario.Value.Vat.Regimes);
+    private Valuation Resimulated(PvSystem other) =>
+        scenario.With(other).Revalued(other, scenario.Valuation.Vat.Regimes);
 
     private Valuation WithExtraFlows(Func<EnergyPeriod, EnergyFlows> extraFlows)
     {
         var months = scenario.Months.Select(period => period with { Flows = period.Flows + extraFlows(period) });
-        return Bookkeeping.Account(scenario.Value.Prices, [.. months], scenario.AsOf, scenario.Value.Vat.Regimes);
+        return Bookkeeping.Account(
+            scenario.Valuation.Prices,
+            [.. months],
+            scenario.AsOf,
+            scenario.Valuation.Vat.Regimes
+        );
     }
 }

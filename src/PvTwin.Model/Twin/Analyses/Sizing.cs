@@ -8,26 +8,6 @@ using PvTwin.Model.Twin.Tariffs;
 
 namespace PvTwin.Model.Twin.Analyses;
 
-/// <param name="NpvEur">
-/// At the earliest start that is compared, so that a later start bears the cost of waiting.
-/// </param>
-/// <param name="SelfSufficiency">In the first year, as are the share and the generation.</param>
-public sealed record SizedSystem(
-    double PeakKwp,
-    int? Modules,
-    double BatteryUsableKwh,
-    DateOnly StartOn,
-    double InvestmentEur,
-    double NpvEur,
-    double? RealIrr,
-    double? PaybackYears,
-    double? DiscountedPaybackYears,
-    double? LcoeEurPerKwh,
-    double GenerationKwh,
-    double? SelfSufficiency,
-    double? SelfConsumptionShare
-);
-
 /// <summary>Ranks sizes and start dates on a house's own reference years.</summary>
 public static class Sizing
 {
@@ -111,20 +91,20 @@ public static class Sizing
         foreach (var (index, months) in Simulate(scenario.House, systems, scenario.AsOf).Index())
         {
             var prices = new PriceBook(systems[index], scenario.AsOf);
-            var value = Bookkeeping.Account(prices, months, scenario.AsOf);
-            yield return Describe(value, sizes[index].Modules, waitingFactor);
+            var valuation = Bookkeeping.Account(prices, months, scenario.AsOf);
+            yield return Describe(valuation, sizes[index].Modules, waitingFactor);
         }
     }
 
     /// <param name="waitingFactor">Discounts from this system's start to the earliest that is compared.</param>
-    private static SizedSystem Describe(Valuation value, int? modules, double waitingFactor)
+    private static SizedSystem Describe(Valuation valuation, int? modules, double waitingFactor)
     {
-        var system = value.System;
-        var life = Summaries.Lifetime(value);
+        var system = valuation.System;
+        var life = Summaries.Lifetime(valuation);
         var purchase = system.Hardware.Purchases[0];
 
         var firstAnniversary = system.CommissionedOn.AddYears(1);
-        var periods = value.Periods.Select(period => period.Energy);
+        var periods = valuation.Periods.Select(period => period.Energy);
         var firstYear = Summaries.Total(periods.TakeWhile(period => period.Middle < firstAnniversary).ToList());
 
         return new SizedSystem(
@@ -133,11 +113,11 @@ public static class Sizing
             BatteryUsableKwh: system.Spec.Battery?.UsableKwh ?? 0,
             StartOn: system.CommissionedOn,
             InvestmentEur: Rounding.Eur(purchase.PvGrossEur + purchase.BatteryGrossEur),
-            NpvEur: Rounding.Eur(value.NpvEur * waitingFactor),
+            NpvEur: Rounding.Eur(valuation.NpvEur * waitingFactor),
             RealIrr: life.RealIrr,
             PaybackYears: life.PaybackYears,
             DiscountedPaybackYears: life.DiscountedPaybackYears,
-            LcoeEurPerKwh: Rounding.Share(Levelising.Of(value)?.LcoeEurPerKwh),
+            LcoeEurPerKwh: Rounding.Share(Levelising.Of(valuation)?.LcoeEurPerKwh),
             GenerationKwh: Math.Round(firstYear.Generation),
             SelfSufficiency: Summaries.SelfSufficiency(firstYear),
             SelfConsumptionShare: Summaries.SelfConsumptionShare(firstYear)

@@ -9,13 +9,14 @@ internal static class SizingRequestCheck
     public const int MaxStartDates = 60;
     public const int MaxPrices = 100;
 
-    /// <summary>In kWp or kWh.</summary>
+    /// <summary>The smallest size of an array in kWp, and of a battery in kWh.</summary>
     private const double MinSize = 0.1;
 
-    /// <summary>In kWp or kWh.</summary>
+    /// <summary>The largest size for which a price may be given, in kWp or kWh.</summary>
     private const double MaxPricedSize = 500;
 
-    private const double MaxWp = MaxKwp * 1000;
+    private const double WpPerKwp = 1000;
+    private const double MaxWp = MaxKwp * WpPerKwp;
     private const double MinModuleWp = 100;
     private const double MaxModuleWp = 1000;
     private const double MaxModules = MaxWp / MinModuleWp;
@@ -50,11 +51,11 @@ internal static class SizingRequestCheck
         Require.Between(modules.PeakWp, MinModuleWp, MaxModuleWp, "modules.peakWp", SizingMessages.ModuleWp());
         Require.Between((double)modules.From, 1, MaxModules, "modules.from", SizingMessages.ModuleCount());
 
-        var mostModules = Math.Floor(MaxWp / modules.PeakWp);
+        var maxModuleCount = Math.Floor(MaxWp / modules.PeakWp);
         Require.Between(
             (double)modules.To,
             modules.From,
-            mostModules,
+            maxModuleCount,
             "modules.to",
             SizingMessages.HighestModuleCount()
         );

@@ -33,8 +33,8 @@ internal static class Treatments
             regimes = regimes.ChangedTo(VatRegime.SmallBusiness, SwitchDay(scenario, system));
         }
 
-        var value = scenario.Revalued(system, regimes);
-        var life = Summaries.Lifetime(value);
+        var valuation = scenario.Revalued(system, regimes);
+        var life = Summaries.Lifetime(valuation);
         return new TaxTreatment(
             vat,
             depreciation,
@@ -42,7 +42,7 @@ internal static class Treatments
             life.NpvEur,
             life.RealIrr,
             life.PaybackYears,
-            Levelising.Of(value)
+            Levelising.Of(valuation)
         );
     }
 

@@ -29,7 +29,7 @@ internal static class TypicalYears
         var boughtKwh = isFullFeedIn ? loadKwh : totals.Import;
         var selfSuppliedKwh = loadKwh - boughtKwh;
 
-        var prices = scenario.Value.Prices;
+        var prices = scenario.Valuation.Prices;
         var cost = new MeanElectricityCost(
             loadKwh,
             boughtKwh,
@@ -38,7 +38,7 @@ internal static class TypicalYears
             PvEur: PvEurSpentBy(day, scenario.System),
             BatteryEur: equipment.Battery?.GrossEur ?? 0,
             RetailEurPerKwh: prices.RetailEurPerKwh(day),
-            FeedInEurPerKwh: prices.MeanOverArrays(day, array => prices.FeedInEurPerKwh(array, day)),
+            FeedInEurPerKwh: prices.FeedIn.MeanOverArrays(day, array => prices.FeedIn.PayEurPerKwh(array, day)),
             InterestRate: RealInterestRate(scenario.System.Assumptions.Discounting)
         );
 

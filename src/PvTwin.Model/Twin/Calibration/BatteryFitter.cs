@@ -12,10 +12,16 @@ namespace PvTwin.Model.Twin.Calibration;
 /// </summary>
 internal sealed class BatteryFitter
 {
-    /// <summary>In a shallower discharge, the rounding of the state of charge outweighs a year's fade.</summary>
+    /// <summary>
+    /// A discharge is deep if the state of charge falls by this much. In a shallower one, the rounding of the state of
+    /// charge outweighs a year's fade.
+    /// </summary>
     private const double MinDepth = 0.2;
 
-    /// <summary>What is in the battery at either end is small against this many cycles.</summary>
+    /// <summary>
+    /// Discharge over charge gives the efficiency only after this many cycles, when the battery's content at the start
+    /// and the end no longer matters.
+    /// </summary>
     private const double MinCyclesForEfficiency = 30;
 
     /// <summary>A state of charge that moves less than this share of what the energy suggests is stuck.</summary>
@@ -152,7 +158,8 @@ internal sealed class BatteryFitter
         var losses = FittedLosses();
         var efficiency = losses?.RoundTripEfficiency ?? EfficiencyFromEnergy();
         var reserve = Reserve();
-        var windowKwh = battery.Spec.UsableKwh * (TopOfWindow - reserve) ?? battery.Rated.CapacityKwh;
+        var aboveReserveKwh = battery.Spec.UsableKwh * (TopOfWindow - reserve);
+        var windowKwh = aboveReserveKwh ?? battery.Rated.CapacityKwh;
         var limits = battery.Rated with
         {
             CapacityKwh = DrainFactor(losses) * windowKwh,

@@ -7,12 +7,12 @@ internal readonly record struct BatteryLosses(double RoundTripEfficiency, double
 {
     private const double MinPlausibleEfficiency = 0.5;
 
-    /// <summary>A little over 1 is the meters' noise.</summary>
+    /// <summary>A fitted efficiency a little over 1 is put down to the meters' noise.</summary>
     private const double MaxPlausibleEfficiency = 1.03;
 
     public static BatteryLosses Of(in BatteryLimits limits) => new(limits.RoundTripEfficiency, limits.StandbyKw);
 
-    /// <returns>Null for a figure so far off that the meters are at fault, and not the battery.</returns>
+    /// <returns>Null for a figure so far off that the meters must be wrong.</returns>
     public static double? PlausibleEfficiency(double fitted) =>
         fitted is >= MinPlausibleEfficiency and <= MaxPlausibleEfficiency ? Math.Min(1, fitted) : null;
 }

@@ -30,11 +30,15 @@ internal sealed class CalibratedHouse(
     /// <inheritdoc cref="PlantCalibration.IsUncapped"/>
     public bool IsUncapped => calibration.IsUncapped;
 
-    /// <summary>The plant of this or of a supposed system, with what the readings show as far as it applies.</summary>
+    /// <summary>
+    /// The plant of the real system or of a what-if, with what the readings show as far as it applies.
+    /// </summary>
     public Plant PlantOf(PvSystem system) =>
         system == real.System ? real : Plant.Of(system, real.SiteYear.For(system), calibration);
 
-    /// <summary>The same with batteries that keep to their data sheets and to the ageing model.</summary>
+    /// <summary>
+    /// A system's plant with batteries that ignore the readings, and keep to their data sheets and to the ageing model.
+    /// </summary>
     public Plant PlantAsRated(PvSystem system)
     {
         var withoutBatteries = calibration with { LastDischargeOn = null, Batteries = [] };
@@ -54,14 +58,15 @@ internal sealed class CalibratedHouse(
         return years;
     }
 
-    /// <summary>A supposed load counts where the meters do not tell. The yield stays fitted to them.</summary>
+    /// <summary>
+    /// The model that fills unmetered time. A what-if may change its load, while its yield stays fitted to the meters.
+    /// </summary>
     private HouseModel ModelFor(Plant plant)
     {
-        var supposed = HouseModel.Of(plant);
+        var whatIf = HouseModel.Of(plant);
         var isRealLoad =
-            plant.SiteYear == real.SiteYear
-            && supposed.AnnualConsumptionKwh == HouseModel.Of(real).AnnualConsumptionKwh;
-        return isRealLoad ? past.Model : supposed with { YieldFactor = past.Model.YieldFactor };
+            plant.SiteYear == real.SiteYear && whatIf.AnnualConsumptionKwh == HouseModel.Of(real).AnnualConsumptionKwh;
+        return isRealLoad ? past.Model : whatIf with { YieldFactor = past.Model.YieldFactor };
     }
 
     private readonly record struct SeriesKey(SiteYear SiteYear, double AnnualConsumptionKwh, EnergyProfile Profile);

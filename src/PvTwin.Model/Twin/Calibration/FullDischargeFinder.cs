@@ -10,8 +10,14 @@ namespace PvTwin.Model.Twin.Calibration;
 /// </summary>
 internal sealed class FullDischargeFinder(CompletedReadings readings, InstalledBattery battery)
 {
-    /// <summary>100 W for a quarter-hour. Less is a controller's play.</summary>
+    /// <summary>
+    /// The least flow at the grid that counts: 100 W for a quarter-hour. A smaller one may come from the battery's
+    /// controller lagging behind the load.
+    /// </summary>
     private const float MinGridKwh = 0.025f;
+
+    /// <summary>The battery is taken to be full only while the house exports more than this.</summary>
+    private const float MinExportWhenFullKwh = 2 * MinGridKwh;
 
     /// <summary>The battery rests while the grid's flow is more than this many times its own.</summary>
     private const float RestRatio = 10;
@@ -32,7 +38,7 @@ internal sealed class FullDischargeFinder(CompletedReadings readings, InstalledB
 
     private double StandbyKwh => rated.StandbyKw * QuarterHours.Hours;
 
-    /// <summary>Whether the house bought while the battery gave next to nothing.</summary>
+    /// <summary>Whether the house bought while the battery was at rest.</summary>
     public bool IsEmptyIn(Slot slot)
     {
         if (readings.EvidenceAt(slot) != Evidence.Full)
@@ -102,7 +108,7 @@ internal sealed class FullDischargeFinder(CompletedReadings readings, InstalledB
     {
         var at = slots.OffsetOf(slot);
         var batteryKwh = chargeKwh[at] + dischargeKwh[at] - StandbyKwh;
-        return exportKwh[at] > 2 * MinGridKwh && batteryKwh < exportKwh[at] / RestRatio;
+        return exportKwh[at] > MinExportWhenFullKwh && batteryKwh < exportKwh[at] / RestRatio;
     }
 
     private HalfCycle StepIn(Slot slot, in HalfCycle sinceFull)

@@ -8,7 +8,7 @@ namespace PvTwin.Model.Twin.Calibration;
 /// <summary>
 /// Cuts a battery's readings into half cycles, by its state of charge. The thresholds are PvTwin's own choice.
 /// </summary>
-/// <param name="statesOfCharge">For the slots of the readings; NaN where missing.</param>
+/// <param name="statesOfCharge">The state of charge for each slot of the readings; NaN where missing.</param>
 internal sealed class HalfCycleFinder(CompletedReadings readings, float[] statesOfCharge, InstalledBattery battery)
 {
     /// <summary>The battery has turned once this share of its capacity has gone the other way.</summary>
@@ -29,6 +29,7 @@ internal sealed class HalfCycleFinder(CompletedReadings readings, float[] states
     /// <summary>Two states of charge that lie further apart make no step.</summary>
     private const int MaxStepSlots = 8;
 
+    /// <summary>A half cycle is cut off once it has lasted this long.</summary>
     private const int MaxHours = 24;
 
     private readonly SlotRange slots = readings.Slots;
@@ -37,14 +38,17 @@ internal sealed class HalfCycleFinder(CompletedReadings readings, float[] states
     private readonly BatteryLosses rated = BatteryLosses.Of(battery.Rated);
     private readonly double sharePerKwh = 1 / battery.Spec.UsableKwh;
 
-    /// <summary>From one known state of charge to the next. The list is used again for each month.</summary>
+    /// <summary>
+    /// Each step leads from one known state of charge to the next. The list is used again for each month.
+    /// </summary>
     private readonly List<HalfCycle> steps = [];
 
     public double StateOfChargeAfter(HalfCycle cycle) => statesOfCharge[slots.OffsetOf(cycle.EndSlot)];
 
     /// <summary>
-    /// The energy decides where a half cycle turns, so that noise in the state of charge cannot deepen it. Gaps are cut
-    /// out, and so are jumps that the energy does not explain, with the time for which the value then sticks.
+    /// Finds the half cycles in a range. The energy decides where one turns, so that noise in the state of charge
+    /// cannot deepen it. Gaps are cut out, and so are jumps that the energy does not explain, with the time for which
+    /// the value then sticks.
     /// </summary>
     public List<HalfCycle> Find(SlotRange range)
     {

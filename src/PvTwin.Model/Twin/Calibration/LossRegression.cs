@@ -20,7 +20,8 @@ internal readonly record struct LossRegression(
     private const int MinHalfCycles = 10;
 
     /// <summary>
-    /// Where every night is alike, drain cannot be told from capacity. This ridge then keeps the registered drain.
+    /// The weight of the ridge penalty, which pulls the drain towards the registered one. It decides where every night
+    /// is alike, so that drain cannot be told from capacity.
     /// </summary>
     private const double Ridge = 0.005;
 
@@ -59,7 +60,7 @@ internal readonly record struct LossRegression(
         );
     }
 
-    /// <returns>Null from too few half cycles, or where the result is no battery's.</returns>
+    /// <returns>Null from too few half cycles, or where the efficiency is implausible.</returns>
     public BatteryLosses? Solve(BatteryLosses rated)
     {
         if (Count < MinHalfCycles || ChargeCharge < MinChargeVariation)

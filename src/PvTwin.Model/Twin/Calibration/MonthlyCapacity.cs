@@ -14,7 +14,7 @@ internal static class MonthlyCapacity
 
     private const double LeastErrorWithoutSoc = 0.02;
 
-    /// <summary>Outside these multiples of the registered capacity, the readings are at fault.</summary>
+    /// <summary>An estimate outside these multiples of the registered capacity is put down to wrong readings.</summary>
     private const double MinHealth = 0.1;
 
     private const double MaxHealth = 5;

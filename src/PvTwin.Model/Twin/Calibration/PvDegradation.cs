@@ -9,10 +9,11 @@ namespace PvTwin.Model.Twin.Calibration;
 /// </param>
 internal sealed record PvDegradation(double PerYear, double Error, (double PerYear, double Error)? Measured = null)
 {
-    /// <summary>How much real systems differ from the assumed rate.</summary>
+    /// <summary>The standard deviation of real systems' yearly rates about the assumed one.</summary>
     private const double PriorError = 0.004;
 
     private const double MaxPerYear = 0.05;
+    private const int MonthsPerYear = 12;
     private const int MinSpanMonths = 24;
     private const int MinPairs = 9;
     private const int MinDaysInMonth = 20;
@@ -73,7 +74,7 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     {
         var first = months[0].From;
         var last = months[^1].From;
-        return (12 * (last.Year - first.Year)) + last.Month - first.Month + 1;
+        return (MonthsPerYear * (last.Year - first.Year)) + last.Month - first.Month + 1;
     }
 
     private static List<Change> YearOnYearChanges(List<MonthlyYield> months)
@@ -110,8 +111,8 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     }
 
     /// <summary>The logarithm of a month's metered over its expected yield.</summary>
-    /// <param name="Whole">Of all its days.</param>
-    /// <param name="Clear">Of its best days; null where days were spread from a total.</param>
+    /// <param name="Whole">The ratio over all its days.</param>
+    /// <param name="Clear">The ratio on its best days; null where days were spread from a total.</param>
     private sealed record MonthlyYield(DateOnly From, double Whole, double? Clear);
 
     private readonly record struct Change(int Years, double LogRatio);

@@ -10,7 +10,9 @@ namespace PvTwin.Model.Twin.Calibration;
 /// </summary>
 internal sealed class ReferenceYears
 {
-    /// <summary>Three years even out the weather; older ones say little about today's household.</summary>
+    /// <summary>
+    /// At most this many years are averaged. Three even out the weather; older ones say little about today's household.
+    /// </summary>
     private const int MaxCount = 3;
 
     private readonly MeteredPast past;
@@ -117,7 +119,7 @@ internal sealed class ReferenceYears
             foreach (var slot in day.Slots.Intersect(readings.Slots))
             {
                 var evidence = readings.EvidenceAt(slot);
-                var isTaken = Offer(slot, evidence, bestEvidence);
+                var isTaken = TryAddSource(slot, evidence, bestEvidence);
                 if (isTaken && evidence == Evidence.Full)
                 {
                     wantedCount--;
@@ -127,7 +129,7 @@ internal sealed class ReferenceYears
     }
 
     /// <summary>Takes a slot as a source for its place, unless that has better ones or enough.</summary>
-    private bool Offer(Slot slot, Evidence evidence, Evidence[] bestEvidence)
+    private bool TryAddSource(Slot slot, Evidence evidence, Evidence[] bestEvidence)
     {
         var place = slot.OfYear;
         ref var count = ref sourceCounts[place.Index];
@@ -153,6 +155,6 @@ internal sealed class ReferenceYears
     private bool IsSeasonless(Slot slot) =>
         past.Readings.EvidenceAt(slot) != Evidence.Full && past.Seasonless.Any(period => period.Contains(slot));
 
-    /// <param name="DayIndex">In <see cref="equipmentByDay"/>.</param>
+    /// <param name="DayIndex">The index of its day in <see cref="equipmentByDay"/>.</param>
     private readonly record struct Source(Slot Slot, int DayIndex);
 }

@@ -24,8 +24,8 @@ internal static class ReplayMatch
     /// <summary>A replay this near to the meters needs no correction.</summary>
     private const double Tolerance = 0.01;
 
-    /// <param name="days">The battery's, in order.</param>
-    /// <param name="limits">Its power and losses.</param>
+    /// <param name="days">The days on which the battery was installed, in order.</param>
+    /// <param name="limits">The battery's power and losses.</param>
     /// <returns>The factor on the modelled capacity; null where too little of the battery's work is metered.</returns>
     public static double? Share(CompletedReadings readings, IEnumerable<PlantDay> days, BatteryLimits limits)
     {

@@ -71,6 +71,5 @@ public sealed record Backtest(IReadOnlyList<BacktestScore> Scores, IReadOnlyList
     private static bool IsWithinRange(BacktestCase forecast) =>
         forecast.ActualEur >= forecast.RangeEur.P10 && forecast.ActualEur <= forecast.RangeEur.P90;
 
-    /// <summary>Adding zero turns a negative zero into a plain one.</summary>
-    private static double Rounded(double share) => Math.Round(share, ScoreDigits) + 0;
+    private static double Rounded(double share) => Rounding.ToDigits(share, ScoreDigits);
 }

@@ -7,7 +7,7 @@ using PvTwin.Model.Twin.Simulation;
 namespace PvTwin.Model.Twin.Forecasts;
 
 /// <summary>
-/// Makes the forecasts of a <see cref="Backtest"/>: each stands on a past day, and sees only a few months of the
+/// Makes the forecasts of a <see cref="Backtest"/>: each is made as of a past day, and sees only a few months of the
 /// readings before it.
 /// </summary>
 /// <param name="actual">The earnings according to all readings.</param>
@@ -30,7 +30,7 @@ internal sealed class Hindcaster(
     {
         var stream = WithoutPriceGrowth(recorded, view.Today);
         var actual = new Projection(SystemState.Of(stream), view).Scenario;
-        return new Hindcaster(stream, view, new PeriodBooks(actual.Value), MeteredMonthsIn(actual.Months));
+        return new Hindcaster(stream, view, new PeriodBooks(actual.Valuation), MeteredMonthsIn(actual.Months));
     }
 
     /// <summary>One case for each month with that many metered months before it, and a metered year ahead.</summary>
@@ -39,7 +39,10 @@ internal sealed class Hindcaster(
             .Order()
             .Where(asOf => IsMeteredAround(asOf, historyMonths))
             .Select(asOf => Forecast(asOf, historyMonths))
-            .Where(forecast => forecast.ActualEur > 0);
+            .Where(CanBeScored);
+
+    /// <summary>An error is a share of the actual earnings, so a year without any cannot be scored.</summary>
+    private static bool CanBeScored(BacktestCase forecast) => forecast.ActualEur > 0;
 
     private static List<Versioned> WithoutPriceGrowth(IReadOnlyList<Versioned> stream, DateOnly today)
     {

@@ -54,18 +54,18 @@ public sealed record PlanAndActual(
             asOf,
             Plan: Summaries.Lifetime(bridge.Plan),
             Actual: Summaries.Lifetime(bridge.Actual),
-            Npv: bridge.DeviationIn(value => value.NpvEur),
-            SoFar: bridge.DeviationIn(value => SoFarEur(value, plannedOn, asOf)),
+            Npv: bridge.DeviationIn(valuation => valuation.NpvEur),
+            SoFar: bridge.DeviationIn(valuation => SoFarEur(valuation, plannedOn, asOf)),
             Years: YearsSideBySide(bridge.Plan, bridge.Actual)
         );
     }
 
-    private static double SoFarEur(Valuation value, DateOnly plannedOn, DateOnly asOf)
+    private static double SoFarEur(Valuation valuation, DateOnly plannedOn, DateOnly asOf)
     {
         var sumEur = 0.0;
-        foreach (var (index, line) in new PeriodBooks(value).Lines())
+        foreach (var (index, line) in new PeriodBooks(valuation).Lines())
         {
-            sumEur += line.AmountEur * ShareSoFar(line, value, index, plannedOn, asOf);
+            sumEur += line.AmountEur * ShareSoFar(line, valuation, index, plannedOn, asOf);
         }
 
         return sumEur;
@@ -77,7 +77,7 @@ public sealed record PlanAndActual(
     /// </summary>
     private static double ShareSoFar(
         LedgerLine line,
-        Valuation value,
+        Valuation valuation,
         int periodIndex,
         DateOnly plannedOn,
         DateOnly asOf
@@ -88,7 +88,7 @@ public sealed record PlanAndActual(
             return 1;
         }
 
-        var period = value.Periods[periodIndex].Energy;
+        var period = valuation.Periods[periodIndex].Energy;
         return line.On == period.LastDay ? Math.Max(0, period.ShareWithin(plannedOn, asOf)) : 0;
     }
 

@@ -12,7 +12,7 @@ namespace PvTwin.Model.Twin.Forecasts;
 /// </summary>
 internal sealed class PlanBridgeBuilder(Scenario plan, Scenario actual)
 {
-    /// <summary>In the order in which they are applied.</summary>
+    /// <summary>The causes of a deviation from the plan, in the order in which they are applied.</summary>
     private enum Cause
     {
         Yield,
@@ -32,13 +32,13 @@ internal sealed class PlanBridgeBuilder(Scenario plan, Scenario actual)
 
         var steps = new PlanBridgeBuilder(plan, actual);
         return new PlanBridge(
-            plan.Value,
+            plan.Valuation,
             steps.AfterYield(),
             steps.AfterConsumption(),
             steps.AfterBattery(),
             steps.AfterPrices(),
             steps.AfterCosts(),
-            actual.Value
+            actual.Valuation
         );
     }
 
@@ -70,14 +70,15 @@ internal sealed class PlanBridgeBuilder(Scenario plan, Scenario actual)
     private Valuation AfterYield()
     {
         var system = SystemUpTo(Cause.Yield, new Factors(YieldByMonth: ActualOverPlannedYield()));
-        return Value(plan.House, plan.House.PlantOf(system), plan.AsOf);
+        return ValuationOf(plan.House, plan.House.PlantOf(system), plan.AsOf);
     }
 
     /// <summary>The actual house, with the battery still as its data sheet has it.</summary>
     private Valuation AfterConsumption() =>
-        Value(actual.House, actual.House.PlantAsRated(SystemUpTo(Cause.Consumption)), plan.AsOf);
+        ValuationOf(actual.House, actual.House.PlantAsRated(SystemUpTo(Cause.Consumption)), plan.AsOf);
 
-    private Valuation AfterBattery() => Value(actual.House, actual.House.PlantOf(SystemUpTo(Cause.Battery)), plan.AsOf);
+    private Valuation AfterBattery() =>
+        ValuationOf(actual.House, actual.House.PlantOf(SystemUpTo(Cause.Battery)), plan.AsOf);
 
     private Valuation AfterPrices()
     {
@@ -86,10 +87,11 @@ internal sealed class PlanBridgeBuilder(Scenario plan, Scenario actual)
         // The plan lets upkeep rise from commissioning, while a later outlook holds it as recorded up to its own day.
         // That difference belongs to the costs, so this step keeps the plan's way.
         var costsAsPlanned = new Factors(CostsRiseFrom: actual.System.CommissionedOn.Year);
-        return scenario.Revalued(SystemUpTo(Cause.Prices, costsAsPlanned), plan.Value.Vat.Regimes);
+        return scenario.Revalued(SystemUpTo(Cause.Prices, costsAsPlanned), plan.Valuation.Vat.Regimes);
     }
 
-    private Valuation AfterCosts() => Value(actual.House, actual.House.PlantOf(SystemUpTo(Cause.Costs)), actual.AsOf);
+    private Valuation AfterCosts() =>
+        ValuationOf(actual.House, actual.House.PlantOf(SystemUpTo(Cause.Costs)), actual.AsOf);
 
     private Dictionary<DateOnly, double> ActualOverPlannedYield()
     {
@@ -116,8 +118,8 @@ internal sealed class PlanBridgeBuilder(Scenario plan, Scenario actual)
     private bool IsInPlan(SystemEvent fact) => fact is ProfileEvent || fact.EffectiveOn < plan.AsOf;
 
     private Scenario Simulate(CalibratedHouse house, Plant plant, DateOnly asOf) =>
-        Scenario.Of(house, plant, asOf, actual.Value.Horizon);
+        Scenario.Of(house, plant, asOf, actual.Valuation.Horizon);
 
-    private Valuation Value(CalibratedHouse house, Plant plant, DateOnly asOf) =>
-        Simulate(house, plant, asOf).Revalued(plant.System, plan.Value.Vat.Regimes);
+    private Valuation ValuationOf(CalibratedHouse house, Plant plant, DateOnly asOf) =>
+        Simulate(house, plant, asOf).Revalued(plant.System, plan.Valuation.Vat.Regimes);
 }

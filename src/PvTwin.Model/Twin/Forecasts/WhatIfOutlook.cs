@@ -25,7 +25,7 @@ public sealed record WhatIfOutlook : Outlook
         var baselineLife = Summaries.Lifetime(baseline);
         var baselineHistory = Summaries.History(baseline, projection.AsOf);
 
-        var with = new PeriodBooks(projection.Scenario.Value);
+        var with = new PeriodBooks(projection.Scenario.Valuation);
         var without = new PeriodBooks(baseline);
         var firstYearFrom = projection.Supposed.Select(fact => fact.EffectiveOn).Append(projection.AsOf).Max();
 
@@ -42,49 +42,49 @@ public sealed record WhatIfOutlook : Outlook
     }
 
     /// <summary>
-    /// The system without the supposed events. Where a late purchase extends the horizon, the baseline gets the extra
-    /// years too, so that what the rest of the system earns in them is not credited to the purchase.
+    /// Values the system without the what-if events. Where a late purchase extends the horizon, the baseline gets the
+    /// extra years too, so that what the rest of the system earns in them is not credited to the purchase.
     /// </summary>
-    private static Valuation BaselineOf(Scenario supposed)
+    private static Valuation BaselineOf(Scenario whatIf)
     {
-        var real = supposed.House.Real;
-        DateOnly? horizon = IsHorizonExtendedByPurchase(supposed, real.System) ? supposed.Value.Horizon : null;
-        return Scenario.Of(supposed.House, real, supposed.AsOf, horizon).Value;
+        var real = whatIf.House.Real;
+        DateOnly? horizon = IsHorizonExtendedByPurchase(whatIf, real.System) ? whatIf.Valuation.Horizon : null;
+        return Scenario.Of(whatIf.House, real, whatIf.AsOf, horizon).Valuation;
     }
 
-    private static bool IsHorizonExtendedByPurchase(Scenario supposed, PvSystem real)
+    private static bool IsHorizonExtendedByPurchase(Scenario whatIf, PvSystem real)
     {
-        var hasSameLife = supposed.System.Assumptions.LifeYears == real.Assumptions.LifeYears;
+        var hasSameLife = whatIf.System.Assumptions.LifeYears == real.Assumptions.LifeYears;
         if (real.End is not null || !hasSameLife)
         {
             return false;
         }
 
-        var horizon = supposed.Value.Horizon;
-        var lastPurchase = supposed.System.Hardware.Purchases[^1];
+        var horizon = whatIf.Valuation.Horizon;
+        var lastPurchase = whatIf.System.Hardware.Purchases[^1];
         var isSetByPurchase = horizon == lastPurchase.On.AddYears(ReplacementSearch.MinYearsOfUse);
-        return isSetByPurchase && horizon > real.HorizonFrom(supposed.AsOf);
+        return isSetByPurchase && horizon > real.HorizonFrom(whatIf.AsOf);
     }
 
     private static SpanOutlook DifferenceInYearFrom(DateOnly from, PeriodBooks with, PeriodBooks without)
     {
-        var supposed = with.Between(from, from.AddYears(1));
+        var whatIf = with.Between(from, from.AddYears(1));
         var baseline = without.Between(from, from.AddYears(1));
-        var extraFlows = supposed.EnergyKwh.ToFlows() + (baseline.EnergyKwh.ToFlows() * -1);
-        return supposed with
+        var extraFlows = whatIf.EnergyKwh.ToFlows() + (baseline.EnergyKwh.ToFlows() * -1);
+        return whatIf with
         {
             EnergyKwh = Summaries.Kwh(extraFlows),
-            SavingsEur = Rounding.Eur(supposed.SavingsEur - baseline.SavingsEur),
-            FeedInEur = Rounding.Eur(supposed.FeedInEur - baseline.FeedInEur),
-            ElectricityBillEur = Rounding.Eur(supposed.ElectricityBillEur - baseline.ElectricityBillEur),
+            SavingsEur = Rounding.Eur(whatIf.SavingsEur - baseline.SavingsEur),
+            FeedInEur = Rounding.Eur(whatIf.FeedInEur - baseline.FeedInEur),
+            ElectricityBillEur = Rounding.Eur(whatIf.ElectricityBillEur - baseline.ElectricityBillEur),
         };
     }
 
     /// <summary>Every year that either of the two has, as their horizons may differ.</summary>
-    private static SortedDictionary<int, double> ExtraCashFlowEurByYear(Outlook supposed, Valuation baseline)
+    private static SortedDictionary<int, double> ExtraCashFlowEurByYear(Outlook whatIf, Valuation baseline)
     {
         SortedDictionary<int, double> extraEur = [];
-        foreach (var year in supposed.Years)
+        foreach (var year in whatIf.Years)
         {
             extraEur[year.Year] = year.NetCashFlowEur;
         }
@@ -113,9 +113,8 @@ public sealed record WhatIfOutlook : Outlook
         return years;
     }
 
-    /// <summary>Adding zero turns a negative zero into a plain one.</summary>
     private static double? RoundedYears(double? years) =>
-        years is null ? null : Math.Round(years.Value, PaybackDigits) + 0;
+        years is null ? null : Rounding.ToDigits(years.Value, PaybackDigits);
 }
 
 /// <summary>

@@ -42,7 +42,7 @@ internal sealed class ChannelCompletion
     }
 
     /// <param name="merged">Its series is completed in place, as years of quarter-hours are costly to copy.</param>
-    /// <param name="days">Those that reach into the series, in order.</param>
+    /// <param name="days">The plant's days that reach into the series, in order.</param>
     public static CompletedReadings Complete(MergedMeters merged, IEnumerable<PlantDay> days, HouseModel model)
     {
         var completion = new ChannelCompletion(merged, model);
@@ -77,7 +77,7 @@ internal sealed class ChannelCompletion
         {
             TakeAsMetered(slots, day);
             fullyMetered += sum;
-            NoteDischarge(day, sum.BatteryDischarge);
+            CountUnexplainedDischarge(day, sum.BatteryDischarge);
             return;
         }
 
@@ -139,7 +139,7 @@ internal sealed class ChannelCompletion
             }
             else if (!IsMissing(known.Generation))
             {
-                // Under full feed-in no money hangs on the consumption.
+                // Under full feed-in the earnings do not depend on consumption, so generation alone is enough.
                 meteredShare = 1;
             }
         }
@@ -155,7 +155,7 @@ internal sealed class ChannelCompletion
         batteryEvidence[at] = BatteryEvidenceOf(given, isSolved, isSpread);
         meteredShares[at] = isFullyKnown ? 1 : meteredShare;
 
-        NoteDischarge(day, flows.BatteryDischarge);
+        CountUnexplainedDischarge(day, flows.BatteryDischarge);
         if (EnergyBalance.UnknownCount(known) == 0)
         {
             fullyMetered += flows;
@@ -190,7 +190,7 @@ internal sealed class ChannelCompletion
         }
     }
 
-    private void NoteDischarge(PlantDay day, double dischargeKwh)
+    private void CountUnexplainedDischarge(PlantDay day, double dischargeKwh)
     {
         if (day.Equipment.Battery is null)
         {

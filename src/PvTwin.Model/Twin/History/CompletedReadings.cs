@@ -2,23 +2,11 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Twin.History;
 
-/// <summary>How much a quarter-hour says about the house, from least to most.</summary>
-internal enum Evidence : byte
-{
-    None,
-
-    /// <summary>Some channels come from the model, or the timing of a total does.</summary>
-    Partial,
-
-    /// <summary>Every channel is metered in that interval or follows from the balance.</summary>
-    Full,
-}
-
 /// <summary>
 /// Every quarter-hour for which the meters say anything, completed to all six channels, with how well each is known.
 /// </summary>
-/// <param name="series">Complete wherever there is evidence.</param>
-/// <param name="evidence">One for each slot of the series, like the arrays after it.</param>
+/// <param name="series">The flows, in which no channel is missing wherever there is evidence.</param>
+/// <param name="evidence">The evidence for each slot of the series. The other arrays are also by slot.</param>
 internal sealed class CompletedReadings(
     ChannelSeries series,
     Evidence[] evidence,
@@ -29,7 +17,7 @@ internal sealed class CompletedReadings(
 {
     public ChannelSeries Flows => series;
 
-    /// <summary>From the first week with readings to the last.</summary>
+    /// <summary>The slots from the first week with readings to the last.</summary>
     public SlotRange Slots { get; } = series.Slots;
 
     /// <summary>The sum over the quarter-hours in which no channel had to be derived.</summary>
@@ -41,7 +29,9 @@ internal sealed class CompletedReadings(
     /// <summary>Of the quarter-hours with readings, the share that leaves self-consumption to the model.</summary>
     public required double ModelledSelfConsumptionShare { get; init; }
 
-    /// <summary>The share of them in which neither import nor consumption is metered.</summary>
+    /// <summary>
+    /// Of the quarter-hours with readings, the share in which neither import nor consumption is metered.
+    /// </summary>
     public required double ModelledDemandShare { get; init; }
 
     /// <summary>The last slot with evidence; null without any.</summary>
@@ -54,7 +44,7 @@ internal sealed class CompletedReadings(
     public Evidence EvidenceAt(Slot slot) => Slots.Contains(slot) ? evidence[Slots.OffsetOf(slot)] : Evidence.None;
 
     /// <summary>The evidence for charge and discharge alone. It is partial where they were spread.</summary>
-    /// <param name="slot">Within <see cref="Slots"/>.</param>
+    /// <param name="slot">A slot within <see cref="Slots"/>.</param>
     public Evidence BatteryEvidenceAt(Slot slot) => batteryEvidence[Slots.OffsetOf(slot)];
 
     /// <summary>The battery's likely content at the end of a slot with evidence.</summary>

@@ -12,7 +12,9 @@ namespace PvTwin.Model.Twin.History;
 /// </summary>
 internal static class GridMeterFit
 {
-    /// <summary>With a quarter of a year of a channel itself, the grid meter adds nothing.</summary>
+    /// <summary>
+    /// Once generation or consumption is itself metered for this long, the grid meter is not used to estimate it.
+    /// </summary>
     private const double EnoughYears = 0.25;
 
     private const int MaxIterations = 20;
@@ -20,7 +22,7 @@ internal static class GridMeterFit
     /// <summary>The iteration ends once yield and consumption move by less than this share.</summary>
     private const double Tolerance = 0.003;
 
-    /// <param name="metered">Not yet completed by the model.</param>
+    /// <param name="metered">The merged meters, before the model has filled in what they lack.</param>
     /// <returns>The plain <see cref="HouseModelFit"/> where the grid meter has nothing to add.</returns>
     public static HouseModel Fit(HouseModel prior, IReadOnlyList<MeteredDay> days, ChannelSeries metered)
     {

@@ -8,8 +8,13 @@ namespace PvTwin.Model.Twin.History;
 /// </summary>
 internal static class HouseModelFit
 {
-    private const double YieldPriorYears = 14 / 365.0;
-    private const double LoadPriorYears = 3 / 365.0;
+    private const double DaysPerYear = 365;
+
+    /// <summary>The modelled yield weighs as much as two weeks of readings. PvTwin's own choice.</summary>
+    private const double YieldPriorYears = 14 / DaysPerYear;
+
+    /// <summary>The prior consumption weighs as much as three days of readings. PvTwin's own choice.</summary>
+    private const double LoadPriorYears = 3 / DaysPerYear;
 
     public static HouseModel Fit(HouseModel prior, IReadOnlyList<MeteredDay> days)
     {

@@ -1,12 +1,7 @@
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Plants;
-using PvTwin.Model.Words;
 
 namespace PvTwin.Model.Twin.History;
-
-/// <summary>All of a system's meters as one series. What no meter gives is still missing.</summary>
-/// <param name="Warnings">On readings that were recorded but do not count.</param>
-internal sealed record MergedMeters(ChannelSeries Series, TotalCoverage Coverage, IReadOnlyList<Message> Warnings);
 
 /// <summary>
 /// Lays a system's meters onto one series of quarter-hours. For each meter, interval readings come first, and totals
@@ -29,7 +24,9 @@ internal sealed class MeterMerge
 
     private SlotRange Slots => series.Slots;
 
-    /// <param name="days">From commissioning to the day before <c>asOf</c>. Readings outside them are not used.</param>
+    /// <param name="days">
+    /// The plant's days from commissioning to the day before <c>asOf</c>. Readings outside them are not used.
+    /// </param>
     public static MergedMeters Merge(MeterHistory readings, IReadOnlyList<PlantDay> days, HouseModel model)
     {
         var merge = new MeterMerge(days, SlotsWithReadings(readings, days), model.AnnualConsumptionKwh);
@@ -53,7 +50,9 @@ internal sealed class MeterMerge
     private static SlotRange SlotsOf(WeekKey week) =>
         SlotRange.Starting(new Slot(week.Week * MeterWeek.Slots), MeterWeek.Slots);
 
-    /// <summary>From the first week with readings to the end of the last week or total, within the days.</summary>
+    /// <summary>
+    /// The slots from the first week with readings to the end of the last week or total, within the days.
+    /// </summary>
     private static SlotRange SlotsWithReadings(MeterHistory readings, IReadOnlyList<PlantDay> days)
     {
         if (days.Count == 0)
@@ -70,7 +69,7 @@ internal sealed class MeterMerge
         return life.Intersect(new SlotRange(from, to));
     }
 
-    /// <summary>In order of name, so that sums do not depend on the order of recording.</summary>
+    /// <summary>Lists the meters by name, so that sums do not depend on the order of recording.</summary>
     private static List<Meter> MetersOf(MeterHistory readings)
     {
         var byName = readings
@@ -80,8 +79,8 @@ internal sealed class MeterMerge
     }
 
     /// <summary>
-    /// A meter counts from its first value to its last. A gap in between leaves the sum missing, since missing is not
-    /// zero.
+    /// Adds one meter to the sum. It counts from its first value to its last. A gap in between leaves the sum missing,
+    /// since missing is not zero.
     /// </summary>
     private static void AddMeter(float[] sum, bool[] isCounted, float[] kwh)
     {
@@ -194,7 +193,13 @@ internal sealed class MeterMerge
         // A period that began before commissioning holds consumption and import from before it. Its other channels
         // are all the system's.
         var holdsEarlierEnergy = period.From < Slots.From && channel is Channel.Consumption or Channel.GridImport;
-        if (!endsWithin || holdsEarlierEnergy || !screen.Admits(total, channel, period))
+        if (!endsWithin || holdsEarlierEnergy)
+        {
+            return;
+        }
+
+        var isPlausible = screen.ScreenTotal(total, channel, period);
+        if (!isPlausible)
         {
             return;
         }

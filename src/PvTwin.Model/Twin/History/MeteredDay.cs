@@ -32,7 +32,7 @@ internal sealed record MeteredDay(
     /// <summary>The generation that the model, unscaled, expects in mean weather.</summary>
     public double ExpectedKwh => SeasonShare * Day.Equipment.AnnualYieldKwh;
 
-    /// <param name="metered">Not yet completed by the model.</param>
+    /// <param name="metered">The merged meters, before the model has filled in what they lack.</param>
     public static MeteredDay Of(PlantDay day, ChannelSeries metered, float[] loadShares, bool isFromTotal)
     {
         var sums = new Sums(day.Profile, metered, loadShares);

@@ -10,15 +10,20 @@ internal sealed record MeteredPast
     /// <summary>The plant that the meters saw, as it is registered. Nothing of it is fitted yet.</summary>
     public required Plant Plant { get; init; }
 
-    /// <summary>From commissioning to the day before <c>asOf</c>; empty for a system without any readings.</summary>
+    /// <summary>
+    /// The plant's days from commissioning to the day before <c>asOf</c>; empty for a system without any readings.
+    /// </summary>
     public required IReadOnlyList<PlantDay> Days { get; init; }
 
-    /// <summary>Those of the days from the first reading to the last.</summary>
+    /// <summary>The metered sums of each day from the first reading to the last.</summary>
     public required IReadOnlyList<MeteredDay> MeteredDays { get; init; }
 
     public required CompletedReadings Readings { get; init; }
 
-    /// <summary>At the end of each slot of the readings, NaN where missing; empty without a battery.</summary>
+    /// <summary>
+    /// The battery's state of charge at the end of each slot of the readings, NaN where missing; empty without a
+    /// battery.
+    /// </summary>
     public required float[] StatesOfCharge { get; init; }
 
     /// <summary>The model of the house, scaled to the meters.</summary>
@@ -30,10 +35,10 @@ internal sealed record MeteredPast
     /// <summary>The last day on which a battery is known to have worked.</summary>
     public required DateOnly? LastDischargeOn { get; init; }
 
-    /// <summary>Null without any readings.</summary>
+    /// <summary>Where the readings end; null without any.</summary>
     public required EndOfReadings? End { get; init; }
 
-    /// <summary>On readings that were recorded but do not count.</summary>
+    /// <summary>Warnings about readings that were recorded but do not count.</summary>
     public required IReadOnlyList<Message> Warnings { get; init; }
 }
 

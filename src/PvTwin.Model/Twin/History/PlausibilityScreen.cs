@@ -5,7 +5,7 @@ using PvTwin.Model.Words;
 namespace PvTwin.Model.Twin.History;
 
 /// <summary>Holds out readings that the system cannot have had, and keeps a list of them.</summary>
-/// <param name="days">From commissioning on, without a gap.</param>
+/// <param name="days">The plant's days from commissioning on, without a gap.</param>
 internal sealed class PlausibilityScreen(IReadOnlyList<PlantDay> days, double annualConsumptionKwh)
 {
     private readonly List<Rejected> tooLarge = [];
@@ -33,8 +33,12 @@ internal sealed class PlausibilityScreen(IReadOnlyList<PlantDay> days, double an
         }
     }
 
-    /// <summary>Whether a total can be true. A negative one comes from a register reading that fell.</summary>
-    public bool Admits(PeriodEnergy total, Channel channel, SlotRange period)
+    /// <summary>
+    /// Checks a total, and lists it for a warning if it cannot be true. A negative total comes from a register reading
+    /// that fell.
+    /// </summary>
+    /// <returns>Whether the total may be used.</returns>
+    public bool ScreenTotal(PeriodEnergy total, Channel channel, SlotRange period)
     {
         var lastDay = DayAt(period.Last);
         var dayCount = Math.Max(1, (total.To - total.From).TotalDays);
@@ -53,7 +57,9 @@ internal sealed class PlausibilityScreen(IReadOnlyList<PlantDay> days, double an
         return true;
     }
 
-    /// <summary>One warning for each kind of fault, which names its first case.</summary>
+    /// <summary>
+    /// One warning for readings that are too large and one for negative totals. Each names its first case.
+    /// </summary>
     public IEnumerable<Message> Warnings()
     {
         if (tooLarge.Count > 0)

@@ -113,7 +113,10 @@ internal sealed class SourceEstimate(ChannelSeries typical, ChannelSeries merged
     private double MeteredKwh(Side side, int at) =>
         merged.Of(side.Grid)[at] + EnergyBalance.Or(merged.Of(side.Battery)[at], 0);
 
-    /// <summary>What passes no meter in the typical run. That takes in the battery if it is not metered.</summary>
+    /// <summary>
+    /// The energy that goes straight from the modules to the house in the typical run. It includes the battery's flow
+    /// if that is not metered.
+    /// </summary>
     private double DirectUseKwh(Side side, int at)
     {
         var batteryKwh = IsMissing(merged.Of(side.Battery)[at]) ? 0 : typical.Of(side.Battery)[at];

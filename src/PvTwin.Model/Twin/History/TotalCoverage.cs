@@ -7,7 +7,7 @@ namespace PvTwin.Model.Twin.History;
 /// </summary>
 internal sealed class TotalCoverage(ChannelSeries series)
 {
-    /// <summary>A total of more than a quarter of a year blends summer and winter.</summary>
+    /// <summary>A total that fills more slots than this, about a quarter of a year, blends summer and winter.</summary>
     private const int MaxSeasonSlots = 100 * QuarterHours.PerDay;
 
     private static readonly Comparer<Slot> InTime = Comparer<Slot>.Create((a, b) => a - b);
@@ -29,7 +29,7 @@ internal sealed class TotalCoverage(ChannelSeries series)
     /// <summary>The periods of those totals of import that leave open how it falls over the seasons.</summary>
     public IReadOnlyCollection<SlotRange> Seasonless => seasonless;
 
-    /// <summary>In any channel.</summary>
+    /// <summary>Whether the slot's value was spread from a total in any channel.</summary>
     public bool IsSpread(Slot slot) => spreadBits[slots.OffsetOf(slot)] != 0;
 
     public bool IsSpread(Slot slot, Channel channel) => (spreadBits[slots.OffsetOf(slot)] & BitOf(channel)) != 0;
@@ -51,7 +51,7 @@ internal sealed class TotalCoverage(ChannelSeries series)
     }
 
     /// <summary>Notes a total that is about to fill the missing quarter-hours of one meter's channel.</summary>
-    /// <param name="meterKwh">That channel, for all slots of the series.</param>
+    /// <param name="meterKwh">The meter's values in that channel, for all slots of the series.</param>
     public void Add(Channel channel, SlotRange period, float[] meterKwh)
     {
         var missingCount = 0;

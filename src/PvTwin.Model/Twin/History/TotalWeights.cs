@@ -14,7 +14,7 @@ internal sealed class TotalWeights
 
     /// <summary>
     /// The battery and the grid share each surplus and deficit. The model may split them wrongly, or know of no
-    /// battery, so each gets a little of its rival's weight.
+    /// battery, so each of the two gets this share of the other's weight.
     /// </summary>
     private const double RivalWeight = 0.05;
 
@@ -36,7 +36,7 @@ internal sealed class TotalWeights
 
     private delegate double KwhAt(Slot slot, PlantDay day);
 
-    /// <summary>From the typical year alone.</summary>
+    /// <summary>Makes weights from the typical year alone.</summary>
     public static TotalWeights Typical(HouseModel model, IReadOnlyList<PlantDay> days, SlotRange slots) =>
         Simulate(
             days,
@@ -46,8 +46,8 @@ internal sealed class TotalWeights
         );
 
     /// <summary>
-    /// From a run with the house's own generation and consumption, as far as the meters tell them. Export then follows
-    /// the real sun, and the seasons of export and import follow the real size of the load.
+    /// Makes weights from a run with the house's own generation and consumption, as far as the meters tell them. Export
+    /// then follows the real sun, and the seasons of export and import follow the real size of the load.
     /// </summary>
     /// <param name="merged">The meters, with their totals spread by these weights.</param>
     public TotalWeights FittedTo(ChannelSeries merged, TotalCoverage coverage)

@@ -8,14 +8,14 @@ public sealed record Percentiles(double P10, double P50, double P90)
     /// <summary>The 90th percentile of the standard normal distribution.</summary>
     internal const double P90ZScore = 1.2816;
 
-    /// <summary>Those of a normal distribution with that mean and standard error.</summary>
+    /// <summary>The percentiles of a normal distribution with that mean and standard error.</summary>
     internal static Percentiles Around(double mean, double error, Func<double, double> round)
     {
         var margin = P90ZScore * error;
         return new Percentiles(round(mean - margin), round(mean), round(mean + margin));
     }
 
-    /// <summary>Those of a sample of amounts, to the cent.</summary>
+    /// <summary>The percentiles of a sample of amounts, to the cent.</summary>
     internal static Percentiles OfEur(IEnumerable<double> outcomes)
     {
         double[] sorted = [.. outcomes];

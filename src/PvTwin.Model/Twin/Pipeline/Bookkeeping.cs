@@ -13,8 +13,11 @@ namespace PvTwin.Model.Twin.Pipeline;
 /// </summary>
 internal static class Bookkeeping
 {
-    /// <param name="months">Without a gap, from commissioning to the horizon.</param>
-    /// <param name="regimes">Left out, those recorded, and from <paramref name="asOf"/> on those advised.</param>
+    /// <summary>Books the months, or whole years of them under <see cref="Conventions.BooksAtYearEnd"/>.</summary>
+    /// <param name="months">The energy without a gap, from commissioning to the horizon.</param>
+    /// <param name="regimes">
+    /// The VAT regimes. If null, the recorded ones apply, and from <paramref name="asOf"/> on the advised ones.
+    /// </param>
     public static Valuation Account(
         PriceBook prices,
         IReadOnlyList<EnergyPeriod> months,
@@ -31,7 +34,7 @@ internal static class Bookkeeping
         return AccountPeriods(prices, EnergyPeriod.Joined(months, edges.Contains), asOf, regimes);
     }
 
-    /// <summary>The same for periods that are booked as they are cut.</summary>
+    /// <summary>Books the periods just as they are given, without joining any.</summary>
     public static Valuation AccountPeriods(
         PriceBook prices,
         IReadOnlyList<EnergyPeriod> periods,

@@ -10,7 +10,7 @@ namespace PvTwin.Model.Twin.Pipeline;
 /// <param name="System">The system that the outlook is for: the metered one, with the events of any what-if.</param>
 /// <param name="AsOf">The first day of the forecast.</param>
 /// <param name="Version">The last event of the stream that is taken into account.</param>
-/// <param name="GivenEnergy">Takes the place of the simulated energy.</param>
+/// <param name="GivenEnergy">Each year's energy, to be used instead of the simulated one; null to simulate.</param>
 internal sealed record OutlookInputs(
     PvSystem Metered,
     PvSystem System,
@@ -20,9 +20,7 @@ internal sealed record OutlookInputs(
     IReadOnlyList<YearlyEnergy>? GivenEnergy
 )
 {
-    public const int MaxSupposedEvents = 100;
-
-    /// <exception cref="InvalidInputException">The day, the given energy or a supposed event is not valid.</exception>
+    /// <exception cref="InvalidInputException">The day, the given energy or a what-if event is not valid.</exception>
     public static OutlookInputs Of(SystemState state, Viewpoint view)
     {
         var asOf = view.AsOf ?? view.Today;
@@ -34,26 +32,26 @@ internal sealed record OutlookInputs(
 
         var facts = view.AsOf is null ? state.Facts : state.Facts.Before(asOf);
         var metered = new PvSystem(facts, view.Market, view.Rules);
-        var system = view.Supposed.Count > 0 ? metered.With(WithSupposed(facts, state.Facts, view)) : metered;
+        var system = view.Supposed.Count > 0 ? metered.With(WithWhatIfEvents(facts, state.Facts, view)) : metered;
         return new OutlookInputs(metered, system, state.Readings, asOf, state.Version, view.YearlyEnergy);
     }
 
     /// <summary>Adds the events of a what-if, each validated as if it were being recorded.</summary>
     /// <param name="stream">All recorded facts, whatever their date.</param>
-    private static SystemFacts WithSupposed(SystemFacts facts, SystemFacts stream, Viewpoint view)
+    private static SystemFacts WithWhatIfEvents(SystemFacts facts, SystemFacts stream, Viewpoint view)
     {
         Require.That(
-            view.Supposed.Count <= MaxSupposedEvents,
+            view.Supposed.Count <= Projection.MaxSupposedEvents,
             "events",
-            OutlookMessages.TooManyEvents(MaxSupposedEvents)
+            OutlookMessages.TooManyEvents(Projection.MaxSupposedEvents)
         );
         foreach (var (index, fact) in view.Supposed.Index())
         {
             try
             {
                 var retracted = fact is EventRetracted retraction ? TargetOf(retraction, stream) : null;
-                var admitted = Admission.Admit(fact, facts, retracted, view.Market, view.Today, view.Rules);
-                facts = facts.With(admitted.Value);
+                var validated = Admission.Admit(fact, facts, retracted, view.Market, view.Today, view.Rules);
+                facts = facts.With(validated.Value);
             }
             catch (InvalidInputException exception)
             {

@@ -14,8 +14,8 @@ namespace PvTwin.Model.Twin.Pipeline;
 internal static class OutlookPipeline
 {
     /// <summary>
-    /// Runs the stages in order. Each takes values and returns a value, so a caller can keep a stage's result or give
-    /// it another input. The last three are deferred, as a ledger or a tax statement needs none of them.
+    /// Runs the seven stages in order. Each takes values and returns a value, so a caller can keep a stage's result or
+    /// give it another input. The last three are deferred, as a ledger or a tax statement needs none of them.
     /// </summary>
     public static (Scenario Scenario, Lazy<Outlook> Outlook) Run(OutlookInputs inputs)
     {
@@ -25,14 +25,20 @@ internal static class OutlookPipeline
         var prices = new PriceBook(inputs.System, inputs.AsOf);
         var plant = house.PlantOf(inputs.System);
         var energy = LifeEnergy.Simulate(house, plant, inputs.AsOf, PriceWeights.Of(prices), inputs.GivenEnergy);
-        var value = Bookkeeping.Account(prices, energy.Months, inputs.AsOf);
-        var advice = Deferred(() => Advisor.Advise(house, energy, value));
-        var ranges = Deferred(() => MonteCarlo.RangesOf(house, energy, value, advice.Value.BatteryProspects));
-        var outlook = Deferred(() => Summariser.Summarise(inputs, house, energy, value, advice.Value, ranges.Value));
+        var valuation = Bookkeeping.Account(prices, energy.Months, inputs.AsOf);
+        var advice = Deferred(() => Advisor.Advise(house, energy, valuation));
+        var ranges = Deferred(() => MonteCarlo.RangesOf(house, energy, valuation, advice.Value.BatteryProspects));
+        var outlook = Deferred(() =>
+            Summariser.Summarise(inputs, house, energy, valuation, advice.Value, ranges.Value)
+        );
 
-        return (new Scenario(house, energy, value, inputs.GivenEnergy), outlook);
+        return (new Scenario(house, energy, valuation, inputs.GivenEnergy), outlook);
     }
 
-    /// <summary>This mode takes no lock, and does not keep an exception.</summary>
+    /// <summary>
+    /// Runs a stage when its result is first read. <see cref="LazyThreadSafetyMode.PublicationOnly"/> takes no lock,
+    /// which a result for one thread does not need, and caches no exception, so a stage that failed runs again on the
+    /// next read.
+    /// </summary>
     private static Lazy<T> Deferred<T>(Func<T> stage) => new(stage, LazyThreadSafetyMode.PublicationOnly);
 }

@@ -13,8 +13,8 @@ internal static class OutlookWarnings
     /// <summary>Readings that cover less of the calendar year leave the forecast noticeably less sure.</summary>
     private const double WellCoveredShare = 0.9;
 
-    /// <summary>A weakness is named once it affects most of the readings.</summary>
-    private const double MostShare = 0.5;
+    /// <summary>A weakness gets a warning once it affects more than this share of the readings.</summary>
+    private const double MajorityShare = 0.5;
 
     private const int MinIdleDays = 14;
 
@@ -52,16 +52,16 @@ internal static class OutlookWarnings
             yield return OutlookWarningMessages.PartOfYear(100 * references.MeteredShare);
         }
 
-        if (readings.ModelledSelfConsumptionShare > MostShare)
+        if (readings.ModelledSelfConsumptionShare > MajorityShare)
         {
             yield return OutlookWarningMessages.SelfConsumptionEstimated();
         }
-        else if (readings.ModelledDemandShare > MostShare)
+        else if (readings.ModelledDemandShare > MajorityShare)
         {
             yield return OutlookWarningMessages.ImportNotMetered();
         }
 
-        if (references.SeasonlessShare() > MostShare)
+        if (references.SeasonlessShare() > MajorityShare)
         {
             yield return OutlookWarningMessages.ImportWithoutSeasons();
         }

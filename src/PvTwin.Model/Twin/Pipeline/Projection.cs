@@ -11,11 +11,16 @@ namespace PvTwin.Model.Twin.Outlooks;
 /// </summary>
 public sealed class Projection
 {
-    public const int MaxSupposedEvents = OutlookInputs.MaxSupposedEvents;
+    /// <summary>The largest number of what-if events that <see cref="Viewpoint.Supposed"/> may hold.</summary>
+    public const int MaxSupposedEvents = 100;
 
     private readonly Lazy<Outlook> outlook;
 
-    /// <exception cref="InvalidInputException">The day or a supposed event is not admissible.</exception>
+    /// <summary>
+    /// Validates the view, and runs the first four stages at once: reconcile, calibrate, simulate and account. The
+    /// other three wait until <see cref="Outlook"/> is read.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The day, the given energy or a what-if event is not valid.</exception>
     public Projection(SystemState state, Viewpoint view)
     {
         Today = view.Today;
@@ -23,15 +28,15 @@ public sealed class Projection
         (Scenario, outlook) = OutlookPipeline.Run(OutlookInputs.Of(state, view));
     }
 
-    /// <summary>The advice and the ranges are worked out when this is first read.</summary>
+    /// <summary>The whole result. Its advice and its ranges are worked out when it is first read.</summary>
     public Outlook Outlook => outlook.Value;
 
-    /// <summary>Unrounded, in order of date.</summary>
-    public IReadOnlyList<LedgerLine> Ledger => Scenario.Value.Ledger;
+    /// <summary>Every line of the system's ledger, unrounded and in order of date.</summary>
+    public IReadOnlyList<LedgerLine> Ledger => Scenario.Valuation.Ledger;
 
     internal Scenario Scenario { get; }
 
-    /// <summary>With the supposed events.</summary>
+    /// <summary>The system that the outlook is for: its recorded facts, plus any what-if events.</summary>
     internal PvSystem System => Scenario.System;
 
     internal MeteredPast Past => Scenario.House.Past;

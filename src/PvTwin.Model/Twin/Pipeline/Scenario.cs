@@ -18,7 +18,7 @@ namespace PvTwin.Model.Twin.Pipeline;
 internal sealed record Scenario(
     CalibratedHouse House,
     LifeEnergy Energy,
-    Valuation Value,
+    Valuation Valuation,
     IReadOnlyList<YearlyEnergy>? GivenEnergy
 )
 {
@@ -33,7 +33,7 @@ internal sealed record Scenario(
     public bool IsSimulated => Energy.IsSimulated;
 
     /// <summary>Simulates a plant at a house that is already calibrated, and accounts for it.</summary>
-    /// <param name="horizon">Null for the system's own.</param>
+    /// <param name="horizon">The first day that is not counted; null for the system's own horizon.</param>
     public static Scenario Of(
         CalibratedHouse house,
         Plant plant,
@@ -44,18 +44,18 @@ internal sealed record Scenario(
     {
         var prices = new PriceBook(plant.System, asOf);
         var energy = LifeEnergy.Simulate(house, plant, asOf, PriceWeights.Of(prices), given, horizon);
-        var value = Bookkeeping.Account(prices, energy.Months, asOf);
-        return new Scenario(house, energy, value, given);
+        var valuation = Bookkeeping.Account(prices, energy.Months, asOf);
+        return new Scenario(house, energy, valuation, given);
     }
 
-    /// <summary>The house of a system without any readings: its site's typical year alone.</summary>
+    /// <summary>Calibrates a house without any readings, so that it rests on its site's typical year alone.</summary>
     public static CalibratedHouse UnmeteredHouse(PvSystem system, DateOnly asOf) =>
         Calibrator.Calibrate(Reconciler.Reconcile(system, SiteYear.Of(system), new MeterHistory(), asOf));
 
-    /// <summary>Another system at the same house, simulated anew.</summary>
+    /// <summary>Simulates another system at the same house, and accounts for it.</summary>
     public Scenario With(PvSystem other) => Of(House, House.PlantOf(other), AsOf, given: GivenEnergy);
 
-    /// <summary>Another system with the same energy, accounted for anew.</summary>
+    /// <summary>Accounts for another system on this scenario's energy, without a new simulation.</summary>
     public Valuation Revalued(PvSystem other, VatTimeline? regimes = null) =>
         Bookkeeping.Account(new PriceBook(other, AsOf), Months, AsOf, regimes);
 }

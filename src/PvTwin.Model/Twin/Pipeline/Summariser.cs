@@ -19,7 +19,7 @@ internal static class Summariser
         OutlookInputs inputs,
         CalibratedHouse house,
         LifeEnergy energy,
-        Valuation value,
+        Valuation valuation,
         OwnerAdvice advice,
         Ranges? ranges
     )
@@ -29,12 +29,12 @@ internal static class Summariser
         {
             AsOf = asOf,
             Version = inputs.Version,
-            History = Summaries.History(value, asOf),
-            NextYear = new PeriodBooks(value).Between(asOf, asOf.AddYears(1)),
-            Lifetime = Summaries.Lifetime(value),
+            History = Summaries.History(valuation, asOf),
+            NextYear = new PeriodBooks(valuation).Between(asOf, asOf.AddYears(1)),
+            Lifetime = Summaries.Lifetime(valuation),
             Ranges = ranges,
-            Levelised = Levelising.Of(value),
-            Years = Summaries.Years(value),
+            Levelised = Levelising.Of(valuation),
+            Years = Summaries.Years(valuation),
             FeedIn = advice.FeedIn,
             VatSwitch = advice.VatSwitch,
             Pv = advice.Pv,

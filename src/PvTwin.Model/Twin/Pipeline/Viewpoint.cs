@@ -4,7 +4,7 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Outlooks;
 
-/// <summary>How to look at a system.</summary>
+/// <summary>The market data, the day, the rules and any what-if events with which an outlook is made.</summary>
 public sealed record Viewpoint(MarketData Market, DateOnly Today)
 {
     /// <summary>
@@ -18,6 +18,6 @@ public sealed record Viewpoint(MarketData Market, DateOnly Today)
 
     public Rules Rules { get; init; } = Rules.Germany;
 
-    /// <summary>One for each year of life, in place of the simulation.</summary>
+    /// <summary>The energy of each year of life, to be used instead of the simulated one.</summary>
     public IReadOnlyList<YearlyEnergy>? YearlyEnergy { get; init; }
 }

@@ -4,8 +4,8 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Model.Twin.Plants;
 
 /// <summary>One battery of a plant, with the curve along which it fades.</summary>
-/// <param name="Fit">Null for a battery that the meters did not see.</param>
-/// <param name="Limits">At full health.</param>
+/// <param name="Fit">What the readings say of it; null for a battery that the meters did not see.</param>
+/// <param name="Limits">Its capacity, power and losses at full health.</param>
 internal sealed record AgeingBattery(FadeCurve Fade, BatteryFit? Fit, BatteryLimits Limits)
 {
     public static AgeingBattery Of(InstalledBattery battery, Assumptions assumed, PlantCalibration calibration)

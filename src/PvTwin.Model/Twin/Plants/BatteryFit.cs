@@ -3,20 +3,18 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Plants;
 
-/// <summary>A battery's capacity in one calendar month.</summary>
-/// <param name="From">The first of the month, or the day of installation.</param>
-/// <param name="Discharges">What each deep discharge says alone.</param>
-internal sealed record CapacityEstimate(DateOnly From, HealthPoint Point, IReadOnlyList<HealthPoint> Discharges);
-
 /// <summary>What the readings say of one battery. A figure is null where they do not tell.</summary>
 internal sealed record BatteryFit
 {
     public required InstalledBattery Battery { get; init; }
 
-    /// <summary>In order of date.</summary>
+    /// <summary>The monthly estimates of its capacity, in order of date.</summary>
     public required IReadOnlyList<CapacityEstimate> Estimates { get; init; }
 
-    /// <summary>Without a state of charge, it takes in any standby draw that is not registered.</summary>
+    /// <summary>
+    /// The fitted efficiency. If no state of charge is metered, it includes the loss from any standby draw that is not
+    /// registered.
+    /// </summary>
     public required double? RoundTripEfficiency { get; init; }
 
     public required double? StandbyKw { get; init; }
@@ -30,21 +28,21 @@ internal sealed record BatteryFit
     /// </summary>
     public required double? EffectiveShare { get; init; }
 
-    /// <summary>At full health: fitted where the readings tell, and otherwise as registered.</summary>
+    /// <summary>The limits at full health: fitted where the readings tell, and otherwise as registered.</summary>
     public required BatteryLimits Limits { get; init; }
 
-    /// <summary>The fitted limits, except where a what-if supposes something other than is registered.</summary>
-    public BatteryLimits LimitsFor(in BatteryLimits supposed)
+    /// <summary>The fitted limits, except where a what-if departs from the registered ones.</summary>
+    public BatteryLimits LimitsFor(in BatteryLimits whatIf)
     {
         var registered = Battery.Rated;
-        var isSameCapacity = supposed.CapacityKwh == registered.CapacityKwh;
-        var isSameEfficiency = supposed.RoundTripEfficiency == registered.RoundTripEfficiency;
-        var isSameStandby = supposed.StandbyKw == registered.StandbyKw;
-        return supposed with
+        var isSameCapacity = whatIf.CapacityKwh == registered.CapacityKwh;
+        var isSameEfficiency = whatIf.RoundTripEfficiency == registered.RoundTripEfficiency;
+        var isSameStandby = whatIf.StandbyKw == registered.StandbyKw;
+        return whatIf with
         {
-            CapacityKwh = isSameCapacity ? Limits.CapacityKwh : supposed.CapacityKwh * (EffectiveShare ?? 1),
-            RoundTripEfficiency = isSameEfficiency ? Limits.RoundTripEfficiency : supposed.RoundTripEfficiency,
-            StandbyKw = isSameStandby ? Limits.StandbyKw : supposed.StandbyKw,
+            CapacityKwh = isSameCapacity ? Limits.CapacityKwh : whatIf.CapacityKwh * (EffectiveShare ?? 1),
+            RoundTripEfficiency = isSameEfficiency ? Limits.RoundTripEfficiency : whatIf.RoundTripEfficiency,
+            StandbyKw = isSameStandby ? Limits.StandbyKw : whatIf.StandbyKw,
         };
     }
 }

@@ -1,13 +1,11 @@
-using PvTwin.Model.Batteries;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Plants;
 
 /// <summary>The equipment on one day.</summary>
 /// <param name="AnnualYieldKwh">What the arrays, at their age, would yield in the typical year.</param>
-/// <param name="Battery">Null without one.</param>
-/// <param name="ExportCapKw">Infinite without a cap.</param>
+/// <param name="Battery">The installed battery, or null.</param>
+/// <param name="ExportCapKw">The feed-in cap, which is infinite if there is none.</param>
 internal readonly record struct Equipment(
     double PeakKwp,
     double AnnualYieldKwh,
@@ -26,14 +24,4 @@ internal readonly record struct Equipment(
         && ExportCapKw >= real.ExportCapKw
         && Profile.ExtraKwhPerYear == real.Profile.ExtraKwhPerYear
         && Profile.IsFullFeedIn == real.Profile.IsFullFeedIn;
-}
-
-/// <summary>A local day with its quarter-hours and its equipment.</summary>
-/// <param name="Battery">Its limits at a typical number of cycles for its age.</param>
-internal sealed record PlantDay(DateOnly Date, SlotRange Slots, Equipment Equipment, BatteryLimits Battery)
-{
-    public EnergyProfile Profile => Equipment.Profile;
-
-    /// <summary>Whether a battery serves the house. Under full feed-in none does.</summary>
-    public bool HasWorkingBattery => Battery.CapacityKwh > 0 && !Profile.IsFullFeedIn;
 }

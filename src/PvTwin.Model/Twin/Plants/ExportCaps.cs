@@ -3,7 +3,7 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Model.Twin.Plants;
 
-/// <summary>The most that a system may feed in, by day.</summary>
+/// <summary>A system's feed-in cap on each day.</summary>
 internal sealed class ExportCaps
 {
     public const double NoCap = double.PositiveInfinity;

@@ -5,7 +5,7 @@ namespace PvTwin.Model.Twin.Plants;
 
 /// <summary>The model's estimate of a house's generation and consumption, for what the meters do not tell.</summary>
 /// <param name="LoadShares">The share of the year's consumption at each place in the year.</param>
-/// <param name="AnnualConsumptionKwh">Without heat pumps and cars.</param>
+/// <param name="AnnualConsumptionKwh">The year's consumption without heat pumps and cars.</param>
 /// <param name="IsConsumptionGiven">Whether the consumption is the owner's figure, and not only a typical one.</param>
 /// <param name="YieldFactor">Real yield over modelled yield.</param>
 internal sealed record HouseModel(

@@ -30,7 +30,9 @@ internal sealed class Plant
 
     public required SiteYear SiteYear { get; init; }
 
-    /// <summary>The owner's figure if there is one, else what the readings show, else the default.</summary>
+    /// <summary>
+    /// The yield's yearly loss: the owner's figure if there is one, else what the readings show, else the default.
+    /// </summary>
     public required double PvDegradationPerYear { get; init; }
 
     public required bool IsDegradationFitted { get; init; }
@@ -59,7 +61,7 @@ internal sealed class Plant
 
     public BatteryFit? FitOf(InstalledBattery battery) => batteries[battery].Fit;
 
-    /// <summary>At full health.</summary>
+    /// <summary>The battery's capacity, power and losses at full health.</summary>
     public BatteryLimits LimitsOf(InstalledBattery battery) => batteries[battery].Limits;
 
     public Equipment On(DateOnly day)
@@ -81,7 +83,9 @@ internal sealed class Plant
         return new Equipment(peakKwp, annualYieldKwh * monthFactor, profiles.On(day), battery, capKw);
     }
 
-    /// <summary>What the battery can do on a day, after that many cycles. Without a battery, nothing.</summary>
+    /// <summary>
+    /// What the battery can do on a day, after that many cycles. Without a battery, all limits are zero.
+    /// </summary>
     public BatteryLimits LimitsOn(DateOnly day, InstalledBattery? battery, double cycles)
     {
         if (battery is null)

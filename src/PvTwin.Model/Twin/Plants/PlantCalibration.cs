@@ -3,7 +3,7 @@ namespace PvTwin.Model.Twin.Plants;
 /// <summary>What the readings show of a plant that its facts do not say.</summary>
 internal sealed record PlantCalibration
 {
-    /// <summary>For a plant that keeps to its data sheets.</summary>
+    /// <summary>The empty calibration, for a plant that keeps to its data sheets.</summary>
     public static PlantCalibration None { get; } = new();
 
     /// <summary>The last day on which the battery is known to have worked.</summary>
@@ -16,12 +16,12 @@ internal sealed record PlantCalibration
 
     public IReadOnlyList<BatteryFit> Batteries { get; init; } = [];
 
-    /// <summary>Null where the readings are too short to tell.</summary>
+    /// <summary>The yield's fitted yearly loss; null where the readings are too short to tell.</summary>
     public double? PvDegradationPerYear { get; init; }
 
     /// <summary>
     /// The <see cref="BatteryFit.EffectiveShare"/> of the latest battery. It may be down to the house, so it holds for
-    /// any supposed battery too.
+    /// the battery of a what-if too.
     /// </summary>
     public double? EffectiveShare { get; init; }
 }

@@ -12,7 +12,7 @@ namespace PvTwin.Model.Twin.Plants;
 /// <param name="Deficit">Consumption that generation did not meet at once.</param>
 internal readonly record struct ResidualLoad(double Generation, double Consumption, double Surplus, double Deficit)
 {
-    /// <summary>For generation and consumption that are steady within the interval.</summary>
+    /// <summary>The residual load of generation and consumption that are steady within the interval.</summary>
     public static ResidualLoad Of(double generation, double consumption) =>
         new(
             generation,
@@ -25,8 +25,8 @@ internal readonly record struct ResidualLoad(double Generation, double Consumpti
     public static ResidualLoad WithoutBattery(in EnergyFlows flows)
     {
         var beyondSolar = flows.BatteryCharge + flows.GridExport - flows.Generation - flows.BatteryDischarge;
-        var mostFromGrid = Math.Min(flows.BatteryCharge, flows.GridImport);
-        var gridCharge = Math.Max(0, Math.Min(beyondSolar, mostFromGrid));
+        var maxFromGrid = Math.Min(flows.BatteryCharge, flows.GridImport);
+        var gridCharge = Math.Max(0, Math.Min(beyondSolar, maxFromGrid));
         return new ResidualLoad(
             flows.Generation,
             flows.Consumption,

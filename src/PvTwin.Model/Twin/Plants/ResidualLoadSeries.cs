@@ -3,23 +3,17 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Twin.Plants;
 
-/// <summary>A battery and a feed-in cap to try on a <see cref="ResidualLoadSeries"/>.</summary>
-/// <param name="ChargeAboveKw">The battery takes only the surplus above this.</param>
-internal readonly record struct DispatchCase(
-    BatteryLimits Battery,
-    double ExportCapKw = ExportCaps.NoCap,
-    double ChargeAboveKw = 0
-);
-
 /// <summary>
 /// Quarter-hours without a battery, for one profile, in the form that <see cref="Dispatch"/> runs on.
 /// </summary>
 internal sealed class ResidualLoadSeries(int slots)
 {
-    /// <summary>As shares of the annual yield, so that one series serves any size and age of the arrays.</summary>
+    /// <summary>
+    /// The generation as shares of the annual yield, so that one series serves any size and age of the arrays.
+    /// </summary>
     public float[] Generation { get; } = new float[slots];
 
-    /// <summary>In kWh.</summary>
+    /// <summary>The consumption in kWh.</summary>
     public float[] Consumption { get; } = new float[slots];
 
     /// <summary>What generation has to meet, in kWh: the consumption, and any loss that the meters showed.</summary>
@@ -30,7 +24,7 @@ internal sealed class ResidualLoadSeries(int slots)
 
     /// <summary>Carries a quarter-hour over from the profile with which it was recorded to another.</summary>
     /// <param name="at">The index in this series.</param>
-    /// <param name="annualYieldKwh">That of the arrays with which it was recorded.</param>
+    /// <param name="annualYieldKwh">The annual yield of the arrays with which it was recorded.</param>
     public void Set(
         int at,
         SlotOfYear place,
@@ -93,7 +87,7 @@ internal sealed class ResidualLoadSeries(int slots)
         var totals = new DispatchTotals[cases.Count];
         for (var first = 0; first < Generation.Length; first += Dispatch.MaxSlots)
         {
-            engine.Run(Run(first, Math.Min(Dispatch.MaxSlots, Generation.Length - first)));
+            engine.Run(Slice(first, Math.Min(Dispatch.MaxSlots, Generation.Length - first)));
             for (var lane = 0; lane < totals.Length; lane++)
             {
                 totals[lane] = totals[lane].Plus(engine.Totals(lane), weight: 1);
@@ -104,7 +98,7 @@ internal sealed class ResidualLoadSeries(int slots)
     }
 
     /// <summary>A part of the series, as the input of one run.</summary>
-    public DispatchInput Run(
+    public DispatchInput Slice(
         int first,
         int count,
         ReadOnlySpan<float> importWeights = default,

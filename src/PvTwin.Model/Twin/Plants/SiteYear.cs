@@ -6,11 +6,6 @@ using PvTwin.Model.Words;
 
 namespace PvTwin.Model.Twin.Plants;
 
-/// <summary>What the arrays behind one inverter yield in the typical year, for each kWp.</summary>
-/// <param name="Key">The same for the same orientations and losses.</param>
-/// <param name="KwhPerKwp">At each place in the year.</param>
-internal sealed record SpecificYield(string Key, float[] KwhPerKwp, double AnnualKwhPerKwp);
-
 /// <summary>
 /// A site's typical year of weather and load, recorded or synthetic. It does not depend on readings or on the date.
 /// It remembers the yields and profiles that it has worked out, so only one thread may use it at a time.
@@ -56,7 +51,9 @@ internal sealed class SiteYear
         return new SiteYear(inputs, clock, weather, TypicalLoad.Of(inputs.Load, inputs.LoadProfile, clock));
     }
 
-    /// <summary>This year if it is that system's too, and otherwise a new one.</summary>
+    /// <summary>
+    /// The typical year of another system. This instance is used again if site, weather and load are the same.
+    /// </summary>
     public SiteYear For(PvSystem system) => inputs == Inputs.Of(system) ? this : Of(system);
 
     /// <summary>The yield of arrays behind one inverter.</summary>

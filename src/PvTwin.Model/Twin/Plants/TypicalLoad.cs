@@ -6,7 +6,7 @@ namespace PvTwin.Model.Twin.Plants;
 
 /// <summary>A house's typical year of consumption, without heat pumps and cars.</summary>
 /// <param name="Shares">The share of the year's consumption at each place in the year.</param>
-/// <param name="AnnualKwh">Stands in where the owner gave no figure.</param>
+/// <param name="AnnualKwh">The year's consumption that is assumed if the owner gave no figure.</param>
 internal sealed record TypicalLoad(float[] Shares, double AnnualKwh, Message Source)
 {
     /// <param name="recorded">The owner's own profile; null for a synthetic one.</param>

@@ -5,12 +5,12 @@ namespace PvTwin.Model.Twin.Plants;
 /// <summary>How the yield of some arrays falls over the quarter-hours of the typical year.</summary>
 internal sealed class YieldShape
 {
-    /// <summary>A month is long enough to even out the typical year's weather.</summary>
+    /// <summary>Shares are averaged over windows of this length, which evens out the typical year's weather.</summary>
     private const int WindowDays = 31;
 
     private const int WindowsPerYear = 12;
 
-    /// <summary>Keeps the ratio of two shapes near 1 at dawn and dusk, when both yield next to nothing.</summary>
+    /// <summary>Keeps the ratio of two shapes near 1 at dawn and dusk, when both yields are close to zero.</summary>
     private const float RatioFloor = 2e-5f;
 
     /// <summary>The shares, summed by window of the year and time of day.</summary>
@@ -26,7 +26,7 @@ internal sealed class YieldShape
         this.smoothedDayShares = smoothedDayShares;
     }
 
-    /// <summary>One for each place in the year. They sum to 1.</summary>
+    /// <summary>The share of the year's yield at each place in the year. The shares sum to 1.</summary>
     public float[] Shares { get; }
 
     public float this[SlotOfYear place] => Shares[place.Index];

@@ -25,7 +25,7 @@ internal static class DailyEnergy
         }
 
         var house = scenario.House;
-        var weights = PriceWeights.Of(scenario.Value.Prices);
+        var weights = PriceWeights.Of(scenario.Valuation.Prices);
         var simulated = LifeSimulation.Run(house, scenario.Plant, Edges(months, scenario.Months), weights);
 
         Day[] DaysIn(EnergyPeriod month)
@@ -38,7 +38,8 @@ internal static class DailyEnergy
     }
 
     /// <summary>
-    /// The simulation starts at commissioning, so that the battery has its age. Other months stay whole.
+    /// The edges of the simulation: each day of the months to split, and the start of every other month. They begin at
+    /// commissioning, so that the battery has its age.
     /// </summary>
     private static List<DateOnly> Edges(EnergyPeriod[] split, EnergyPeriod[] all)
     {

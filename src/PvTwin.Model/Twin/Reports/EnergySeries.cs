@@ -15,8 +15,8 @@ public static class EnergySeries
     private const int LastYear = 2099;
     private const int StateOfChargeDigits = 4;
 
-    /// <param name="from">Left out, commissioning.</param>
-    /// <param name="to">Excluded. Left out, the day of the outlook.</param>
+    /// <param name="from">The first day; null for the day of commissioning.</param>
+    /// <param name="to">The day after the last one; null for the day of the outlook.</param>
     public static IReadOnlyList<EnergyItem> Of(Projection projection, EnergyStep step, DateOnly? from, DateOnly? to)
     {
         var first = from ?? projection.System.CommissionedOn;
@@ -34,7 +34,7 @@ public static class EnergySeries
         return [.. steps.Select(parts => ItemOf([.. parts]))];
     }
 
-    /// <summary>Periods that follow each other, as one.</summary>
+    /// <summary>Sums periods that follow each other into one.</summary>
     /// <returns>Null if there are none.</returns>
     public static EnergyItem? Together(IReadOnlyList<EnergyItem> items)
     {

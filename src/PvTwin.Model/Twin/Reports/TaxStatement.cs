@@ -64,31 +64,31 @@ public sealed record TaxStatement
             : null;
 
     /// <summary>
-    /// One for each year from commissioning to that of <c>asOf</c>, under the regimes that were recorded, not those
-    /// advised.
+    /// Makes a statement for each year from commissioning to that of <c>asOf</c>, under the regimes that were recorded,
+    /// not those advised.
     /// </summary>
     public static IReadOnlyList<TaxStatement> Of(Projection projection)
     {
         var scenario = projection.Scenario;
         var system = projection.System;
-        var value = scenario.Revalued(system, system.Tax.Vat);
-        var linesByYear = value.Ledger.ToLookup(line => line.On.Year);
+        var valuation = scenario.Revalued(system, system.Tax.Vat);
+        var linesByYear = valuation.Ledger.ToLookup(line => line.On.Year);
 
         List<TaxStatement> statements = [];
-        foreach (var (tax, summary) in value.IncomeTax.Years.Zip(Summaries.Years(value)))
+        foreach (var (tax, summary) in valuation.IncomeTax.Years.Zip(Summaries.Years(valuation)))
         {
             if (tax.Year <= scenario.AsOf.Year)
             {
-                statements.Add(OfYear(value, tax, summary, [.. linesByYear[tax.Year]]));
+                statements.Add(OfYear(valuation, tax, summary, [.. linesByYear[tax.Year]]));
             }
         }
 
         return statements;
     }
 
-    private static TaxStatement OfYear(Valuation value, TaxYear tax, YearOutlook summary, List<LedgerLine> lines)
+    private static TaxStatement OfYear(Valuation valuation, TaxYear tax, YearOutlook summary, List<LedgerLine> lines)
     {
-        var system = value.System;
+        var system = valuation.System;
         var isStandard = system.Tax.Vat.IsStandard(tax.Year);
         var isFirstYear = tax.Year == system.CommissionedOn.Year;
 
@@ -117,7 +117,7 @@ public sealed record TaxStatement
             CostsEur = Rounding.Eur(tax.CostsEur),
             InterestEur = Rounding.Eur(tax.InterestEur),
             DepreciationEur = tax.IsTaxed ? Rounding.Eur(tax.DepreciationEur) : 0,
-            InvestmentDeductionEur = isFirstYear ? Rounding.Eur(value.IncomeTax.DeductedAheadEur) : 0,
+            InvestmentDeductionEur = isFirstYear ? Rounding.Eur(valuation.IncomeTax.DeductedAheadEur) : 0,
         };
     }
 

@@ -30,7 +30,9 @@ internal sealed class BatteryResponse
     private readonly double yieldStepKwh;
     private readonly int yieldCount;
 
-    /// <summary>By month from 0, then by lane. The lanes hold all capacities for one yield after another.</summary>
+    /// <summary>
+    /// The totals by month from 0, then by lane. The lanes hold all capacities for one yield after another.
+    /// </summary>
     private readonly DispatchTotals[][] totals;
 
     private readonly (double Kwh, double WeightedKwh)[] consumption = new (double, double)[Months];
@@ -72,7 +74,7 @@ internal sealed class BatteryResponse
         return response;
     }
 
-    /// <param name="month">From 1 for January, in a year without a leap day.</param>
+    /// <param name="month">The month, counted from 1 for January, in a year without a leap day.</param>
     public static int DaysIn(int month) => DateTime.DaysInMonth(CommonYear, month);
 
     /// <inheritdoc cref="DaysIn"/>
@@ -87,11 +89,11 @@ internal sealed class BatteryResponse
     }
 
     /// <summary>A month's consumption, plain and with the weights on import.</summary>
-    /// <param name="month">From 1 for January.</param>
+    /// <param name="month">The month, counted from 1 for January.</param>
     public (double Kwh, double WeightedKwh) ConsumptionIn(int month) => consumption[month - 1];
 
     /// <summary>Some figure of a month's totals, at each capacity.</summary>
-    /// <param name="month">From 1 for January.</param>
+    /// <param name="month">The month, counted from 1 for January.</param>
     public double[] Row(int month, double annualYieldKwh, Func<DispatchTotals, double> figure)
     {
         var (index, fraction) = Bracket((annualYieldKwh - minYieldKwh) / yieldStepKwh, yieldCount);
@@ -142,7 +144,7 @@ internal sealed class BatteryResponse
         {
             var count = SlotsIn(month + 1);
             var (importWeights, exportWeights) = weights[month];
-            engine.Run(year.Run(first, count, importWeights, exportWeights));
+            engine.Run(year.Slice(first, count, importWeights, exportWeights));
             for (var lane = 0; lane < LaneCount; lane++)
             {
                 totals[month][lane] = totals[month][lane].Plus(engine.Totals(lane), 1.0 / yearCount);

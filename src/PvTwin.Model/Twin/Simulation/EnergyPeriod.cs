@@ -14,10 +14,10 @@ internal sealed record EnergyPeriod(DateOnly From, DateOnly To, EnergyFlows Flow
     /// <summary>The sum of each interval's self-consumption times its <see cref="IntervalWeights.Import"/>.</summary>
     public double WeightedSelfConsumedKwh { get; init; }
 
-    /// <summary>The same for grid import.</summary>
+    /// <summary>The sum of each interval's grid import times its <see cref="IntervalWeights.Import"/>.</summary>
     public double WeightedImportKwh { get; init; }
 
-    /// <summary>The mean of those weights over time.</summary>
+    /// <summary>The mean of <see cref="IntervalWeights.Import"/> over the period's intervals.</summary>
     public double MeanImportWeight { get; init; }
 
     /// <summary>The sum of each interval's export times its <see cref="IntervalWeights.Export"/>.</summary>

@@ -2,7 +2,9 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Model.Twin.Simulation;
 
-/// <summary>A plain number for each of the slots; empty if all are zero. It holds until the next call.</summary>
+/// <summary>
+/// Gives a weight for each of the slots, or an empty span if all are zero. The span is valid until the next call.
+/// </summary>
 /// <param name="day">The first day of the period that the slots stand for.</param>
 internal delegate ReadOnlySpan<float> WeightSeries(DateOnly day, SlotRange slots);
 
@@ -10,24 +12,9 @@ internal delegate ReadOnlySpan<float> WeightSeries(DateOnly day, SlotRange slots
 /// Weights on each quarter-hour's energy. The simulation returns weighted sums beside the plain ones, so that a caller
 /// can value energy by the interval without keeping every interval. What the weights mean is up to the caller.
 /// </summary>
-/// <param name="Import">On grid import, and on the self-consumption that takes its place.</param>
-/// <param name="Export">On grid export.</param>
+/// <param name="Import">The weights on grid import, and on the self-consumption that takes its place.</param>
+/// <param name="Export">The weights on grid export.</param>
 internal sealed record IntervalWeights(WeightSeries Import, WeightSeries Export)
 {
     public static IntervalWeights None { get; } = new((_, _) => [], (_, _) => []);
-}
-
-/// <summary>Some quarter-hours with their weights. A series is empty if all its weights are zero.</summary>
-internal readonly ref struct WeightedSlots(SlotRange slots, ReadOnlySpan<float> import, ReadOnlySpan<float> export)
-{
-    public SlotRange Slots { get; } = slots;
-
-    public ReadOnlySpan<float> ImportWeights { get; } = import;
-
-    public ReadOnlySpan<float> ExportWeights { get; } = export;
-
-    public WeightedSlots Slice(SlotRange part) => new(part, Slice(ImportWeights, part), Slice(ExportWeights, part));
-
-    private ReadOnlySpan<float> Slice(ReadOnlySpan<float> weights, SlotRange part) =>
-        weights.IsEmpty ? weights : weights.Slice(Slots.OffsetOf(part.From), part.Count);
 }

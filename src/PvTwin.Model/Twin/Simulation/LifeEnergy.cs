@@ -16,8 +16,10 @@ internal sealed record LifeEnergy(Plant Plant, DateOnly AsOf, EnergyPeriod[] Mon
 
     public PvSystem System => Plant.System;
 
-    /// <param name="given">Takes the place of the simulated energy, and sets the horizon.</param>
-    /// <param name="horizon">Null for the system's own.</param>
+    /// <param name="given">
+    /// Each year's energy, if it is given. It replaces the simulated energy, and sets the horizon.
+    /// </param>
+    /// <param name="horizon">The first day that is not counted; null for the system's own horizon.</param>
     public static LifeEnergy Simulate(
         CalibratedHouse house,
         Plant plant,

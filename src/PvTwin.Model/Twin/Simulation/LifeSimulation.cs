@@ -7,8 +7,9 @@ using PvTwin.Model.Twin.Plants;
 namespace PvTwin.Model.Twin.Simulation;
 
 /// <summary>
-/// The energy of systems over their life, a system to each vector lane. Metered quarter-hours stand as they happened,
-/// or are replayed if a what-if changes the equipment. All others are simulated on each reference year, and averaged.
+/// The energy of systems over their life, a system to each vector lane. Metered quarter-hours are taken as they
+/// happened, or are replayed if a what-if changes the equipment. All others are simulated on each reference year, and
+/// averaged.
 /// </summary>
 internal sealed class LifeSimulation
 {
@@ -16,10 +17,12 @@ internal sealed class LifeSimulation
     private readonly IntervalWeights weights;
     private readonly PlantLane[] lanes;
 
-    /// <summary>One for each reference year, as each leaves the batteries with another content.</summary>
+    /// <summary>
+    /// There is one engine for each reference year, as each leaves the batteries with another content.
+    /// </summary>
     private readonly Dispatch[] engines;
 
-    /// <summary>Null for systems that were never built.</summary>
+    /// <summary>The metered past; null for systems that were never built.</summary>
     private readonly CompletedReadings? readings;
 
     private ResidualLoadSeries? replay;
@@ -53,7 +56,7 @@ internal sealed class LifeSimulation
     ) => new LifeSimulation(house, [plant], weights, house.Past.Readings).RunPeriods(edges)[0];
 
     /// <summary>The periods of each of several plants that were never built, wholly on the reference years.</summary>
-    /// <param name="plants">They differ only in size and battery.</param>
+    /// <param name="plants">Plants that differ only in size and battery.</param>
     public static EnergyPeriod[][] RunCandidates(
         CalibratedHouse house,
         IReadOnlyList<Plant> plants,
@@ -171,28 +174,22 @@ internal sealed class LifeSimulation
     /// <summary>The metered quarter-hours without the real battery, carried over to the simulated equipment.</summary>
     private ResidualLoadSeries Replay(CompletedReadings metered, SlotRange slots, in Equipment real)
     {
-        var supposed = First.Equipment;
+        var whatIf = First.Equipment;
         var recordedYieldKwh = real.AnnualYieldKwh;
         var recordedProfile = real.Profile;
-        if (supposed.PeakKwp == real.PeakKwp)
+        if (whatIf.PeakKwp == real.PeakKwp)
         {
-            // With the same arrays, the metered yield stands whatever the what-if assumes of their age or orientation.
-            recordedYieldKwh = supposed.AnnualYieldKwh / First.Plant.System.Factors.Yield;
-            recordedProfile = real.Profile with { Yield = supposed.Profile.Yield };
+            // With the same arrays, the metered yield is kept, whatever the what-if assumes of their age or
+            // orientation.
+            recordedYieldKwh = whatIf.AnnualYieldKwh / First.Plant.System.Factors.Yield;
+            recordedProfile = real.Profile with { Yield = whatIf.Profile.Yield };
         }
 
         replay ??= new ResidualLoadSeries(Dispatch.MaxSlots);
         foreach (var slot in slots)
         {
             var recorded = ResidualLoad.WithoutBattery(metered.Flows[slot]);
-            replay.Set(
-                slots.OffsetOf(slot),
-                slot.OfYear,
-                recorded,
-                recordedYieldKwh,
-                recordedProfile,
-                supposed.Profile
-            );
+            replay.Set(slots.OffsetOf(slot), slot.OfYear, recorded, recordedYieldKwh, recordedProfile, whatIf.Profile);
         }
 
         return replay;
@@ -207,7 +204,7 @@ internal sealed class LifeSimulation
         for (var year = 0; year < years.Length; year++)
         {
             var series = years[year];
-            engines[year].Run(series.Run(first, count, run.ImportWeights, run.ExportWeights));
+            engines[year].Run(series.Slice(first, count, run.ImportWeights, run.ExportWeights));
 
             var consumption = series.Consumption.AsSpan(first, count);
             var sums = new RunSums(

@@ -5,18 +5,20 @@ namespace PvTwin.Model.Twin.Simulation;
 /// <summary>Cuts a system's life into calendar months, and those wherever a fact changes.</summary>
 internal static class PeriodEdges
 {
-    /// <summary>More years than any horizon has.</summary>
+    /// <summary>Anniversaries are listed for this many years, which is more than any horizon has.</summary>
     private const int MaxAnniversaries = 100;
 
+    private const int MonthsPerYear = 12;
+
     /// <summary>The first day of each period, and then the horizon.</summary>
-    /// <param name="horizon">Null for the system's own.</param>
+    /// <param name="horizon">The first day that is not counted; null for the system's own horizon.</param>
     public static List<DateOnly> Of(PvSystem system, DateOnly asOf, DateOnly? horizon = null)
     {
         var changes = Changes(system, asOf, withAnniversaries: system.Conventions.CountsYearsOfLife);
         return Between(system.CommissionedOn, horizon ?? system.HorizonFrom(asOf), changes);
     }
 
-    /// <summary>The same for that many years of life, with each anniversary as an edge.</summary>
+    /// <summary>The edges of the periods in that many years of life. Each anniversary is one of them.</summary>
     public static List<DateOnly> OfYears(PvSystem system, DateOnly asOf, int years)
     {
         var start = system.CommissionedOn;
@@ -27,9 +29,7 @@ internal static class PeriodEdges
     /// <summary>The days across which no period may reach, in no order.</summary>
     public static HashSet<DateOnly> Changes(PvSystem system, DateOnly asOf, bool withAnniversaries)
     {
-        var lasting = system.Events.Where(fact =>
-            fact is not (CostIncurred or GrantReceived or LoanTaken or BatteryCapacityMeasured)
-        );
+        var lasting = system.Events.Where(StartsNewPeriod);
         HashSet<DateOnly> days =
         [
             asOf,
@@ -45,9 +45,15 @@ internal static class PeriodEdges
         return days;
     }
 
+    /// <summary>
+    /// A single payment or a capacity test changes no price, rule or equipment, so it cuts no period.
+    /// </summary>
+    private static bool StartsNewPeriod(SystemEvent fact) =>
+        fact is not (CostIncurred or GrantReceived or LoanTaken or BatteryCapacityMeasured);
+
     private static List<DateOnly> Between(DateOnly start, DateOnly horizon, HashSet<DateOnly> changes)
     {
-        var monthCount = 12 * (horizon.Year - start.Year + 1);
+        var monthCount = MonthsPerYear * (horizon.Year - start.Year + 1);
         var firstsOfMonths = Enumerable.Range(0, monthCount).Select(Dates.NewYear(start.Year).AddMonths);
         var inner = firstsOfMonths.Union(changes).Where(day => day > start && day < horizon);
         return [start, .. inner.Order(), horizon];

@@ -10,7 +10,8 @@ namespace PvTwin.Model.Twin.Simulation;
 /// <param name="peakLane">
 /// A second lane for a battery that keeps room for the midday peak (see <see cref="LeastPeak"/>); null without one.
 /// Such a battery needs foresight, which the dispatch lacks. But it delivers as much as one that charges at once, and
-/// loses as little to the cap as one that takes only what exceeds it. The first lane runs the one, and this the other.
+/// loses as little to the cap as one that takes only what exceeds it. So the first lane charges at once and gives the
+/// flows, and this lane charges only above the cap and gives the curtailment.
 /// </param>
 internal sealed class PlantLane(Plant plant, int index, int? peakLane)
 {

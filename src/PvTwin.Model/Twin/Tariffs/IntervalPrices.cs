@@ -6,8 +6,8 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Model.Twin.Tariffs;
 
 /// <summary>
-/// What makes one quarter-hour's energy worth more than another's. To spare allocations, each result holds only until
-/// the next call of the same method.
+/// The parts of prices that change by the quarter-hour: the premium of a dynamic or time-of-use tariff, and negative
+/// market prices. To spare allocations, each result holds only until the next call of the same method.
 /// </summary>
 internal sealed class IntervalPrices(PriceBook prices)
 {
@@ -25,7 +25,7 @@ internal sealed class IntervalPrices(PriceBook prices)
     public DateOnly? UnpaidFrom { get; } = prices.System.Hardware.Arrays.Min(prices.System.UnpaidFrom);
 
     /// <summary>
-    /// How far each slot's price lies above the base price, in €/kWh and before any rise; empty for a flat tariff.
+    /// How far each slot's price lies above the unit price, in €/kWh and before any rise; empty for a flat tariff.
     /// </summary>
     /// <param name="day">The tariff of this day holds for all the slots.</param>
     public ReadOnlySpan<float> Premiums(DateOnly day, SlotRange slots)
@@ -36,20 +36,23 @@ internal sealed class IntervalPrices(PriceBook prices)
             return [];
         }
 
-        var baseEurPerKwh = prices.StatedEurPerKwh(day);
+        var unitEurPerKwh = prices.StatedEurPerKwh(day);
         if (tariff.MarkUpEurPerKwh is { } markUpEurPerKwh)
         {
-            FillFromMarket(slots, 1 + system.VatRate(day), markUpEurPerKwh, baseEurPerKwh);
+            FillFromMarket(slots, 1 + system.VatRate(day), markUpEurPerKwh, unitEurPerKwh);
         }
         else
         {
-            FillFromWindows(slots, tariff.Windows, baseEurPerKwh);
+            FillFromWindows(slots, tariff.Windows, unitEurPerKwh);
         }
 
         return premiums.AsSpan(0, slots.Count);
     }
 
-    /// <summary>1 where the day-ahead price is negative and 0 elsewhere; empty while that costs no pay.</summary>
+    /// <summary>
+    /// Marks each slot with 1 if its day-ahead price is negative, and otherwise with 0. The result is empty while
+    /// export is still paid at negative prices.
+    /// </summary>
     public ReadOnlySpan<float> NegativePrices(DateOnly day, SlotRange slots)
     {
         var isUnpaid = day >= UnpaidFrom;
@@ -67,7 +70,7 @@ internal sealed class IntervalPrices(PriceBook prices)
     }
 
     /// <summary>The premium in each quarter-hour of a local day. The first window that holds it counts.</summary>
-    private static float[] DayOfPremiums(IReadOnlyList<PriceWindow> windows, WindowDays kind, double baseEurPerKwh)
+    private static float[] DayOfPremiums(IReadOnlyList<PriceWindow> windows, WindowDays kind, double unitEurPerKwh)
     {
         var day = new float[QuarterHours.PerDay];
         for (var quarter = 0; quarter < day.Length; quarter++)
@@ -75,7 +78,7 @@ internal sealed class IntervalPrices(PriceBook prices)
             var hour = quarter * QuarterHours.Hours;
             if (windows.FirstOrDefault(window => Holds(window, kind, hour)) is { } found)
             {
-                day[quarter] = (float)((double)found.PriceEurPerKwh - baseEurPerKwh);
+                day[quarter] = (float)((double)found.PriceEurPerKwh - unitEurPerKwh);
             }
         }
 
@@ -96,21 +99,21 @@ internal sealed class IntervalPrices(PriceBook prices)
         return passesMidnight ? hasBegun || hasNotEnded : hasBegun && hasNotEnded;
     }
 
-    /// <summary>A slot without a day-ahead price counts at the base price.</summary>
-    private void FillFromMarket(SlotRange slots, double grossFactor, double markUpEurPerKwh, double baseEurPerKwh)
+    /// <summary>A slot without a day-ahead price counts at the unit price.</summary>
+    private void FillFromMarket(SlotRange slots, double grossFactor, double markUpEurPerKwh, double unitEurPerKwh)
     {
         foreach (var slot in slots)
         {
             var spotEurPerKwh = system.Market.DayAhead.At(slot.Number);
             var eurPerKwh = (spotEurPerKwh * grossFactor) + markUpEurPerKwh;
-            premiums[slots.OffsetOf(slot)] = float.IsNaN(spotEurPerKwh) ? 0 : (float)(eurPerKwh - baseEurPerKwh);
+            premiums[slots.OffsetOf(slot)] = float.IsNaN(spotEurPerKwh) ? 0 : (float)(eurPerKwh - unitEurPerKwh);
         }
     }
 
-    private void FillFromWindows(SlotRange slots, IReadOnlyList<PriceWindow> windows, double baseEurPerKwh)
+    private void FillFromWindows(SlotRange slots, IReadOnlyList<PriceWindow> windows, double unitEurPerKwh)
     {
-        var weekday = DayOfPremiums(windows, WindowDays.Weekdays, baseEurPerKwh);
-        var weekend = DayOfPremiums(windows, WindowDays.Weekends, baseEurPerKwh);
+        var weekday = DayOfPremiums(windows, WindowDays.Weekdays, unitEurPerKwh);
+        var weekend = DayOfPremiums(windows, WindowDays.Weekends, unitEurPerKwh);
         var rest = slots;
         while (!rest.IsEmpty)
         {

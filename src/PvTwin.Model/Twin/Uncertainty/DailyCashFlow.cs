@@ -28,15 +28,15 @@ internal sealed class DailyCashFlow
 
     public double ExportEur { get; private set; }
 
-    /// <summary>One for each day with a line, in order of date.</summary>
-    public static List<DailyCashFlow> AllOf(PeriodBooks books, Valuation value)
+    /// <summary>The cash flow of each day that has a ledger line, in order of date.</summary>
+    public static List<DailyCashFlow> AllOf(PeriodBooks books, Valuation valuation)
     {
         List<DailyCashFlow> days = [];
         foreach (var (period, line) in books.Lines())
         {
             if (days.Count == 0 || days[^1].On != line.On)
             {
-                days.Add(Empty(line.On, period, value));
+                days.Add(Empty(line.On, period, valuation));
             }
 
             days[^1].Add(line);
@@ -45,16 +45,16 @@ internal sealed class DailyCashFlow
         return days;
     }
 
-    private static DailyCashFlow Empty(DateOnly on, int period, Valuation value)
+    private static DailyCashFlow Empty(DateOnly on, int period, Valuation valuation)
     {
-        var start = value.System.CommissionedOn;
+        var start = valuation.System.CommissionedOn;
         return new DailyCashFlow
         {
             On = on,
             Period = period,
             YearIndex = on.Year - start.Year,
             Time = CashFlows.YearOf(on, start),
-            Discount = value.Discount(on),
+            Discount = valuation.Discount(on),
         };
     }
 

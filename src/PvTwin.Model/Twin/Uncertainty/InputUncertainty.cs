@@ -7,11 +7,13 @@ namespace PvTwin.Model.Twin.Uncertainty;
 /// What is not known of one system, as standard deviations of logarithms. Readings narrow what the data sheet and the
 /// owner's figures leave open.
 /// </summary>
-/// <param name="Yield">Of the long-run level of the yield.</param>
-/// <param name="Load">Of the long-run level of consumption.</param>
-/// <param name="Match">Of how well sun and load coincide.</param>
-/// <param name="Degradation">Of the share of the yield that is lost in a year.</param>
-/// <param name="StaleYears">From the last reading to <c>asOf</c>. The household has gone on changing since.</param>
+/// <param name="Yield">The spread of the long-run level of the yield.</param>
+/// <param name="Load">The spread of the long-run level of consumption.</param>
+/// <param name="Match">The spread of how well sun and load coincide.</param>
+/// <param name="Degradation">The spread of the share of the yield that is lost in a year.</param>
+/// <param name="StaleYears">
+/// The time from the last reading to <c>asOf</c>. The household has gone on changing since.
+/// </param>
 internal sealed record InputUncertainty(double Yield, double Load, double Match, double Degradation, double StaleYears)
 {
     private const double DaysPerYear = 365;
@@ -27,7 +29,8 @@ internal sealed record InputUncertainty(double Yield, double Load, double Match,
 
     /// <summary>Draws one life. The same index always gives the same one.</summary>
     /// <param name="firstYear">
-    /// Counted from <c>asOf</c>, like <paramref name="lastYear"/>; the coming twelve months are year 0.
+    /// The first year to draw. It is counted from <c>asOf</c>, like <paramref name="lastYear"/>; the coming twelve
+    /// months are year 0.
     /// </param>
     public LifeDraw Draw(int index, int firstYear, int lastYear) =>
         new LifeSampler(this, index).Draw(firstYear, lastYear);

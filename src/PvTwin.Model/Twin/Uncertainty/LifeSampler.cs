@@ -13,7 +13,7 @@ internal sealed class LifeSampler(InputUncertainty uncertainty, int index)
     /// <summary>An inverter fails about once in ten years.</summary>
     private const double OutageChancePerYear = 0.1;
 
-    /// <summary>It takes a month on average to notice and mend that.</summary>
+    /// <summary>It takes a month on average to notice and repair a failed inverter.</summary>
     private const double MeanOutageYears = 1 / 12.0;
 
     // The years before asOf have random numbers of their own, so that their count does not shift the coming years'.
@@ -21,7 +21,9 @@ internal sealed class LifeSampler(InputUncertainty uncertainty, int index)
     private readonly SeededRandom pastRandom = new(~(ulong)(index / 2));
     private readonly int sign = index % 2 == 0 ? 1 : -1;
 
-    /// <param name="firstYear">Counted from <c>asOf</c>, like <paramref name="lastYear"/>.</param>
+    /// <param name="firstYear">
+    /// The first year to draw, counted from <c>asOf</c> like <paramref name="lastYear"/>.
+    /// </param>
     public LifeDraw Draw(int firstYear, int lastYear)
     {
         var truth = DrawTruth();
@@ -134,7 +136,7 @@ internal sealed class LifeSampler(InputUncertainty uncertainty, int index)
 
     private double Normal(double sigma) => sign * sigma * random.Normal();
 
-    /// <summary>From 0 to 1, mirrored about the middle.</summary>
+    /// <summary>A uniform random number from 0 to 1, mirrored about 0.5 in an antithetic draw.</summary>
     private double Uniform() => 0.5 + (sign * (random.Next() - 0.5));
 
     /// <summary>How the system and its household truly are in this life, as against the forecast.</summary>

@@ -16,13 +16,18 @@ internal static class MonteCarlo
 {
     private const int Draws = 400;
 
-    /// <summary>The equipment this many years on stands for all, as only ratios are taken from the response.</summary>
+    /// <summary>
+    /// The response is simulated with the equipment this many years ahead. That serves for all years, as only ratios
+    /// are taken from the response.
+    /// </summary>
     private const int RepresentativeYearsAhead = 5;
 
     /// <summary>The response reaches to this multiple of the largest battery, for draws that consume less.</summary>
     private const double CapacityHeadroom = 1.5;
 
-    /// <summary>Stands in where there is no battery: it has a capacity to span the grid with, but no power.</summary>
+    /// <summary>
+    /// A placeholder for a house without a battery. It has a capacity to span the grid with, but no power.
+    /// </summary>
     private static readonly BatteryLimits IdleBattery = new(
         CapacityKwh: 1,
         ChargeKw: 0,
@@ -30,12 +35,12 @@ internal static class MonteCarlo
         RoundTripEfficiency: 1
     );
 
-    /// <param name="prospects">Null once the system is out of service.</param>
+    /// <param name="prospects">What a new battery would earn; null once the system is out of service.</param>
     /// <returns>Null under a study's rules, and where the energy was given.</returns>
     public static Ranges? RangesOf(
         CalibratedHouse house,
         LifeEnergy energy,
-        Valuation value,
+        Valuation valuation,
         BatteryProspects? prospects
     )
     {
@@ -45,8 +50,8 @@ internal static class MonteCarlo
         }
 
         var response = ResponseOf(house, energy, prospects);
-        var purchase = prospects is null ? null : RedrawnPurchase.Of(energy, value, prospects, response.Forecast);
-        var ledger = RedrawnLedger.Of(energy, value, response, purchase);
+        var purchase = prospects is null ? null : RedrawnPurchase.Of(energy, valuation, prospects, response.Forecast);
+        var ledger = RedrawnLedger.Of(energy, valuation, response, purchase);
         var uncertainty = InputUncertainty.Of(house, energy);
 
         var outcomes = new LifeOutcome[Draws];

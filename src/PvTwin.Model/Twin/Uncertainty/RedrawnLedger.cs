@@ -4,19 +4,6 @@ using PvTwin.Model.Twin.Simulation;
 
 namespace PvTwin.Model.Twin.Uncertainty;
 
-/// <summary>What one drawn life comes to.</summary>
-/// <param name="NextYearEur">Savings and pay in the twelve months from <c>asOf</c>.</param>
-/// <param name="CumulativeEur">
-/// The ledger's sum up to the end of each calendar year, from that of commissioning.
-/// </param>
-internal sealed record LifeOutcome(
-    double NpvEur,
-    DateOnly? PaybackOn,
-    PurchaseDates Battery,
-    double NextYearEur,
-    double[] CumulativeEur
-);
-
 /// <summary>
 /// The ledger in one draw after another. A draw scales the lines on own use and on export, in the time that is not
 /// metered, by what <see cref="YearResponse"/> says of its weather, consumption and battery. Costs, VAT choices and
@@ -61,12 +48,17 @@ internal sealed class RedrawnLedger
 
     public int LastYear => periods[^1].Year;
 
-    /// <param name="purchase">Null once the system is out of service.</param>
-    public static RedrawnLedger Of(LifeEnergy energy, Valuation value, YearResponse response, RedrawnPurchase? purchase)
+    /// <param name="purchase">The search for the day to buy a battery; null once the system is out of service.</param>
+    public static RedrawnLedger Of(
+        LifeEnergy energy,
+        Valuation valuation,
+        YearResponse response,
+        RedrawnPurchase? purchase
+    )
     {
-        var books = new PeriodBooks(value);
+        var books = new PeriodBooks(valuation);
         var periods = UncertainPeriod.AllOf(energy, response);
-        var days = DailyCashFlow.AllOf(books, value);
+        var days = DailyCashFlow.AllOf(books, valuation);
         return new RedrawnLedger(energy, books, response, purchase, periods, days);
     }
 
@@ -106,7 +98,7 @@ internal sealed class RedrawnLedger
             var capacityKwh = period.Battery?.CapacityKwh(draw.HealthZScore) ?? 0;
             var drawn = slice.With(capacityKwh);
             changes[index] = period.ChangeIn(year, drawn);
-            purchase?.Set(index, year, slice, drawn);
+            purchase?.AddPeriod(index, year, slice, drawn);
         }
     }
 

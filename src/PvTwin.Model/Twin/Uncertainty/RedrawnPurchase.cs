@@ -15,7 +15,7 @@ internal readonly record struct PurchaseDates(DateOnly? BreakEvenOn, DateOnly? B
 /// </summary>
 internal sealed class RedrawnPurchase
 {
-    /// <summary>A smaller gain rounds to no cent.</summary>
+    /// <summary>A purchase pays only if it gains more than half a cent, as less rounds to zero.</summary>
     private const double MinGainEur = 0.005;
 
     private const double DaysPerYear = 365.25;
@@ -54,7 +54,7 @@ internal sealed class RedrawnPurchase
     /// <param name="forecast">The response with nothing drawn.</param>
     public static RedrawnPurchase Of(
         LifeEnergy energy,
-        Valuation value,
+        Valuation valuation,
         BatteryProspects prospects,
         YearResponse.Slice forecast
     )
@@ -67,7 +67,7 @@ internal sealed class RedrawnPurchase
         {
             var isIdle = energy.Plant.On(period.Middle).Profile.IsFullFeedIn;
             var weight = isIdle ? 0 : search.Discount(month) * period.Days / DaysPerYear;
-            var prices = value.MarginalOn(period.From);
+            var prices = valuation.MarginalOn(period.From);
             var withOld = forecast.With(period.BatteryKwh);
             return new Month(weight, prices, YearlyWorthEur(withNew, withOld, prices, priceFactor: 1));
         }
@@ -85,7 +85,7 @@ internal sealed class RedrawnPurchase
 
     /// <summary>Takes in a period of the running draw. To be called for each period in turn.</summary>
     /// <param name="withOld">The draw's flows with the old battery as it is then.</param>
-    public void Set(int period, in YearDraw year, in YearResponse.Slice response, YearFlows withOld)
+    public void AddPeriod(int period, in YearDraw year, in YearResponse.Slice response, YearFlows withOld)
     {
         var month = period - firstPeriod;
         if (month < 0)
@@ -99,7 +99,7 @@ internal sealed class RedrawnPurchase
         priceFactors[month] = year.BatteryPrice;
     }
 
-    /// <summary>The result of the running draw, once all its periods are set.</summary>
+    /// <summary>The result of the running draw, once all its periods are added.</summary>
     public PurchaseDates Dates()
     {
         DateOnly? breakEvenOn = null;
@@ -129,7 +129,7 @@ internal sealed class RedrawnPurchase
         double priceFactor
     )
     {
-        var savingsEur = (withNew.SelfKwh - withOld.SelfKwh) * prices.ImportEurPerKwh * priceFactor;
+        var savingsEur = (withNew.SelfConsumedKwh - withOld.SelfConsumedKwh) * prices.ImportEurPerKwh * priceFactor;
         var payEur = (withNew.ExportKwh - withOld.ExportKwh) * prices.ExportEurPerKwh;
         return savingsEur + payEur;
     }

@@ -4,13 +4,13 @@ using PvTwin.Model.Twin.Simulation;
 namespace PvTwin.Model.Twin.Uncertainty;
 
 /// <summary>What the Monte Carlo simulation needs of one period of the forecast.</summary>
-/// <param name="Year">Counted from <c>asOf</c>.</param>
-/// <param name="OpenShare">The share that is not metered. Only that can turn out otherwise.</param>
+/// <param name="Year">The year that it lies in, counted from <c>asOf</c>.</param>
+/// <param name="UnmeteredShare">The share that is not metered. Only that can turn out otherwise.</param>
 /// <param name="Forecast">A year's flows with the period's battery, had nothing been drawn.</param>
-/// <param name="Battery">Null without one, and in a metered period.</param>
+/// <param name="Battery">The battery at its age then; null without one, and in a metered period.</param>
 internal sealed record UncertainPeriod(
     int Year,
-    double OpenShare,
+    double UnmeteredShare,
     bool IsFullFeedIn,
     YearFlows Forecast,
     AgedBattery? Battery = null
@@ -21,9 +21,9 @@ internal sealed record UncertainPeriod(
     /// <summary>A yearly flow of at most this much is too small to scale by.</summary>
     private const double NegligibleKwh = 1;
 
-    public bool IsMetered => OpenShare < NegligibleShare;
+    public bool IsMetered => UnmeteredShare < NegligibleShare;
 
-    /// <summary>One for each of the forecast's periods.</summary>
+    /// <summary>Prepares each of the forecast's periods for the draws.</summary>
     public static UncertainPeriod[] AllOf(LifeEnergy energy, YearResponse response)
     {
         var errors = new HealthErrors();
@@ -34,10 +34,10 @@ internal sealed record UncertainPeriod(
     /// <param name="drawn">That year's flows, with the period's battery.</param>
     public RelativeChange ChangeIn(in YearDraw year, YearFlows drawn)
     {
-        var ownUseFactor = year.Running * year.Price * Ratio(drawn.SelfKwh, Forecast.SelfKwh);
+        var ownUseFactor = year.Running * year.Price * Ratio(drawn.SelfConsumedKwh, Forecast.SelfConsumedKwh);
         var exportRatio = IsFullFeedIn ? year.Yield : Ratio(drawn.ExportKwh, Forecast.ExportKwh);
         var exportFactor = year.Running * exportRatio;
-        return new RelativeChange(OpenShare * (ownUseFactor - 1), OpenShare * (exportFactor - 1));
+        return new RelativeChange(UnmeteredShare * (ownUseFactor - 1), UnmeteredShare * (exportFactor - 1));
     }
 
     private static double Ratio(double drawnKwh, double forecastKwh) =>
@@ -49,7 +49,7 @@ internal sealed record UncertainPeriod(
         var equipment = plant.On(month.Middle);
         var period = new UncertainPeriod(
             Year: (int)Math.Floor(Dates.YearsBetween(energy.AsOf, month.Middle)),
-            OpenShare: 1 - (month.MeteredDays / month.Days),
+            UnmeteredShare: 1 - (month.MeteredDays / month.Days),
             IsFullFeedIn: equipment.Profile.IsFullFeedIn,
             Forecast: response.Forecast.With(month.BatteryKwh)
         );
@@ -96,17 +96,3 @@ internal sealed record UncertainPeriod(
 
 /// <summary>The shares by which a period's lines on own use and on export differ from the forecast.</summary>
 internal readonly record struct RelativeChange(double OwnUse, double Export);
-
-/// <summary>A battery at some age, with its forecast state of health and the standard error of that.</summary>
-/// <param name="WindowKwh">What it cycles when new.</param>
-internal sealed record AgedBattery(FadeCurve Fade, double AgeYears, double WindowKwh, double Health, double Error)
-{
-    /// <summary>What it cycles if its health lies this many standard errors above the curve.</summary>
-    public double CapacityKwh(double zScore)
-    {
-        // No draw makes it better than new, unless its curve comes within a standard error of that.
-        var maxHealth = double.MaxNative(1, Health + Error);
-        var drawnHealth = double.MinNative(Health + (zScore * Error), maxHealth);
-        return WindowKwh * Fade.HealthIfWorking(AgeYears, drawnHealth);
-    }
-}

@@ -3,17 +3,6 @@ using PvTwin.Model.Twin.Plants;
 
 namespace PvTwin.Model.Twin.Uncertainty;
 
-/// <summary>A year's self-consumption and export.</summary>
-internal readonly record struct YearFlows(double SelfKwh, double ExportKwh)
-{
-    /// <summary>The point at that share of the way from one to the other.</summary>
-    public static YearFlows Lerp(YearFlows from, YearFlows to, double share) =>
-        new(
-            from.SelfKwh + ((to.SelfKwh - from.SelfKwh) * share),
-            from.ExportKwh + ((to.ExportKwh - from.ExportKwh) * share)
-        );
-}
-
 /// <summary>
 /// A year's own use and export for any yield, consumption and battery capacity. One year is simulated on a grid of
 /// yields and capacities, and interpolated. Consumption needs no axis of its own: a house that uses twice as much is
@@ -23,13 +12,18 @@ internal sealed class YearResponse
 {
     private const int Capacities = 16;
 
-    /// <summary>Just below the last step of capacity, so that there is always a next one to interpolate to.</summary>
+    /// <summary>
+    /// A position on the grid is held just below the last step of capacity, so that there is always a next one to
+    /// interpolate to.
+    /// </summary>
     private const double MaxCapacityStep = Capacities - 1.000001;
 
-    /// <summary>As multiples of the forecast's. Beyond them the flows go on in a straight line.</summary>
+    /// <summary>
+    /// The grid's yields, as multiples of the forecast's. Beyond them the flows are extrapolated linearly.
+    /// </summary>
     private static readonly double[] Yields = [0.4, 0.7, 0.85, 1, 1.2, 1.5, 2.5];
 
-    /// <summary>By yield, then by step of capacity.</summary>
+    /// <summary>The simulated flows by yield, then by step of capacity.</summary>
     private readonly YearFlows[][] grid;
     private readonly double stepsPerKwh;
     private readonly double loadKwh;
@@ -42,10 +36,11 @@ internal sealed class YearResponse
         grid = SimulateGrid(year, equipment, largest);
     }
 
-    /// <summary>The response with nothing drawn.</summary>
+    /// <summary>The response at the forecast's own yield and consumption.</summary>
     public Slice Forecast => At(yield: 1, load: 1, match: 0);
 
-    /// <param name="yield">A factor on the forecast's, like <paramref name="load"/>.</param>
+    /// <param name="yield">A factor on the forecast's yield.</param>
+    /// <param name="load">A factor on the forecast's consumption.</param>
     /// <param name="match">Moves this share of the energy that could go either way from export to own use.</param>
     public Slice At(double yield, double load, double match)
     {
@@ -91,7 +86,7 @@ internal sealed class YearResponse
             var flows = YearFlows.Lerp(AtStep(step), AtStep(step + 1), position - step);
 
             // Beyond the grid, a straight line may leave what is possible.
-            var selfKwh = double.MinNative(flows.SelfKwh, response.loadKwh);
+            var selfKwh = double.MinNative(flows.SelfConsumedKwh, response.loadKwh);
             var exportKwh = double.MaxNative(flows.ExportKwh, 0);
 
             var importKwh = response.loadKwh - selfKwh;
