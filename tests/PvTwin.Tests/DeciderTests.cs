@@ -34,9 +34,11 @@ public sealed class DeciderTests
             "{ 'type': 'tariffChanged', 'effectiveOn': '2025-01-01', 'priceEurPerKwh': 0.4 }"
         );
 
-        var recorded = new RecordEvent(tariff).Decide(Current(SystemWith())).Events.ShouldHaveSingleItem();
+        var recorded = RecordEventHandler
+            .Decide(new RecordEvent(tariff), Current(SystemWith()))
+            .Events.ShouldHaveSingleItem();
 
-        new RecordEvent(tariff).Decide(Current(SystemWith(recorded))).Events.ShouldBeEmpty();
+        RecordEventHandler.Decide(new RecordEvent(tariff), Current(SystemWith(recorded))).Events.ShouldBeEmpty();
     }
 
     [Fact]

@@ -91,7 +91,7 @@ public sealed class SharedRuleTests(SharedService shared) : ApiTest(shared)
 
         var refusal = await Should.ThrowAsync<RefusalException>(
             contexts.CommitAsync(
-                context => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, withdrawal, context),
+                context => RecordEventHandler.RunAsync(target, WriteQuery.AnyVersion, withdrawal, context),
                 Cancellation
             )
         );

@@ -20,7 +20,7 @@ internal sealed class AlertsFeature
 {
     private const int ParallelDeliveries = 8;
 
-    /// <summary>When the nightly run is over, and the German working day has not begun.</summary>
+    /// <summary>Digests are sent when the nightly run is over, and the German working day has not begun.</summary>
     public override IEnumerable<ScheduledJob> Jobs => [new("send-digests", "0 0 5 * * ?", new SendAllDigests())];
 
     public override ServiceSettings ReadSettings(ServiceSettings settings) =>
@@ -51,12 +51,12 @@ internal sealed class AlertsFeature
             return;
         }
 
-        var news = new StandingAlerts(review.System.Id, review.System.Name, review.Announced);
+        var announced = new StandingAlerts(review.System.Id, review.System.Name, review.Announced);
         var readerIds = Audience.Readers.Of(review.System);
         var recipients = await context.Session.LoadManyAsync<Notifications>(context.Cancellation, readerIds);
         foreach (var recipient in recipients)
         {
-            await DeliveryQueue.AddAsync(news, recipient, recipient.Channels(), context);
+            await DeliveryQueue.AddAsync(announced, recipient, recipient.Channels(), context);
         }
     }
 

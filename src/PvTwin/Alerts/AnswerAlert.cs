@@ -14,22 +14,24 @@ internal static class AnswerAlert
             ? Decision.NoChange()
             : Decision.Append(new AlertAcknowledged { EffectiveOn = today, AlertId = alert.Id });
 
-    /// <summary>The reminder must come by the deadline; where that has passed, within a year.</summary>
+    /// <summary>Sets a reminder, which must come by the deadline or, if that has passed, within a year.</summary>
     public static Decision Snooze(Alert alert, DateOnly until, DateOnly today)
     {
         var latest = alert.DueOn > today ? alert.DueOn : today.AddYears(1);
         Require.That(until > today && until <= latest, "until", AlertAnswerMessages.ReminderOutOfRange(latest));
 
-        return alert.SnoozedUntil == until
-            ? Decision.NoChange()
-            : Decision.Append(
-                new AlertSnoozed
-                {
-                    EffectiveOn = today,
-                    AlertId = alert.Id,
-                    Until = until,
-                }
-            );
+        if (alert.SnoozedUntil == until)
+        {
+            return Decision.NoChange();
+        }
+
+        var snoozed = new AlertSnoozed
+        {
+            EffectiveOn = today,
+            AlertId = alert.Id,
+            Until = until,
+        };
+        return Decision.Append(snoozed);
     }
 
     public static async Task<Recorded> AcknowledgeAsync(Manageable target, string alertId, OperationContext context)

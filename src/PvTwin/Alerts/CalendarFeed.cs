@@ -36,7 +36,10 @@ internal static class CalendarFeed
         };
     }
 
-    /// <summary>What is due at once stays on the day it was raised, although each review moves its date on.</summary>
+    /// <summary>
+    /// The day of an alert's event. An alert that is due at once keeps the day on which it was raised, because each
+    /// review moves its due date on.
+    /// </summary>
     private static DateOnly DayOf(Alert alert)
     {
         var isDueAtOnce = alert.Stage == AlertStage.Reached && alert.DueOn > alert.RaisedOn;

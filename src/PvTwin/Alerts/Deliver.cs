@@ -15,9 +15,9 @@ public sealed record Deliver(Guid DeliveryId) : ISubjectMessage
 
 public static class DeliverHandler
 {
-    public static async Task<OutgoingMessages> Handle(Deliver order, OperationContext context)
+    public static async Task<OutgoingMessages> Handle(Deliver command, OperationContext context)
     {
-        var delivery = await context.Session.LoadAsync<Delivery>(order.DeliveryId, context.Cancellation);
+        var delivery = await context.Session.LoadAsync<Delivery>(command.DeliveryId, context.Cancellation);
         if (delivery?.Status != DeliveryStatus.Pending)
         {
             return [];
@@ -32,7 +32,7 @@ public static class DeliverHandler
 
         if (recipient.Language != Language.En)
         {
-            delivery = await WithStandingKeysAsync(delivery, context);
+            delivery = await WithMessageKeysAsync(delivery, context);
         }
 
         var error = await TrySendAsync(delivery, recipient, context);
@@ -43,11 +43,14 @@ public static class DeliverHandler
             return [];
         }
 
-        return [order.DelayedFor(attempted.NextWait(context.Settings))];
+        return [command.DelayedFor(attempted.NextWait(context.Settings))];
     }
 
-    /// <summary>See <see cref="AlertWords.WithKeysOf"/>.</summary>
-    private static async Task<Delivery> WithStandingKeysAsync(Delivery delivery, OperationContext context)
+    /// <summary>
+    /// Gives the delivery's alert the message keys of the current one, so that it can be translated. See
+    /// <see cref="AlertWords.WithKeysOf"/>.
+    /// </summary>
+    private static async Task<Delivery> WithMessageKeysAsync(Delivery delivery, OperationContext context)
     {
         var standing = await StandingAlerts.FindAsync(delivery.SystemId, delivery.Alert.Id, context);
         return standing is null ? delivery : delivery with { Alert = delivery.Alert.WithKeysOf(standing) };

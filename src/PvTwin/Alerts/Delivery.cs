@@ -24,7 +24,7 @@ public sealed record Delivery(
 {
     internal static readonly TimeSpan LongestWait = TimeSpan.FromHours(12);
 
-    /// <summary>With the default waits, these span a week.</summary>
+    /// <summary>With the default waits between them, this many attempts span a week.</summary>
     private const int MaxAttempts = 21;
 
     /// <summary>Each wait is this many times as long as the one before.</summary>

@@ -7,14 +7,14 @@ internal static class DeliveryQueue
 {
     /// <summary>Stores a delivery for each alert and channel, and sends those that wait for no digest.</summary>
     public static Task AddAsync(
-        StandingAlerts news,
+        StandingAlerts system,
         Notifications recipient,
         IReadOnlyList<DeliveryChannel> channels,
         OperationContext context
     )
     {
         List<Delivery> deliveries = [];
-        foreach (var alert in news.Alerts)
+        foreach (var alert in system.Alerts)
         {
             foreach (var channel in channels)
             {
@@ -22,8 +22,8 @@ internal static class DeliveryQueue
                 var delivery = new Delivery(
                     id,
                     recipient.Id,
-                    news.SystemId,
-                    news.SystemName,
+                    system.SystemId,
+                    system.SystemName,
                     channel,
                     alert,
                     context.Now

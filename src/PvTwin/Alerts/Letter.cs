@@ -3,7 +3,7 @@ using PvTwin.Formats.Words;
 namespace PvTwin.Alerts;
 
 /// <summary>What a mail says, in its recipient's language.</summary>
-/// <param name="Id">Stays the same if it has to be sent again.</param>
+/// <param name="Id">The mail's id, which stays the same if it has to be sent again.</param>
 internal sealed record Letter(Guid Id, DateTimeOffset Date, string To, string Subject, string Text)
 {
     private const int MaxAlertsInDigest = 50;

@@ -36,10 +36,10 @@ internal static class Mail
         {
             return DeliveryMessages.MailRefused((int)refusal.StatusCode, InvalidInputException.Quote(refusal.Message));
         }
-        catch (Exception fault) when (IsConnectionFault(fault))
+        catch (Exception exception) when (IsConnectionFailure(exception))
         {
             // Owners read this, and the exception's own text may tell of the operator's network.
-            return DeliveryMessages.MailServerUnusable(fault.GetType().Name);
+            return DeliveryMessages.MailServerUnusable(exception.GetType().Name);
         }
     }
 
@@ -84,8 +84,8 @@ internal static class Mail
         return needsTls ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
     }
 
-    private static bool IsConnectionFault(Exception fault) =>
-        fault
+    private static bool IsConnectionFailure(Exception exception) =>
+        exception
             is IOException
                 or SocketException
                 or TimeoutException

@@ -37,7 +37,7 @@ internal static class NotificationOperations
             WebhookUrl = webhookUrl,
         };
 
-        // A secret belongs to one address.
+        // Each new webhook address gets a new signing secret.
         string? newSecret = null;
         if (webhookUrl is null)
         {
@@ -81,10 +81,10 @@ internal static class NotificationOperations
         MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text && mailbox.Domain.Length > 0;
 
     private static string? CheckedUrl(string? text, OutboundHttp outbound) =>
-        text is null ? null : outbound.Check(text, "webhookUrl").AbsoluteUri;
+        text is null ? null : outbound.ParseUrl(text, "webhookUrl").AbsoluteUri;
 
     /// <summary>
-    /// A new address is told of what is open now. Otherwise it would hear of it only at the next stage.
+    /// Sends the open alerts to each address that is new, which would otherwise hear of them only at their next stage.
     /// </summary>
     private static async Task TellNewAddressesAsync(Notifications before, Notifications after, OperationContext context)
     {

@@ -5,7 +5,7 @@ using PvTwin.Identity;
 namespace PvTwin.Alerts;
 
 /// <summary>How an account hears of its alerts.</summary>
-/// <param name="Id">The account's.</param>
+/// <param name="Id">The id of the account.</param>
 /// <param name="CalendarSha256">The hash of the secret in the calendar's address.</param>
 public sealed record Notifications(
     Guid Id,
@@ -16,7 +16,7 @@ public sealed record Notifications(
     string? CalendarSha256 = null
 )
 {
-    /// <summary>Null until the account has chosen or has set an address.</summary>
+    /// <summary>How often mails are gathered; null until the account has chosen, or has set an address.</summary>
     public Digest? Digest { get; init; }
 
     /// <returns>The defaults if the account has set nothing.</returns>
@@ -36,7 +36,7 @@ public sealed record Notifications(
     /// <returns>Null if the channel is switched off.</returns>
     internal string? Address(DeliveryChannel channel) => channel == DeliveryChannel.Mail ? Email : WebhookUrl;
 
-    /// <summary>Those that are switched on.</summary>
+    /// <summary>The channels that are switched on.</summary>
     internal List<DeliveryChannel> Channels() =>
         [.. Enum.GetValues<DeliveryChannel>().Where(channel => Address(channel) is not null)];
 }

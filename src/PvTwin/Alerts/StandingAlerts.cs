@@ -10,7 +10,7 @@ namespace PvTwin.Alerts;
 /// </summary>
 internal sealed record StandingAlerts(Guid SystemId, string SystemName, IReadOnlyList<Alert> Alerts)
 {
-    /// <summary>Of the systems that the account may read.</summary>
+    /// <summary>Loads the alerts of all systems that the account may read.</summary>
     public static Task<List<StandingAlerts>> OfAsync(Guid accountId, OperationContext context)
     {
         var sql = $"""
@@ -41,7 +41,7 @@ internal sealed record StandingAlerts(Guid SystemId, string SystemName, IReadOnl
         return rows.SingleOrDefault()?.Find(alert => alert.Id == alertId);
     }
 
-    /// <summary>Without the alerts that are acknowledged or snoozed.</summary>
+    /// <summary>Leaves out the alerts that are acknowledged or snoozed.</summary>
     public StandingAlerts OnlyOpen() =>
         this with
         {

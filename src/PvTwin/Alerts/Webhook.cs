@@ -31,9 +31,9 @@ internal static class Webhook
         {
             return await PostAsync(payload, new Uri(recipient.WebhookUrl!), http, context.Cancellation);
         }
-        catch (HttpRequestException fault)
+        catch (HttpRequestException exception)
         {
-            return DeliveryMessages.ReceiverUnreachable(OutboundHttp.ReasonFor(fault));
+            return DeliveryMessages.ReceiverUnreachable(OutboundHttp.ReasonFor(exception));
         }
         catch (TaskCanceledException) when (!context.Cancellation.IsCancellationRequested)
         {

@@ -32,12 +32,12 @@ public record Appraisal
     /// <summary>The day to look from; today if left out. The events count whatever their date.</summary>
     public DateOnly? AsOf { get; init; }
 
-    /// <summary>Treats the system as just registered, without readings, and supposes its events.</summary>
+    /// <summary>Treats the system as just registered, without readings, with its events as what-ifs.</summary>
     internal async Task<Projection> ProjectAsync(OperationContext context)
     {
         var rules = Model.Twin.Facts.Rules.Named(Rules);
         var market = await context.MarketAsync();
-        var facts = AdmitSystem(market.Data, rules, context.Now);
+        var facts = ValidateSystem(market.Data, rules, context.Now);
 
         var state = new SystemState(facts, new MeterHistory(), FirstVersion);
         var viewpoint = new Viewpoint(market.Data, context.TodayOf(facts))
@@ -50,16 +50,16 @@ public record Appraisal
         return new Projection(state, viewpoint);
     }
 
-    private SystemFacts AdmitSystem(MarketData market, Rules rules, DateTimeOffset now)
+    private SystemFacts ValidateSystem(MarketData market, Rules rules, DateTimeOffset now)
     {
         try
         {
-            var admitted = Admission.Admit(System, market, now, rules);
-            return SystemFacts.Of(admitted.Value);
+            var validated = Admission.Admit(System, market, now, rules);
+            return SystemFacts.Of(validated.Value);
         }
-        catch (InvalidInputException fault)
+        catch (InvalidInputException error)
         {
-            throw fault.Under("system");
+            throw error.Under("system");
         }
     }
 }

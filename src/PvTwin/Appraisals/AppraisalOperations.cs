@@ -7,7 +7,7 @@ using PvTwin.Outlooks;
 
 namespace PvTwin.Appraisals;
 
-/// <summary>Works out for a planned system what a registered one gets. Nothing is stored.</summary>
+/// <summary>Works out the outlook, ledger, analysis and sizing of a planned system. Nothing is stored.</summary>
 internal static class AppraisalOperations
 {
     public static async Task<Outlook> AppraiseAsync(Appraisal command, OperationContext context)
@@ -35,13 +35,15 @@ internal static class AppraisalOperations
         {
             return new Page<SizedSystem>(Sizing.Of(projection, command.Sizing), Next: null);
         }
-        catch (InvalidInputException fault) when (IsWithinSizing(fault))
+        catch (InvalidInputException error) when (IsWithinSizing(error))
         {
-            throw fault.Under("sizing");
+            throw error.Under("sizing");
         }
     }
 
-    /// <summary>Sizing also refuses two fields that lie outside its own part of the request.</summary>
-    private static bool IsWithinSizing(InvalidInputException fault) =>
-        fault.Field is not ("yearlyEnergy" or "feedInEurPerKwh");
+    /// <summary>
+    /// Whether the error is about the request's <c>sizing</c>. Sizing can also refuse two fields outside it.
+    /// </summary>
+    private static bool IsWithinSizing(InvalidInputException error) =>
+        error.Field is not ("yearlyEnergy" or "feedInEurPerKwh");
 }

@@ -2,6 +2,7 @@ using Marten;
 
 namespace PvTwin.Core;
 
+/// <summary>Makes requests on all nodes take turns at changing something that has no stream to lock.</summary>
 internal static class AdvisoryLocks
 {
     /// <summary>

@@ -1,5 +1,6 @@
 namespace PvTwin.Core;
 
+/// <summary>Reads the operator's settings from the environment.</summary>
 internal static class EnvironmentVariables
 {
     /// <returns>Null if the variable is unset or blank.</returns>
@@ -23,7 +24,7 @@ internal static class EnvironmentVariables
         {
             return parse(text) ?? throw new FormatException();
         }
-        catch (Exception fault) when (fault is FormatException or OverflowException)
+        catch (Exception exception) when (exception is FormatException or OverflowException)
         {
             throw new SetupException($"{name} must be {expected}.");
         }

@@ -8,7 +8,7 @@ namespace PvTwin.Core;
 /// </summary>
 internal abstract class Feature
 {
-    /// <summary>What it does by the clock.</summary>
+    /// <summary>The messages that the feature has sent at set times.</summary>
     public virtual IEnumerable<ScheduledJob> Jobs => [];
 
     /// <summary>Adds its own settings from the environment variables.</summary>
@@ -19,7 +19,9 @@ internal abstract class Feature
     /// <summary>Adds its documents and projections. No other feature writes these tables.</summary>
     public virtual void AddStorage(StorageLayout storage) { }
 
-    /// <summary>Routes its messages. One without a route gets a durable local queue of its own.</summary>
+    /// <summary>
+    /// Routes the feature's messages. A message without a route gets a durable local queue of its own.
+    /// </summary>
     public virtual void AddQueues(WolverineOptions wolverine) { }
 }
 

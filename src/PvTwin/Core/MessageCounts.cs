@@ -5,16 +5,18 @@ namespace PvTwin.Core;
 /// </summary>
 internal static class MessageCounts
 {
-    /// <summary>Those that are due in a node's local queues.</summary>
+    /// <summary>Counts the messages that are due in a node's local queues.</summary>
     public const string DueLocally = $"""
         select count(*) from {Schemas.Messages}.wolverine_incoming_envelopes
         where status = 'Incoming' and received_at like 'local:%'
         """;
 
-    /// <summary>Those that were given up after a fault.</summary>
+    /// <summary>Counts the messages that were given up after an exception.</summary>
     public const string Dead = $"select count(*) from {Schemas.Messages}.wolverine_dead_letters";
 
-    /// <summary>Those on their way into a queue that all nodes share, in it, and taken from it by a node.</summary>
+    /// <summary>
+    /// Counts the messages of a queue that all nodes share: on their way into it, waiting in it, or taken by a node.
+    /// </summary>
     public static string InSharedQueue(string queue) =>
         $"""
             select (select count(*) from {Schemas.Messages}.wolverine_outgoing_envelopes)

@@ -40,7 +40,7 @@ public sealed class OperationContext
 
     public DateTimeOffset Now => Service<TimeProvider>().GetUtcNow();
 
-    /// <summary>In Germany, for what belongs to no one system.</summary>
+    /// <summary>Today's date in Germany, for work that belongs to no one system.</summary>
     public DateOnly Today => LocalCalendar.For(null).DayOf(Now);
 
     public DateOnly TodayOf(SystemFacts facts) => facts.Calendar.DayOf(Now);

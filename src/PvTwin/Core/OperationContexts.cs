@@ -1,19 +1,14 @@
-using JasperFx;
-using JasperFx.CodeGeneration;
 using JasperFx.CodeGeneration.Frames;
 using Marten;
 using Wolverine;
-using Wolverine.Attributes;
-using Wolverine.Configuration;
 using Wolverine.Marten;
-using Wolverine.Runtime.Handlers;
 
 namespace PvTwin.Core;
 
 /// <summary>Makes the <see cref="OperationContext"/> of a route, a handler or a page.</summary>
 public sealed class OperationContexts(IServiceProvider services)
 {
-    /// <summary>For a session that the caller commits, or that only reads.</summary>
+    /// <summary>Makes a context on a session that the caller commits, or that only reads.</summary>
     public OperationContext For(IDocumentSession session, IMessageBus bus, CancellationToken cancellation) =>
         new(session, bus, services, cancellation);
 
@@ -32,22 +27,4 @@ public sealed class OperationContexts(IServiceProvider services)
         await session.SaveChangesAsync(CancellationToken.None);
         return result;
     }
-}
-
-/// <summary>Gives a context and a transaction to each message handler that takes an operation context.</summary>
-internal sealed class OperationContextPolicy : IHandlerPolicy
-{
-    public void Apply(IReadOnlyList<HandlerChain> chains, GenerationRules rules, IServiceContainer container)
-    {
-        foreach (var chain in chains.Where(TakesContext))
-        {
-            chain.Middleware.Add(OperationContexts.GeneratedCall());
-            new TransactionalAttribute().Modify(chain, rules, container);
-        }
-    }
-
-    private static bool TakesContext(HandlerChain chain) =>
-        chain
-            .Handlers.SelectMany(handler => handler.Method.GetParameters())
-            .Any(parameter => parameter.ParameterType == typeof(OperationContext));
 }

@@ -4,13 +4,17 @@ using Npgsql;
 
 namespace PvTwin.Core;
 
-/// <summary>A time in which the database is down or too busy.</summary>
+/// <summary>Recognises the exceptions of a database that is down or too busy.</summary>
 internal static class Outage
 {
     /// <summary>Whether an outage caused the exception, so that the same work may succeed later.</summary>
-    public static bool Caused(Exception? fault) =>
-        fault is not null && (IsTransient(fault) || Caused(fault.InnerException));
+    public static bool Caused(Exception? exception) =>
+        exception is not null && (IsTransient(exception) || Caused(exception.InnerException));
 
-    private static bool IsTransient(Exception fault) =>
-        fault is NpgsqlException { IsTransient: true } or StreamLockedException or SocketException or TimeoutException;
+    private static bool IsTransient(Exception exception) =>
+        exception
+            is NpgsqlException { IsTransient: true }
+                or StreamLockedException
+                or SocketException
+                or TimeoutException;
 }

@@ -33,7 +33,7 @@ public sealed class OutboundHttp : IDisposable
         IPNetwork.Parse("198.51.100.0/24"), // Documentation
         IPNetwork.Parse("203.0.113.0/24"), // Documentation
         IPNetwork.Parse("224.0.0.0/3"), // Multicast and reserved
-        IPNetwork.Parse("::/3"), // These three are all of IPv6 but global unicast.
+        IPNetwork.Parse("::/3"), // This range and the next two are all of IPv6 except global unicast.
         IPNetwork.Parse("4000::/2"),
         IPNetwork.Parse("8000::/1"),
         IPNetwork.Parse("2001::/23"), // Protocol assignments, with Teredo, which wraps an IPv4 address
@@ -49,7 +49,7 @@ public sealed class OutboundHttp : IDisposable
         Client = new HttpClient(NewHandler()) { Timeout = RequestTimeout };
     }
 
-    /// <summary>It follows no redirect by itself.</summary>
+    /// <summary>A client that connects only to allowed addresses, and follows no redirect by itself.</summary>
     public HttpClient Client { get; }
 
     /// <summary>Whether an address is public, or lies in a network that the operator has allowed.</summary>
@@ -59,7 +59,7 @@ public sealed class OutboundHttp : IDisposable
         return LiesIn(allowed, unmapped) || !LiesIn(NonPublicNetworks, unmapped);
     }
 
-    /// <summary>A handler with the same guard, for a library that makes its own client.</summary>
+    /// <summary>Makes a handler that connects only to allowed addresses, for a library with its own client.</summary>
     public SocketsHttpHandler NewHandler() =>
         new()
         {
@@ -71,7 +71,7 @@ public sealed class OutboundHttp : IDisposable
         };
 
     /// <summary>Parses a user's URL, and refuses what can be seen to be wrong without resolving a name.</summary>
-    public Uri Check(string text, string field)
+    public Uri ParseUrl(string text, string field)
     {
         Require.Text(text, MaxUrlLength, field);
         if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || !IsWebAddressWithoutPassword(url))
@@ -90,9 +90,9 @@ public sealed class OutboundHttp : IDisposable
     public void Dispose() => Client.Dispose();
 
     /// <summary>Why a call failed, in a form that can be stored: PostgreSQL takes no NUL in a text.</summary>
-    internal static Message ReasonFor(Exception fault)
+    internal static Message ReasonFor(Exception exception)
     {
-        var cause = fault.GetBaseException();
+        var cause = exception.GetBaseException();
         return cause is PrivateAddressException refused
             ? refused.Text
             : Message.Verbatim(cause.Message.Replace('\0', '?'));

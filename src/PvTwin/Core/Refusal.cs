@@ -14,6 +14,7 @@ internal sealed class RefusalException(int status, Message text) : Exception(tex
 
 internal static class Refusal
 {
+    /// <summary>Throws a <see cref="RefusalException"/> unless the condition holds.</summary>
     public static void Unless([DoesNotReturnIf(false)] bool condition, int status, Message text)
     {
         if (!condition)

@@ -19,7 +19,7 @@ public sealed class Secrets(ServiceSettings settings)
 
     private readonly Lock keyLock = new();
 
-    /// <summary>Derived when first needed, so that a service which stores no credentials needs no key.</summary>
+    /// <summary>The key is derived when first needed, so a service that stores no credentials needs none.</summary>
     private byte[] Key
     {
         get
@@ -31,7 +31,8 @@ public sealed class Secrets(ServiceSettings settings)
         }
     }
 
-    /// <param name="owner">What the secret belongs to. It opens for nothing else.</param>
+    /// <summary>Encrypts a secret.</summary>
+    /// <param name="owner">The id of what the secret belongs to. Decrypting it needs the same id.</param>
     public string Seal(string secret, Guid owner)
     {
         var plaintext = Encoding.UTF8.GetBytes(secret);
@@ -44,6 +45,7 @@ public sealed class Secrets(ServiceSettings settings)
         return Convert.ToBase64String([.. nonce, .. tag, .. ciphertext]);
     }
 
+    /// <summary>Decrypts what <see cref="Seal"/> returned.</summary>
     /// <returns>Null if it was sealed under another key.</returns>
     public string? Open(string sealedSecret, Guid owner)
     {
@@ -91,7 +93,7 @@ public sealed class Secrets(ServiceSettings settings)
 
             return File.ReadAllText(path).Trim();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(SecretMessages.KeyFileNotWritable());
         }

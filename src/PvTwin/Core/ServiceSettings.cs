@@ -20,7 +20,7 @@ public sealed record ServiceSettings
     public int RequestsPerSecond { get; init; } = 2000;
 
     /// <summary>
-    /// A stream that has been still for this long is reviewed. Delayed messages are polled twice as often.
+    /// How long a stream must go without a write before it is reviewed. Delayed messages are polled twice in this time.
     /// </summary>
     public TimeSpan QuietTime { get; init; } = TimeSpan.FromSeconds(2);
 
@@ -39,17 +39,17 @@ public sealed record ServiceSettings
     /// <summary>Encrypts stored credentials. Without it, the key in <see cref="SecretKeyFile"/> does.</summary>
     public string? SecretKey { get; init; }
 
-    /// <summary>It is made when first needed.</summary>
+    /// <summary>The path of a file that holds the key. The file is made when the key is first needed.</summary>
     public string? SecretKeyFile { get; init; }
 
-    private ImmutableDictionary<Type, object> OfFeatures { get; init; } = ImmutableDictionary<Type, object>.Empty;
+    private ImmutableDictionary<Type, object> FeatureSettings { get; init; } = ImmutableDictionary<Type, object>.Empty;
 
     /// <summary>A feature's settings, or their defaults if none were given.</summary>
     public T Of<T>()
-        where T : class, new() => OfFeatures.GetValueOrDefault(typeof(T)) as T ?? new T();
+        where T : class, new() => FeatureSettings.GetValueOrDefault(typeof(T)) as T ?? new T();
 
     public ServiceSettings With<T>(T featureSettings)
-        where T : class, new() => this with { OfFeatures = OfFeatures.SetItem(typeof(T), featureSettings) };
+        where T : class, new() => this with { FeatureSettings = FeatureSettings.SetItem(typeof(T), featureSettings) };
 
     internal ServiceSettings WithEnvironment(IEnumerable<Feature> features)
     {

@@ -4,11 +4,11 @@ using Npgsql;
 
 namespace PvTwin.Core;
 
-/// <summary>For queries across documents, which Marten's LINQ cannot express.</summary>
+/// <summary>Runs plain SQL, for queries across documents that Marten's LINQ cannot express.</summary>
 internal static class SqlRows
 {
     /// <summary>Runs a query on the session's connection, and in its transaction if it has one.</summary>
-    /// <param name="values">For <c>$1</c> and so on.</param>
+    /// <param name="values">The values of the placeholders, from <c>$1</c> on.</param>
     public static async Task<List<T>> RowsAsync<T>(
         this IQuerySession session,
         string sql,

@@ -82,7 +82,7 @@ internal sealed class DemoSystemLoader(
         public async Task<Recorded> RecordAsync(OwnerEvent fact, OperationContext context)
         {
             var system = new Manageable(await LoadAsync(context), holder);
-            return await RecordEvent.RunAsync(system, WriteQuery.AnyVersion, fact, context);
+            return await RecordEventHandler.RunAsync(system, WriteQuery.AnyVersion, fact, context);
         }
 
         public async Task<Recorded> PushAsync(ReadingsPush push, OperationContext context)

@@ -21,8 +21,8 @@ internal static class CompareFleet
     /// </summary>
     public static async Task<Page<FleetYield>> YieldsAsync(Caller caller, YieldsQuery query, OperationContext context)
     {
-        Require.Between((double?)query.Weeks, 1, WeeklyYields.Weeks, "weeks", FleetListMessages.WholeWeeks());
-        Require.Between(query.RadiusKm, 1, MaxRadiusKm, "radiusKm", FleetListMessages.Kilometres());
+        Require.Between((double?)query.Weeks, min: 1, WeeklyYields.Weeks, "weeks", FleetListMessages.WholeWeeks());
+        Require.Between(query.RadiusKm, min: 1, MaxRadiusKm, "radiusKm", FleetListMessages.Kilometres());
 
         var systems = await MeteredSystemsAsync(caller, context);
         var comparisons = NeighbourYield.Of(
@@ -35,15 +35,15 @@ internal static class CompareFleet
             .Zip(comparisons, (system, comparison) => new FleetYield(system.Id, system.Name, comparison))
             .OrderBy(system => system.Yield?.AdjustedShare ?? double.PositiveInfinity);
 
-        var position = query.Format == ListFormat.Csv ? 0 : query.Position();
-        return FleetLists.Cut(worstFirst.Skip(position), query, query.Format);
+        return FleetLists.PageOf(worstFirst, query, query.Format);
     }
 
     public static async Task<List<BatteryModelFade>> BatteryModelsAsync(Caller caller, OperationContext context)
     {
         var fleet = await FleetSql.OfAsync(caller, new FleetFilter { HasBattery = true }, context);
-        var batteries = await fleet.SelectAsync($"{SummarySql.Json("battery")}, {SummarySql.Text("asOf")}::date", row =>
-            (context.Session.Parse<FleetBattery>(row, 0), row.GetFieldValue<DateOnly>(1))
+        var columns = $"{SummarySql.Json("battery")}, {SummarySql.Text("asOf")}::date";
+        var batteries = await fleet.SelectAsync(columns, row =>
+            (Battery: context.Session.Parse<FleetBattery>(row, 0), AsOf: row.GetFieldValue<DateOnly>(1))
         );
         return [.. BatteryModelFade.Of(batteries)];
     }

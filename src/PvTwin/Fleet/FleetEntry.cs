@@ -7,7 +7,7 @@ namespace PvTwin.Fleet;
 /// What the fleet's lists need of a system's latest outlook. It says nothing of who may see it; the system's record
 /// does.
 /// </summary>
-/// <param name="Id">The system's.</param>
+/// <param name="Id">The id of the system.</param>
 public sealed record FleetEntry(Guid Id, long StreamVersion, FleetSummary Summary, IReadOnlyList<Deadline> Deadlines)
 {
     /// <summary>The summary's attention as a number, by which SQL can sort.</summary>
@@ -20,5 +20,5 @@ public sealed record FleetEntry(Guid Id, long StreamVersion, FleetSummary Summar
 }
 
 /// <summary>A system's recent weekly yields. Only the comparison reads them, so they are kept apart.</summary>
-/// <param name="Id">The system's.</param>
+/// <param name="Id">The id of the system.</param>
 public sealed record StoredYields(Guid Id, WeeklyYields Yields);

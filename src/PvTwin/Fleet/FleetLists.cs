@@ -20,7 +20,11 @@ internal static class FleetLists
         return $"offset {fleet.Parameter(page.Position())} limit {fleet.Parameter(page.Size() + 1)}";
     }
 
-    /// <param name="rows">From the page's first on.</param>
+    /// <summary>Picks the page out of a whole list. As CSV, the page is the whole list.</summary>
+    public static Page<T> PageOf<T>(IEnumerable<T> all, PageQuery page, ListFormat? format) =>
+        format == ListFormat.Csv ? new Page<T>([.. all], Next: null) : page.PageOf(all);
+
+    /// <summary>Makes the page from the rows that a query with <see cref="LimitSql"/> has fetched.</summary>
     public static Page<T> Cut<T>(IEnumerable<T> rows, PageQuery page, ListFormat? format) =>
         format == ListFormat.Csv ? new Page<T>([.. rows], Next: null) : page.Cut(rows);
 

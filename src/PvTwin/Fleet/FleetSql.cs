@@ -22,7 +22,9 @@ internal sealed class FleetSql
 
     private FleetSql(OperationContext context) => this.context = context;
 
-    /// <summary>A small fleet is first brought up to its latest writes.</summary>
+    /// <summary>
+    /// Begins a query. A small fleet is first reviewed, so that the answer includes its latest writes.
+    /// </summary>
     public static async Task<FleetSql> OfAsync(Caller caller, FleetFilter filter, OperationContext context)
     {
         var fleet = new FleetSql(context);
@@ -41,10 +43,10 @@ internal sealed class FleetSql
         return $"${parameters.Count}";
     }
 
-    /// <summary>Marten stores an enum under its name in C#.</summary>
+    /// <summary>Adds an enum as a parameter, under its name in C#, which is how Marten stores it.</summary>
     public string EnumParameter(Enum value) => Parameter(value.ToString());
 
-    /// <summary>A day is stored as ISO text, which sorts as the days do.</summary>
+    /// <summary>Adds a day as a parameter. Days are stored as ISO text, which sorts as the days do.</summary>
     public string DayParameter(DateOnly day) => Parameter($"{day:O}");
 
     /// <summary>Adds a condition that every row must meet.</summary>
@@ -112,7 +114,7 @@ internal sealed class FleetSql
 
         if (filter.HasBattery is { } hasBattery)
         {
-            // Of a system without an entry, it is not known either way.
+            // Whether a system has a battery is unknown until its first review has stored an entry.
             Where("f.id is not null");
             Where($"({SummarySql.Json("battery")} is not null) = {Parameter(hasBattery)}");
         }

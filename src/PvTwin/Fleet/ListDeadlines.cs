@@ -45,11 +45,12 @@ public static class DeadlineEndpoints
     }
 }
 
+/// <summary>Lists the deadlines of a caller's fleet, the nearest first.</summary>
 internal static class ListDeadlines
 {
     private const int DefaultMonths = 12;
 
-    /// <summary>One row for each of an entry's deadlines, which is then <c>d</c>.</summary>
+    /// <summary>A join that gives one row for each of an entry's deadlines, under the alias <c>d</c>.</summary>
     private const string EachDeadline = "cross join jsonb_array_elements(f.data -> 'deadlines') d";
 
     private const string NearestFirst = "order by d ->> 'dueOn', (d -> 'amountEur')::float8 desc, s.id, d ->> 'kind'";
@@ -68,7 +69,7 @@ internal static class ListDeadlines
         OperationContext context
     )
     {
-        Require.Between((double?)query.Months, 1, FleetLists.MaxMonths, "months", FleetListMessages.WholeMonths());
+        Require.Between((double?)query.Months, min: 1, FleetLists.MaxMonths, "months", FleetListMessages.WholeMonths());
         var isDeadline = query.Kind is null || KindsWithDeadline.Contains(query.Kind.Value);
         Require.That(isDeadline, "kind", FleetListMessages.NotADeadline());
 

@@ -42,7 +42,7 @@ public static class OnboardingEndpoint
 /// <summary>Registers the new systems of a sheet. One faulty row keeps all from being stored.</summary>
 internal static class OnboardFleet
 {
-    private const int MaxFaultsInRefusal = 5;
+    private const int MaxErrorsInRefusal = 5;
 
     public static async Task<OnboardingReport> RunAsync(
         Caller caller,
@@ -86,19 +86,19 @@ internal static class OnboardFleet
             return;
         }
 
-        // The exception puts its line before the first fault, and the others bring their own.
+        // The exception names the line of the first error. Each further error must name its own.
         var first = faulty[0];
-        var others = faulty.Take(MaxFaultsInRefusal).Skip(1);
+        var others = faulty.Take(MaxErrorsInRefusal).Skip(1);
         Message[] sentences =
         [
-            FaultOf(first),
-            .. others.Select(row => InputMessages.AtLine(row.Line, FaultOf(row))),
+            ErrorOf(first),
+            .. others.Select(row => InputMessages.AtLine(row.Line, ErrorOf(row))),
             OnboardingMessages.NothingStored(faulty.Count, rows.Count),
         ];
         throw InvalidInputException.ForLine(first.Line, Message.Paragraph(sentences));
     }
 
-    private static Message FaultOf(OnboardingRow row)
+    private static Message ErrorOf(OnboardingRow row)
     {
         var column = row.Column is null ? null : Message.Verbatim(row.Column);
         return Message.Join(": ", column, row.ErrorMessage);

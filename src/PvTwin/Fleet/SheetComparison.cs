@@ -41,15 +41,15 @@ internal static class SheetComparison
         return rows;
     }
 
-    /// <summary>Of the systems that the caller may read, those whose name is in the sheet.</summary>
+    /// <summary>Finds the systems that the caller may read and whose name is in the sheet.</summary>
     private static async Task<Dictionary<SystemKey, Guid>> KnownIdsAsync(
         SystemSheet sheet,
         Caller caller,
         OperationContext context
     )
     {
-        var readableRows = sheet.Rows.Where(row => row.System is not null);
-        var names = readableRows.Select(row => row.Name.ToLowerInvariant()).ToArray();
+        var validRows = sheet.Rows.Where(row => row.System is not null);
+        var names = validRows.Select(row => row.Name.ToLowerInvariant()).ToArray();
         var namesakes = await context
             .Session.SystemsReadableBy(caller)
             .Where(system => system.SearchName.IsOneOf(names))
@@ -64,7 +64,7 @@ internal static class SheetComparison
         return ids;
     }
 
-    /// <summary>Two systems count as the same if they agree in this.</summary>
+    /// <summary>Two systems count as the same if their names and their days of commissioning agree.</summary>
     private readonly record struct SystemKey(string LowerCaseName, DateOnly CommissionedOn)
     {
         public static SystemKey Of(SystemSpec spec) => new(spec.Name.ToLowerInvariant(), spec.CommissionedOn);

@@ -42,6 +42,7 @@ public static class FleetTotalsEndpoint
         SumFleet.RunAsync(caller, query.Value, context);
 }
 
+/// <summary>Adds up the summaries of a caller's fleet in one query.</summary>
 internal static class SumFleet
 {
     private static readonly string Columns = $"""

@@ -5,6 +5,7 @@ using PvTwin.Model;
 
 namespace PvTwin.Identity;
 
+/// <summary>Opens, lists and finds accounts, and replaces their lost keys.</summary>
 internal static class AccountOperations
 {
     private const int MaxNameLength = 200;

@@ -22,10 +22,10 @@ public sealed record ApiKey(Guid Id, Guid AccountId, string Sha256)
 
     public DateTimeOffset? CreatedAt { get; init; }
 
-    /// <summary>The first instant at which it no longer works; null for a lasting key.</summary>
+    /// <summary>The first instant at which it no longer works; null if it never expires.</summary>
     public DateTimeOffset? ExpiresAt { get; init; }
 
-    /// <summary>In UTC.</summary>
+    /// <summary>The day of its last use, in UTC.</summary>
     public DateOnly? LastUsedOn { get; init; }
 
     internal static string NewSecret() =>
@@ -44,6 +44,6 @@ public sealed record ApiKey(Guid Id, Guid AccountId, string Sha256)
 
     internal bool IsValidAt(DateTimeOffset now) => ExpiresAt is null || now < ExpiresAt;
 
-    /// <summary>The same key, ending at that time unless it ends sooner.</summary>
+    /// <summary>Returns a copy of this key that expires at the given time at the latest.</summary>
     internal ApiKey ExpiringBy(DateTimeOffset latest) => ExpiresAt < latest ? this : this with { ExpiresAt = latest };
 }

@@ -12,10 +12,12 @@ public sealed record Caller(Guid AccountId, Role Role) : IRequestPart<Caller>
     /// <summary>The key with which the request came.</summary>
     public Guid KeyId { get; init; }
 
-    /// <summary>As in <see cref="ApiKey.PushSystemId"/>.</summary>
+    /// <summary>The one system to which that key may push readings; null if it is not a push key.</summary>
     public Guid? PushSystemId { get; init; }
 
-    /// <summary>All on whose behalf the caller acts. A system can belong, or be granted, to any of them.</summary>
+    /// <summary>
+    /// The ids of all accounts for which the caller acts. A system can belong, or be granted, to any of them.
+    /// </summary>
     internal Guid[] PrincipalIds => [AccountId];
 
     static Task<Caller> IRequestPart<Caller>.ReadAsync(HttpContext context) => Task.FromResult(Of(context.User));
@@ -34,7 +36,10 @@ public sealed record Caller(Guid AccountId, Role Role) : IRequestPart<Caller>
         };
     }
 
-    /// <summary>The principal's name is the key's id, by which the rate limit counts requests.</summary>
+    /// <summary>
+    /// Writes an account and its key as claims. The principal's name is the key's id, by which the rate limit counts
+    /// requests.
+    /// </summary>
     internal static ClaimsPrincipal PrincipalFor(Account account, ApiKey key)
     {
         List<Claim> claims =

@@ -29,6 +29,9 @@ public static class EraseAccountEndpoints
         EraseAccount.RunAsync(accountId, query.Value.EraseSystems == true, context);
 }
 
+/// <summary>
+/// Erases an account with its keys and sessions, and has every feature delete what it holds about it.
+/// </summary>
 internal static class EraseAccount
 {
     public static async Task RunAsync(string accountId, bool erasesSystems, OperationContext context)

@@ -8,7 +8,9 @@ internal static class FirstAdmin
 {
     public const string KeyVariable = "PVTWIN_ADMIN_KEY";
 
-    /// <summary>Of the account and of its first key. It is fixed, so nodes that start together make only one.</summary>
+    /// <summary>
+    /// The id of the account and of its first key. It is fixed, so nodes that start together make only one admin.
+    /// </summary>
     private static readonly Guid Id = new("00000000-0000-0000-0000-000000000001");
 
     /// <summary>Makes the account if there is none.</summary>

@@ -2,6 +2,7 @@ using PvTwin.Core;
 
 namespace PvTwin.Identity;
 
+/// <summary>An account that is being erased.</summary>
 /// <param name="ErasesSystems">Whether the caller has confirmed that the account's systems go with it.</param>
 internal sealed record AccountErasure(Guid AccountId, bool ErasesSystems);
 
@@ -15,14 +16,4 @@ internal interface IAccountErasureHook
 internal interface IPushKeyHook
 {
     Task CheckPushKeyAsync(Caller caller, Guid systemId, OperationContext context);
-}
-
-/// <summary>
-/// The document that a route's <c>{id}</c> names. It is fetched with the caller's key, which saves a round trip, and
-/// left among the request's features. Who may see it is decided later.
-/// </summary>
-internal sealed record RouteDocument(Type Type, string Table)
-{
-    public static Guid? IdIn(HttpContext http) =>
-        Guid.TryParse(http.GetRouteValue("id") as string, out var id) ? id : null;
 }

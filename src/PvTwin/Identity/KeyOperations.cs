@@ -53,20 +53,20 @@ internal static class KeyOperations
         Require.Between((double)graceHours, min: 0, MaxGraceHours, "graceHours", KeyMessages.GraceHoursMeaning());
 
         await context.Session.TakeAdvisoryLockAsync(caller.AccountId, context.Cancellation);
-        var old = await FindAsync(caller, keyId, context);
-        Refusal.Unless(old.IsValidAt(context.Now), StatusCodes.Status409Conflict, KeyMessages.Expired());
+        var oldKey = await FindAsync(caller, keyId, context);
+        Refusal.Unless(oldKey.IsValidAt(context.Now), StatusCodes.Status409Conflict, KeyMessages.Expired());
 
         if (graceHours > 0)
         {
-            await RequireRoomAsync(caller.AccountId, old.PushSystemId, context);
-            context.Session.Update(old.ExpiringBy(context.Now.AddHours(graceHours)));
+            await RequireRoomAsync(caller.AccountId, oldKey.PushSystemId, context);
+            context.Session.Update(oldKey.ExpiringBy(context.Now.AddHours(graceHours)));
         }
         else
         {
-            context.Session.Delete(old);
+            context.Session.Delete(oldKey);
         }
 
-        return Issue(caller.AccountId, new CreateKey(old.Name, old.PushSystemId, old.ExpiresAt), context);
+        return Issue(caller.AccountId, new CreateKey(oldKey.Name, oldKey.PushSystemId, oldKey.ExpiresAt), context);
     }
 
     /// <summary>Ends a key, unless it is the last one to the whole account that never expires.</summary>
@@ -76,8 +76,8 @@ internal static class KeyOperations
         var key = await FindAsync(caller, keyId, context);
 
         var accountKeys = await PruneScopeAsync(caller.AccountId, pushSystemId: null, context);
-        var lastingKeys = accountKeys.FindAll(other => other.ExpiresAt is null);
-        if (lastingKeys.Count == 1 && lastingKeys[0].Id == key.Id)
+        var neverExpiringKeys = accountKeys.FindAll(other => other.ExpiresAt is null);
+        if (neverExpiringKeys.Count == 1 && neverExpiringKeys[0].Id == key.Id)
         {
             throw new RefusalException(StatusCodes.Status409Conflict, KeyMessages.LastLastingKey());
         }
@@ -99,7 +99,10 @@ internal static class KeyOperations
         return new KeyCreated(key.Id, key.Name, secret, key.PushSystemId, key.ExpiresAt);
     }
 
-    /// <summary>The caller holds the account's lock, so that two requests cannot both take the last place.</summary>
+    /// <summary>
+    /// Refuses another key if the scope is full, and deletes its expired keys. The caller must hold the account's lock,
+    /// so that two requests cannot both take the last place.
+    /// </summary>
     private static async Task RequireRoomAsync(Guid accountId, Guid? pushSystemId, OperationContext context)
     {
         var validKeys = await PruneScopeAsync(accountId, pushSystemId, context);
@@ -110,7 +113,7 @@ internal static class KeyOperations
     }
 
     /// <summary>Deletes the account's expired keys of one scope.</summary>
-    /// <returns>Its valid keys of that scope.</returns>
+    /// <returns>The scope's keys that are still valid.</returns>
     private static async Task<List<ApiKey>> PruneScopeAsync(
         Guid accountId,
         Guid? pushSystemId,

@@ -6,6 +6,7 @@ using PvTwin.Core;
 
 namespace PvTwin.Identity;
 
+/// <summary>Who is behind a key, and the document that was fetched in the same query.</summary>
 /// <param name="RouteDocument">Null if none was asked for, or there is none with that id.</param>
 internal sealed record KeyHolder(ClaimsPrincipal Principal, object? RouteDocument);
 
@@ -18,16 +19,17 @@ internal sealed class Principals(IDocumentStore store, TimeProvider clock, Route
         where k.sha_256 = $1
         """;
 
-    /// <param name="hash">The key's, which is also what a browser's <see cref="Ticket"/> holds.</param>
-    /// <param name="documentId">That of the <see cref="RouteDocument"/> to fetch too.</param>
+    /// <summary>Looks up a key, and records the day on which it was used.</summary>
+    /// <param name="keySha256">The hash of the key, which is also what a browser's <see cref="Ticket"/> holds.</param>
+    /// <param name="documentId">The id of a <see cref="RouteDocument"/> to fetch in the same query, if any.</param>
     /// <returns>Null if the key is unknown, revoked or expired.</returns>
-    public async Task<KeyHolder?> FindAsync(string hash, Guid? documentId, CancellationToken cancellation)
+    public async Task<KeyHolder?> FindAsync(string keySha256, Guid? documentId, CancellationToken cancellation)
     {
         var now = clock.GetUtcNow();
         await using var session = store.LightweightSession();
         var rows = await session.RowsAsync(
             query,
-            [hash, documentId ?? Guid.Empty],
+            [keySha256, documentId ?? Guid.Empty],
             row => Read(session, row),
             cancellation
         );
@@ -36,11 +38,11 @@ internal sealed class Principals(IDocumentStore store, TimeProvider clock, Route
             return null;
         }
 
-        await NoteUseAsync(session, found.Key, DateOnly.FromDateTime(now.UtcDateTime), cancellation);
+        await RecordUseAsync(session, found.Key, DateOnly.FromDateTime(now.UtcDateTime), cancellation);
         return found.Holder;
     }
 
-    private static async Task NoteUseAsync(
+    private static async Task RecordUseAsync(
         IDocumentSession session,
         ApiKey key,
         DateOnly today,

@@ -18,8 +18,8 @@ internal static class PushKeys
     public static void AddPushKeys(this IServiceCollection services) =>
         services.AddSingleton<IAuthorizationHandler, Guard>();
 
-    /// <summary>Refuses the request if it came with a push key.</summary>
-    public static void Refuse(ClaimsPrincipal user)
+    /// <summary>Refuses a request that came with a push key, and tells the caller what such a key is for.</summary>
+    public static void ThrowIfPushKey(ClaimsPrincipal user)
     {
         if (IsPushKey(user))
         {

@@ -67,7 +67,7 @@ public sealed record Ticket(
         return secret;
     }
 
-    /// <param name="isLink">The kind that is wanted. A link's secret is no session's, nor the other way round.</param>
+    /// <param name="isLink">Whether a link is wanted, or a session. A ticket of the other kind is not found.</param>
     /// <returns>Null if it is unknown, used or expired.</returns>
     internal static async Task<Ticket?> FindAsync(
         IQuerySession session,

@@ -16,7 +16,7 @@ public sealed record Visitor(Caller? Caller) : IRequestPart<Visitor>
     {
         if (context.User.Identity?.IsAuthenticated == true)
         {
-            PushKeys.Refuse(context.User);
+            PushKeys.ThrowIfPushKey(context.User);
             return new Visitor(Caller.Of(context.User));
         }
 

@@ -1,4 +1,3 @@
-using Marten.Patching;
 using Microsoft.AspNetCore.Authorization;
 using PvTwin.Core;
 using PvTwin.Identity;
@@ -27,27 +26,4 @@ public static class CopyEndpoints
     )]
     [Authorize(Roles = nameof(Role.Admin))]
     public static void Rebuild(OperationContext context) => CopyOperations.Rebuild(context);
-}
-
-internal static class CopyOperations
-{
-    public static async Task<CopyStatus> StatusAsync(OperationContext context)
-    {
-        var behind = await CopyBacklog.LoadAsync(context.Session, RequireTarget(context), context.Cancellation);
-        var errors = behind.Select(system => system.Checkpoint.LastError).OfType<string>();
-        return new CopyStatus(behind.Count, errors.LastOrDefault());
-    }
-
-    /// <summary>Clears every checkpoint's mark. The <see cref="CopyWorker"/> does the rest.</summary>
-    public static void Rebuild(OperationContext context)
-    {
-        RequireTarget(context);
-        context
-            .Session.Patch<InfluxCheckpoint>(checkpoint => checkpoint.Mark != InfluxCheckpoint.NoMark)
-            .Set(checkpoint => checkpoint.Mark, InfluxCheckpoint.NoMark);
-    }
-
-    private static InfluxTarget RequireTarget(OperationContext context) =>
-        context.Settings.Of<InfluxCopySettings>().Target
-        ?? throw new RefusalException(StatusCodes.Status404NotFound, CopyMessages.SwitchedOff());
 }

@@ -10,7 +10,7 @@ namespace PvTwin.InfluxCopy;
 /// <summary>The points of the copy. Their fields have the names of the API.</summary>
 internal static class CopyPoints
 {
-    /// <summary>In the order of a <see cref="MeterPoint"/>'s values.</summary>
+    /// <summary>The field name of each channel, in the order of a <see cref="MeterPoint"/>'s values.</summary>
     private static readonly string[] ChannelFields = [.. Channels.All.Select(FieldNameOf)];
 
     public static IEnumerable<PointData> Readings(Guid systemId, MeterHistory history)

@@ -5,8 +5,8 @@ using PvTwin.Core;
 namespace PvTwin.InfluxCopy;
 
 /// <summary>
-/// The projection into InfluxDB. It looks by the clock for systems whose copy is behind. Writes know nothing of it, so
-/// an outage of the target holds nothing up and queues nothing.
+/// Keeps the copy in InfluxDB current, by polling for systems whose copy is behind. Writes know nothing of it, so an
+/// outage of the target holds nothing up and queues nothing.
 /// </summary>
 internal sealed partial class CopyWorker(
     IDocumentStore store,
@@ -15,8 +15,11 @@ internal sealed partial class CopyWorker(
     ILogger<CopyWorker> log
 ) : BackgroundService
 {
-    /// <summary>Only one node copies at a time, so that none writes a system that another has just erased.</summary>
-    private const long AdvisoryLock = 0x7076_7477_696E_0001;
+    /// <summary>
+    /// The key of the lock that lets only one node copy at a time, so that none writes a system that another has just
+    /// erased.
+    /// </summary>
+    private const long AdvisoryLockKey = 0x7076_7477_696E_0001;
 
     private string? lastLoggedReason;
 
@@ -33,18 +36,18 @@ internal sealed partial class CopyWorker(
                 await CatchUpAsync(target, client, stoppingToken);
                 lastLoggedReason = null;
             }
-            catch (Exception fault)
+            catch (Exception exception)
             {
                 // The client library wraps a cancellation in an exception of its own.
                 stoppingToken.ThrowIfCancellationRequested();
-                LogUnlessRepeated(fault.GetBaseException().Message);
+                LogUnlessRepeated(exception.GetBaseException().Message);
             }
         }
     }
 
     private static async Task<bool> TryLockAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
-        await using var command = new NpgsqlCommand($"select pg_try_advisory_xact_lock({AdvisoryLock})", connection);
+        await using var command = new NpgsqlCommand($"select pg_try_advisory_xact_lock({AdvisoryLockKey})", connection);
         return await command.ExecuteScalarAsync(cancellation) is true;
     }
 

@@ -17,7 +17,7 @@ public sealed record InfluxCopySettings
 /// </summary>
 internal sealed class InfluxCopyFeature : Feature
 {
-    private const string DefaultName = "pvtwin";
+    private const string DefaultBucketAndOrganization = "pvtwin";
 
     public override ServiceSettings ReadSettings(ServiceSettings settings)
     {
@@ -35,8 +35,8 @@ internal sealed class InfluxCopyFeature : Feature
         var target = new InfluxTarget(
             url,
             kind ?? InfluxKind.InfluxDb2,
-            EnvironmentVariables.Read("PVTWIN_INFLUX_BUCKET") ?? DefaultName,
-            EnvironmentVariables.Read("PVTWIN_INFLUX_ORG") ?? DefaultName,
+            EnvironmentVariables.Read("PVTWIN_INFLUX_BUCKET") ?? DefaultBucketAndOrganization,
+            EnvironmentVariables.Read("PVTWIN_INFLUX_ORG") ?? DefaultBucketAndOrganization,
             EnvironmentVariables.Read("PVTWIN_INFLUX_TOKEN")
         );
         return settings.With(new InfluxCopySettings { Target = target });

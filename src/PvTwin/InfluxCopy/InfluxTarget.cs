@@ -8,7 +8,7 @@ public enum InfluxKind
 {
     InfluxDb2,
 
-    /// <summary>Also before 1.8, which lacks the write route of version 2.</summary>
+    /// <summary>Any version 1, including those before 1.8, which lack the write route of version 2.</summary>
     InfluxDb1,
     VictoriaMetrics,
 }

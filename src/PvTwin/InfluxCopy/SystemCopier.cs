@@ -16,8 +16,8 @@ internal sealed class SystemCopier(
     CancellationToken cancellation
 )
 {
-    /// <summary>The events after which points may have to go that no new point replaces.</summary>
-    private static readonly string[] Corrections =
+    /// <summary>The types of event that can remove points, so that the copy must be written anew.</summary>
+    private static readonly string[] CorrectingEventTypes =
     [
         EventTypes.Names[typeof(EventRetracted)],
         EventTypes.Names[typeof(ImportUndone)],
@@ -26,7 +26,7 @@ internal sealed class SystemCopier(
         EventTypes.Names[typeof(MeterRead)],
     ];
 
-    /// <summary>A failure is noted in the checkpoint, and thrown on.</summary>
+    /// <summary>Updates or erases the copy. An exception is noted in the checkpoint, and then rethrown.</summary>
     public async Task CopyAsync(PendingCopy pending)
     {
         try
@@ -42,10 +42,10 @@ internal sealed class SystemCopier(
 
             await session.SaveChangesAsync(cancellation);
         }
-        catch (Exception fault) when (!cancellation.IsCancellationRequested)
+        catch (Exception exception) when (!cancellation.IsCancellationRequested)
         {
             // PostgreSQL cannot store a null character.
-            var reason = fault.GetBaseException().Message.Replace('\0', '?');
+            var reason = exception.GetBaseException().Message.Replace('\0', '?');
             session.Store(pending.Checkpoint with { LastError = reason });
             await session.SaveChangesAsync(cancellation);
             throw;
@@ -94,7 +94,7 @@ internal sealed class SystemCopier(
         return await session
             .Events.QueryAllRawEvents()
             .Where(stored => stored.StreamId == checkpoint.Id && stored.Version > checkpoint.StreamVersion)
-            .AnyAsync(stored => stored.EventTypeName.IsOneOf(Corrections), cancellation);
+            .AnyAsync(stored => stored.EventTypeName.IsOneOf(CorrectingEventTypes), cancellation);
     }
 
     private async Task ClearAsync(InfluxCheckpoint checkpoint)

@@ -1,5 +1,6 @@
 using System.Net.Http.Headers;
 using System.Text;
+using System.Text.Json;
 using InfluxDB.Client;
 using InfluxDB.Client.Writes;
 using WritePrecision = InfluxDB.Client.Api.Domain.WritePrecision;
@@ -71,6 +72,21 @@ internal sealed class TargetClient : IDisposable
         http.Dispose();
     }
 
+    /// <summary>InfluxDB 1 reports a failed statement in the JSON body of a successful answer.</summary>
+    private static bool ReportsError(string answer)
+    {
+        try
+        {
+            var outcome = JsonSerializer.Deserialize<QueryOutcome>(answer, JsonSerializerOptions.Web);
+            return outcome is { HasError: true };
+        }
+        catch (JsonException)
+        {
+            // A body of another form, such as an empty one, leaves the successful status as the only answer.
+            return false;
+        }
+    }
+
     private Task DeleteFromInfluxDb2Async(Guid systemId, CancellationToken cancellation)
     {
         var predicate = $"{SystemTag}=\"{systemId}\"";
@@ -79,30 +95,41 @@ internal sealed class TargetClient : IDisposable
             .Delete(DateTime.UnixEpoch, EndOfTime, predicate, target.Bucket, target.Organization, cancellation);
     }
 
-    private Task DeleteFromInfluxDb1Async(Guid systemId, CancellationToken cancellation)
+    private async Task DeleteFromInfluxDb1Async(Guid systemId, CancellationToken cancellation)
     {
         var statement = $"DROP SERIES WHERE \"{SystemTag}\" = '{systemId}'";
-        return PostFormAsync("query", new() { ["db"] = target.Bucket, ["q"] = statement }, cancellation);
+        var answer = await PostFormAsync("query", new() { ["db"] = target.Bucket, ["q"] = statement }, cancellation);
+        if (ReportsError(answer))
+        {
+            throw new HttpRequestException(answer.Trim());
+        }
     }
 
-    private Task DeleteFromVictoriaMetricsAsync(Guid systemId, CancellationToken cancellation)
+    private async Task DeleteFromVictoriaMetricsAsync(Guid systemId, CancellationToken cancellation)
     {
         var selector = $"{{{SystemTag}=\"{systemId}\"}}";
-        return PostFormAsync("api/v1/admin/tsdb/delete_series", new() { ["match[]"] = selector }, cancellation);
+        await PostFormAsync("api/v1/admin/tsdb/delete_series", new() { ["match[]"] = selector }, cancellation);
     }
 
-    private async Task PostFormAsync(string route, Dictionary<string, string> fields, CancellationToken cancellation)
+    /// <returns>The body of the answer.</returns>
+    private async Task<string> PostFormAsync(
+        string route,
+        Dictionary<string, string> fields,
+        CancellationToken cancellation
+    )
     {
         using var form = new FormUrlEncodedContent(fields);
         using var answer = await http.PostAsync(new Uri(target.Url, route), form, cancellation);
         answer.EnsureSuccessStatusCode();
 
-        // InfluxDB 1 reports a failed statement in the body of a successful answer.
-        var text = await answer.Content.ReadAsStringAsync(cancellation);
-        if (text.Contains("\"error\"", StringComparison.Ordinal))
-        {
-            throw new HttpRequestException(text.Trim());
-        }
+        return await answer.Content.ReadAsStringAsync(cancellation);
+    }
+
+    /// <summary>The outcome of a query to InfluxDB 1, or of one of its statements.</summary>
+    /// <param name="Results">The outcome of each statement of a query.</param>
+    private sealed record QueryOutcome(string? Error, List<QueryOutcome>? Results)
+    {
+        public bool HasError => Error is not null || (Results ?? []).Exists(statement => statement.HasError);
     }
 
     /// <summary>Gives each request the route and the credentials that the kind of server expects.</summary>

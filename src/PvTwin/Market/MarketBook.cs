@@ -16,7 +16,7 @@ public sealed class MarketBook(IDocumentStore store)
 
     private static readonly TimeSpan CacheTime = TimeSpan.FromSeconds(3);
 
-    /// <summary>By then every node has looked for an upload.</summary>
+    /// <summary>The time after an upload by which the cache of every node has expired.</summary>
     internal static readonly TimeSpan SeenEverywhereAfter = CacheTime + TimeSpan.FromSeconds(1);
 
     private readonly Lock cacheLock = new();
@@ -56,7 +56,10 @@ public sealed class MarketBook(IDocumentStore store)
         );
     }
 
-    /// <summary>Of two refreshes at once, the one that ends last may have read the older data.</summary>
+    /// <summary>
+    /// Caches the state unless a newer one is cached: of two refreshes at once, the later to end may have read the
+    /// older data.
+    /// </summary>
     private MarketState KeepNewest(MarketState state)
     {
         lock (cacheLock)

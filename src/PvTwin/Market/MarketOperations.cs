@@ -10,26 +10,28 @@ internal static class MarketOperations
     public static Task<MarketView> AddPricesAsync(byte[] file, OperationContext context)
     {
         var prices = PriceRun.Pack(SmardFile.Read(file));
-        return AddAsync(EmptyUpload(context.Now) with { Prices = prices }, context);
+        return AddAndCommitAsync(EmptyUpload(context.Now) with { Prices = prices }, context);
     }
 
     public static Task<MarketView> AddTariffsAsync(byte[] file, OperationContext context)
     {
         var tiers = MarketTables.ReadTariffs(file);
-        return AddAsync(EmptyUpload(context.Now) with { Tiers = tiers }, context);
+        return AddAndCommitAsync(EmptyUpload(context.Now) with { Tiers = tiers }, context);
     }
 
     public static Task<MarketView> AddRatesAsync(byte[] file, OperationContext context)
     {
         var rates = MarketTables.ReadRates(file, BundledMarketData.Value);
-        return AddAsync(EmptyUpload(context.Now) with { Rates = rates }, context);
+        return AddAndCommitAsync(EmptyUpload(context.Now) with { Rates = rates }, context);
     }
 
-    /// <summary>It gets its id when it is stored.</summary>
+    /// <summary>Makes an upload without content. It gets its id when it is stored.</summary>
     private static MarketUpload EmptyUpload(DateTimeOffset now) => new(Id: 0, now, Tiers: [], Rates: [], Prices: []);
 
-    /// <summary>Unlike other operations it commits, as the answer shows the market data with the upload.</summary>
-    private static async Task<MarketView> AddAsync(MarketUpload upload, OperationContext context)
+    /// <summary>
+    /// Stores an upload. Unlike other operations this one commits, because its answer must include the upload.
+    /// </summary>
+    private static async Task<MarketView> AddAndCommitAsync(MarketUpload upload, OperationContext context)
     {
         var session = context.Session;
         await session.TakeAdvisoryLockAsync("market", CancellationToken.None);

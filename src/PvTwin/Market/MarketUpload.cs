@@ -3,7 +3,7 @@ using PvTwin.Model.Metering;
 
 namespace PvTwin.Market;
 
-/// <summary>What an operator added to the bundled market data. Later uploads count over earlier ones.</summary>
+/// <summary>What an operator added to the bundled market data. A later upload overrides an earlier one.</summary>
 /// <param name="Id">Counts up from 1.</param>
 public sealed record MarketUpload(
     int Id,

@@ -4,9 +4,12 @@ using PvTwin.Streams;
 
 namespace PvTwin.Outlooks;
 
+/// <summary>Brings a few systems up to their latest writes before a list or a table is made of them.</summary>
 internal static class CatchUp
 {
-    /// <summary>Among more systems than this, some are always being written to, and an answer cannot wait.</summary>
+    /// <summary>
+    /// In a larger set some system is always being written to, so an answer does not wait for reviews.
+    /// </summary>
     private const int MaxSystems = 100;
 
     /// <summary>
@@ -36,7 +39,8 @@ internal static class CatchUp
             {
                 await context.Bus.InvokeAsync(new ReviewSystem(id), context.Cancellation);
             }
-            catch (Exception fault) when (!context.Cancellation.IsCancellationRequested && !Outage.Caused(fault))
+            catch (Exception exception)
+                when (!context.Cancellation.IsCancellationRequested && !Outage.Caused(exception))
             {
                 // Wolverine has logged it. One system that cannot be projected must not hide the others.
             }

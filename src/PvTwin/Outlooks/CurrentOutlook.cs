@@ -7,7 +7,7 @@ using PvTwin.Streams;
 namespace PvTwin.Outlooks;
 
 /// <summary>An outlook with what an owner's pages show beside it.</summary>
-/// <param name="Alerts">Those that stand today; none for a past day.</param>
+/// <param name="Alerts">Today's alerts; empty for the outlook of another day.</param>
 internal sealed record ShownOutlook(Outlook Outlook, OutlookMonths Months, IReadOnlyList<Alert> Alerts);
 
 /// <summary>
@@ -15,11 +15,12 @@ internal sealed record ShownOutlook(Outlook Outlook, OutlookMonths Months, IRead
 /// </summary>
 internal static class CurrentOutlook
 {
-    private static readonly string JsonIfCurrent = $"""
+    private static readonly string JsonIfCurrentSql = $"""
         select data ->> 'outlookJson' from {Schemas.Data}.mt_doc_outlook o
         where id = $1 and not {Freshness.IsOutOfDateSql(streamVersion: "$2", build: "$3", day: "$4")}
         """;
 
+    /// <summary>Loads the stored outlook, after a review if it is out of date.</summary>
     public static async Task<StoredOutlook> LoadAsync(AuthorizedSystem target, OperationContext context)
     {
         var id = target.System.Id;
@@ -34,13 +35,15 @@ internal static class CurrentOutlook
         return await context.Session.LoadAsync<StoredOutlook>(id, context.Cancellation) ?? throw AccessRule.NotFound();
     }
 
-    /// <summary>As UTF-8. A current one comes straight from PostgreSQL, without the document around it.</summary>
+    /// <summary>
+    /// Returns the outlook as UTF-8 JSON. If it is current, only that field of the document is fetched.
+    /// </summary>
     public static async Task<byte[]> JsonAsync(Readable target, OperationContext context)
     {
         var wanted = await Freshness.WantedForAsync(target.System, context);
         object[] values = [target.System.Id, wanted.StreamVersion!, wanted.Build!, wanted.Day!];
         var rows = await context.Session.RowsAsync(
-            JsonIfCurrent,
+            JsonIfCurrentSql,
             values,
             row => row.GetFieldValue<byte[]>(0),
             context.Cancellation
@@ -54,7 +57,7 @@ internal static class CurrentOutlook
         return Encoding.UTF8.GetBytes(reviewed.OutlookJson);
     }
 
-    /// <summary>The stored outlook. Only that of another day is worked out for the request.</summary>
+    /// <summary>Returns the stored outlook for today, and works one out for any other day.</summary>
     /// <param name="asOf">Null for today.</param>
     public static async Task<ShownOutlook> ShowAsync(Readable target, DateOnly? asOf, OperationContext context)
     {

@@ -6,7 +6,9 @@ using PvTwin.Streams;
 
 namespace PvTwin.Outlooks;
 
-/// <summary>What an outlook was made from, or must have been made from. A part that is null is not asked for.</summary>
+/// <summary>
+/// What an outlook was made from, or must have been made from. A wanted part that is null is not compared.
+/// </summary>
 /// <param name="StreamVersion">The last event that it takes into account.</param>
 /// <param name="Build">The code and the market data, see <see cref="Freshness.BuildWith"/>.</param>
 /// <param name="Day">The day from which it looks.</param>
@@ -14,17 +16,16 @@ internal sealed record OutlookStamp(long? StreamVersion = null, string? Build = 
 
 /// <summary>
 /// The one rule for "out of date": an outlook is missing, lacks a write, comes from another build, or looks from
-/// another day. Readers ask for all of that. Those that only decide when to review ask for a part.
+/// another day. A reader compares all of these; code that only schedules reviews compares some.
 /// </summary>
 internal static class Freshness
 {
-    private static readonly string Code = string.Concat(
-        new[] { typeof(Outlook), typeof(TwinJson), typeof(Freshness) }.Select(type =>
-            $"{type.Module.ModuleVersionId:N}"
-        )
-    );
+    /// <summary>Identifies the compiled model, formats and host. It changes whenever one of them does.</summary>
+    private static readonly string CodeId =
+        ModuleIdOf(typeof(Outlook)) + ModuleIdOf(typeof(TwinJson)) + ModuleIdOf(typeof(Freshness));
 
-    public static string BuildWith(MarketState market) => $"{Code}/{market.Revision}";
+    /// <summary>Names the code and the market data with which an outlook is worked out.</summary>
+    public static string BuildWith(MarketState market) => $"{CodeId}/{market.Revision}";
 
     /// <summary>The stamp of an outlook that is current in every respect.</summary>
     public static async Task<OutlookStamp> WantedForAsync(SystemRecord system, OperationContext context) =>
@@ -38,8 +39,8 @@ internal static class Freshness
         || (wanted.Day is not null && stored.Day != wanted.Day);
 
     /// <summary>
-    /// The same rule in SQL, for the outlooks' table under the alias <c>o</c>, which may be left-joined. Each argument
-    /// is an SQL expression for that part of the wanted stamp.
+    /// Writes <see cref="IsOutOfDate"/> as SQL, for the outlooks' table under the alias <c>o</c>, which may be
+    /// left-joined. Each argument is an SQL expression for that part of the wanted stamp.
     /// </summary>
     public static string IsOutOfDateSql(string? streamVersion = null, string? build = null, string? day = null)
     {
@@ -52,4 +53,6 @@ internal static class Freshness
         ];
         return $"({string.Join(" or ", reasons.OfType<string>())})";
     }
+
+    private static string ModuleIdOf(Type type) => $"{type.Module.ModuleVersionId:N}";
 }

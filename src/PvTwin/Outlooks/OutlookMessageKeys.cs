@@ -9,7 +9,7 @@ public sealed record OutlookMessageKeys
 {
     internal IReadOnlyList<Message> Warnings { get; init; } = [];
 
-    /// <summary>In the order of the outlook's assumptions.</summary>
+    /// <summary>The source of each assumption, in the order of the outlook's assumptions.</summary>
     internal IReadOnlyList<Message> AssumptionSources { get; init; } = [];
 
     /// <summary>Where the forecast's typical year of weather is from.</summary>

@@ -19,7 +19,7 @@ public sealed record OutlookMonths(
 )
 {
     /// <summary>The running month, and a year before it.</summary>
-    private const int RecentCount = 13;
+    private const int RecentMonths = 13;
 
     internal static OutlookMonths Of(Projection projection, DateOnly commissionedOn)
     {
@@ -29,29 +29,31 @@ public sealed record OutlookMonths(
         var future = asOf < horizon ? EnergySeries.Of(projection, EnergyStep.Month, asOf, horizon) : [];
 
         var sum = new RunningSum(projection.Ledger);
-        var openingBalanceEur = sum.Through(commissionedOn);
+        var openingBalanceEur = sum.AdvanceThrough(commissionedOn);
         List<MonthBalance> balances = [];
         foreach (var month in past.Concat(future))
         {
             var lastDay = month.To.AddDays(-1);
-            balances.Add(new MonthBalance(lastDay, month.MeteredShare, sum.Through(lastDay)));
+            balances.Add(new MonthBalance(lastDay, month.MeteredShare, sum.AdvanceThrough(lastDay)));
         }
 
-        return new OutlookMonths([.. past.TakeLast(RecentCount)], openingBalanceEur, balances);
+        return new OutlookMonths([.. past.TakeLast(RecentMonths)], openingBalanceEur, balances);
     }
 
-    /// <summary>Adds up a ledger that is in the order of its days. It is asked for ever later days.</summary>
+    /// <summary>
+    /// Adds up a ledger that is sorted by day. Each call must ask for a day no earlier than the one before.
+    /// </summary>
     private sealed class RunningSum(IReadOnlyList<LedgerLine> ledger)
     {
-        private int next;
+        private int nextLine;
         private double sumEur;
 
-        public double Through(DateOnly day)
+        public double AdvanceThrough(DateOnly day)
         {
-            while (next < ledger.Count && ledger[next].On <= day)
+            while (nextLine < ledger.Count && ledger[nextLine].On <= day)
             {
-                sumEur += ledger[next].AmountEur;
-                next++;
+                sumEur += ledger[nextLine].AmountEur;
+                nextLine++;
             }
 
             return Math.Round(sumEur);

@@ -14,15 +14,15 @@ public record OutlookQuery
     public long? Version { get; init; }
 
     /// <summary>Works out a projection for this request. Nothing is stored.</summary>
-    /// <param name="supposed">Events to count as if they had been recorded.</param>
+    /// <param name="whatIfEvents">What-if events, which count as if they had been recorded.</param>
     internal async Task<Projection> ProjectAsync(
         Readable target,
         OperationContext context,
-        IReadOnlyList<OwnerEvent>? supposed = null
+        IReadOnlyList<OwnerEvent>? whatIfEvents = null
     )
     {
         var state = await context.Session.LoadStateAsync(target.System, Version, context.Cancellation);
         var today = await context.ViewpointTodayAsync(state);
-        return new Projection(state, today with { AsOf = AsOf, Supposed = supposed ?? [] });
+        return new Projection(state, today with { AsOf = AsOf, Supposed = whatIfEvents ?? [] });
     }
 }

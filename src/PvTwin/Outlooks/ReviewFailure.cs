@@ -7,13 +7,17 @@ namespace PvTwin.Outlooks;
 /// <param name="Id">The system's.</param>
 public sealed record ReviewFailure(Guid Id, DateTimeOffset At, string Error)
 {
-    /// <summary>A cancellation or an outage is no failure of the review, which is tried again.</summary>
-    internal static bool IsFault(Exception fault) => fault is not OperationCanceledException && !Outage.Caused(fault);
+    /// <summary>
+    /// Whether the exception counts as a failed review. A cancellation or an outage does not, as the review is then
+    /// tried again.
+    /// </summary>
+    internal static bool IsFault(Exception exception) =>
+        exception is not OperationCanceledException && !Outage.Caused(exception);
 
-    /// <summary>In a transaction of its own, as the review's is rolled back.</summary>
-    internal static async Task RecordAsync(IDocumentStore store, Guid systemId, Exception fault, DateTimeOffset now)
+    /// <summary>Stores the failure in a transaction of its own, as the review's is rolled back.</summary>
+    internal static async Task RecordAsync(IDocumentStore store, Guid systemId, Exception exception, DateTimeOffset now)
     {
-        var cause = fault.GetBaseException();
+        var cause = exception.GetBaseException();
 
         // PostgreSQL takes no NUL in a text.
         var error = $"{cause.GetType().Name}: {cause.Message}".Replace('\0', '?');

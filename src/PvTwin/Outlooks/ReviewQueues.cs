@@ -5,7 +5,7 @@ using Wolverine.Transports;
 namespace PvTwin.Outlooks;
 
 /// <summary>
-/// The reviews that writes ask for have a queue of their own, so that they do not wait behind a sweep.
+/// Sets up the queues for reviews. Those that writes ask for have their own, so they do not wait behind a sweep.
 /// </summary>
 internal static class ReviewQueues
 {
@@ -17,9 +17,9 @@ internal static class ReviewQueues
     private const string AfterWrites = "reviews";
 
     // A node takes only a few seconds' work at a time, and leaves the rest to the others.
-    private const int FetchedPerCore = 8;
-    private const int PauseAbovePerCore = 80;
-    private const int ResumeBelowPerCore = 60;
+    private const int MessagesFetchedPerCore = 8;
+    private const int PauseAboveMessagesPerCore = 80;
+    private const int ResumeBelowMessagesPerCore = 60;
 
     public static void AddTo(WolverineOptions wolverine)
     {
@@ -31,8 +31,8 @@ internal static class ReviewQueues
         wolverine
             .ListenToPostgresqlQueue(Sweep)
             .Named(Sweep)
-            .MaximumMessagesToReceive(FetchedPerCore * cores)
-            .UseDurableInbox(new BufferingLimits(PauseAbovePerCore * cores, ResumeBelowPerCore * cores))
+            .MaximumMessagesToReceive(MessagesFetchedPerCore * cores)
+            .UseDurableInbox(new BufferingLimits(PauseAboveMessagesPerCore * cores, ResumeBelowMessagesPerCore * cores))
             .MaximumParallelMessages(cores);
     }
 }

@@ -19,8 +19,8 @@ public sealed record ReviewSystem(Guid SystemId) : ISubjectMessage
 
 /// <summary>What a review has worked out.</summary>
 /// <param name="Version">The stream's version, with the review's own events.</param>
-/// <param name="Alerts">All that stand.</param>
-/// <param name="Announced">Those of which people are to be told now.</param>
+/// <param name="Alerts">All alerts that are in force.</param>
+/// <param name="Announced">The alerts that people must be told of now.</param>
 internal sealed record Review(
     SystemRecord System,
     long Version,
@@ -38,19 +38,21 @@ internal interface IReviewHook
 
 public static class ReviewSystemHandler
 {
-    /// <summary>The failure is on record, and a later sweep tries again.</summary>
+    /// <summary>
+    /// Discards the message of a failed review: the failure is stored, and a later sweep tries again.
+    /// </summary>
     public static void Configure(HandlerChain chain) =>
         chain.OnException(ReviewFailure.IsFault, "The review failed").Discard();
 
-    public static async Task Handle(ReviewSystem order, OperationContext context)
+    public static async Task Handle(ReviewSystem command, OperationContext context)
     {
         try
         {
-            await ReviewIfOutOfDateAsync(order.SystemId, context);
+            await ReviewIfOutOfDateAsync(command.SystemId, context);
         }
-        catch (Exception fault) when (ReviewFailure.IsFault(fault))
+        catch (Exception exception) when (ReviewFailure.IsFault(exception))
         {
-            await ReviewFailure.RecordAsync(context.Session.DocumentStore, order.SystemId, fault, context.Now);
+            await ReviewFailure.RecordAsync(context.Session.DocumentStore, command.SystemId, exception, context.Now);
             throw;
         }
     }

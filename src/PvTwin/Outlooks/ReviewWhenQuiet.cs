@@ -19,25 +19,25 @@ public static class ReviewWhenQuietHandler
     private const int MaxPostponements = 30;
 
     public static async Task<OutgoingMessages> Handle(
-        ReviewWhenQuiet wait,
+        ReviewWhenQuiet command,
         IQuerySession documents,
         ServiceSettings settings,
         CancellationToken cancellation
     )
     {
-        if (await documents.LoadAsync<SystemRecord>(wait.SystemId, cancellation) is not { } system)
+        if (await documents.LoadAsync<SystemRecord>(command.SystemId, cancellation) is not { } system)
         {
             return [];
         }
 
-        var isStillBusy = system.LastUnpushedVersion > wait.StreamVersion;
-        if (isStillBusy && wait.Postponements < MaxPostponements)
+        var isStillBusy = system.LastUnpushedVersion > command.StreamVersion;
+        if (isStillBusy && command.Postponements < MaxPostponements)
         {
-            var later = new ReviewWhenQuiet(wait.SystemId, system.LastUnpushedVersion, wait.Postponements + 1);
+            var later = new ReviewWhenQuiet(command.SystemId, system.LastUnpushedVersion, command.Postponements + 1);
             return [later.DelayedFor(settings.QuietTime)];
         }
 
-        return [new ReviewSystem(wait.SystemId)];
+        return [new ReviewSystem(command.SystemId)];
     }
 
     /// <summary>Asks for a review after a write, unless one is on its way already.</summary>
@@ -53,7 +53,8 @@ public static class ReviewWhenQuietHandler
     }
 
     /// <summary>
-    /// Every write but a push asks for a review. If the outlook lacks the last such write, its review is still to come.
+    /// Whether a review is already on its way. Every write but a push asks for one, so that is the case if the outlook
+    /// lacks the last such write.
     /// </summary>
     private static async Task<bool> IsAwaitingReviewAsync(SystemRecord system, OperationContext context)
     {

@@ -8,7 +8,7 @@ using PvTwin.Model.Twin.Outlooks;
 namespace PvTwin.Outlooks;
 
 /// <summary>A system's latest outlook, and the alerts that stood with it.</summary>
-/// <param name="Id">The system's.</param>
+/// <param name="Id">The id of the system.</param>
 /// <param name="Build">The code and market data that worked it out.</param>
 /// <param name="OutlookJson">Kept as text, so that it is served without being parsed.</param>
 public sealed record StoredOutlook(
@@ -20,10 +20,13 @@ public sealed record StoredOutlook(
     IReadOnlyList<Alert> Alerts
 )
 {
-    /// <summary>For a column, which cannot be called <c>on</c>.</summary>
+    /// <summary>Repeats <see cref="On"/> for a database column, as <c>on</c> is a reserved word in SQL.</summary>
     public DateOnly MadeOn => On;
 
-    /// <summary>Another build's outlook may lack this and the messages, but is never current.</summary>
+    /// <summary>
+    /// The monthly figures. An outlook stored by another build may lack them and <see cref="Messages"/>, but such an
+    /// outlook is out of date and never shown.
+    /// </summary>
     public OutlookMonths? Months { get; init; }
 
     public OutlookMessageKeys? Messages { get; init; }

@@ -8,14 +8,16 @@ using PvTwin.Streams;
 
 namespace PvTwin.Outlooks;
 
-/// <summary>Loads the two things that a projection is made from.</summary>
+/// <summary>
+/// Loads the inputs of a <see cref="Projection"/>: the system's state, and the viewpoint to see it from.
+/// </summary>
 internal static class SystemStates
 {
     /// <summary>
-    /// The system as it was known at a version: from the read models if no reading has changed since, else from its
-    /// stream.
+    /// Loads the system as it was known at a version. The read models serve if no reading has changed since; otherwise
+    /// the stream is folded up to that version.
     /// </summary>
-    /// <param name="version">Left out, that of <paramref name="system"/>.</param>
+    /// <param name="version">Null for the version of <paramref name="system"/>.</param>
     public static async Task<SystemState> LoadStateAsync(
         this IQuerySession session,
         SystemRecord system,
@@ -23,8 +25,8 @@ internal static class SystemStates
         CancellationToken cancellation
     )
     {
-        var upTo = version ?? system.StreamVersion;
-        if (upTo < 1 || upTo > system.StreamVersion)
+        var lastVersion = version ?? system.StreamVersion;
+        if (lastVersion < 1 || lastVersion > system.StreamVersion)
         {
             throw InvalidInputException.ForField("version", OutlookQueryMessages.NoSuchVersion(system.StreamVersion));
         }
@@ -33,18 +35,18 @@ internal static class SystemStates
             .Query<StoredWeek>()
             .Where(week => week.SystemId == system.Id)
             .ToListAsync(cancellation);
-        var haveReadingsChangedSince = weeks.Any(week => week.StreamVersion > upTo);
+        var haveReadingsChangedSince = weeks.Any(week => week.StreamVersion > lastVersion);
         if (haveReadingsChangedSince)
         {
-            var events = await session.Events.FetchStreamAsync(system.Id, upTo, token: cancellation);
+            var events = await session.Events.FetchStreamAsync(system.Id, lastVersion, token: cancellation);
             return SystemState.Of([.. events.Select(StoredEvents.ToVersioned)]);
         }
 
-        var facts = await session.LoadFactsAsync(system, upTo, cancellation);
-        return new SystemState(facts, StoredWeek.Unpack(weeks), upTo);
+        var facts = await session.LoadFactsAsync(system, lastVersion, cancellation);
+        return new SystemState(facts, StoredWeek.Unpack(weeks), lastVersion);
     }
 
-    /// <summary>Looks from the system's today, with the market data in force.</summary>
+    /// <summary>The viewpoint of today in the system's time zone, with the market data in force.</summary>
     public static async Task<Viewpoint> ViewpointTodayAsync(this OperationContext context, SystemState state)
     {
         var market = await context.MarketAsync();

@@ -16,7 +16,7 @@ internal static class ProfileOperations
     {
         var today = context.TodayOf(target.System.Facts());
         var weather = WeatherFile.Read(file, today);
-        return RecordEvent.RunAsync(target, WriteQuery.AnyVersion, weather, context);
+        return RecordEventHandler.RunAsync(target, WriteQuery.AnyVersion, weather, context);
     }
 
     public static async Task<Recorded> RecordPvgisWeatherAsync(Manageable target, OperationContext context)
@@ -26,7 +26,7 @@ internal static class ProfileOperations
         var weather = await context
             .Service<PvgisClient>()
             .FetchAsync(place, context.TodayOf(facts), context.Cancellation);
-        return await RecordEvent.RunAsync(target, WriteQuery.AnyVersion, weather, context);
+        return await RecordEventHandler.RunAsync(target, WriteQuery.AnyVersion, weather, context);
     }
 
     public static Task<Recorded> RecordLoadAsync(
@@ -38,7 +38,7 @@ internal static class ProfileOperations
     {
         var facts = target.System.Facts();
         var profile = LoadProfileFile.Read(file, facts.Calendar, context.TodayOf(facts), options.Dynamised, options);
-        return RecordEvent.RunAsync(target, WriteQuery.AnyVersion, profile, context);
+        return RecordEventHandler.RunAsync(target, WriteQuery.AnyVersion, profile, context);
     }
 
     public static OwnerEvent ReadWeather(byte[] file, OperationContext context) =>

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using PvTwin.Core;
+using PvTwin.Core.Http;
 using PvTwin.Formats.Profiles;
 using PvTwin.Model;
 using PvTwin.Model.Twin.Facts;
@@ -11,10 +12,10 @@ namespace PvTwin.Profiles;
 /// <summary>Fetches a typical year of weather from PVGIS, if the operator has switched that on.</summary>
 public sealed class PvgisClient(ServiceSettings settings) : IDisposable
 {
-    /// <summary>Just short of the polar circles.</summary>
+    /// <summary>The limit lies just short of the polar circles.</summary>
     private const double MaxLatitudeDeg = 66;
     private const double MaxLongitudeDeg = 180;
-    private const int MaxAnswerBytes = 16 * 1024 * 1024;
+    private const int MaxAnswerBytes = 16 * BodyBytes.Megabyte;
 
     private readonly Uri? baseUrl = settings.Of<ProfileSettings>().PvgisUrl;
     private readonly HttpClient http = NewHttpClient();
@@ -32,9 +33,11 @@ public sealed class PvgisClient(ServiceSettings settings) : IDisposable
             var file = await DownloadAsync(url, cancellation);
             return WeatherFile.Read(file, today);
         }
-        catch (Exception fault) when (IsFaultOfPvgis(fault) && !cancellation.IsCancellationRequested)
+        catch (Exception exception) when (IsCausedByPvgis(exception) && !cancellation.IsCancellationRequested)
         {
-            var reason = fault is InvalidInputException unreadable ? unreadable.Text : Message.Verbatim(fault.Message);
+            var reason = exception is InvalidInputException unreadable
+                ? unreadable.Text
+                : Message.Verbatim(exception.Message);
             throw new RefusalException(StatusCodes.Status502BadGateway, PvgisMessages.Failed(reason));
         }
     }
@@ -51,8 +54,8 @@ public sealed class PvgisClient(ServiceSettings settings) : IDisposable
         };
     }
 
-    private static bool IsFaultOfPvgis(Exception fault) =>
-        fault is HttpRequestException or JsonException or InvalidInputException or TaskCanceledException;
+    private static bool IsCausedByPvgis(Exception exception) =>
+        exception is HttpRequestException or JsonException or InvalidInputException or TaskCanceledException;
 
     private async Task<byte[]> DownloadAsync(Uri url, CancellationToken cancellation)
     {

@@ -40,6 +40,7 @@ public static class ImportFileEndpoint
     ) => ImportFile.RunAsync(target, query.Value, upload, context);
 }
 
+/// <summary>Reads a meter file, records what is new in it, and reports what was understood.</summary>
 internal static class ImportFile
 {
     public static async Task<ImportReport> RunAsync(

@@ -27,7 +27,9 @@ public static class PushReadingsEndpoint
 
 internal static class PushReadings
 {
-    /// <summary>The review is left to the sweep, or to whoever asks for the outlook first.</summary>
+    /// <summary>
+    /// Records the readings without a review, which is left to the sweep or to the next reader of the outlook.
+    /// </summary>
     public static async Task<Recorded> RunAsync(
         Pushable target,
         WriteQuery write,

@@ -8,7 +8,9 @@ namespace PvTwin.Readings;
 /// <summary>Checked readings as events, with what is doubtful about them.</summary>
 internal sealed record ReadingsBatch(IReadOnlyList<MeterEvent> Events, IReadOnlyList<Message> Warnings)
 {
-    /// <summary>A logger's push is small and frequent, so it asks for no review of its own.</summary>
+    /// <summary>
+    /// Whether a logger pushed them. A push is small and frequent, so it asks for no review of its own.
+    /// </summary>
     public bool IsPush { get; init; }
 
     /// <summary>The meanings of a file's columns, if the owner gave new ones. They are recorded with it.</summary>
@@ -19,7 +21,7 @@ internal sealed record ReadingsBatch(IReadOnlyList<MeterEvent> Events, IReadOnly
 }
 
 /// <summary>
-/// The pure part of the intake: it holds readings against the clock and against the system's facts, and turns them
+/// The pure part of the intake: it checks readings against the clock and against the system's facts, and turns them
 /// into events. <see cref="RecordReadings"/> stores them.
 /// </summary>
 /// <param name="meter">The meter's name as it was given; null for the default.</param>
@@ -45,7 +47,7 @@ internal sealed class ReadingsIntake(SystemFacts facts, string? meter, DateTimeO
         return new ReadingsBatch(events, [.. clockWarnings.AsMessages(), .. plausibilityWarnings.AsMessages()]);
     }
 
-    /// <summary>A file passes the checks of a series, and has a report of its own.</summary>
+    /// <summary>Checks a file as a series is checked, and also returns the report on its import.</summary>
     public (ReadingsBatch Batch, ImportReport Report) FromFile(MeterFile file, Guid? importId)
     {
         var (readings, report) = file.Admit(now, facts);
@@ -61,13 +63,18 @@ internal sealed class ReadingsIntake(SystemFacts facts, string? meter, DateTimeO
         return new ReadingsBatch(events, ReadingsAdmission.Warnings(periods, facts).AsMessages());
     }
 
-    /// <summary>Their warnings need the history of the meter: see <see cref="WarningsAbout"/>.</summary>
+    /// <summary>
+    /// Turns register readings into events. Warnings about them need the meter's history, and come from
+    /// <see cref="AddToHistoryAndWarn"/>.
+    /// </summary>
     public ReadingsBatch FromRegisterReadings(IReadOnlyList<TypedStand> readings) =>
         new(TypedFigures.ToEvents(readings, "readings", Meter, facts.Calendar, Today), Warnings: []);
 
-    /// <summary>Judges register readings by the energy between them and their neighbours.</summary>
-    /// <param name="history">What the meter has recorded so far. The readings are added to it.</param>
-    public IReadOnlyList<Message> WarningsAbout(IReadOnlyList<MeterRead> readings, MeterHistory history)
+    /// <summary>
+    /// Adds register readings to the history, and judges the energy between them and their neighbours.
+    /// </summary>
+    /// <param name="history">What the meter has recorded so far.</param>
+    public IReadOnlyList<Message> AddToHistoryAndWarn(IReadOnlyList<MeterRead> readings, MeterHistory history)
     {
         foreach (var reading in readings)
         {

@@ -7,6 +7,7 @@ using PvTwin.Streams;
 
 namespace PvTwin.Readings;
 
+/// <summary>What a batch of readings added to a stream.</summary>
 /// <param name="Version">The stream's version afterwards.</param>
 /// <param name="NewEvents">How many of the batch's events said something new.</param>
 /// <param name="ReplacedValues">How many stored values those events replace.</param>
@@ -41,22 +42,38 @@ internal static class RecordReadings
     {
         CheckLimits(stream.System, batch);
 
-        var known = await StoredWeek.LoadAsync(context.Session, stream.System.Id, batch.Events, context.Cancellation);
-        List<MeterEvent> news = [.. batch.Events.Where(known.Apply)];
+        var history = await StoredWeek.LoadAsync(context.Session, stream.System.Id, batch.Events, context.Cancellation);
+        var newEvents = ApplyAndKeepNew(batch.Events, history);
         if (batch.IsPush)
         {
-            stream.AppendQuietly(news);
+            stream.AppendQuietly(newEvents);
         }
         else if (!batch.IsDryRun)
         {
-            await stream.RecordAsync(batch.Mapping is null ? news : [batch.Mapping, .. news]);
+            await stream.RecordAsync(batch.Mapping is null ? newEvents : [batch.Mapping, .. newEvents]);
         }
 
-        return new IntakeResult(stream.Version, news.Count, known.Replaced);
+        return new IntakeResult(stream.Version, newEvents.Count, history.Replaced);
     }
 
     public static bool HasRoomFor(SystemRecord system, IEnumerable<string> meters) =>
         system.Meters.Union(meters).Count() <= ReadingsAdmission.MaxMeters;
+
+    /// <summary>Applies the events to the history, and returns those that changed it.</summary>
+    private static List<MeterEvent> ApplyAndKeepNew(IReadOnlyList<MeterEvent> events, MeterHistory history)
+    {
+        List<MeterEvent> newEvents = [];
+        foreach (var recorded in events)
+        {
+            var hasChanged = history.Apply(recorded);
+            if (hasChanged)
+            {
+                newEvents.Add(recorded);
+            }
+        }
+
+        return newEvents;
+    }
 
     private static void CheckLimits(SystemRecord system, ReadingsBatch batch)
     {

@@ -6,9 +6,10 @@ using PvTwin.Model.Metering;
 namespace PvTwin.Readings;
 
 /// <summary>
-/// A week of one meter's standing readings, packed, so that an outlook's cost does not grow with the number of pushes.
+/// A week of the readings in force for one meter. They are packed, so that an outlook's cost does not grow with the
+/// number of pushes.
 /// </summary>
-/// <param name="StreamVersion">That of the last event which changed the week.</param>
+/// <param name="StreamVersion">The version of the last event that changed the week.</param>
 public sealed record StoredWeek(string Id, Guid SystemId, string Meter, int Week, long StreamVersion, byte[] Packed)
 {
     internal static StoredWeek Of(Guid systemId, WeekKey key, MeterWeek week, long streamVersion) =>

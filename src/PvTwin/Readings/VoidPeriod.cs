@@ -39,7 +39,9 @@ internal static class VoidReadings
 {
     private const int MaxReasonLength = 200;
 
-    /// <summary>The events go through the intake, which leaves out those that meet no reading.</summary>
+    /// <summary>
+    /// Voids the period on each meter that has readings in it. The intake drops the events of the others.
+    /// </summary>
     public static async Task<Recorded> RunAsync(
         Manageable target,
         WriteQuery write,

@@ -20,7 +20,9 @@ internal sealed class ConsentingSystems(Guid researcherId, OperationContext cont
 
     private IQueryable<SystemRecord> Systems => Audience.Researchers.Systems(context.Session, principals);
 
-    /// <summary>A small cohort is first brought up to its latest writes.</summary>
+    /// <summary>
+    /// Opens a researcher's cohort. A small one is first reviewed, so that it includes its latest writes.
+    /// </summary>
     public static async Task<ConsentingSystems> CaughtUpAsync(Guid researcherId, OperationContext context)
     {
         var consenting = new ConsentingSystems(researcherId, context);
@@ -86,7 +88,7 @@ internal sealed class ConsentingSystems(Guid researcherId, OperationContext cont
         return [.. results.Select(result => result.Replays).OfType<ReplayPair>()];
     }
 
-    /// <summary>A study covers the systems that have interval readings for its year.</summary>
+    /// <summary>Queries the systems that a study covers: those with interval readings for its year.</summary>
     private Task<List<T>> SelectInStudyAsync<T>(
         CohortStudy study,
         string columns,
@@ -102,7 +104,7 @@ internal sealed class ConsentingSystems(Guid researcherId, OperationContext cont
         );
 
     /// <param name="ending">Further conditions, each after an <c>and</c>, and the order.</param>
-    /// <param name="values">For <c>$2</c> and so on.</param>
+    /// <param name="values">The values of the placeholders, from <c>$2</c> on.</param>
     private Task<List<T>> SelectAsync<T>(
         string columns,
         string join,

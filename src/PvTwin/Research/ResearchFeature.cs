@@ -34,7 +34,7 @@ internal sealed class ResearchFeature
             .Duplicate(result => result.SystemId);
     }
 
-    /// <summary>One step at a time, which leaves the other cores to requests and reviews.</summary>
+    /// <summary>Studies run one step at a time, which leaves the other cores to requests and reviews.</summary>
     public override void AddQueues(WolverineOptions wolverine) =>
         wolverine.PublishMessage<RunStudy>().ToLocalQueue("studies").Sequential();
 

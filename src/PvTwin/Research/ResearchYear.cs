@@ -14,16 +14,16 @@ internal sealed class ResearchYear(int? year, List<YearShares> allYears, int con
     private const int FirstYear = 2000;
     private const int LastYear = 2100;
 
-    /// <param name="wanted">Null for the year with the most systems.</param>
-    public static async Task<ResearchYear> OfAsync(Caller caller, int? wanted, OperationContext context)
+    /// <param name="wantedYear">Null for the year with the most systems.</param>
+    public static async Task<ResearchYear> OfAsync(Caller caller, int? wantedYear, OperationContext context)
     {
-        CheckYear(wanted);
+        CheckYear(wantedYear);
 
         var consenting = await ConsentingSystems.CaughtUpAsync(caller.AccountId, context);
         var allYears = await consenting.AllYearsAsync();
         var count = await consenting.CountAsync();
 
-        var year = wanted ?? Cohort.FullestYear(allYears);
+        var year = wantedYear ?? Cohort.FullestYear(allYears);
         var cohort = year is null ? new Cohort([]) : await consenting.CohortAsync(year.Value);
         return new ResearchYear(year, allYears, count, cohort);
     }

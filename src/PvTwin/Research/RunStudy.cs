@@ -76,14 +76,16 @@ public static class RunStudyHandler
             var state = await context.Session.LoadStateAsync(system, version: null, context.Cancellation);
             return study.Scenario.On(state, market.Data, study.Year);
         }
-        catch (Exception fault) when (ReviewFailure.IsFault(fault))
+        catch (Exception exception) when (ReviewFailure.IsFault(exception))
         {
-            // The system is left out, and the study goes on. Its next review meets the same fault, and reports it.
+            // The system is left out, and the study goes on. Its next review meets the same exception, and reports it.
             return null;
         }
     }
 
-    /// <summary>Nothing may be stored of a system that was erased, or whose consent was withdrawn, meanwhile.</summary>
+    /// <summary>
+    /// Stores the results, except for systems that were erased, or lost their consent, during the simulation.
+    /// </summary>
     private static async Task StoreIfStillConsentingAsync(List<StudyResult> results, OperationContext context)
     {
         // Streams are always locked in the order of their ids, so that two transactions cannot wait for each other.

@@ -22,9 +22,10 @@ public sealed record StoredYear(string Id, Guid SystemId, SystemYear Figures)
 }
 
 /// <summary>The changes to a consenting system that have a metered year before and after them.</summary>
-/// <param name="Id">The system's.</param>
+/// <param name="Id">The id of the system.</param>
 public sealed record StoredChanges(Guid Id, IReadOnlyList<SystemChange> Changes);
 
+/// <summary>Stores the figures that research needs of a system, at each review.</summary>
 internal static class StoredSamples
 {
     /// <summary>Replaces what research holds of a system. Without a consent, that is nothing.</summary>

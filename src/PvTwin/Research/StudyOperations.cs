@@ -10,8 +10,8 @@ namespace PvTwin.Research;
 /// <summary>Starts, shows and deletes an account's studies.</summary>
 internal static class StudyOperations
 {
-    private const int MaxKept = 50;
-    private const int MaxRunning = 3;
+    private const int MaxKeptStudies = 50;
+    private const int MaxRunningStudies = 3;
 
     /// <summary>Progress is told in tenths, as a finer figure would give away the cohort's size.</summary>
     private const int ProgressSteps = 10;
@@ -26,9 +26,9 @@ internal static class StudyOperations
         var others = await StudiesOfAsync(caller, context);
         var running = others.Count(other => other.FinishedAt is null);
         Refusal.Unless(
-            others.Count < MaxKept && running < MaxRunning,
+            others.Count < MaxKeptStudies && running < MaxRunningStudies,
             StatusCodes.Status409Conflict,
-            ResearchRefusalMessages.TooManyStudies(MaxKept, MaxRunning)
+            ResearchRefusalMessages.TooManyStudies(MaxKeptStudies, MaxRunningStudies)
         );
 
         var study = new CohortStudy(Guid.NewGuid(), caller.AccountId, year, command.Scenario, context.Now);
@@ -90,16 +90,16 @@ internal static class StudyOperations
         context.Session.DeleteWhere<StudyResult>(result => result.StudyId == studyId);
     }
 
-    /// <param name="wanted">Null for the year in which the most systems have interval readings.</param>
-    private static async Task<int> ChooseYearAsync(Caller caller, int? wanted, OperationContext context)
+    /// <param name="wantedYear">Null for the year in which the most systems have interval readings.</param>
+    private static async Task<int> ChooseYearAsync(Caller caller, int? wantedYear, OperationContext context)
     {
-        ResearchYear.CheckYear(wanted);
+        ResearchYear.CheckYear(wantedYear);
 
         var consenting = await ConsentingSystems.CaughtUpAsync(caller.AccountId, context);
         var allYears = await consenting.AllYearsAsync();
         var withIntervals = allYears.FindAll(shares => shares.HasIntervals);
 
-        var year = wanted ?? Cohort.FullestYear(withIntervals);
+        var year = wantedYear ?? Cohort.FullestYear(withIntervals);
         if (year is null || !Cohort.Years(withIntervals).Contains(year.Value))
         {
             throw new RefusalException(StatusCodes.Status409Conflict, ResearchRefusalMessages.TooFewForStudy());

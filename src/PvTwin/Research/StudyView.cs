@@ -27,7 +27,7 @@ public sealed record StudyView(
         init => Note = value is null ? null : MessageBehind.Keep(value, out note);
     }
 
-    /// <summary>Without its results.</summary>
+    /// <summary>Shows a study without its results.</summary>
     internal static StudyView Of(CohortStudy study, double progress) =>
         new(study.Id, study.Year, study.Scenario, study.StartedAt, study.FinishedAt, progress, Items: []);
 }

@@ -38,13 +38,13 @@ internal sealed class GrantMessages : MessageSet<GrantMessages>
 
     public static Message TooManyStanding() =>
         Entry(
-            en: $"the system has {GrantRules.MaxStanding} grants, which is the limit.",
-            de: $"die Anlage hat {GrantRules.MaxStanding} Freigaben, mehr sind nicht möglich."
+            en: $"the system has {GrantRules.MaxGrantsInForce} grants, which is the limit.",
+            de: $"die Anlage hat {GrantRules.MaxGrantsInForce} Freigaben, mehr sind nicht möglich."
         );
 
     public static Message TooManyEver() =>
         Entry(
-            en: $"the system has had {GrantRules.MaxEver} grants, which is the limit.",
-            de: $"die Anlage hatte schon {GrantRules.MaxEver} Freigaben, mehr sind nicht möglich."
+            en: $"the system has had {GrantRules.MaxGrantsEver} grants, which is the limit.",
+            de: $"die Anlage hatte schon {GrantRules.MaxGrantsEver} Freigaben, mehr sind nicht möglich."
         );
 }

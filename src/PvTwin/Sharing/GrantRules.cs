@@ -7,15 +7,15 @@ namespace PvTwin.Sharing;
 /// <summary>Decides grants and revocations. Consent to research is a grant like any other.</summary>
 internal static class GrantRules
 {
-    public const int MaxStanding = 50;
-    public const int MaxEver = 1000;
+    public const int MaxGrantsInForce = 50;
+    public const int MaxGrantsEver = 1000;
 
     public static Decision Grant(GrantAccess command, SystemRecord system, DateOnly today)
     {
         Require.That(command.AccountId != system.OwnerId, "accountId", GrantMessages.OwnAccount());
 
-        var standing = system.Grants();
-        var replaced = standing.FirstOrDefault(grant => IsReplacedBy(command, grant));
+        var inForce = system.Grants();
+        var replaced = inForce.FirstOrDefault(grant => IsReplacedBy(command, grant));
         if (replaced?.Access == command.Access)
         {
             return Decision.NoChange(GrantMessages.AlreadyGranted());
@@ -23,11 +23,11 @@ internal static class GrantRules
 
         var grantsEver = system.Facts().Standing<AccessGranted>().Count();
         Require.That(
-            replaced is not null || standing.Count < MaxStanding,
+            replaced is not null || inForce.Count < MaxGrantsInForce,
             "accountId",
             GrantMessages.TooManyStanding()
         );
-        Require.That(grantsEver < MaxEver, "accountId", GrantMessages.TooManyEver());
+        Require.That(grantsEver < MaxGrantsEver, "accountId", GrantMessages.TooManyEver());
 
         var granted = new AccessGranted
         {
@@ -38,16 +38,18 @@ internal static class GrantRules
         return replaced is null ? Decision.Append(granted) : Decision.Append(replaced.RevokedOn(today), granted);
     }
 
-    /// <param name="only">Null for all that the account was granted.</param>
-    public static Decision Revoke(Guid holderId, AccessLevel? only, SystemRecord system, DateOnly today)
+    /// <param name="onlyAccess">The one level to revoke; null for all that the account was granted.</param>
+    public static Decision Revoke(Guid holderId, AccessLevel? onlyAccess, SystemRecord system, DateOnly today)
     {
         var ended = system
             .Grants()
-            .Where(grant => grant.AccountId == holderId && (only is null || grant.Access == only));
+            .Where(grant => grant.AccountId == holderId && (onlyAccess is null || grant.Access == onlyAccess));
         return Decision.Append(ended.Select(grant => grant.RevokedOn(today)));
     }
 
-    /// <summary>Read and manage take each other's place. Research stands beside them.</summary>
+    /// <summary>
+    /// Whether the new grant replaces this one. Read and manage replace each other; research is granted apart.
+    /// </summary>
     private static bool IsReplacedBy(GrantAccess command, AccessGranted grant) =>
         grant.AccountId == command.AccountId
         && (grant.Access == AccessLevel.Research) == (command.Access == AccessLevel.Research);

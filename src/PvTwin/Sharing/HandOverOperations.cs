@@ -7,7 +7,7 @@ using PvTwin.Streams;
 
 namespace PvTwin.Sharing;
 
-/// <summary>What the holder of an invitation's token can do. The token is all the access that they need.</summary>
+/// <summary>Previews and accepts an invitation. Its token is all the access that the caller needs.</summary>
 internal static class HandOverOperations
 {
     public static async Task<InvitationPreview> PreviewAsync(PreviewInvitation command, OperationContext context)
@@ -40,13 +40,13 @@ internal static class HandOverOperations
 
         var nextOwner = visitor.Caller is { } caller
             ? ExistingAccount(caller, command, sender)
-            : NewAccount(command, sender, context);
+            : OpenAccount(command, sender, context);
         context.Session.Delete<Invitation>(invitation.Id);
         var warnings = await HandOverAsync(stream, nextOwner.AccountId, kept, context);
         return new HandedOver(invitation.Id, nextOwner.AccountId, nextOwner.ApiKey, kept, warnings.AsTexts());
     }
 
-    /// <returns>What has ended with the hand-over.</returns>
+    /// <returns>Warnings about what the hand-over has ended, such as grants and push keys.</returns>
     private static async Task<List<Message>> HandOverAsync(
         SystemStream stream,
         Guid nextOwnerId,
@@ -76,7 +76,7 @@ internal static class HandOverOperations
         return new NextOwner(caller.AccountId, ApiKey: null);
     }
 
-    private static NextOwner NewAccount(AcceptInvitation command, Account sender, OperationContext context)
+    private static NextOwner OpenAccount(AcceptInvitation command, Account sender, OperationContext context)
     {
         Refusal.Unless(MayOpenAccounts(sender), StatusCodes.Status401Unauthorized, HandOverMessages.OpensNoAccount());
         var name = command.Name ?? throw InvalidInputException.ForField("name", HandOverMessages.NameNeeded());

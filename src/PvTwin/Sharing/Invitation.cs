@@ -12,7 +12,7 @@ public enum KeptAccess
 }
 
 /// <summary>The offer of a system to whoever has the token. A system has one at most.</summary>
-/// <param name="Id">The system's.</param>
+/// <param name="Id">The id of the system.</param>
 /// <param name="Sha256">The hash of the token.</param>
 public sealed record Invitation(
     Guid Id,

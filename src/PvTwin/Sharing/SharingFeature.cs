@@ -51,7 +51,7 @@ internal sealed class SharingFeature : Feature, ISystemErasureHook, IAccountEras
     private static async Task RevokeAllAsync(Guid holderId, SystemStream stream, OperationContext context)
     {
         var today = context.TodayOf(stream.System.Facts());
-        var decision = GrantRules.Revoke(holderId, only: null, stream.System, today);
+        var decision = GrantRules.Revoke(holderId, onlyAccess: null, stream.System, today);
         await stream.RecordAsync(decision.Events);
     }
 }

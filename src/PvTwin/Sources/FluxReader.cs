@@ -36,6 +36,7 @@ internal static class FluxReader
             Convert.ToDouble(record.GetValue(), CultureInfo.InvariantCulture)
         );
 
+    /// <summary>Passes the library's requests on to the guarded client.</summary>
     private sealed class Relay(HttpClient http) : HttpMessageHandler
     {
         protected override async Task<HttpResponseMessage> SendAsync(

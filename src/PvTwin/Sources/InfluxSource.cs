@@ -3,8 +3,8 @@ using PvTwin.Model.Words;
 namespace PvTwin.Sources;
 
 /// <summary>A system's source, and how far it has been pulled.</summary>
-/// <param name="Id">The system's.</param>
-/// <param name="ImportId">Is made anew whenever the source is set. All its pulls can be undone by it.</param>
+/// <param name="Id">The id of the system.</param>
+/// <param name="ImportId">The id by which all its pulls can be undone. Setting the source makes a new one.</param>
 /// <param name="SealedCredentials">The value of the Authorization header, encrypted.</param>
 public sealed record InfluxSource(
     Guid Id,

@@ -1,10 +1,10 @@
 namespace PvTwin.Sources;
 
-/// <summary>The time that one pull reads. Both ends lie on a quarter-hour, and the last is not included.</summary>
+/// <summary>The time that one pull reads. Both ends lie on a quarter-hour, and the end is not included.</summary>
 /// <param name="IsLatest">Whether it reaches the present, so that nothing is left to pull.</param>
 internal sealed record PullPeriod(DateTimeOffset From, DateTimeOffset To, bool IsLatest)
 {
-    private const int SecondsPerQuarterHour = 15 * 60;
+    private const long SecondsPerQuarterHour = 15 * TimeSpan.SecondsPerMinute;
 
     /// <summary>History is pulled in steps of this length.</summary>
     private static readonly TimeSpan Step = TimeSpan.FromDays(14);
@@ -12,7 +12,10 @@ internal sealed record PullPeriod(DateTimeOffset From, DateTimeOffset To, bool I
     /// <summary>Near the present, each pull goes this far back, for points that reached the database late.</summary>
     private static readonly TimeSpan Overlap = TimeSpan.FromHours(1);
 
-    /// <summary>Whether it is recent, so that a series without points deserves a warning. History has gaps.</summary>
+    /// <summary>
+    /// Whether a series without points deserves a warning. That is so only near the present, where a period is shorter
+    /// than a full step; older history may well have gaps.
+    /// </summary>
     public bool ExpectsPoints => To > From && To - From < Step;
 
     public static PullPeriod NextOf(InfluxSource source, DateTimeOffset now)

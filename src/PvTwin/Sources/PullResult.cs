@@ -23,9 +23,9 @@ internal sealed record PullResult(ReadingsBatch Batch, Message? Error)
             var series = await ReadSeriesAsync(source, period, context);
             return new PullResult(BatchOf(series, source, period, facts, context.Now), Error: null);
         }
-        catch (InvalidInputException fault)
+        catch (InvalidInputException error)
         {
-            return new PullResult(new ReadingsBatch(Events: [], Warnings: []), fault.Text);
+            return new PullResult(new ReadingsBatch(Events: [], Warnings: []), error.Text);
         }
     }
 

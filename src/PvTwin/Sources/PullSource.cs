@@ -7,6 +7,7 @@ using Wolverine.Attributes;
 
 namespace PvTwin.Sources;
 
+/// <summary>Starts a pull for every system that has a source.</summary>
 [MessageIdentity("pullAllSources")]
 public sealed record PullAllSources;
 
@@ -22,7 +23,7 @@ public sealed record PullSource(Guid SystemId) : ISubjectMessage
 
 public static class PullSourceHandler
 {
-    private const int TimeoutSeconds = 30 * 60;
+    private const int TimeoutSeconds = 30 * (int)TimeSpan.SecondsPerMinute;
 
     public static async Task<OutgoingMessages> Handle(PullAllSources _, OperationContext context)
     {
@@ -56,8 +57,8 @@ public static class PullSourceHandler
         result = await RecordAsync(result, source.Spec.Meter!, stream, context);
         context.Session.Update(source.Attempted(period.To, result, context.Now));
 
-        var goesOn = result.Error is null && !period.IsLatest;
-        return goesOn ? [pull] : [];
+        var hasMoreToPull = result.Error is null && !period.IsLatest;
+        return hasMoreToPull ? [pull] : [];
     }
 
     /// <summary>Whether another pull got there first, or the owner has replaced or removed the source.</summary>

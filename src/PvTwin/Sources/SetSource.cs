@@ -15,7 +15,7 @@ public sealed record SetSource : SourceSpec
 
     public string? Password { get; init; }
 
-    /// <exception cref="InvalidInputException">They are incomplete, or of both kinds.</exception>
+    /// <exception cref="InvalidInputException">A login is incomplete, or comes together with a token.</exception>
     internal void CheckCredentials()
     {
         if (Token is not null)

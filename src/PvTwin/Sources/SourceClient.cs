@@ -12,7 +12,10 @@ internal readonly record struct SeriesPoint(long UnixSeconds, double Value);
 /// <summary>Reads series from an owner's InfluxDB, through the guard on private addresses.</summary>
 internal sealed class SourceClient(SourceSpec source, string? credentials, OutboundHttp outbound) : IDisposable
 {
-    /// <summary>A counter's glitches and held values can be judged only with what came before.</summary>
+    /// <summary>
+    /// How much is read before the period, as a counter's glitches and held values can be judged only by what came
+    /// before.
+    /// </summary>
     private static readonly TimeSpan LeadIn = TimeSpan.FromDays(1);
 
     private readonly HttpClient http = new(new SourceGate(credentials, outbound.NewHandler()))
@@ -28,12 +31,12 @@ internal sealed class SourceClient(SourceSpec source, string? credentials, Outbo
         CancellationToken cancellation
     )
     {
-        var start = from - LeadIn;
-        var points = await PointsAsync(series, CondensingOf(series), start, to, cancellation);
+        var leadInStart = from - LeadIn;
+        var points = await PointsAsync(series, CondensingOf(series), leadInStart, to, cancellation);
         if (series.IsCounter && points.Count > 0)
         {
             // After a gap, the counter's step begins at its last value before the gap, however old that is.
-            var earlier = await PointsAsync(series, Condensing.Latest, Reading.Earliest, start, cancellation);
+            var earlier = await PointsAsync(series, Condensing.Latest, Reading.Earliest, leadInStart, cancellation);
             points = [.. earlier.TakeLast(1).Concat(points).Select(AtEndOfWindow)];
         }
 
@@ -83,25 +86,26 @@ internal sealed class SourceClient(SourceSpec source, string? credentials, Outbo
         CancellationToken cancellation
     )
     {
-        var start = from.ToUnixTimeSeconds();
-        var end = to.ToUnixTimeSeconds();
+        var fromUnixSeconds = from.ToUnixTimeSeconds();
+        var toUnixSeconds = to.ToUnixTimeSeconds();
         try
         {
             var points = await QueryAsync(series, condensing, from, to, cancellation);
             return
             [
                 .. points
-                    .Where(point => point.UnixSeconds >= start && point.UnixSeconds < end)
+                    .Where(point => point.UnixSeconds >= fromUnixSeconds && point.UnixSeconds < toUnixSeconds)
                     .Where(point => double.IsFinite(point.Value))
                     .OrderBy(point => point.UnixSeconds),
             ];
         }
-        catch (Exception fault) when (!cancellation.IsCancellationRequested && fault is not InvalidInputException)
+        catch (Exception exception)
+            when (!cancellation.IsCancellationRequested && exception is not InvalidInputException)
         {
-            // The server is not ours and may send anything, so every fault is told to the owner. The client library
-            // wraps the refusals of the gate.
-            throw fault.GetBaseException() as InvalidInputException
-                ?? InvalidInputException.ForWhole(Explain(fault, series));
+            // The server is not ours and may send anything, so the owner is told of every exception. The client
+            // library wraps those that SourceGate throws, so they are unwrapped first.
+            var refusal = exception.GetBaseException() as InvalidInputException;
+            throw refusal ?? InvalidInputException.ForWhole(Explain(exception, series));
         }
     }
 
@@ -123,11 +127,11 @@ internal sealed class SourceClient(SourceSpec source, string? credentials, Outbo
         return InfluxQlReader.ReadAsync(influxQl, source, http, cancellation);
     }
 
-    private Message Explain(Exception fault, SeriesSpec series) =>
-        fault switch
+    private Message Explain(Exception exception, SeriesSpec series) =>
+        exception switch
         {
             OperationCanceledException => SourceMessages.NoAnswer(http.Timeout.TotalSeconds),
-            HttpRequestException or HttpException => SourceMessages.Unreachable(OutboundHttp.ReasonFor(fault)),
+            HttpRequestException or HttpException => SourceMessages.Unreachable(OutboundHttp.ReasonFor(exception)),
             _ => SourceMessages.NotNumbers(InvalidInputException.Quote(series.Field!)),
         };
 }

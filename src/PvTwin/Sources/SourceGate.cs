@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Headers;
+using PvTwin.Core.Http;
 using PvTwin.Model;
 
 namespace PvTwin.Sources;
@@ -10,7 +11,7 @@ namespace PvTwin.Sources;
 /// <param name="credentials">The value of the Authorization header; null for none.</param>
 internal sealed class SourceGate(string? credentials, HttpMessageHandler inner) : DelegatingHandler(inner)
 {
-    private const int MaxAnswerBytes = 64 * 1024 * 1024;
+    private const int MaxAnswerBytes = 64 * BodyBytes.Megabyte;
 
     protected override async Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request,

@@ -55,7 +55,7 @@ internal static class SourceOperations
     /// <returns>The server's address, ending in a slash.</returns>
     private static string CheckedUrl(string text, OutboundHttp outbound)
     {
-        var url = outbound.Check(text, "url");
+        var url = outbound.ParseUrl(text, "url");
         Require.That(url is { Query: "", Fragment: "" }, "url", SourceSpecMessages.UrlHasQuery());
         return url.AbsoluteUri.TrimEnd('/') + "/";
     }

@@ -19,7 +19,7 @@ internal enum Condensing
 /// <summary>Writes the query for a series. An owner's names are quoted, so none can change what it does.</summary>
 internal static class SourceQueries
 {
-    public const int WindowSeconds = WindowMinutes * 60;
+    public const int WindowSeconds = WindowMinutes * (int)TimeSpan.SecondsPerMinute;
 
     private const int WindowMinutes = 5;
 

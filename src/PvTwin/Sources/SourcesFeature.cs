@@ -11,7 +11,7 @@ internal sealed class SourcesFeature : Feature, ISystemErasureHook, IAccessEndHo
 {
     private const int ParallelPulls = 2;
 
-    /// <summary>Two minutes after each quarter-hour, when its points have arrived.</summary>
+    /// <summary>Sources are pulled two minutes after each quarter-hour, when its points have arrived.</summary>
     public override IEnumerable<ScheduledJob> Jobs => [new("pull-sources", "0 2/15 * * * ?", new PullAllSources())];
 
     public override void AddStorage(StorageLayout storage) => storage.Original<InfluxSource>("influx_source");
@@ -25,7 +25,7 @@ internal sealed class SourcesFeature : Feature, ISystemErasureHook, IAccessEndHo
         return Task.CompletedTask;
     }
 
-    /// <summary>A source's credentials are its owner's, and do not pass to the next.</summary>
+    /// <summary>Removes the source at a hand-over, as its credentials belong to the former owner.</summary>
     public async Task<Message?> EndAccessAsync(AccessChange change, OperationContext context)
     {
         if (!change.IsHandOver)

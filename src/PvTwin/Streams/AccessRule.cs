@@ -41,8 +41,11 @@ internal static class AccessRule
     public static IQueryable<SystemRecord> SystemsReadableBy(this IQuerySession session, Caller caller) =>
         Audience.Readers.Systems(session, caller.PrincipalIds);
 
-    /// <summary>A system that the caller may not read gets the same answer as one that does not exist.</summary>
-    /// <exception cref="RefusalException">404 for those; 403 if the caller may read it but needs more.</exception>
+    /// <summary>
+    /// Returns the system if the caller has the privilege, and throws if not. A system that the caller may not read
+    /// gets the same answer as one that does not exist.
+    /// </summary>
+    /// <exception cref="RefusalException">404 if the caller may not read it; 403 if reading is not enough.</exception>
     public static SystemRecord Enforce(SystemRecord? system, Caller caller, Privilege need)
     {
         if (system?.PrivilegeOf(caller) is not { } held)

@@ -5,8 +5,9 @@ using PvTwin.Model.Twin.Facts;
 namespace PvTwin.Streams;
 
 /// <summary>
-/// Those who hold one of some relations to a system. Each relation is defined once, with its column, and is asked in
-/// C#, in LINQ or in SQL. A caller acts as a set of principals, and belongs to an audience if any of them does.
+/// The accounts that stand in certain relations to a system, such as its owner and its readers. Each relation is
+/// defined once, and can be tested in C#, in LINQ or in SQL. A caller acts for a set of accounts, its principals, and
+/// belongs to an audience if any of them does.
 /// </summary>
 internal sealed class Audience
 {
@@ -14,7 +15,7 @@ internal sealed class Audience
     private static readonly Relation Reader = new(system => system.ReaderIds, "reader_ids && {0}");
     private static readonly Relation Researcher = new(system => system.ResearcherIds, "researcher_ids && {0}");
 
-    /// <summary>It has no column, as no list is filtered by it.</summary>
+    /// <summary>Managers have no column, as no list is filtered by them.</summary>
     private static readonly Relation Manager = new(system => system.HoldersOf(AccessLevel.Manage), Condition: null);
 
     private readonly Relation[] relations;
@@ -27,7 +28,7 @@ internal sealed class Audience
 
     public static Audience Readers { get; } = new(Owner, Reader);
 
-    /// <summary>They may count the system in research, which does not let them read it.</summary>
+    /// <summary>The accounts that may count the system in research, which does not let them read it.</summary>
     public static Audience Researchers { get; } = new(Researcher);
 
     public static Audience Everyone { get; } = new(Owner, Reader, Researcher);
@@ -45,6 +46,7 @@ internal sealed class Audience
         return session.Query<SystemRecord>().Where(system => system.MatchesSql(condition, values));
     }
 
+    /// <summary>An SQL condition that holds where one of the principals belongs to the audience.</summary>
     /// <param name="table">The alias of the systems' table.</param>
     /// <param name="principals">The placeholder of an array of ids.</param>
     public string Sql(string table, string principals)
@@ -53,7 +55,7 @@ internal sealed class Audience
         return $"({string.Join(" or ", conditions)})";
     }
 
-    /// <param name="Condition">On a column of the systems' table. <c>{0}</c> stands for the principals.</param>
+    /// <param name="Condition">SQL on a column of the systems' table. <c>{0}</c> stands for the principals.</param>
     private sealed record Relation(Func<SystemRecord, IEnumerable<Guid>> Holders, string? Condition)
     {
         public string Sql(string table, string principals)

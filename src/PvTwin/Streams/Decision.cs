@@ -8,7 +8,7 @@ using PvTwin.Model.Words;
 namespace PvTwin.Streams;
 
 /// <summary>All that a decider knows: the system as it stands under its lock, the day, and the market data.</summary>
-/// <param name="Facts">Their profiles lack the values, unless the write asked for these.</param>
+/// <param name="Facts">Its weather and load profiles hold their values only if the write asked for them.</param>
 internal sealed record CurrentSystem(SystemRecord Record, SystemFacts Facts, DateOnly Today, MarketData Market);
 
 /// <summary>What a decider makes of a command: the events to append, and what to tell the caller.</summary>
@@ -22,18 +22,18 @@ internal sealed record Decision(IReadOnlyList<SystemEvent> Events, IReadOnlyList
 internal static class Decisions
 {
     /// <summary>Locks the stream, lets a pure function decide, and appends its events.</summary>
-    /// <param name="withProfiles">Whether the decider needs the values of the weather and load profiles.</param>
+    /// <param name="loadProfileValues">Whether the decider needs the values of the weather and load profiles.</param>
     public static async Task<Recorded> RunAsync(
         AuthorizedSystem target,
         WriteQuery write,
         Func<CurrentSystem, Decision> decide,
         OperationContext context,
-        bool withProfiles = false
+        bool loadProfileValues = false
     )
     {
         var market = await context.MarketAsync();
         var stream = await SystemStream.LockAsync(target, write, context);
-        var facts = withProfiles
+        var facts = loadProfileValues
             ? await context.Session.LoadFactsAsync(stream.System, stream.Version, context.Cancellation)
             : stream.System.Facts();
 

@@ -5,6 +5,7 @@ using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Streams;
 
+/// <summary>Reads Marten's stored events as those of the model.</summary>
 internal static class StoredEvents
 {
     /// <summary>SQL that leaves out the tombstones which Marten adds after a failed write.</summary>
@@ -16,20 +17,20 @@ internal static class StoredEvents
     public static async Task<SystemFacts> LoadFactsAsync(
         this IQuerySession session,
         SystemRecord system,
-        long upTo,
+        long lastVersion,
         CancellationToken cancellation
     )
     {
-        var known = new SystemFacts(system.Events.Where(entry => entry.Version <= upTo));
-        List<Versioned> whole = [];
+        var known = new SystemFacts(system.Events.Where(entry => entry.Version <= lastVersion));
+        List<Versioned> complete = [];
         foreach (var entry in known.All)
         {
             var lacksValues = entry.Event is ProfileEvent && !known.IsRetracted(entry.Version);
             var stored = lacksValues ? await session.LoadEventAsync(system.Id, entry.Version, cancellation) : entry;
-            whole.Add(stored!);
+            complete.Add(stored!);
         }
 
-        return new SystemFacts(whole);
+        return new SystemFacts(complete);
     }
 
     /// <returns>Null if the stream has no such version.</returns>

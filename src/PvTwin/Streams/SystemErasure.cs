@@ -2,6 +2,7 @@ using PvTwin.Core;
 
 namespace PvTwin.Streams;
 
+/// <summary>Erases systems for good.</summary>
 internal static class SystemErasure
 {
     /// <summary>Has every feature delete what it holds about the systems, in one transaction.</summary>

@@ -1,7 +1,4 @@
-using JasperFx.Events;
-using Marten.Events.Aggregation;
 using PvTwin.Model;
-using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Facts;
 
 namespace PvTwin.Streams;
@@ -21,7 +18,7 @@ public sealed record SystemRecord(
 )
 {
     /// <summary>
-    /// The version of the last event other than pushed readings, which ask for no review of their own.
+    /// The version of the last event that is not a push of readings. Only such events ask for a review.
     /// </summary>
     public long LastUnpushedVersion { get; init; }
 
@@ -34,6 +31,7 @@ public sealed record SystemRecord(
     public Guid[] ReaderIds =>
         [.. Grants().Where(grant => grant.Access != AccessLevel.Research).Select(grant => grant.AccountId)];
 
+    /// <summary>The accounts that may count it in research.</summary>
     public Guid[] ResearcherIds => [.. HoldersOf(AccessLevel.Research)];
 
     public SystemFacts Facts() => new(Events);
@@ -42,38 +40,4 @@ public sealed record SystemRecord(
 
     internal IEnumerable<Guid> HoldersOf(AccessLevel access) =>
         Grants().Where(grant => grant.Access == access).Select(grant => grant.AccountId);
-}
-
-public sealed partial class SystemRecordProjection : SingleStreamProjection<SystemRecord, Guid>
-{
-    public SystemRecordProjection() => Name = "systems";
-
-    public override SystemRecord Evolve(SystemRecord? snapshot, Guid id, IEvent e)
-    {
-        var before = snapshot ?? Registered(id, e);
-        var isPushed = e.Data is ReadingsRecorded { ImportId: null };
-        var system = before with
-        {
-            StreamVersion = e.Version,
-            LastUnpushedVersion = isPushed ? before.LastUnpushedVersion : e.Version,
-        };
-
-        return e.Data switch
-        {
-            MeterEvent recorded when system.Meters.Contains(recorded.Meter) => system,
-            MeterEvent recorded => system with { Meters = [.. system.Meters, recorded.Meter] },
-            ProfileEvent profile => With(system, new Versioned(e.Version, profile.Stub())),
-            SystemHandedOver handed => With(system, e.ToVersioned()) with { OwnerId = handed.OwnerId },
-            _ => With(system, e.ToVersioned()),
-        };
-    }
-
-    private static SystemRecord Registered(Guid id, IEvent first) =>
-        new(id, ((SystemRegistered)first.Data).OwnerId, first.Timestamp, StreamVersion: 0, Events: [], Meters: []);
-
-    private static SystemRecord With(SystemRecord system, Versioned added) =>
-        system with
-        {
-            Events = [.. system.Events, added],
-        };
 }

@@ -33,18 +33,19 @@ internal sealed class SystemStream
         Version = system.StreamVersion;
     }
 
-    /// <summary>As it was when the lock was taken.</summary>
+    /// <summary>The system as it was when the lock was taken.</summary>
     public SystemRecord System { get; }
 
-    /// <summary>Counting the events appended here.</summary>
+    /// <summary>The stream's version, including the events appended since the lock was taken.</summary>
     public long Version { get; private set; }
 
+    /// <summary>Begins the stream of a new system.</summary>
     /// <returns>The new system's id.</returns>
     public static async Task<Guid> StartAsync(IReadOnlyList<object> events, OperationContext context)
     {
         var id = Guid.NewGuid();
         context.Session.Events.StartStream(id, events);
-        await AnnounceAsync(new StreamWrite(id, events.Count, Before: null), context);
+        await CallWriteHooksAsync(new StreamWrite(id, events.Count, Before: null), context);
         return id;
     }
 
@@ -103,7 +104,7 @@ internal sealed class SystemStream
     }
 
     /// <summary>Appends, and lets the features react to the write and to any access that it ends.</summary>
-    /// <returns>What the features have ended with that access.</returns>
+    /// <returns>Messages about what the features deleted because an access ended.</returns>
     public async Task<IReadOnlyList<Message>> RecordAsync(IReadOnlyList<SystemEvent> events)
     {
         if (events.Count == 0)
@@ -112,11 +113,11 @@ internal sealed class SystemStream
         }
 
         AppendQuietly(events);
-        await AnnounceAsync(new StreamWrite(System.Id, Version, System), context);
+        await CallWriteHooksAsync(new StreamWrite(System.Id, Version, System), context);
         return AccessChange.By(events, System) is { } change ? await EndAccessAsync(change) : [];
     }
 
-    private static async Task AnnounceAsync(StreamWrite write, OperationContext context)
+    private static async Task CallWriteHooksAsync(StreamWrite write, OperationContext context)
     {
         foreach (var hook in context.Hooks<IStreamWriteHook>())
         {

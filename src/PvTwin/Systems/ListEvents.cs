@@ -32,7 +32,7 @@ internal static class ListEvents
     private static readonly string TotalTypeName = EventTypes.Names[typeof(EnergyTotalRecorded)];
     private static readonly string[] ReadingTypeNames = [EventTypes.Names[typeof(ReadingsRecorded)], TotalTypeName];
 
-    /// <summary>The cursor is the version of the last event on the previous page.</summary>
+    /// <summary>Lists a page of the stream. Its cursor is the version of the last event on the previous page.</summary>
     public static async Task<Page<EventView>> PageAsync(Readable target, EventsQuery query, OperationContext context)
     {
         long afterVersion = query.Position();

@@ -19,44 +19,69 @@ public static class RecordEventEndpoint
     public static Task<Recorded> Post(
         Manageable target,
         Query<WriteQuery> query,
-        Body<OwnerEvent> body,
+        Body<OwnerEvent> ownerEvent,
         OperationContext context
-    ) => RecordEvent.RunAsync(target, query.Value, body.Value, context);
+    ) => RecordEventHandler.RunAsync(target, query.Value, ownerEvent.Value, context);
 }
 
-/// <param name="Retracted">The event that <paramref name="Event"/> retracts, if the stream has it.</param>
-internal sealed record RecordEvent(OwnerEvent Event, SystemEvent? Retracted = null)
+/// <summary>The command to add an owner's event to a system's stream.</summary>
+/// <param name="RetractedEvent">
+/// The earlier event that <paramref name="OwnerEvent"/> takes back; null if it is no retraction, or if the stream has
+/// no such event.
+/// </param>
+internal sealed record RecordEvent(OwnerEvent OwnerEvent, SystemEvent? RetractedEvent = null);
+
+internal static class RecordEventHandler
 {
-    public Decision Decide(CurrentSystem system)
+    /// <summary>Loads what the decision needs, and appends its outcome to the stream.</summary>
+    public static async Task<Recorded> RunAsync(
+        Manageable target,
+        WriteQuery write,
+        OwnerEvent ownerEvent,
+        OperationContext context
+    )
     {
-        if (Admission.Repeats(Event, system.Facts))
+        var retractedEvent = await LoadRetractedEventAsync(target.System.Id, ownerEvent, context);
+        var command = new RecordEvent(ownerEvent, retractedEvent);
+
+        // A weather or load profile is a repeat if its values equal those of the last one. Stored profiles are large,
+        // so their values are loaded only for that comparison.
+        var loadProfileValues = ownerEvent is ProfileEvent;
+
+        return await Decisions.RunAsync(target, write, system => Decide(command, system), context, loadProfileValues);
+    }
+
+    /// <summary>Appends the event with its defaults filled in, unless the stream already says the same.</summary>
+    /// <exception cref="InvalidInputException">The event is not valid for this system.</exception>
+    public static Decision Decide(RecordEvent command, CurrentSystem system)
+    {
+        if (Admission.Repeats(command.OwnerEvent, system.Facts))
         {
             return Decision.NoChange(SystemMessages.AlreadyRecorded());
         }
 
-        var (fact, warnings) = Admission.Admit(Event, system.Facts, Retracted, system.Market, system.Today);
-        return new Decision([fact], warnings.AsMessages());
+        var (validatedEvent, warnings) = Admission.Admit(
+            command.OwnerEvent,
+            system.Facts,
+            command.RetractedEvent,
+            system.Market,
+            system.Today
+        );
+        return new Decision([validatedEvent], warnings.AsMessages());
     }
 
-    public static async Task<Recorded> RunAsync(
-        Manageable target,
-        WriteQuery write,
-        OwnerEvent given,
+    private static async Task<SystemEvent?> LoadRetractedEventAsync(
+        Guid systemId,
+        OwnerEvent ownerEvent,
         OperationContext context
     )
     {
-        var command = new RecordEvent(given, await LoadRetractedAsync(target.System.Id, given, context));
-        return await Decisions.RunAsync(target, write, command.Decide, context, withProfiles: given is ProfileEvent);
-    }
-
-    private static async Task<SystemEvent?> LoadRetractedAsync(Guid id, OwnerEvent given, OperationContext context)
-    {
-        if (given is not EventRetracted retraction)
+        if (ownerEvent is not EventRetracted retraction)
         {
             return null;
         }
 
-        var retracted = await context.Session.LoadEventAsync(id, retraction.EventVersion, context.Cancellation);
-        return retracted?.Event;
+        var stored = await context.Session.LoadEventAsync(systemId, retraction.EventVersion, context.Cancellation);
+        return stored?.Event;
     }
 }

@@ -30,6 +30,7 @@ public static class RegisterSystemEndpoint
     }
 }
 
+/// <summary>Validates a system's description, and begins its stream.</summary>
 internal static class RegisterSystem
 {
     public static async Task<SystemCreated> RunAsync(Caller caller, SystemSpec command, OperationContext context)

@@ -9,6 +9,7 @@ public enum ListFormat
     Csv,
 }
 
+/// <summary>Answers with a list in the format that the caller asked for.</summary>
 internal static class Download
 {
     private const string CsvContentType = $"{MediaTypeNames.Text.Csv}; charset=utf-8";

@@ -53,7 +53,10 @@ public record PageQuery
         return Cut(fetched.Select(show));
     }
 
-    /// <summary>Makes this page of items that are already at hand.</summary>
+    /// <summary>Picks this page out of a whole list.</summary>
+    internal Page<T> PageOf<T>(IEnumerable<T> all) => Cut(all.Skip(Position()));
+
+    /// <summary>Makes this page from items that were fetched for it.</summary>
     /// <param name="fetched">
     /// The items from <see cref="Position"/> on. If there are more than fit, another page follows.
     /// </param>

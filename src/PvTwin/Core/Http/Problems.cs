@@ -42,11 +42,11 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         {
             context.Abort();
         }
-        catch (Exception fault) when (!response.HasStarted)
+        catch (Exception exception) when (!response.HasStarted)
         {
             // An endpoint may have named what it created before the commit failed.
             response.Headers.Location = default;
-            await WriteAsync(response, Describe(fault));
+            await WriteAsync(response, Describe(exception));
         }
     }
 
@@ -79,8 +79,8 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         return response.WriteAsJsonAsync(problem, options: null, ContentType);
     }
 
-    private Problem Describe(Exception fault) =>
-        fault switch
+    private Problem Describe(Exception exception) =>
+        exception switch
         {
             InvalidInputException input => new Problem
             {
@@ -92,19 +92,19 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
             RefusalException refusal => ProblemOf(refusal.Status, refusal.Text),
             SetupException setup => ProblemOf(StatusCodes.Status501NotImplemented, setup.Text),
             BadHttpRequestException request => ProblemOf(request.StatusCode, Message.Verbatim(request.Message)),
-            _ => LogAndDescribe(fault),
+            _ => LogAndDescribe(exception),
         };
 
     /// <summary>The cause of an unexpected exception goes to the log only.</summary>
-    private Problem LogAndDescribe(Exception fault)
+    private Problem LogAndDescribe(Exception exception)
     {
-        if (Outage.Caused(fault))
+        if (Outage.Caused(exception))
         {
-            LogOutage(fault.GetBaseException().Message);
+            LogOutage(exception.GetBaseException().Message);
             return ProblemOf(StatusCodes.Status503ServiceUnavailable, ProblemMessages.DatabaseOutage());
         }
 
-        LogFault(fault);
+        LogFailure(exception);
         return ProblemOf(StatusCodes.Status500InternalServerError, ProblemMessages.InternalError());
     }
 
@@ -112,5 +112,5 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
     private partial void LogOutage(string reason);
 
     [LoggerMessage(LogLevel.Error, "A request failed.")]
-    private partial void LogFault(Exception fault);
+    private partial void LogFailure(Exception exception);
 }

@@ -9,8 +9,8 @@ internal static class RateLimits
     /// <summary>The policy for routes that run a whole simulation or hold a whole file in memory.</summary>
     public const string Heavy = "heavy";
 
-    private const int RunningHeavyPerCore = 2;
-    private const int MaxWaitingHeavy = 200;
+    private const int MaxRunningHeavyRequestsPerCore = 2;
+    private const int MaxWaitingHeavyRequests = 200;
 
     public static void AddRateLimits(this IServiceCollection services, ServiceSettings settings) =>
         services.AddRateLimiter(limits =>
@@ -36,7 +36,7 @@ internal static class RateLimits
 
     private static void LimitHeavyRoutes(ConcurrencyLimiterOptions limits)
     {
-        limits.PermitLimit = RunningHeavyPerCore * Environment.ProcessorCount;
-        limits.QueueLimit = MaxWaitingHeavy;
+        limits.PermitLimit = MaxRunningHeavyRequestsPerCore * Environment.ProcessorCount;
+        limits.QueueLimit = MaxWaitingHeavyRequests;
     }
 }

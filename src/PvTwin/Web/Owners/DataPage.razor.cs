@@ -22,7 +22,7 @@ public sealed partial class DataPage
     {
         var importId = Request.Typed("subject") ?? "";
         return RecordAsync(
-            (target, context) => ImportOperations.UndoAsync(target, importId, WriteQuery.AnyVersion, context),
+            (target, context) => UndoImport.RunAsync(target, importId, WriteQuery.AnyVersion, context),
             DataPageWords.ImportUndone()
         );
     }
@@ -33,7 +33,7 @@ public sealed partial class DataPage
         months = EnergySeries.Of(projection, EnergyStep.Month, from: null, to: null);
 
         var query = new PageQuery { Cursor = Request.Asked("cursor"), Limit = ImportsPerPage };
-        imports = await ImportOperations.ListAsync(Target, query, Request.Context);
+        imports = await ListImports.RunAsync(Target, query, Request.Context);
     }
 
     private string AddressOfForm(string eventType) => $"{Home}/timeline?record={eventType}";

@@ -125,7 +125,7 @@ public abstract class SystemPage : WebPage
 
     private protected Task RecordAsync(OwnerEvent fact, Message confirmation, string? address = null) =>
         RecordAsync(
-            (target, context) => RecordEvent.RunAsync(target, WriteQuery.AnyVersion, fact, context),
+            (target, context) => RecordEventHandler.RunAsync(target, WriteQuery.AnyVersion, fact, context),
             confirmation,
             address
         );

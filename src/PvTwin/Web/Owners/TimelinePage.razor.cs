@@ -74,18 +74,18 @@ public sealed partial class TimelinePage
         {
             case EventForms.MeterReading:
                 var reading = entryForm.Read<TypedStand>();
-                return TypeFigures.RecordRegisterReadingsAsync(target, anyVersion, new TypedStands([reading]), context);
+                return RecordRegisterReadings.RunAsync(target, anyVersion, new TypedStands([reading]), context);
 
             case EventForms.Total:
                 var total = EventForms.ReadPeriod<TypedTotal>(entryForm, latestEnd: Today);
-                return TypeFigures.RecordTotalsAsync(target, anyVersion, new TypedTotals([total]), context);
+                return RecordTotals.RunAsync(target, anyVersion, new TypedTotals([total]), context);
 
             case EventForms.Void:
                 var period = EventForms.ReadPeriod<VoidPeriod>(entryForm, latestEnd: Today.AddDays(1));
                 return VoidReadings.RunAsync(target, anyVersion, period, context);
 
             default:
-                return RecordEvent.RunAsync(target, anyVersion, EventForms.Read(entryForm), context);
+                return RecordEventHandler.RunAsync(target, anyVersion, EventForms.Read(entryForm), context);
         }
     }
 

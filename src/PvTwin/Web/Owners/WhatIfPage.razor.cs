@@ -55,7 +55,7 @@ public sealed partial class WhatIfPage
     private async Task SupposeAsync()
     {
         var whatIf = new WhatIf([EventForms.Read(form)], AsOf);
-        result = await OutlookOperations.SupposeAsync(Target, whatIf, Request.Context);
+        result = await OutlookOperations.WhatIfAsync(Target, whatIf, Request.Context);
     }
 
     private (string Label, string Href, bool IsCurrent) ChipOf(Change change) =>

@@ -1,9 +1,6 @@
 using System.Net.Mime;
 using System.Runtime.CompilerServices;
 using Marten;
-using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Formats.Json;
@@ -11,40 +8,17 @@ using PvTwin.Identity;
 using PvTwin.Market;
 using PvTwin.Model;
 using PvTwin.Streams;
-using Wolverine.Http;
 
 namespace PvTwin.Systems;
 
-[Tags("Systems")]
-[EnableRateLimiting(RateLimits.Heavy)]
-public static class ExportEndpoints
-{
-    [WolverineGet(
-        "/v1/systems/{id}/export",
-        OperationId = "exportSystem",
-        Summary = "The whole stream as one file, for another instance (owner only)"
-    )]
-    [ProducesResponseType<object>(StatusCodes.Status200OK, MediaTypeNames.Application.Json)]
-    public static IResult Download(Owned target, OperationContext context) =>
-        ExportOperations.Download(target, context);
-
-    [WolverinePost(
-        "/v1/systems/imports",
-        OperationId = "importSystem",
-        Summary = "Make a new system, which belongs to the caller, from an export"
-    )]
-    public static async Task<Created<SystemCreated>> Import(Caller caller, LargeUpload upload, OperationContext context)
-    {
-        var created = await ExportOperations.ImportAsync(caller, upload, context);
-        return TypedResults.Created($"/v1/systems/{created.Id}", created);
-    }
-}
-
+/// <summary>Writes a system's whole stream to a file, and makes a new system from such a file.</summary>
 internal static class ExportOperations
 {
     private const int EventsPerRead = 500;
 
-    /// <summary>The events are written as they are read, so that a long stream is never held in memory.</summary>
+    /// <summary>
+    /// Sends the export. Events are written as they are read, so a long stream is never held in memory.
+    /// </summary>
     public static IResult Download(Owned target, OperationContext context)
     {
         var events = ReadEventsAsync(target.System, context.Session.DocumentStore, context.Cancellation);
@@ -63,7 +37,9 @@ internal static class ExportOperations
         return new SystemCreated(id, Version: events.Count, Warnings: []);
     }
 
-    /// <summary>It runs while the answer is sent, and so has a session of its own.</summary>
+    /// <summary>
+    /// Reads the events in batches. This runs while the answer is sent, and so needs a session of its own.
+    /// </summary>
     private static async IAsyncEnumerable<(DateTimeOffset RecordedAt, SystemEvent Event)> ReadEventsAsync(
         SystemRecord system,
         IDocumentStore store,

@@ -35,7 +35,7 @@ public static class OutlookEndpoints
         Summary = "The outlook and what supposed events change; nothing is stored"
     )]
     public static Task<WhatIfOutlook> Suppose(Readable target, Body<WhatIf> body, OperationContext context) =>
-        OutlookOperations.SupposeAsync(target, body.Value, context);
+        OutlookOperations.WhatIfAsync(target, body.Value, context);
 
     [WolverineGet(
         "/v1/systems/{id}/analysis",
@@ -52,41 +52,4 @@ public static class OutlookEndpoints
     )]
     public static Task<Page<SizedSystem>> Size(Readable target, Body<SizingRequest> body, OperationContext context) =>
         OutlookOperations.SizeAsync(target, body.Value, context);
-}
-
-internal static class OutlookOperations
-{
-    private const string JsonContentType = $"{MediaTypeNames.Application.Json}; charset=utf-8";
-
-    /// <summary>The current outlook is sent as it is stored. Any other is worked out for the request.</summary>
-    public static async Task<IResult> DownloadAsync(Readable target, OutlookQuery query, OperationContext context)
-    {
-        var isCurrent = query.AsOf is null && query.Version is null;
-        if (isCurrent)
-        {
-            return Results.Text(await CurrentOutlook.JsonAsync(target, context), JsonContentType);
-        }
-
-        var projection = await query.ProjectAsync(target, context);
-        return Results.Ok(projection.Outlook);
-    }
-
-    public static async Task<WhatIfOutlook> SupposeAsync(Readable target, WhatIf command, OperationContext context)
-    {
-        var query = new OutlookQuery { AsOf = command.AsOf };
-        return WhatIfOutlook.Of(await query.ProjectAsync(target, context, supposed: command.Events));
-    }
-
-    public static async Task<Analysis> AnalyseAsync(Readable target, OutlookQuery query, OperationContext context) =>
-        Analysis.Of(await query.ProjectAsync(target, context));
-
-    public static async Task<Page<SizedSystem>> SizeAsync(
-        Readable target,
-        SizingRequest command,
-        OperationContext context
-    )
-    {
-        var projection = await new OutlookQuery().ProjectAsync(target, context);
-        return new Page<SizedSystem>(Sizing.Of(projection, command), Next: null);
-    }
 }

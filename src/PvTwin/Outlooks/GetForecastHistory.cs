@@ -20,16 +20,8 @@ public sealed record ForecastHistoryQuery
 
 [Tags("Outlooks")]
 [EnableRateLimiting(RateLimits.Heavy)]
-public static class PastForecastEndpoints
+public static class GetForecastHistoryEndpoint
 {
-    [WolverineGet(
-        "/v1/systems/{id}/plan-and-actual",
-        OperationId = "getPlanAndActual",
-        Summary = "Today's outlook against the first, by cause"
-    )]
-    public static Task<PlanAndActual> Compare(Readable target, Query<OutlookQuery> query, OperationContext context) =>
-        PastForecastOperations.CompareAsync(target, query.Value, context);
-
     [WolverineGet(
         "/v1/systems/{id}/forecast-history",
         OperationId = "getForecastHistory",
@@ -39,23 +31,18 @@ public static class PastForecastEndpoints
         Readable target,
         Query<ForecastHistoryQuery> query,
         OperationContext context
-    ) => PastForecastOperations.HistoryAsync(target, query.Value, context);
+    ) => GetForecastHistory.RunAsync(target, query.Value, context);
 }
 
-internal static class PastForecastOperations
+/// <summary>Works out the forecast as it would have been in each past month.</summary>
+internal static class GetForecastHistory
 {
-    /// <summary>Each month costs a whole outlook.</summary>
+    /// <summary>Pages are short, because each month needs a whole outlook to be worked out.</summary>
     private const int MaxMonthsPerPage = 36;
 
     private const int DefaultMonthsPerPage = 12;
 
-    public static async Task<PlanAndActual> CompareAsync(
-        Readable target,
-        OutlookQuery query,
-        OperationContext context
-    ) => PlanAndActual.Of(await query.ProjectAsync(target, context));
-
-    public static async Task<Page<PastForecast>> HistoryAsync(
+    public static async Task<Page<PastForecast>> RunAsync(
         Readable target,
         ForecastHistoryQuery query,
         OperationContext context
@@ -68,7 +55,7 @@ internal static class PastForecastOperations
         var state = await context.Session.LoadStateAsync(target.System, version: null, context.Cancellation);
         var viewpoint = await context.ViewpointTodayAsync(state);
         var allDays = PastForecast.Days(state.Facts, viewpoint.Today);
-        var days = paging.Cut(allDays.Skip(paging.Position()));
+        var days = paging.PageOf(allDays);
 
         var forecasts = days.Items.Select(day => ForecastFrom(viewpoint with { AsOf = day }, state));
         return new Page<PastForecast>([.. forecasts], days.Next);

@@ -17,14 +17,16 @@ public sealed record NightlyRun;
 [MessageIdentity("reviewOverdue")]
 public sealed record ReviewOverdue;
 
-/// <param name="Systems">How many it queued.</param>
+/// <summary>When the nightly run last started.</summary>
+/// <param name="Systems">The number of systems that it queued for review.</param>
 public sealed record LastNightlyRun(string Id, DateTimeOffset StartedAt, int Systems)
 {
     internal const string OnlyId = "last";
 }
 
 /// <summary>
-/// Each system is one message in the queue that all nodes share, so one that fails holds up no other.
+/// Queues reviews of many systems. Each is one message in the queue that all nodes share, so one that fails holds up no
+/// other.
 /// </summary>
 public static class SweepHandler
 {
@@ -32,7 +34,7 @@ public static class SweepHandler
     /// How long pushed readings wait for a review, and a failed review for its next try. A review costs as much as
     /// fifty pushes, and one more quarter-hour of readings changes no advice.
     /// </summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromHours(1);
+    private static readonly TimeSpan OverdueAfter = TimeSpan.FromHours(1);
 
     public static async Task<OutgoingMessages> Handle(NightlyRun _, OperationContext context)
     {
@@ -45,7 +47,7 @@ public static class SweepHandler
     }
 
     /// <summary>
-    /// Nothing is added while an earlier sweep is under way, so the queue holds no system over and over.
+    /// Queues the overdue reviews, unless an earlier sweep is still under way and may hold the same systems.
     /// </summary>
     public static async Task<OutgoingMessages> Handle(ReviewOverdue _, OperationContext context)
     {
@@ -58,7 +60,7 @@ public static class SweepHandler
         var build = Freshness.BuildWith(await context.MarketAsync());
         var overdue = await context.Session.RowsAsync(
             query,
-            [build, context.Now - Patience],
+            [build, context.Now - OverdueAfter],
             row => row.GetGuid(0),
             context.Cancellation
         );

@@ -9,16 +9,8 @@ using Wolverine.Http;
 namespace PvTwin.Readings;
 
 [Tags("Readings")]
-public static class ImportListEndpoints
+public static class UndoImportEndpoint
 {
-    [WolverineGet(
-        "/v1/systems/{id}/imports",
-        OperationId = "listImports",
-        Summary = "The imports that stored readings, the latest first"
-    )]
-    public static Task<Page<ImportView>> List(Readable target, Query<PageQuery> query, OperationContext context) =>
-        ImportOperations.ListAsync(target, query.Value, context);
-
     [WolverineDelete(
         "/v1/systems/{id}/imports/{importId}",
         OperationId = "undoImport",
@@ -30,21 +22,13 @@ public static class ImportListEndpoints
         string importId,
         Query<WriteQuery> query,
         OperationContext context
-    ) => ImportOperations.UndoAsync(target, importId, query.Value, context);
+    ) => UndoImport.RunAsync(target, importId, query.Value, context);
 }
 
-internal static class ImportOperations
+/// <summary>Takes back all readings of one import, so that those which it replaced count again.</summary>
+internal static class UndoImport
 {
-    public static Task<Page<ImportView>> ListAsync(Readable target, PageQuery query, OperationContext context)
-    {
-        var latestFirst = context
-            .Session.Query<StoredImport>()
-            .Where(import => import.SystemId == target.System.Id)
-            .OrderByDescending(import => import.FirstVersion);
-        return query.FetchAsync(latestFirst, import => import.View, context.Cancellation);
-    }
-
-    public static async Task<Recorded> UndoAsync(
+    public static async Task<Recorded> RunAsync(
         Manageable target,
         string importId,
         WriteQuery write,

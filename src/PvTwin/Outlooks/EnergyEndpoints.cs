@@ -58,29 +58,3 @@ public static class EnergyEndpoints
         return Download.Of(intervals, query.Value.Format, "intervals");
     }
 }
-
-internal static class EnergyOperations
-{
-    public static async Task<IReadOnlyList<EnergyItem>> PeriodsAsync(
-        Readable target,
-        EnergyQuery query,
-        OperationContext context
-    )
-    {
-        var projection = await query.ProjectAsync(target, context);
-        return EnergySeries.Of(projection, query.By ?? EnergyStep.Month, query.From, query.To);
-    }
-
-    public static async Task<IReadOnlyList<EnergyInterval>> IntervalsAsync(
-        Readable target,
-        IntervalsQuery query,
-        OperationContext context
-    )
-    {
-        var energy = await SystemEnergy.LoadAsync(target, asOf: null, context);
-        return energy.Intervals(query.From, query.To ?? DayAfter(query.From));
-    }
-
-    /// <summary>The calendar's last day has none after it. It is refused as a start anyway.</summary>
-    private static DateOnly DayAfter(DateOnly day) => day == DateOnly.MaxValue ? day : day.AddDays(1);
-}

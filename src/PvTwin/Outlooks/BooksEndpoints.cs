@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using PvTwin.Core;
 using PvTwin.Core.Http;
-using PvTwin.Model;
 using PvTwin.Model.Twin.Outlooks;
 using PvTwin.Streams;
 using Wolverine.Http;
@@ -54,31 +53,5 @@ public static class BooksEndpoints
     {
         var statements = await BookOperations.StatementsAsync(target, query.Value, context);
         return Download.Of(statements, query.Value.Format, "statements");
-    }
-}
-
-internal static class BookOperations
-{
-    public static async Task<IReadOnlyList<LedgerEntry>> LedgerAsync(
-        Readable target,
-        BooksQuery query,
-        OperationContext context
-    )
-    {
-        var projection = await query.ProjectAsync(target, context);
-        var lines = projection.Ledger.Where(line => query.Covers(line.On.Year));
-        return [.. lines.Select(LedgerEntry.Of)];
-    }
-
-    public static async Task<IReadOnlyList<TaxStatement>> StatementsAsync(
-        Readable target,
-        BooksQuery query,
-        OperationContext context
-    )
-    {
-        var all = TaxStatement.Of(await query.ProjectAsync(target, context));
-        List<TaxStatement> chosen = [.. all.Where(statement => query.Covers(statement.Year))];
-        Require.That(query.Year is null || chosen.Count > 0, "year", OutlookQueryMessages.NoStatementForYear());
-        return chosen;
     }
 }

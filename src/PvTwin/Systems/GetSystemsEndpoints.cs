@@ -1,4 +1,3 @@
-using Marten;
 using PvTwin.Core;
 using PvTwin.Core.Http;
 using PvTwin.Identity;
@@ -40,27 +39,4 @@ public static class GetSystemsEndpoints
 
     [WolverineGet("/v1/systems/{id}", OperationId = "getSystem", Summary = "A system's registered facts")]
     public static SystemView Get(Readable target) => SystemView.Of(target.System, target.Caller);
-}
-
-internal static class ReadableSystems
-{
-    public static Task<Page<SystemView>> ListAsync(Caller caller, PageQuery query, OperationContext context)
-    {
-        var oldestFirst = context
-            .Session.SystemsReadableBy(caller)
-            .OrderBy(system => system.RegisteredAt)
-            .ThenBy(system => system.Id);
-        return query.FetchAsync(oldestFirst, system => SystemView.Of(system, caller), context.Cancellation);
-    }
-
-    /// <returns>Null if the caller may read several systems, or none.</returns>
-    public static async Task<Guid?> OnlyIdAsync(Caller caller, OperationContext context)
-    {
-        var ids = await context
-            .Session.SystemsReadableBy(caller)
-            .Select(system => system.Id)
-            .Take(2)
-            .ToListAsync(context.Cancellation);
-        return ids is [var only] ? only : null;
-    }
 }
