@@ -39,6 +39,21 @@ public sealed class PageFormTests(SharedService shared) : ApiTest(shared)
     }
 
     [Theory]
+    [InlineData("tax.waiverFromYear", "19", "Möglich sind 1970 bis 2019.")]
+    [InlineData("assumptions.lifeYears", "200", "Möglich sind 5 bis 50 Jahre.")]
+    public async Task The_limits_of_a_year_or_a_count_are_plain(string field, string typed, string reason)
+    {
+        var facts = (await Owner.RegisterAsync(Samples.House))[3..] + "/facts";
+        var browser = await PageClient.SignedInAsync(Service, Owner, "de");
+        var fields = (await browser.GetAsync(facts)).Fields;
+        fields[field] = typed;
+
+        var page = await browser.SendFormAsync(facts, "system", [.. fields.Select(entry => (entry.Key, entry.Value))]);
+
+        page.Text.ShouldContain(reason);
+    }
+
+    [Theory]
     [InlineData("tariff.priceEurPerKwh", "0,32", "Dieses Feld ist in ct/kWh. Meinten Sie 32?")]
     [InlineData("tariff.priceEurPerKwh", "320", "Muss zwischen 0 und 200 ct/kWh liegen.")]
     [InlineData("annualConsumptionKwh", "4,800", "4,800 kann 4,8 oder 4800 heißen.")]

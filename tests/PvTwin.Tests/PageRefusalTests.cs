@@ -1,3 +1,4 @@
+using PvTwin.Core;
 using PvTwin.Formats.Words;
 using PvTwin.Model;
 using PvTwin.Model.Words;
@@ -18,6 +19,24 @@ public sealed class PageRefusalTests(Postgres postgres)
         var fault = InvalidInputException.ForField(path, InputMessages.Empty());
 
         German.Say(fault.Text).ShouldBe($"„{Field.Find(form: "", field)!.Label.German}“: darf nicht leer sein.");
+    }
+
+    [Fact]
+    public async Task A_failed_connection_is_explained_in_German_and_keeps_its_English_for_the_API()
+    {
+        using var outbound = new OutboundHttp(new ServiceSettings { ConnectionString = "" }.AllowingLoopback());
+        using var closedPort = Ports.Reserve(out var port);
+        await using var plainServer = await StandIn.StartAsync(_ => Task.CompletedTask);
+
+        async Task<Message> ReasonAsync(string url) =>
+            OutboundHttp.ReasonFor(await Should.ThrowAsync<HttpRequestException>(() => outbound.Client.GetAsync(url)));
+
+        var refused = await ReasonAsync($"http://127.0.0.1:{port}/");
+        var notSecure = await ReasonAsync(plainServer.Url.Replace("http:", "https:"));
+
+        refused.English.ShouldBe("Connection refused");
+        German.Say(refused).ShouldStartWith("Er nimmt keine Verbindung an.");
+        German.Say(notSecure).ShouldContain("http statt https");
     }
 
     [Fact]

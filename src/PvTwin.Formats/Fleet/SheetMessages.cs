@@ -14,7 +14,10 @@ internal sealed class SheetMessages : MessageSet<SheetMessages>
     public static Message NoHeader(IReadOnlyList<string> requiredColumns) =>
         Entry(
             en: $"No row names the columns. The sheet needs these: {requiredColumns}.",
-            de: $"Keine Zeile nennt die Spalten. Die Tabelle braucht diese: {requiredColumns}."
+            de: "Keine Zeile nennt die Spalten. Erwartet wird eine CSV- oder Excel-Tabelle mit den Spalten Anlage, "
+                + "Inbetriebnahme, Breitengrad, Längengrad, Leistung kWp und Preis PV.",
+            pageEn: "No row names the columns. A CSV or Excel sheet is expected, with the columns name, "
+                + "commissioned, latitude, longitude, kWp and PV price."
         );
 
     public static Message NoRows() =>

@@ -20,7 +20,7 @@ internal sealed class ReadingsInputMessages : MessageSet<ReadingsInputMessages>
     public static Message NoValue() =>
         Entry(
             en: "no channel holds a value. Give at least one, such as this.",
-            de: "es fehlt ein Wert. Geben Sie mindestens einen an, etwa diesen."
+            de: "es fehlt ein Wert. Füllen Sie mindestens eines der Felder aus."
         );
 
     public static Message TooManyValues(int maxCount) =>

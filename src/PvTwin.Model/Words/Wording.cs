@@ -78,7 +78,8 @@ internal class Wording
             return digits;
         }
 
-        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        const NumberStyles Plain =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowThousands;
         if (!decimal.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var rounded))
         {
             // Infinity, or a number with an exponent.

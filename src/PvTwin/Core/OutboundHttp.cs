@@ -93,9 +93,20 @@ public sealed class OutboundHttp : IDisposable
     internal static Message ReasonFor(Exception exception)
     {
         var cause = exception.GetBaseException();
-        return cause is PrivateAddressException refused
-            ? refused.Text
-            : Message.Verbatim(cause.Message.Replace('\0', '?'));
+        var detail = cause.Message.Replace('\0', '?');
+        var failedRequest = exception as HttpRequestException ?? exception.InnerException as HttpRequestException;
+        return (cause, failedRequest?.HttpRequestError) switch
+        {
+            (PrivateAddressException refused, _) => refused.Text,
+            (SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain }, _) =>
+                ConnectionMessages.UnknownHost(detail),
+            (_, HttpRequestError.SecureConnectionError) => ConnectionMessages.NoSecureConnection(detail),
+            (SocketException, _) => ConnectionMessages.NoConnection(detail),
+            (IOException, _) => ConnectionMessages.BrokenAnswer(detail),
+
+            // The server's own words, such as InfluxDB's reason for refusing a query.
+            _ => Message.Verbatim(detail),
+        };
     }
 
     private static bool LiesIn(IEnumerable<IPNetwork> networks, IPAddress address) =>

@@ -20,9 +20,7 @@ public sealed record YieldsQuery : PageQuery
     public ListFormat? Format { get; init; }
 }
 
-// A week is compared only if the system and at least three of its neighbours have metered it. A system without
-// such a week is listed all the same, and has no yield.
-/// <param name="Yield">Null without a week that it and three neighbours all metered.</param>
+/// <param name="Yield">Null if no week is metered by both the system and at least three neighbours.</param>
 public sealed record FleetYield(Guid SystemId, string SystemName, NeighbourYield? Yield);
 
 public sealed record BatteryModelsQuery(ListFormat? Format = null);

@@ -8,7 +8,8 @@ internal sealed class ArchiveMessages : MessageSet<ArchiveMessages>
     public static Message Damaged() =>
         Entry(
             en: "The archive is damaged or encrypted. Pack the files again, without a password.",
-            de: "Das Archiv ist beschädigt oder verschlüsselt. Packen Sie die Dateien erneut, ohne Passwort."
+            de: "Die Excel-Datei oder das ZIP-Archiv ist beschädigt oder verschlüsselt. Speichern Sie die Datei "
+                + "erneut, ohne Passwort."
         );
 
     public static Message TooDeep(int maxDepth) =>

@@ -21,7 +21,6 @@ internal sealed class BatteryHealth
 
     private const double CurvePointsPerYear = 2;
     private const double OneDayYears = 1 / 365.0;
-    private const double WattsPerKw = 1000;
     private const int HealthDigits = 4;
 
     private readonly LifeEnergy energy;
@@ -98,7 +97,7 @@ internal sealed class BatteryHealth
             FadePerYear = Rounding.Share(fade.FadePerYear(AgeYears, Cycles, cyclesPerYear)),
             Cycles = Math.Round(Cycles),
             RoundTripEfficiency = Reported(limits.RoundTripEfficiency, fit?.RoundTripEfficiency, digits: 3),
-            StandbyW = Reported(WattsPerKw * limits.StandbyKw, fit?.StandbyKw, digits: 0),
+            StandbyW = Reported(UnitFactors.WattsPerKw * limits.StandbyKw, fit?.StandbyKw, digits: 0),
             MinStateOfCharge = Reported(reserve, fit?.Reserve, digits: 3),
             EffectiveShare = fit?.EffectiveShare is { } share ? Math.Round(share, digits: 3) : null,
             EightyPercentOn = DayOfReaching(WornHealth),

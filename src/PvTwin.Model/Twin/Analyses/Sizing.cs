@@ -11,7 +11,6 @@ namespace PvTwin.Model.Twin.Analyses;
 /// <summary>Ranks sizes and start dates on a house's own reference years.</summary>
 public static class Sizing
 {
-    private const double WattsPerKw = 1000;
     private const int KwpDigits = 6;
 
     /// <returns>The best first.</returns>
@@ -70,7 +69,10 @@ public static class Sizing
         if (request.Modules is { } range)
         {
             var counts = Enumerable.Range(range.From, range.To - range.From + 1);
-            return counts.Select(count => new Size(Math.Round(count * range.PeakWp / WattsPerKw, KwpDigits), count));
+            return counts.Select(count => new Size(
+                Math.Round(count * range.PeakWp / UnitFactors.WattsPerKw, KwpDigits),
+                count
+            ));
         }
 
         var peaksKwp = request.PeakKwp ?? [own.Arrays.Sum(array => array.PeakKwp)];

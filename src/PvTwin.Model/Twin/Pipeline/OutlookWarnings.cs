@@ -29,7 +29,7 @@ internal static class OutlookWarnings
     public static List<Message> For(OutlookInputs inputs, CalibratedHouse house)
     {
         var system = inputs.System;
-        List<Message> warnings = [.. system.Warnings.AsMessages()];
+        List<Message> warnings = [.. system.WarningMessages];
         if (inputs.GivenEnergy is null)
         {
             warnings.AddRange(OnCoverage(house.References, house.Past.Readings));

@@ -151,9 +151,18 @@ public sealed class Form : IPostedForm
             return fault.Reason;
         }
 
+        string WithUnit(string number) => $"{number} {Locale.Of(field.Unit)}".Trim();
+
+        if (field.Kind == FieldKind.Whole)
+        {
+            // These are counts and calendar years, which take no thousands mark.
+            var first = Locale.Editable((decimal)limits.Min);
+            var last = Locale.Editable((decimal)limits.Max);
+            return FormWords.WholeNumberOutOfRange(first, WithUnit(last));
+        }
+
         var min = Locale.Exact(field.Scale * limits.Min);
         var max = Locale.Exact(field.Scale * limits.Max);
-        var maxWithUnit = $"{max} {Locale.Of(field.Unit)}".Trim();
-        return FormWords.OutOfRange(min, maxWithUnit);
+        return FormWords.OutOfRange(min, WithUnit(max));
     }
 }

@@ -21,6 +21,10 @@ internal sealed class FormWords : MessageSet<FormWords>
     public static Message OutOfRange(string min, string max) =>
         Entry(en: $"Must lie between {min} and {max}.", de: $"Muss zwischen {min} und {max} liegen.");
 
+    /// <summary>Worded so that the unit need not be declined in German.</summary>
+    public static Message WholeNumberOutOfRange(string min, string max) =>
+        Entry(en: $"Must lie between {min} and {max}.", de: $"Möglich sind {min} bis {max}.");
+
     public static Message NoPlace() =>
         Entry(
             en: "Give a German postcode, or coordinates such as 51.46, 7.01.",
@@ -29,8 +33,8 @@ internal sealed class FormWords : MessageSet<FormWords>
 
     public static Message NoDay() =>
         Entry(
-            en: "Give a day with its full year, such as 2020-01-31.",
-            de: "Geben Sie einen Tag mit vollem Jahr an, etwa 31.01.2020."
+            en: "Give a day that exists, with its full year, such as 2020-01-31.",
+            de: "Geben Sie einen gültigen Tag mit vollem Jahr an, etwa 31.01.2020."
         );
 
     public static Message NotInList() => Entry(en: "Choose from the list.", de: "Wählen Sie aus der Liste.");

@@ -79,9 +79,6 @@ internal sealed class PvSystem
     /// <summary>The warnings about facts that are unlikely, or that cannot count as they were recorded.</summary>
     public IReadOnlyList<Message> WarningMessages => warnings;
 
-    /// <summary><see cref="WarningMessages"/> in the form that public records take.</summary>
-    public IReadOnlyList<string> Warnings => warnings.AsTexts();
-
     /// <summary>Builds the system anew from other facts, with the same market, rules and factors.</summary>
     public PvSystem With(SystemFacts facts) => new(facts, Market, Rules, Factors);
 

@@ -17,8 +17,8 @@ internal sealed class ReadingsAdmissionMessages : MessageSet<ReadingsAdmissionMe
         Entry(
             en: $"readings run to {day} {time:HH:mm} UTC, which is in the future. The likely cause is a wrong "
                 + $"time zone or offset.",
-            de: $"die Messwerte reichen bis {day} {time:HH:mm} UTC, also in die Zukunft. Vermutlich stimmt die "
-                + $"Zeitzone nicht."
+            de: $"die Messwerte reichen bis {day} {time:HH:mm} UTC, also in die Zukunft. Prüfen Sie das Datum und "
+                + $"die Zeitzone."
         );
 
     public static Message OnlyPeriodUnfinished() =>
