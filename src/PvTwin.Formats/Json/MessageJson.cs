@@ -33,8 +33,12 @@ internal sealed class MessageJson(Catalogue catalogue) : JsonConverter<Message>
             TypeInfoResolver = options.TypeInfoResolver!.WithAddedModifier(AddInternalMessages),
         };
 
-    public override void Write(Utf8JsonWriter writer, Message value, JsonSerializerOptions options) =>
-        Write(writer, value, withText: options != ArgumentOptions);
+    public override void Write(Utf8JsonWriter writer, Message value, JsonSerializerOptions options)
+    {
+        // Only arguments are written with ArgumentOptions. They need no text, as the outer message's includes theirs.
+        var isArgument = ReferenceEquals(options, ArgumentOptions);
+        Write(writer, value, withText: !isArgument);
+    }
 
     public override Message Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {

@@ -12,7 +12,9 @@ namespace PvTwin.Fleet;
 
 /// <summary>The sums of the fleet's summaries.</summary>
 /// <param name="Unreviewed">Systems that have no figures yet, and so count in no other field.</param>
-/// <param name="WithFault">By attention, like the two after it.</param>
+/// <param name="WithFault">Systems in which the yield, the meter or the battery is broken.</param>
+/// <param name="WithDeadlineDue">Other systems, with a deadline that is near or has come.</param>
+/// <param name="WithDeadlineAhead">Other systems, with a deadline that is far or only expected.</param>
 public sealed record FleetTotals(
     int Systems,
     int Unreviewed,
@@ -45,6 +47,7 @@ public static class FleetTotalsEndpoint
 /// <summary>Adds up the summaries of a caller's fleet in one query.</summary>
 internal static class SumFleet
 {
+    /// <summary>In <see cref="FleetSql"/>, <c>f</c> is a system's fleet entry; null before its first review.</summary>
     private static readonly string Columns = $"""
         {CountSql("true")} as systems,
         {CountSql("f.id is null")} as unreviewed,

@@ -5,8 +5,9 @@ using PvTwin.Formats.Tables;
 namespace PvTwin.Formats.Meters.Values;
 
 /// <summary>
-/// Settles whether each column of energy is a counter or holds each interval's energy: by option, header, portal,
-/// values or neighbours, in that order. The thresholds are PvTwin's own choice.
+/// Settles whether each column of energy is a counter or holds each interval's energy. The user's mapping decides
+/// first, then the option, the header, the portal or the values, the times, and last the neighbouring columns. The
+/// thresholds are PvTwin's own choice.
 /// </summary>
 internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place headerPlace, ImportNotes notes)
 {
@@ -77,7 +78,8 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
         List<double> counterLevels
     )
     {
-        if (isConstant && shape.Level == 0)
+        var isAllZero = isConstant && shape.Level == 0;
+        if (isAllZero)
         {
             return true;
         }
@@ -89,18 +91,32 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
 
         if (energyLevels.Count > 0)
         {
-            return !shape.Creeps || shape.Level < OtherLevelFactor * energyLevels.Max();
+            var isNearEnergyLevels = shape.Level < OtherLevelFactor * energyLevels.Max();
+            return isNearEnergyLevels || !shape.Creeps;
         }
 
+        // With no neighbour to compare with, only a steady load that a house could have passes.
         return isConstant && shape.LevelKw < ValueShape.HighKw;
     }
 
-    private static bool FitsAmongCounters(ValueShape shape, bool isConstant, List<double> counterLevels) =>
-        counterLevels.Count > 0
-        && (shape.Creeps || isConstant || shape.Level > 1 / OtherLevelFactor * counterLevels.Min());
+    private static bool FitsAmongCounters(ValueShape shape, bool isConstant, List<double> counterLevels)
+    {
+        if (counterLevels.Count == 0)
+        {
+            return false;
+        }
 
-    private static bool LooksLikeTotals(ValueColumn column, ValueShape shape) =>
-        column.Times.IsDailyOrLonger && shape.HasModestLevel && (!shape.Creeps || shape.Level < MinCounterKwh);
+        var movesLikeCounter = shape.Creeps || isConstant;
+        var isNearCounterLevels = shape.Level > 1 / OtherLevelFactor * counterLevels.Min();
+        return movesLikeCounter || isNearCounterLevels;
+    }
+
+    /// <summary>Whether the values could be a house's daily or monthly totals.</summary>
+    private static bool LooksLikeTotals(ValueColumn column, ValueShape shape)
+    {
+        var couldBeCounter = shape.Creeps && shape.Level >= MinCounterKwh;
+        return column.Times.IsDailyOrLonger && shape.HasModestLevel && !couldBeCounter;
+    }
 
     /// <returns>Null for a column of power or of states of charge, which is of neither kind.</returns>
     private Finding? Examine(ValueColumn column)
@@ -137,7 +153,9 @@ internal sealed class ColumnKinds(ImportOptions options, Portal? portal, Place h
             return EnergyValues.Energy;
         }
 
-        return header.IsMapped ? header.Values ?? options.Values : options.Values ?? header.Values;
+        // The user's mapping of this column outranks the option for the whole file, which outranks the header.
+        var mappedKind = header.IsMapped ? header.Values : null;
+        return mappedKind ?? options.Values ?? header.Values;
     }
 
     private EnergyValues? ByValues(ValueColumn column, ValueShape shape)

@@ -6,8 +6,9 @@ using PvTwin.Model.Twin.Plants;
 namespace PvTwin.Model.Twin.Calibration;
 
 /// <summary>
-/// Sizes a battery so that a replay of its latest year delivers what the meters showed. The result is no capacity:
-/// from totals, fade cannot be told from a reserve, or from a house whose hours differ from the model's.
+/// Finds the factor on a battery's modelled capacity at which a replay of its latest year gives the metered discharge.
+/// The factor is not a state of health: totals cannot tell fade from a reserve, or from a load profile that differs
+/// from the model's. The thresholds are PvTwin's own choice.
 /// </summary>
 internal static class ReplayMatch
 {
@@ -19,7 +20,10 @@ internal static class ReplayMatch
     private const double ShareStep = 0.0625;
 
     /// <summary>The index of the size that is the modelled capacity itself.</summary>
-    private const int ModelledSize = (int)((1 - SmallestShare) / ShareStep);
+    private const int ModelledSizeIndex = (int)((1 - SmallestShare) / ShareStep);
+
+    /// <summary>The series holds generation as a share of the annual yield. A yield of 1 leaves it in kWh.</summary>
+    private const double UnitYieldKwh = 1;
 
     /// <summary>A replay this near to the meters needs no correction.</summary>
     private const double Tolerance = 0.01;
@@ -38,12 +42,12 @@ internal static class ReplayMatch
         }
 
         var replayedKwh = DischargeBySize(year, readings, limits);
-        if (Math.Abs(replayedKwh[ModelledSize] - meteredKwh) <= Tolerance * meteredKwh)
+        if (Math.Abs(replayedKwh[ModelledSizeIndex] - meteredKwh) <= Tolerance * meteredKwh)
         {
             return 1;
         }
 
-        // One season seldom tries the whole capacity, so part of a year moves it only part of the way.
+        // One season seldom uses the full capacity, so the correction is weighted by the share of a year metered.
         var trust = year.Count / (double)QuarterHours.DaysPerYear;
         return double.Lerp(1, MatchingShare(replayedKwh, meteredKwh), trust);
     }
@@ -62,7 +66,7 @@ internal static class ReplayMatch
             foreach (var slot in day.Slots)
             {
                 var recorded = ResidualLoad.WithoutBattery(readings.Flows[slot]);
-                replay.Set(at, slot.OfYear, recorded, annualYieldKwh: 1, from: day.Profile, to: day.Profile);
+                replay.Set(at, slot.OfYear, recorded, UnitYieldKwh, from: day.Profile, to: day.Profile);
                 at++;
             }
         }
@@ -70,8 +74,8 @@ internal static class ReplayMatch
         var modelledKwh = days.Average(day => day.Battery.CapacityKwh);
         var sizes = Enumerable
             .Range(0, SizeCount)
-            .Select(size => new DispatchCase(limits with { CapacityKwh = ShareOf(size) * modelledKwh }));
-        return Array.ConvertAll(replay.Simulate(annualYieldKwh: 1, [.. sizes]), totals => totals.Discharge);
+            .Select(sizeIndex => new DispatchCase(limits with { CapacityKwh = ShareOf(sizeIndex) * modelledKwh }));
+        return Array.ConvertAll(replay.Simulate(UnitYieldKwh, [.. sizes]), totals => totals.Discharge);
     }
 
     /// <summary>Interpolates between the two sizes on either side of the metered discharge.</summary>
@@ -92,5 +96,5 @@ internal static class ReplayMatch
         return ShareOf(above - excessSteps);
     }
 
-    private static double ShareOf(double size) => SmallestShare + (size * ShareStep);
+    private static double ShareOf(double sizeIndex) => SmallestShare + (sizeIndex * ShareStep);
 }

@@ -14,8 +14,9 @@ namespace PvTwin.Model.Twin.Pipeline;
 internal static class OutlookPipeline
 {
     /// <summary>
-    /// Runs the seven stages in order. Each takes values and returns a value, so a caller can keep a stage's result or
-    /// give it another input. The last three are deferred, as a ledger or a tax statement needs none of them.
+    /// Runs the seven stages in order: reconcile, calibrate, simulate, account, advise, ranges and summarise. Each
+    /// takes values and returns a value, so a caller can keep a stage's result or give it another input. The last
+    /// three are deferred, as a ledger or a tax statement needs none of them.
     /// </summary>
     public static (Scenario Scenario, Lazy<Outlook> Outlook) Run(OutlookInputs inputs)
     {

@@ -5,6 +5,12 @@ namespace PvTwin.Model.Twin.Facts;
 /// <summary>The conventions of each study that PvTwin reproduces, as departures from German law.</summary>
 internal static class StudyConventions
 {
+    /// <summary>A cap at all of the peak power cuts nothing.</summary>
+    private const double NoCap = 1;
+
+    /// <summary>Limits that no battery reaches within a study's years, so that it never stops.</summary>
+    private static readonly AssumptionSpec EndlessBattery = new() { BatteryLifeYears = 50, BatteryEndOfLifeHealth = 0 };
+
     /// <summary>What all of the studies share.</summary>
     private static readonly Conventions Common = Conventions.GermanLaw with
     {
@@ -18,7 +24,7 @@ internal static class StudyConventions
         AppliesPriceBrake = false,
         AppliesFeedInLaw = false,
         FixedFeedInYears = 21,
-        FixedCapWithoutBattery = 1,
+        FixedCapWithoutBattery = NoCap,
 
         // The standard rate of 2019.
         FixedVatRate = 0.19,
@@ -34,20 +40,20 @@ internal static class StudyConventions
         FixedSpecialDepreciationShare = 0.2,
     };
 
+    /// <summary>Aniello et al. 2021, doi:10.1016/j.apenergy.2020.115667.</summary>
     public static Conventions Aniello { get; } =
         Common with
         {
             Source = RulesMessages.Aniello(),
-            Defaults = new()
-            {
-                LifeYears = 21,
-                BatteryLifeYears = 50,
-                BatteryEndOfLifeHealth = 0,
-            },
+            Defaults = EndlessBattery with { LifeYears = 21 },
             BatteryWear = Wear.NmcCycling,
             FixedCapWithoutBattery = 0.7,
         };
 
+    /// <summary>
+    /// Kuckshinrichs et al. 2023, doi:10.1186/s13705-023-00390-8. Its parameter tables are not at hand, so all else
+    /// is as in Aniello's study.
+    /// </summary>
     public static Conventions Kuckshinrichs { get; } =
         Aniello with
         {
@@ -59,11 +65,12 @@ internal static class StudyConventions
             DepreciatesEveryBattery = true,
         };
 
+    /// <summary>Hirschburger and Weidlich 2020, doi:10.1016/j.renene.2020.02.077.</summary>
     public static Conventions Hirschburger { get; } =
         Common with
         {
             Source = RulesMessages.Hirschburger(),
-            Defaults = Aniello.Defaults with
+            Defaults = EndlessBattery with
             {
                 LifeYears = 20,
                 Inflation = 0,
@@ -74,6 +81,7 @@ internal static class StudyConventions
             },
         };
 
+    /// <summary>Thies 2022, a master's thesis at Nova SBE.</summary>
     public static Conventions Thies { get; } =
         Common with
         {
