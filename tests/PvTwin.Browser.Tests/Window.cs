@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 
 namespace PvTwin.Browser.Tests;
@@ -85,9 +86,10 @@ public sealed class Window : IAsyncDisposable
     {
         await LoadedAsync();
         await DrawnAsync();
-        foreach (
-            var finding in (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical")
-        )
+
+        // All rules run either way. Describing each element that passes would take longer than the checks.
+        var audit = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        foreach (var finding in audit.Violations.Where(finding => finding.Impact is "serious" or "critical"))
         {
             Note(true, $"{finding.Id} at {string.Join(" | ", finding.Nodes.Take(3).Select(node => node.Html))}");
         }
