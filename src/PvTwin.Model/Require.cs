@@ -20,15 +20,10 @@ public static class Require
 
     public static void Text(string? text, int maxLength, string field)
     {
-        if (text is null)
+        if (text is not null && WhatIsWrongWith(text, maxLength) is { } reason)
         {
-            return;
+            throw InvalidInputException.ForField(field, reason);
         }
-
-        That(!string.IsNullOrWhiteSpace(text), field, InputMessages.Empty());
-        That(text.Length <= maxLength, field, InputMessages.TooLong(maxLength));
-        That(!text.Any(char.IsControl), field, InputMessages.ControlCharacter());
-        That(!text.Contains(ReplacementCharacter), field, InputMessages.UnreadableCharacter());
     }
 
     internal static void That(bool condition, string field, Message reason)
@@ -57,4 +52,25 @@ public static class Require
 
     internal static void Between(decimal? value, double min, double max, string field, Message meaning) =>
         Between((double?)value, min, max, field, meaning);
+
+    /// <returns>Null for a good text, for which no message is built.</returns>
+    private static Message? WhatIsWrongWith(string text, int maxLength)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return InputMessages.Empty();
+        }
+
+        if (text.Length > maxLength)
+        {
+            return InputMessages.TooLong(maxLength);
+        }
+
+        if (text.Any(char.IsControl))
+        {
+            return InputMessages.ControlCharacter();
+        }
+
+        return text.Contains(ReplacementCharacter) ? InputMessages.UnreadableCharacter() : null;
+    }
 }
