@@ -10,11 +10,10 @@ namespace PvTwin.Formats.Fleet;
 public sealed record SystemSheet(IReadOnlyList<SheetRow> Rows, IReadOnlyList<string> Warnings)
 {
     public const int MaxRows = 2000;
-    public const int MaxBytes = MaxMegabytes * BytesPerMegabyte;
+    public const int MaxBytes = MaxMegabytes * UnitFactors.BytesPerMegabyte;
 
-    private const int BytesPerMegabyte = 1024 * 1024;
     private const int MaxMegabytes = 5;
-    private const int MaxUnpackedBytes = 40 * BytesPerMegabyte;
+    private const int MaxUnpackedBytes = 40 * UnitFactors.BytesPerMegabyte;
     private const int RowsSearchedForHeader = 30;
     private const int MinKnownColumnsInHeader = 3;
     private const int MaxUnknownColumnsNamed = 20;

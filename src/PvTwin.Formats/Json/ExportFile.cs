@@ -14,9 +14,8 @@ internal static class ExportFile
     public const int FormatVersion = 1;
     public const int MaxEvents = 1_000_000;
 
-    private const int BytesPerMegabyte = 1024 * 1024;
     private const int MaxEventMegabytes = 1;
-    private const int MaxEventBytes = MaxEventMegabytes * BytesPerMegabyte;
+    private const int MaxEventBytes = MaxEventMegabytes * UnitFactors.BytesPerMegabyte;
 
     /// <summary>Refuses null where a type forbids it, but lets a field that is null be left out.</summary>
     private static readonly JsonSerializerOptions EventOptions = new(TwinJson.Compact)

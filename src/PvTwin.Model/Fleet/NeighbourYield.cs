@@ -46,7 +46,7 @@ public sealed record NeighbourYield(
 
     private static FleetSite SiteOf(WeeklyYields system, int fleetIndex, DateOnly to, int weeks)
     {
-        var mondays = Enumerable.Range(1, weeks).Select(back => to.AddDays(-WeeklyYields.DaysPerWeek * back));
+        var mondays = Enumerable.Range(1, weeks).Select(back => to.AddDays(-UnitFactors.DaysPerWeek * back));
         return new FleetSite(fleetIndex, system.Latitude, system.Longitude, [.. mondays.Select(system.WeekFrom)]);
     }
 

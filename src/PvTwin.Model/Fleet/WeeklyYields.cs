@@ -23,8 +23,6 @@ public sealed record WeeklyYields(
 {
     public const int Weeks = 52;
 
-    internal const int DaysPerWeek = 7;
-
     /// <summary>The share of a day's light that must be metered. PvTwin's own choice.</summary>
     private const double MinCoverage = 0.95;
 
@@ -34,14 +32,14 @@ public sealed record WeeklyYields(
     public static DateOnly MondayOf(DateOnly day)
     {
         // Day number 0 is a Monday.
-        var daysSinceMonday = day.DayNumber % DaysPerWeek;
+        var daysSinceMonday = day.DayNumber % UnitFactors.DaysPerWeek;
         return day.AddDays(-daysSinceMonday);
     }
 
     /// <returns>Null without any metered week.</returns>
     public static WeeklyYields? Of(Projection projection, MeterHistory readings)
     {
-        var from = MondayOf(projection.AsOf).AddDays(-DaysPerWeek * Weeks);
+        var from = MondayOf(projection.AsOf).AddDays(-UnitFactors.DaysPerWeek * Weeks);
         var totals = GenerationTotalsSince(from, readings, projection.System.Calendar);
         var daysByWeek = projection
             .Past.MeteredDays.Where(day => day.Date >= from && day.Coverage >= MinCoverage)
@@ -76,7 +74,8 @@ public sealed record WeeklyYields(
         return modelled > 0 ? new WeekYield(metered, modelled) : null;
     }
 
-    private static int WeeksBetween(DateOnly from, DateOnly to) => (to.DayNumber - from.DayNumber) / DaysPerWeek;
+    private static int WeeksBetween(DateOnly from, DateOnly to) =>
+        (to.DayNumber - from.DayNumber) / UnitFactors.DaysPerWeek;
 
     /// <summary>The periods for which generation was recorded as one total.</summary>
     private static List<TotalPeriod> GenerationTotalsSince(DateOnly from, MeterHistory readings, LocalCalendar calendar)
@@ -111,7 +110,7 @@ public sealed record WeeklyYields(
         for (var week = 0; week < Weeks; week++)
         {
             var days = daysByWeek[week];
-            if (days.Count() == DaysPerWeek)
+            if (days.Count() == UnitFactors.DaysPerWeek)
             {
                 // Dividing by the coverage makes up for the small gaps in a day.
                 var kwhPerKwp = days.Sum(day => kwhOf(day) / day.Coverage / day.Day.Equipment.PeakKwp);

@@ -16,16 +16,14 @@ public sealed record IntervalFigures(
     IReadOnlyList<int> ExportWPerMwh
 )
 {
-    internal const int HoursPerDay = 24;
-
     /// <summary>The length of a profile: one day for each of the four seasons.</summary>
-    internal const int SeasonHours = 4 * HoursPerDay;
+    internal const int SeasonHours = 4 * UnitFactors.HoursPerDay;
 
     /// <summary>The feed-in caps that are studied, as shares of peak power.</summary>
     internal static IReadOnlyList<double> Caps { get; } = [0.7, 0.6, 0.5];
 
     /// <summary>Where a local hour of a season's day lies in a profile.</summary>
-    internal static int ProfileIndex(Season season, int hour) => ((int)season * HoursPerDay) + hour;
+    internal static int ProfileIndex(Season season, int hour) => ((int)season * UnitFactors.HoursPerDay) + hour;
 }
 
 /// <summary>Meteorological seasons; winter is January, February and December of one year.</summary>

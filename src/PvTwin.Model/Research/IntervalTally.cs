@@ -48,7 +48,7 @@ internal sealed class IntervalTally(LocalCalendar calendar)
         };
 
     private static bool IsDaytime(int profileIndex) =>
-        profileIndex % IntervalFigures.HoursPerDay is >= DaytimeFromHour and < DaytimeToHour;
+        profileIndex % UnitFactors.HoursPerDay is >= DaytimeFromHour and < DaytimeToHour;
 
     /// <summary>Only a day on which the clocks change needs the slower look-up in the time zone.</summary>
     private int LocalHourOf(Slot slot, PlantDay day) =>

@@ -10,8 +10,6 @@ namespace PvTwin.Model.Research;
 /// </summary>
 internal sealed class MeteredSpan
 {
-    private const int MonthsPerYear = 12;
-
     /// <summary>The share of its quarter-hours that must be metered in the mean month.</summary>
     private const double MinMeanCoverage = 0.9;
 
@@ -58,7 +56,7 @@ internal sealed class MeteredSpan
 
         var span = new MeteredSpan(past, DaysBetween(past, from, to), needsIntervals);
         var meanCoverage = 0.0;
-        for (var month = 0; month < MonthsPerYear; month++)
+        for (var month = 0; month < UnitFactors.MonthsPerYear; month++)
         {
             var days = DaysBetween(past, from.AddMonths(month), from.AddMonths(month + 1));
             var (metered, coverage) = span.MeteredOn(days);
@@ -68,7 +66,7 @@ internal sealed class MeteredSpan
             }
 
             span.Months.Add(metered * (1 / coverage));
-            meanCoverage += coverage / MonthsPerYear;
+            meanCoverage += coverage / UnitFactors.MonthsPerYear;
         }
 
         var isLargeEnough = span.Total is { Generation: >= MinYearlyKwh, Consumption: >= MinYearlyKwh };

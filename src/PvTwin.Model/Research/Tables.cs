@@ -70,7 +70,7 @@ public static class Tables
 
         var figures = systems.Select(system => system.Intervals!).ToList();
         return from season in Enum.GetValues<Season>()
-            from hour in Enumerable.Range(0, IntervalFigures.HoursPerDay)
+            from hour in Enumerable.Range(0, UnitFactors.HoursPerDay)
             select ProfileRowOf(figures, season, hour);
     }
 

@@ -1,3 +1,4 @@
+using PvTwin.Model;
 using PvTwin.Model.Germany;
 using PvTwin.Model.Metering;
 using PvTwin.Model.Twin.Energy;
@@ -11,7 +12,6 @@ namespace PvTwin.Demo;
 /// </summary>
 internal static class SampleMeters
 {
-    private const int MinutesPerQuarterHour = 15;
     private const int QuarterHoursPerHour = 4;
     private const int PvStrings = 3;
     private const int BatteryModules = 3;
@@ -97,7 +97,7 @@ internal static class SampleMeters
         return new ReadingsPush
         {
             Start = start,
-            IntervalMinutes = MinutesPerQuarterHour * quarterHoursPerValue,
+            IntervalMinutes = UnitFactors.MinutesPerQuarterHour * quarterHoursPerValue,
             GenerationKwh = ValuesOf(Channel.Generation),
             ConsumptionKwh = ValuesOf(Channel.Consumption),
             GridImportKwh = ValuesOf(Channel.GridImport),

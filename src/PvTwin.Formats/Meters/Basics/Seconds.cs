@@ -1,12 +1,14 @@
+using PvTwin.Model;
+
 namespace PvTwin.Formats.Meters.Basics;
 
 /// <summary>Lengths of time for the importer, which keeps its times in Unix seconds.</summary>
 internal static class Seconds
 {
-    public const int PerMinute = 60;
-    public const int PerQuarterHour = 15 * PerMinute;
-    public const int PerHour = 60 * PerMinute;
-    public const int PerDay = 24 * PerHour;
+    public const int PerMinute = UnitFactors.SecondsPerMinute;
+    public const int PerQuarterHour = UnitFactors.MinutesPerQuarterHour * PerMinute;
+    public const int PerHour = UnitFactors.SecondsPerHour;
+    public const int PerDay = UnitFactors.SecondsPerDay;
 
     /// <summary>The length of the day on which the clocks go forward.</summary>
     public const int PerShortestDay = 23 * PerHour;

@@ -1,4 +1,5 @@
 using PvTwin.Formats.Tables;
+using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
 
@@ -13,8 +14,6 @@ internal sealed record GridLayout(List<int> Columns, Func<string, bool> IsRowLab
 {
     /// <summary>A grid has at least a column for each hour, and the shortest day has 23 hours.</summary>
     private const int MinClockColumns = 23;
-
-    private const int MonthsPerYear = 12;
 
     /// <summary>Turns a grid into a table with a row for each time.</summary>
     /// <returns>Null for any other table.</returns>
@@ -56,7 +55,7 @@ internal sealed record GridLayout(List<int> Columns, Func<string, bool> IsRowLab
     private static GridLayout? YearsByMonths(Row header, string firstLabel)
     {
         var monthColumns = ColumnsWhere(header, IsMonth);
-        if (monthColumns.Count != MonthsPerYear || !IsYear(firstLabel))
+        if (monthColumns.Count != UnitFactors.MonthsPerYear || !IsYear(firstLabel))
         {
             return null;
         }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Tables;
+using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Layouts;
 
@@ -27,7 +28,7 @@ internal static class Mscons
     public static List<Sheet> Sheets(byte[] bytes, string? quotedPath, ImportNotes notes)
     {
         var place = new Place(quotedPath, Line: 1);
-        if (bytes.Length > MaxMegabytes * ImportLimits.BytesPerMegabyte)
+        if (bytes.Length > MaxMegabytes * UnitFactors.BytesPerMegabyte)
         {
             throw place.Error(MsconsMessages.TooLarge(MaxMegabytes));
         }

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Tables;
 using PvTwin.Model;
 
@@ -144,7 +143,7 @@ internal sealed class Unpacker(long maxBytes)
         unpackedEntries += entries;
         if (unpackedEntries > MaxEntries || unpackedBytes + bytes > maxBytes)
         {
-            var maxMegabytes = maxBytes / ImportLimits.BytesPerMegabyte;
+            var maxMegabytes = maxBytes / UnitFactors.BytesPerMegabyte;
             throw InvalidInputException.ForWhole(ArchiveMessages.TooLarge(MaxEntries, maxMegabytes));
         }
 

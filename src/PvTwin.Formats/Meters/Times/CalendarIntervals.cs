@@ -7,7 +7,6 @@ namespace PvTwin.Formats.Meters.Times;
 /// <summary>Rows a day or more apart stand for the local day, week, month or year in which they fall.</summary>
 internal static class CalendarIntervals
 {
-    private const int DaysPerWeek = 7;
     private const int MinDaysPerMonth = 28;
     private const int MaxDaysPerMonth = 31;
     private const int MinDaysPerYear = 365;
@@ -111,8 +110,8 @@ internal static class CalendarIntervals
 
     private static bool AreWeekly(long[] stepDays) =>
         stepDays.Length > 1
-        && Shortest(stepDays) == DaysPerWeek
-        && Array.TrueForAll(stepDays, step => step % DaysPerWeek == 0);
+        && Shortest(stepDays) == UnitFactors.DaysPerWeek
+        && Array.TrueForAll(stepDays, step => step % UnitFactors.DaysPerWeek == 0);
 
     /// <summary>A week may begin on any weekday, so it is counted from the row's own day.</summary>
     private static DateOnly FirstDayOf(RowPeriod period, DateOnly day, StampEdge edge) =>
@@ -120,7 +119,7 @@ internal static class CalendarIntervals
         {
             RowPeriod.Year => new DateOnly(day.Year, 1, 1),
             RowPeriod.Month => new DateOnly(day.Year, day.Month, 1),
-            RowPeriod.Week when edge == StampEdge.End => day.AddDays(1 - DaysPerWeek),
+            RowPeriod.Week when edge == StampEdge.End => day.AddDays(1 - UnitFactors.DaysPerWeek),
             _ => day,
         };
 
@@ -129,7 +128,7 @@ internal static class CalendarIntervals
         {
             RowPeriod.Year => firstDay.AddYears(1),
             RowPeriod.Month => firstDay.AddMonths(1),
-            RowPeriod.Week => firstDay.AddDays(DaysPerWeek),
+            RowPeriod.Week => firstDay.AddDays(UnitFactors.DaysPerWeek),
             _ => firstDay.AddDays(1),
         };
 

@@ -1,6 +1,7 @@
 using PvTwin.Formats.Meters.Basics;
 using PvTwin.Formats.Meters.Columns;
 using PvTwin.Formats.Tables;
+using PvTwin.Model;
 
 namespace PvTwin.Formats.Meters.Values;
 
@@ -22,8 +23,6 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
     /// No house has fewer Wh a day on average. Between <see cref="MaxDailyKwh"/> and this, the unit is in doubt.
     /// </summary>
     private const double MinDailyWh = 1000;
-
-    private const int HoursPerDay = 24;
 
     /// <summary>Whether the name says that the column holds power, and the rows are close enough for that.</summary>
     public static bool IsNamedPower(ValueColumn column) =>
@@ -55,7 +54,7 @@ internal sealed class ColumnUnits(ImportOptions options, Portal? portal, Place h
     {
         if (isPower)
         {
-            return HoursPerDay * column.Filled.Average(Math.Abs);
+            return UnitFactors.HoursPerDay * column.Filled.Average(Math.Abs);
         }
 
         var seconds = Math.Max(1, column.Times.SpanSeconds + column.Times.UsualSeconds);

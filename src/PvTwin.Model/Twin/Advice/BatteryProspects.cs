@@ -24,7 +24,6 @@ internal sealed class BatteryProspects
     private const double MinFirstBatteryKwh = 1;
 
     private const double KwhPerMwh = 1000;
-    private const int MonthsPerYear = 12;
 
     private readonly Plant plant;
     private readonly List<SearchMonth> months;
@@ -151,7 +150,7 @@ internal sealed class BatteryProspects
         var equipment = plant.On(Ahead[0].Middle);
         var response = Earnings.ResponseOn(From, equipment.Profile);
         var dischargeKwh = 0.0;
-        for (var month = 1; month <= MonthsPerYear; month++)
+        for (var month = 1; month <= UnitFactors.MonthsPerYear; month++)
         {
             var byCapacityKwh = response.Row(month, equipment.AnnualYieldKwh, totals => totals.Discharge);
             dischargeKwh += Earnings.At(byCapacityKwh, capacityKwh);

@@ -41,8 +41,6 @@ internal sealed class BatteryFitter
     private const double OutlierShareOfCharge = 0.3;
     private const double OutlierShareOfDischarge = 0.12;
 
-    private const int MonthsPerYear = 12;
-
     private readonly InstalledBattery battery;
     private readonly CompletedReadings readings;
     private readonly BatteryLosses rated;
@@ -62,7 +60,7 @@ internal sealed class BatteryFitter
         fullDischarges = new FullDischargeFinder(readings, battery);
     }
 
-    private IEnumerable<Month> LatestYear => months.TakeLast(MonthsPerYear);
+    private IEnumerable<Month> LatestYear => months.TakeLast(UnitFactors.MonthsPerYear);
 
     private double TopOfWindow => battery.Spec.MaxStateOfCharge ?? 1;
 

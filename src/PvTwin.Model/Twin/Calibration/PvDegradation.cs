@@ -13,7 +13,6 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     private const double PriorError = 0.004;
 
     private const double MaxPerYear = 0.05;
-    private const int MonthsPerYear = 12;
     private const int MinSpanMonths = 24;
     private const int MinPairs = 9;
     private const int MinDaysInMonth = 20;
@@ -74,7 +73,7 @@ internal sealed record PvDegradation(double PerYear, double Error, (double PerYe
     {
         var first = months[0].From;
         var last = months[^1].From;
-        return (MonthsPerYear * (last.Year - first.Year)) + last.Month - first.Month + 1;
+        return (UnitFactors.MonthsPerYear * (last.Year - first.Year)) + last.Month - first.Month + 1;
     }
 
     private static List<Change> YearOnYearChanges(List<MonthlyYield> months)

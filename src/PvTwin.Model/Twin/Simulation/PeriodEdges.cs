@@ -8,8 +8,6 @@ internal static class PeriodEdges
     /// <summary>Anniversaries are listed for this many years, which is more than any horizon has.</summary>
     private const int MaxAnniversaries = 100;
 
-    private const int MonthsPerYear = 12;
-
     /// <summary>The first day of each period, and then the horizon.</summary>
     /// <param name="horizon">The first day that is not counted; null for the system's own horizon.</param>
     public static List<DateOnly> Of(PvSystem system, DateOnly asOf, DateOnly? horizon = null)
@@ -53,7 +51,7 @@ internal static class PeriodEdges
 
     private static List<DateOnly> Between(DateOnly start, DateOnly horizon, HashSet<DateOnly> changes)
     {
-        var monthCount = MonthsPerYear * (horizon.Year - start.Year + 1);
+        var monthCount = UnitFactors.MonthsPerYear * (horizon.Year - start.Year + 1);
         var firstsOfMonths = Enumerable.Range(0, monthCount).Select(Dates.NewYear(start.Year).AddMonths);
         var inner = firstsOfMonths.Union(changes).Where(day => day > start && day < horizon);
         return [start, .. inner.Order(), horizon];

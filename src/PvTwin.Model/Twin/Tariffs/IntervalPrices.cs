@@ -14,7 +14,6 @@ internal sealed class IntervalPrices(PriceBook prices)
     /// <summary>1 January 1970 was a Thursday, three days after a Monday.</summary>
     private const int EpochDaysAfterMonday = 3;
 
-    private const int DaysPerWeek = 7;
     private const int WorkingDaysPerWeek = 5;
 
     private readonly PvSystem system = prices.System;
@@ -121,7 +120,7 @@ internal sealed class IntervalPrices(PriceBook prices)
             foreach (var slot in run)
             {
                 var (localDay, quarter) = Math.DivRem(slot.Number + offsetSlots, QuarterHours.PerDay);
-                var isWeekend = (localDay + EpochDaysAfterMonday) % DaysPerWeek >= WorkingDaysPerWeek;
+                var isWeekend = (localDay + EpochDaysAfterMonday) % UnitFactors.DaysPerWeek >= WorkingDaysPerWeek;
                 premiums[slots.OffsetOf(slot)] = isWeekend ? weekend[quarter] : weekday[quarter];
             }
 

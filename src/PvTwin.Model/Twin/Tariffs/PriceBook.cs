@@ -10,8 +10,6 @@ namespace PvTwin.Model.Twin.Tariffs;
 /// </summary>
 internal sealed class PriceBook(PvSystem system, DateOnly asOf)
 {
-    private const int MonthsPerYear = 12;
-
     private readonly int lastKnownYear = LastKnownYear(system, asOf);
     private readonly PriceCapped[] caps = [.. system.Events.OfType<PriceCapped>()];
 
@@ -58,7 +56,7 @@ internal sealed class PriceBook(PvSystem system, DateOnly asOf)
     }
 
     public double BaseFeeEurPerYear(DateOnly day) =>
-        MonthsPerYear * system.Tariffs.On(day).BaseFeeEurPerMonth * RetailGrowth(day);
+        UnitFactors.MonthsPerYear * system.Tariffs.On(day).BaseFeeEurPerMonth * RetailGrowth(day);
 
     /// <summary>The factor from a running cost as it was stated on one day to what it is on another.</summary>
     public double CostGrowth(DateOnly statedOn, DateOnly day)

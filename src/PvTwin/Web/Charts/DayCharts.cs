@@ -10,9 +10,6 @@ namespace PvTwin.Web.Charts;
 /// <summary>The charts of one day, by the quarter-hours of the local clock.</summary>
 internal sealed class DayCharts
 {
-    private const int MinutesPerHour = 60;
-    private const int MinutesPerQuarterHour = 15;
-
     /// <summary>The axis has a label every three hours.</summary>
     private const int QuarterHoursPerTick = 3 * QuarterHours.PerHour;
 
@@ -82,7 +79,9 @@ internal sealed class DayCharts
 
     private Plot MeanPower(Channel channel, Shape shape, Hue hue, Func<EnergyKwh, double> kwhOf)
     {
-        var kilowatts = Dots(interval => kwhOf(interval.EnergyKwh) * MinutesPerHour / MinutesPerQuarterHour);
+        var kilowatts = Dots(interval =>
+            kwhOf(interval.EnergyKwh) * UnitFactors.MinutesPerHour / UnitFactors.MinutesPerQuarterHour
+        );
         return new Plot(locale.Name(channel), shape, hue, kilowatts);
     }
 
